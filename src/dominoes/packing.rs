@@ -1,0 +1,55 @@
+//! A packing held as blocks, so that its size does not depend on the area.
+
+use crate::geometry::{Point, Rect, Shape};
+use serde::{Deserialize, Serialize};
+
+/// Disjoint rectangles, each filled with dominoes that all point one way.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Packing {
+    /// Blocks of even width, filled with lying dominoes.
+    pub horizontal: Vec<Rect>,
+    /// Blocks of even height, filled with standing dominoes.
+    pub vertical: Vec<Rect>,
+}
+
+/// A packing and the cells that it leaves bare, which together partition a shape.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Cover {
+    /// The dominoes.
+    pub packing: Packing,
+    /// The rest of the shape.
+    pub uncovered: Vec<Point>,
+}
+
+impl Packing {
+    /// The number of dominoes.
+    pub fn dominoes(&self) -> u128 {
+        self.horizontal.iter().chain(&self.vertical).map(|block| block.area() / 2).sum()
+    }
+
+    /// The one packing with these cells under lying and standing dominoes, in few blocks.
+    /// The pieces may be any disjoint rectangles: only their unions matter.
+    pub(crate) fn from_pieces(lying: Vec<Rect>, standing: Vec<Rect>) -> Self {
+        Self {
+            horizontal: Shape::from_disjoint(lying).rows(),
+            vertical: Shape::from_disjoint(standing).columns(),
+        }
+    }
+}
+
+impl Cover {
+    /// Adds a maximum packing of one rectangle. An odd one leaves its upper right cell.
+    pub(crate) fn fill(&mut self, rect: Rect) {
+        let Rect { x0, y0, x1, y1 } = rect;
+        let Packing { horizontal, vertical } = &mut self.packing;
+        if rect.width() % 2 == 0 {
+            horizontal.push(rect);
+        } else if rect.height() % 2 == 0 {
+            vertical.push(rect);
+        } else {
+            horizontal.extend((rect.width() > 1).then_some(Rect::new(x0, y0, x1 - 1, y1)));
+            vertical.extend((rect.height() > 1).then_some(Rect::new(x1 - 1, y0, x1, y1 - 1)));
+            self.uncovered.push(Point::new(x1 - 1, y1 - 1));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! Tiles polyominoes with squares and packs them with dominoes, in time that depends on the
+//! number of corners and not on the area.
+//!
+//! The algorithms are from Aamand, Abrahamsen, Ahle and Rasmussen, *Tiling with Squares and
+//! Packing Dominos in Polynomial Time* (arXiv 2011.10983).
+
+// The hidden modules are public for this project's command, tests and benchmarks. They may change.
+#[doc(hidden)]
+pub mod dominoes;
+mod error;
+#[doc(hidden)]
+pub mod geometry;
+#[doc(hidden)]
+pub mod numbers;
+#[doc(hidden)]
+pub mod progress;
+#[doc(hidden)]
+pub mod squares;
+
+pub use dominoes::{PackResult, Packing, Stages};
+pub use error::{Error, ErrorKind, Result};
+pub use geometry::{Point, Rect, Shape};
+pub use squares::{Reason, ReasonKind, TileResult, tile};

@@ -1,0 +1,43 @@
+//! Exact counts, written for people and for JSON.
+
+use serde::{Deserialize, Deserializer, Serializer, de::Error};
+use std::fmt::Display;
+
+/// Writes an integer with commas between thousands.
+pub fn grouped(number: impl Display) -> String {
+    let plain = number.to_string();
+    let digits = plain.trim_start_matches('-');
+    let mut text = plain[..plain.len() - digits.len()].to_owned();
+    for (i, digit) in digits.chars().enumerate() {
+        if i > 0 && (digits.len() - i) % 3 == 0 {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// Writes a count with its noun: "1 hole", "1,200 holes".
+pub fn counted(number: impl Display, noun: &str) -> String {
+    let number = grouped(number);
+    match (number.as_str(), noun) {
+        ("1", _) => format!("1 {noun}"),
+        (_, "domino") => format!("{number} dominoes"),
+        (_, "vertex") => format!("{number} vertices"),
+        _ => format!("{number} {noun}s"),
+    }
+}
+
+/// Serde adapter: counts pass 2^53, so JSON holds them as decimal strings.
+pub(crate) mod decimal {
+    use super::*;
+
+    pub fn serialize<S: Serializer>(count: &u128, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(count)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u128, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        text.parse().map_err(|_| D::Error::custom(format!("{text:?} is not a count")))
+    }
+}
