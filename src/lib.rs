@@ -9,6 +9,8 @@
 pub mod dominoes;
 mod error;
 #[doc(hidden)]
+pub mod formats;
+#[doc(hidden)]
 pub mod geometry;
 #[doc(hidden)]
 pub mod numbers;
@@ -17,7 +19,8 @@ pub mod progress;
 #[doc(hidden)]
 pub mod squares;
 
-pub use dominoes::{PackResult, Packing, Stages};
+pub use dominoes::{Method, PackResult, Packing, Stages, pack};
 pub use error::{Error, ErrorKind, Result};
+pub use formats::{Reading, read};
 pub use geometry::{Point, Rect, Shape};
 pub use squares::{Reason, ReasonKind, TileResult, tile};

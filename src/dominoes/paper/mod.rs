@@ -1,0 +1,114 @@
+//! The paper's domino algorithm (section 4.1), with a file for each step.
+
+mod channels;
+mod even;
+mod extend;
+mod graph;
+mod matching;
+mod offset;
+mod pipes;
+
+pub use channels::Channel;
+pub use graph::{Graph, MAX_VERTICES};
+pub use offset::paper_offset;
+pub use pipes::Pipe;
+
+use super::{Cover, PackResult, Stages};
+use crate::geometry::{Point, Shape};
+use crate::numbers::grouped;
+use crate::progress::Report;
+use crate::{Error, Result};
+use matching::{Matching, Path};
+
+/// The most corners that this method takes, since carving the channels is quadratic.
+pub const MAX_CORNERS: usize = 200_000;
+
+/// Steps 1 and 2, which do not depend on the offset.
+#[derive(Clone)]
+pub struct Carving {
+    /// P1.
+    pub even: Shape,
+    /// The channels, in order.
+    pub channels: Vec<Channel>,
+    /// P2.
+    pub hole_free: Shape,
+}
+
+/// One run of all six steps: the answer and its trace.
+pub struct Run {
+    /// Steps 1 and 2.
+    pub carving: Carving,
+    /// Q.
+    pub core: Shape,
+    /// The long pipes of P less Q.
+    pub pipes: Vec<Pipe>,
+    /// G*.
+    pub graph: Graph,
+    /// The answer.
+    pub result: PackResult,
+    paths: Vec<Path>,
+}
+
+impl Carving {
+    /// Takes steps 1 and 2.
+    pub fn new(shape: &Shape, report: Report) -> Result<Self> {
+        if shape.corners() > MAX_CORNERS {
+            return Err(Error::limit(format!(
+                "the shape has {} corners, and the paper's method takes {} at most; \
+                 use the auto method",
+                grouped(shape.corners()),
+                grouped(MAX_CORNERS)
+            )));
+        }
+        let even = even::even_part(shape)?;
+        let channels = channels::carve_channels(&even, report)?;
+        let hole_free = even.less(channels.iter().flat_map(|channel| channel.legs.clone()))?;
+        Ok(Self { even, channels, hole_free })
+    }
+}
+
+impl Run {
+    /// Takes steps 3 to 6. Fails if G* would have more than `max_vertices`.
+    pub fn new(
+        shape: &Shape,
+        carving: Carving,
+        offset: u64,
+        max_vertices: usize,
+        report: Report,
+    ) -> Result<Self> {
+        let core = offset::core_of(&carving.hole_free, offset)?;
+        let rest = shape.difference(&core)?;
+        let pipes = pipes::long_pipes(&rest);
+        let graph = Graph::new(&rest, &pipes, max_vertices)?;
+        let (matching, paths) = Matching::maximum(&graph, report);
+        let cover = extend::extend(&graph, &matching, &core);
+
+        let mut result = PackResult::new(shape, cover, None);
+        result.stages = Some(Stages {
+            even: carving.even.rects(),
+            channels: carving.channels.iter().flat_map(|channel| channel.legs.clone()).collect(),
+            offset,
+            q: core.rects(),
+            pipes: pipes.iter().map(|pipe| pipe.rect).collect(),
+            vertices: graph.size(),
+        });
+        Ok(Self { carving, core, pipes, graph, result, paths })
+    }
+
+    /// The number of augmenting paths.
+    pub fn path_count(&self) -> usize {
+        self.paths.len()
+    }
+
+    /// The cells of one augmenting path. Two that are not neighbours span a long edge.
+    pub fn path(&self, index: usize) -> Vec<Point> {
+        self.paths[index].iter().map(|&vertex| self.graph.cell(vertex)).collect()
+    }
+
+    /// The packing of P less Q as it stood after the first `flips` paths. Linear in G*.
+    pub fn cover_after(&self, flips: usize) -> Cover {
+        let (mut matching, _) = Matching::of_rectangles(&self.graph);
+        self.paths[..flips].iter().for_each(|path| matching.flip(path));
+        extend::extend(&self.graph, &matching, &Shape::default())
+    }
+}
