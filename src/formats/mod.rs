@@ -1,6 +1,15 @@
 //! Reading and writing shapes.
 
+mod image;
+pub mod link;
+mod raster;
+
+pub use image::{MAX_IMAGE_PIXELS, read_image};
+
 use crate::{Error, Point, Rect, Result, Shape};
+
+/// The most bytes that [`read`] takes.
+pub const MAX_INPUT_BYTES: usize = 256 << 20;
 
 /// A shape, and how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,4 +40,42 @@ pub fn read(input: impl AsRef<[u8]>, filled: Option<&str>) -> Result<Reading> {
         marked.map(move |(_, x)| Rect::cell(Point::new(x, y)))
     });
     Ok(Reading { shape: Shape::from_disjoint(cells), description: "grid".into() })
+}
+
+/// A symbol of a grid.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Symbol {
+    /// As it is written. An empty field is a space.
+    pub text: String,
+    /// How often it occurs.
+    pub count: u64,
+    /// Whether [`read`] takes it for a cell when `filled` is not given.
+    pub filled: bool,
+}
+
+/// The symbols of a grid, or none if the input is no grid.
+pub fn symbols(input: impl AsRef<[u8]>) -> Vec<Symbol> {
+    let text = String::from_utf8_lossy(input.as_ref());
+    let mut counts = std::collections::BTreeMap::new();
+    if !text.trim_start().starts_with('{') {
+        let all = text.lines().flat_map(|line| line.trim().chars());
+        all.for_each(|symbol| *counts.entry(symbol).or_default() += 1);
+    }
+    let symbol = |(c, count): (char, u64)| Symbol { text: c.into(), count, filled: c == '#' };
+    counts.into_iter().map(symbol).collect()
+}
+
+/// The value of `filled` that selects exactly these symbols.
+pub fn filled_option(symbols: &[String]) -> String {
+    symbols.concat()
+}
+
+/// The native file: `{"rings": [[[x, y], ...], ...]}`, with a line for each ring.
+pub fn rings_json(shape: &Shape) -> String {
+    let ring_json = |ring: &Vec<Point>| {
+        let points: Vec<_> = ring.iter().map(|p| format!("[{}, {}]", p.x, p.y)).collect();
+        format!("\n  [{}]", points.join(", "))
+    };
+    let rings: Vec<_> = shape.rings().iter().map(ring_json).collect();
+    format!("{{\"rings\": [{}\n]}}\n", rings.join(","))
 }

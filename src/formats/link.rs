@@ -1,0 +1,153 @@
+//! The shape part of share links and of the autosave.
+//!
+//! Version 1 is frozen, since links outlive releases. Its layout is in `docs/formats.md`.
+
+use crate::geometry::{MAX_COORDINATE, MAX_CORNERS};
+use crate::numbers::grouped;
+use crate::{Error, Point, Result, Shape};
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+
+/// The most bytes to which a link may expand. No corner takes as many as nine.
+pub const MAX_EXPANDED_BYTES: usize = 9 * MAX_CORNERS;
+
+/// The version fills the first six bits, and so is the link's first letter.
+const PLAIN: u8 = 1 << 2;
+const DEFLATED: u8 = PLAIN | 1;
+const DEFLATE_LEVEL: u8 = 6;
+
+/// Writes a shape in URL-safe characters. The length grows with its corners, not its area.
+pub fn encode(shape: &Shape) -> String {
+    let plain = write_rings(&shape.rings());
+    let deflated = compress_to_vec(&plain, DEFLATE_LEVEL);
+    let (header, body) =
+        if deflated.len() < plain.len() { (DEFLATED, deflated) } else { (PLAIN, plain) };
+    seal(header, &body)
+}
+
+/// Reads what [`encode`] wrote. Fails on a link that is cut off, altered or too large.
+pub fn decode(link: &str) -> Result<Shape> {
+    if link.len() > 2 * MAX_EXPANDED_BYTES {
+        return Err(too_large());
+    }
+    let bytes = URL_SAFE_NO_PAD.decode(link).map_err(|_| damaged())?;
+    let sealed = bytes.split_last_chunk().filter(|(front, sum)| crc32(front) == **sum);
+    let (&header, body) = sealed.and_then(|(front, _)| front.split_first()).ok_or_else(damaged)?;
+    let rings = match header {
+        PLAIN => read_rings(body),
+        DEFLATED => read_rings(&inflate(body)?),
+        _ => Err(Error::input("the link was made by a newer version of Polypack")),
+    };
+    Shape::from_rings(rings?)
+}
+
+/// Adds the header and the checksum. Public so that tests can get any body past the checksum.
+pub fn seal(header: u8, body: &[u8]) -> String {
+    let mut bytes = [&[header], body].concat();
+    bytes.extend(crc32(&bytes));
+    URL_SAFE_NO_PAD.encode(bytes)
+}
+
+fn damaged() -> Error {
+    Error::input("the link is cut off or altered; copy the whole of it again")
+}
+
+fn too_large() -> Error {
+    Error::limit(format!(
+        "the link expands past the limit of {} bytes or {} corners",
+        grouped(MAX_EXPANDED_BYTES),
+        grouped(MAX_CORNERS)
+    ))
+}
+
+fn inflate(body: &[u8]) -> Result<Vec<u8>> {
+    decompress_to_vec_with_limit(body, MAX_EXPANDED_BYTES).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => too_large(),
+        _ => damaged(),
+    })
+}
+
+/// Bit by bit, since the tables of a CRC library would add kilobytes to the download.
+fn crc32(bytes: &[u8]) -> [u8; 4] {
+    let shift = |crc: u32, _| (crc >> 1) ^ (0xEDB8_8320 * (crc & 1));
+    let crc = bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shift));
+    (!crc).to_le_bytes()
+}
+
+/// Each ring starts with a vertical edge. Its last corner follows from the others.
+fn write_rings(rings: &[Vec<Point>]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut write = |number: i64| {
+        let mut rest = ((number << 1) ^ (number >> 63)).cast_unsigned();
+        while rest >= 0x80 {
+            bytes.push(rest as u8 | 0x80);
+            rest >>= 7;
+        }
+        bytes.push(rest as u8);
+    };
+    write(rings.len() as i64);
+    let mut start = Point::new(0, 0);
+    for ring in rings {
+        write(ring.len() as i64 / 2 - 1);
+        write(ring[0].x - start.x);
+        write(ring[0].y - start.y);
+        start = ring[0];
+        for edge in ring[..ring.len() - 1].windows(2) {
+            write((edge[1].x - edge[0].x) + (edge[1].y - edge[0].y));
+        }
+    }
+    bytes
+}
+
+fn read_rings(bytes: &[u8]) -> Result<Vec<Vec<Point>>> {
+    let mut numbers = Numbers(bytes.iter());
+    let (mut rings, mut corners) = (Vec::new(), 0);
+    let mut start = Point::new(0, 0);
+    for _ in 0..numbers.count(0)? {
+        let steps = numbers.count(1)?;
+        corners += 2 * steps + 2;
+        if corners > MAX_CORNERS {
+            return Err(too_large());
+        }
+        start = Point::new(numbers.moved(start.x)?, numbers.moved(start.y)?);
+        let (mut ring, mut at) = (vec![start], start);
+        for _ in 0..steps {
+            let turn = Point::new(at.x, numbers.moved(at.y)?);
+            at = Point::new(numbers.moved(at.x)?, turn.y);
+            ring.extend([turn, at]);
+        }
+        ring.push(Point::new(at.x, start.y));
+        rings.push(ring);
+    }
+    if numbers.0.len() > 0 { Err(damaged()) } else { Ok(rings) }
+}
+
+/// Zigzag varints of at most eight bytes, so that no sum of two can overflow.
+struct Numbers<'a>(std::slice::Iter<'a, u8>);
+
+impl Numbers<'_> {
+    fn next(&mut self) -> Result<i64> {
+        let mut zigzag = 0;
+        for (place, &byte) in self.0.by_ref().take(8).enumerate() {
+            zigzag |= i64::from(byte & 0x7F) << (7 * place);
+            if byte < 0x80 {
+                return Ok((zigzag >> 1) ^ -(zigzag & 1));
+            }
+        }
+        Err(damaged())
+    }
+
+    fn count(&mut self, least: i64) -> Result<usize> {
+        match self.next()? {
+            count if count < least => Err(damaged()),
+            count => Ok(count.min(MAX_CORNERS as i64) as usize),
+        }
+    }
+
+    fn moved(&mut self, coordinate: i64) -> Result<i64> {
+        let moved = coordinate + self.next()?;
+        if moved.abs() > MAX_COORDINATE { Err(damaged()) } else { Ok(moved) }
+    }
+}
