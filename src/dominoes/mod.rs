@@ -1,9 +1,12 @@
 //! Maximum domino packings.
 
+mod blocks;
+pub mod fast;
 mod packing;
 pub mod paper;
 mod result;
 
+pub use blocks::certificate;
 pub use packing::{Cover, Packing};
 pub use result::{PackResult, Stages};
 
@@ -57,7 +60,8 @@ pub fn pack(shape: &Shape, method: Method) -> Result<PackResult> {
 /// [`pack`], with news of its progress.
 pub fn pack_reporting(shape: &Shape, method: Method, report: Report) -> Result<PackResult> {
     let offset = match method {
-        Method::Auto | Method::Paper => paper_offset(shape),
+        Method::Auto => return Ok(fast::pack(shape, report)),
+        Method::Paper => paper_offset(shape),
         Method::PaperWithOffset(offset) => offset,
     };
     let carving = Carving::new(shape, report)?;

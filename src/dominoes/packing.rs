@@ -24,7 +24,12 @@ pub struct Cover {
 impl Packing {
     /// The number of dominoes.
     pub fn dominoes(&self) -> u128 {
-        self.horizontal.iter().chain(&self.vertical).map(|block| block.area() / 2).sum()
+        self.blocks().map(|block| block.area() / 2).sum()
+    }
+
+    /// The blocks of both kinds.
+    pub(crate) fn blocks(&self) -> impl Iterator<Item = Rect> {
+        self.horizontal.iter().chain(&self.vertical).copied()
     }
 
     /// The one packing with these cells under lying and standing dominoes, in few blocks.

@@ -67,6 +67,16 @@ impl Rect {
         Point::new(self.x0, self.y0)
     }
 
+    /// The cell in the upper right corner.
+    pub(crate) const fn upper_right(self) -> Point {
+        Point::new(self.x1 - 1, self.y1 - 1)
+    }
+
+    /// Its own cell that is nearest to this one.
+    pub(crate) fn nearest_cell(self, to: Point) -> Point {
+        Point::new(to.x.min(self.x1 - 1).max(self.x0), to.y.min(self.y1 - 1).max(self.y0))
+    }
+
     pub(crate) const fn transposed(self) -> Self {
         Self::new(self.y0, self.x0, self.y1, self.x1)
     }
@@ -86,6 +96,19 @@ impl Rect {
     pub(crate) fn hull(self, other: Self) -> Self {
         let (x0, y0) = (self.x0.min(other.x0), self.y0.min(other.y0));
         Self::new(x0, y0, self.x1.max(other.x1), self.y1.max(other.y1))
+    }
+
+    /// Whether two disjoint rectangles share a segment.
+    pub(crate) fn touches(self, other: Self) -> bool {
+        let common = self.intersection(other);
+        common.width().min(common.height()) == 0 && common.width() != common.height()
+    }
+
+    /// The union, if the two share a whole side.
+    pub(crate) fn joined(self, other: Self) -> Option<Self> {
+        let same_rows = (self.y0, self.y1) == (other.y0, other.y1);
+        let same_columns = (self.x0, self.x1) == (other.x0, other.x1);
+        ((same_rows || same_columns) && self.touches(other)).then(|| self.hull(other))
     }
 
     /// Every cell, row by row. Only for rectangles known to be small.

@@ -13,7 +13,7 @@ pub use graph::{Graph, MAX_VERTICES};
 pub use offset::paper_offset;
 pub use pipes::Pipe;
 
-use super::{Cover, PackResult, Stages};
+use super::{Cover, PackResult, Stages, certificate};
 use crate::geometry::{Point, Shape};
 use crate::numbers::grouped;
 use crate::progress::Report;
@@ -83,7 +83,8 @@ impl Run {
         let (matching, paths) = Matching::maximum(&graph, report);
         let cover = extend::extend(&graph, &matching, &core);
 
-        let mut result = PackResult::new(shape, cover, None);
+        let proof = certificate(&cover);
+        let mut result = PackResult::new(shape, cover, proof);
         result.stages = Some(Stages {
             even: carving.even.rects(),
             channels: carving.channels.iter().flat_map(|channel| channel.legs.clone()).collect(),

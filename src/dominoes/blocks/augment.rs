@@ -1,0 +1,55 @@
+//! From any block packing to a maximum one.
+
+use super::mosaic::{Id, Mosaic};
+use super::reached_region;
+use super::retile::retile;
+use super::search::Search;
+use crate::dominoes::Cover;
+use crate::geometry::Rect;
+use crate::progress::{Progress, Report};
+
+/// A maximum packing of the same cells, and its certificate. One search for each bare black cell.
+pub fn maximise(first: &Cover, report: Report) -> (Cover, Vec<Rect>) {
+    let mut mosaic = Mosaic::new(first);
+    let mut search = Search::default();
+    let starts = mosaic.starts();
+    for (done, &start) in starts.iter().enumerate() {
+        report(Progress { phase: "Searching the blocks", done, total: starts.len() });
+        // The marks of a failed search stay, since no later path can use what it reached.
+        if search.finds_path(&mut mosaic, &[start]) {
+            search.unmark(&mut mosaic);
+            flip(&mut mosaic, &search);
+        }
+    }
+
+    // Blocks that were split or merged have lost their marks, so Z takes a search of its own.
+    mosaic.unmark_all();
+    let starts = mosaic.starts();
+    assert!(!search.finds_path(&mut mosaic, &starts), "a failed search never succeeds later");
+    let mut cover = Cover::default();
+    mosaic.slots().for_each(|slot| cover.fill(slot.block.0));
+    (cover, reached_region(&mosaic))
+}
+
+/// Gains a domino by walking the bare white cell back along the path, one block at a time.
+fn flip(mosaic: &mut Mosaic, search: &Search) {
+    let mut path = search.path();
+    let Some(end) = path.next() else { return };
+    let (mut bare_id, mut bare) = (end.id, end.entry);
+    let (mut pieces, mut placed): (Vec<Rect>, Vec<Id>) = (Vec::new(), Vec::new());
+    for visit in path {
+        let block = mosaic[visit.id].block;
+        let exit = block.0.nearest_cell(bare);
+        pieces.clear();
+        if !block.is_bare() {
+            // If the path passed this strip before, it was nearer the black end: in the first
+            // piece, which keeps the strip's id.
+            retile(block, visit.entry, exit, &mut pieces);
+        }
+        pieces.push(Rect::spanning(exit, bare));
+        pieces.extend((!block.is_bare()).then_some(Rect::cell(visit.entry)));
+        mosaic.replace([visit.id, bare_id], &pieces, &mut placed);
+        (bare_id, bare) = (placed[placed.len() - 1], visit.entry);
+    }
+    mosaic.merge_around(&mut placed);
+}

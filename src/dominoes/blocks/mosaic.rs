@@ -1,0 +1,137 @@
+//! A packing as a graph: its blocks, and which of them touch.
+
+use super::block::Block;
+use crate::dominoes::Cover;
+use crate::geometry::{Rect, contacts};
+use std::ops::{Index, IndexMut};
+
+/// The place of a block in its [`Mosaic`].
+pub type Id = u32;
+
+/// Blocks that partition a shape.
+pub struct Mosaic {
+    slots: Vec<Slot>,
+    vacant: Vec<Id>,
+    /// Scratch space for [`replace`](Self::replace).
+    rim: Vec<Id>,
+}
+
+/// A block in its place.
+pub struct Slot {
+    pub block: Block,
+    /// The blocks that share a segment with it.
+    pub neighbours: Vec<Id>,
+    /// The [depth](Block::depth) to which a search has reached it, or 0.
+    pub reached: i64,
+}
+
+const VACANT: Block = Block(Rect::new(0, 0, 0, 0));
+
+impl Mosaic {
+    /// O(b log b) for b blocks.
+    pub fn new(cover: &Cover) -> Self {
+        let bare = cover.uncovered.iter().map(|&cell| Rect::cell(cell));
+        let rects: Vec<Rect> = cover.packing.blocks().chain(bare).collect();
+        let slot = |&rect| Slot { block: Block(rect), neighbours: Vec::new(), reached: 0 };
+        let slots = rects.iter().map(slot).collect();
+        let mut mosaic = Self { slots, vacant: Vec::new(), rim: Vec::new() };
+        for (a, b) in contacts(&rects) {
+            mosaic.link(a as Id, b as Id);
+        }
+        mosaic
+    }
+
+    /// Every block. O(b).
+    pub fn slots(&self) -> impl Iterator<Item = &Slot> {
+        self.slots.iter().filter(|slot| !slot.block.0.is_empty())
+    }
+
+    /// The bare black cells, from which augmenting paths start. O(b).
+    pub fn starts(&self) -> Vec<Id> {
+        let is_start = |block: Block| block.is_bare() && block.0.lower_left().is_black();
+        (0..self.slots.len() as Id).filter(|&id| is_start(self[id].block)).collect()
+    }
+
+    /// Forgets what the searches have reached. O(b).
+    pub fn unmark_all(&mut self) {
+        self.slots.iter_mut().for_each(|slot| slot.reached = 0);
+    }
+
+    /// Puts `pieces` where two blocks were, and adds their ids to `placed`. The first piece takes
+    /// over the first id. Linear in the neighbours of the two blocks and in theirs.
+    pub fn replace(&mut self, old: [Id; 2], pieces: &[Rect], placed: &mut Vec<Id>) {
+        let mut rim = std::mem::take(&mut self.rim);
+        for id in old.into_iter().rev() {
+            self.remove(id, &mut rim);
+        }
+        rim.retain(|id| !old.contains(id));
+        for &piece in pieces {
+            let id = self.insert(piece);
+            for &other in &rim {
+                if piece.touches(self[other].block.0) {
+                    self.link(id, other);
+                }
+            }
+            rim.push(id);
+            placed.push(id);
+        }
+        rim.clear();
+        self.rim = rim;
+    }
+
+    /// Merges each of these blocks with neighbours for as long as that makes a rectangle.
+    pub fn merge_around(&mut self, ids: &mut Vec<Id>) {
+        while let Some(id) = ids.pop() {
+            let Slot { block, neighbours, .. } = &self[id];
+            let merged = neighbours.iter().find_map(|&other| {
+                let beside = self[other].block;
+                let whole = block.0.joined(beside.0)?;
+                (!block.is_bare() && !beside.is_bare()).then_some((other, whole))
+            });
+            if let Some((other, whole)) = merged {
+                self.replace([id, other], &[whole], ids);
+            }
+        }
+    }
+
+    fn insert(&mut self, rect: Rect) -> Id {
+        let id = self.vacant.pop().unwrap_or_else(|| {
+            self.slots.push(Slot { block: VACANT, neighbours: Vec::new(), reached: 0 });
+            self.slots.len() as Id - 1
+        });
+        self[id].block = Block(rect);
+        id
+    }
+
+    /// Vacates a slot, and adds its neighbours to `rim` unless they are there.
+    fn remove(&mut self, id: Id, rim: &mut Vec<Id>) {
+        let known = rim.len();
+        while let Some(other) = self[id].neighbours.pop() {
+            self[other].neighbours.retain(|&beside| beside != id);
+            if !rim[..known].contains(&other) {
+                rim.push(other);
+            }
+        }
+        (self[id].block, self[id].reached) = (VACANT, 0);
+        self.vacant.push(id);
+    }
+
+    fn link(&mut self, a: Id, b: Id) {
+        self[a].neighbours.push(b);
+        self[b].neighbours.push(a);
+    }
+}
+
+impl Index<Id> for Mosaic {
+    type Output = Slot;
+
+    fn index(&self, id: Id) -> &Slot {
+        &self.slots[id as usize]
+    }
+}
+
+impl IndexMut<Id> for Mosaic {
+    fn index_mut(&mut self, id: Id) -> &mut Slot {
+        &mut self.slots[id as usize]
+    }
+}
