@@ -19,6 +19,8 @@ pub enum ErrorKind {
     Ambiguous,
     /// The job is past one of the stated limits.
     Limit,
+    /// A result does not hold for the shape that it was checked against.
+    Wrong,
 }
 
 /// A result that fails with this crate's [`Error`].

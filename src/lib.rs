@@ -7,6 +7,8 @@
 // The hidden modules are public for this project's command, tests and benchmarks. They may change.
 #[doc(hidden)]
 pub mod dominoes;
+#[doc(hidden)]
+pub mod editing;
 mod error;
 #[doc(hidden)]
 pub mod formats;
@@ -17,7 +19,15 @@ pub mod numbers;
 #[doc(hidden)]
 pub mod progress;
 #[doc(hidden)]
+pub mod scene;
+#[doc(hidden)]
 pub mod squares;
+#[doc(hidden)]
+pub mod steps;
+#[doc(hidden)]
+pub mod verify;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use dominoes::{Method, PackResult, Packing, Stages, pack};
 pub use error::{Error, ErrorKind, Result};

@@ -2,14 +2,22 @@
 
 mod cli {
     pub mod arguments;
+    pub mod figure;
     pub mod files;
     pub mod summary;
 }
 
 use cli::arguments::{self, Command, Request, Task};
-use cli::{files, summary};
+use cli::{figure, files, summary};
+use polypack::formats::MAX_INPUT_BYTES;
+use polypack::steps::Outcome;
+use polypack::verify::verify_json;
+use polypack::{ErrorKind, Reading, Shape};
 use std::error::Error;
+use std::path::Path;
 use std::process::ExitCode;
+
+const MAX_RESULT_BYTES: usize = 1 << 30;
 
 fn main() -> ExitCode {
     run().unwrap_or_else(|error| {
@@ -30,28 +38,38 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
 }
 
 fn execute(command: &Command) -> Result<ExitCode, Box<dyn Error>> {
-    let input = files::read(&command.file, 1 << 28)?;
-    let reading = polypack::read(input, command.filled.as_deref())?;
-    match command.task {
-        Task::Pack(method) => {
-            let result = polypack::pack(&reading.shape, method)?;
-            if command.json {
-                files::print_json(&result)?
-            } else {
-                files::print_line(&summary::of_packing(&result))?
-            }
+    let input = files::read(&command.file, MAX_INPUT_BYTES)?;
+    let Reading { shape, description, .. } = polypack::read(input, command.filled.as_deref())?;
+    let print = |outcome: Outcome| match (&command.svg, command.json) {
+        (_, true) => files::print_json(&outcome),
+        (Some(out), _) if out == Path::new("-") => Ok(()),
+        _ => files::print_line(&format!("read as    {description}\n{}", summary::of(outcome))),
+    };
+    match (&command.task, &command.svg) {
+        (Task::Verify { result }, _) => return verify(&shape, result),
+        (task, Some(out)) => {
+            let (walkthrough, picture) = figure::draw(shape, task, command.stage.as_deref())?;
+            files::write(out, &picture)?;
+            print(walkthrough.outcome())?;
         }
-        Task::Tile { size } => {
-            let result = polypack::tile(&reading.shape, size)?;
-            if command.json {
-                files::print_json(&result)?
-            } else {
-                files::print_line(&summary::of_tiling(&result))?
-            }
+        (Task::Pack(method), None) => print(Outcome::Packing(&polypack::pack(&shape, *method)?))?,
+        (Task::Tile { size }, None) => print(Outcome::Tiling(&polypack::tile(&shape, *size)?))?,
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn verify(shape: &Shape, result: &Path) -> Result<ExitCode, Box<dyn Error>> {
+    let json = files::read(result, MAX_RESULT_BYTES)?;
+    if json.len() > MAX_RESULT_BYTES {
+        return Err("the result is larger than the limit of 1 GiB".into());
+    }
+    match verify_json(shape, &String::from_utf8_lossy(&json)) {
+        Ok(claim) => files::print_line(&format!("holds: {claim}"))?,
+        Err(flaw) if flaw.kind() == ErrorKind::Wrong => {
+            eprintln!("wrong: {flaw}");
+            return Ok(ExitCode::FAILURE);
         }
-        Task::Verify { .. } => {
-            return Err("verify needs the certificate, which is not built yet".into());
-        }
+        Err(error) => return Err(error.into()),
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -41,3 +41,23 @@ pub(crate) mod decimal {
         text.parse().map_err(|_| D::Error::custom(format!("{text:?} is not a count")))
     }
 }
+
+/// Writes a length exactly but briefly where it is close to a round one: "10¹⁵ − 12".
+pub fn compact(length: u64) -> String {
+    let exponent = length.saturating_add(length / 1000).checked_ilog10().unwrap_or(0);
+    let power = 10_u64.pow(exponent);
+    let leading = (length + power / 2) / power;
+    let rest = length.abs_diff(leading * power);
+    if exponent < 6 || rest >= 1000 {
+        return grouped(length);
+    }
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    let exponent: String = exponent.to_string().bytes().filter_map(raised).collect();
+    let round =
+        if leading == 1 { format!("10{exponent}") } else { format!("{leading}·10{exponent}") };
+    match length.cmp(&(leading * power)) {
+        std::cmp::Ordering::Less => format!("{round} − {rest}"),
+        std::cmp::Ordering::Equal => round,
+        std::cmp::Ordering::Greater => format!("{round} + {rest}"),
+    }
+}

@@ -1,8 +1,16 @@
 //! Results in a few lines of plain text. Numbers have no separators, so that they can be pasted.
 
+use polypack::steps::Outcome;
 use polypack::{PackResult, ReasonKind, TileResult};
 
-pub fn of_packing(result: &PackResult) -> String {
+pub fn of(outcome: Outcome) -> String {
+    match outcome {
+        Outcome::Packing(result) => of_packing(result),
+        Outcome::Tiling(result) => of_tiling(result),
+    }
+}
+
+fn of_packing(result: &PackResult) -> String {
     let PackResult { corners, area, dominoes, .. } = result;
     let mut lines = vec![
         format!("corners    {corners}"),
@@ -22,7 +30,7 @@ pub fn of_packing(result: &PackResult) -> String {
     lines.join("\n")
 }
 
-pub fn of_tiling(result: &TileResult) -> String {
+fn of_tiling(result: &TileResult) -> String {
     let TileResult { corners, area, size, .. } = result;
     let verdict = match result.reason {
         None => format!("yes, with {} squares", area / u128::from(*size).pow(2)),

@@ -1,0 +1,241 @@
+//! The shape being drawn, and the gesture that is changing it.
+
+use super::Aim;
+use super::history::History;
+use super::transform::stretched;
+use crate::numbers::grouped;
+use crate::scene::{Figure, Position, Role};
+use crate::{Error, Point, Rect, Result, Shape};
+use serde::Deserialize;
+
+/// What pressing and dragging does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Tool {
+    /// Adds the cells along a stroke.
+    Brush,
+    /// Removes them.
+    Eraser,
+    /// Adds a rectangle.
+    Rectangle,
+    /// Removes one.
+    Cut,
+    /// Adds the inside of corners placed one at a time.
+    Outline,
+    /// Selects an edge, and moves it.
+    Edge,
+}
+
+/// A shape under the tools, with its history. An edit that fails changes nothing.
+#[derive(Default)]
+pub struct Editor {
+    shape: Shape,
+    revision: u32,
+    history: History,
+    gesture: Option<Gesture>,
+    outline: Vec<Point>,
+    selected_edge: Option<Rect>,
+}
+
+struct Gesture {
+    tool: Tool,
+    before: Shape,
+    first_block: Rect,
+    first_corner: Point,
+    last: Position,
+}
+
+impl Editor {
+    /// The shape, with the gesture so far.
+    pub fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    /// Changes whenever the shape does.
+    pub fn revision(&self) -> u32 {
+        self.revision
+    }
+
+    /// Whether there is anything to undo, and to redo.
+    pub fn can_undo_and_redo(&self) -> (bool, bool) {
+        (!self.history.past.is_empty(), !self.history.future.is_empty())
+    }
+
+    /// The length of the selected edge.
+    pub fn edge_length(&self) -> Option<i64> {
+        self.selected_edge.map(|edge| edge.width() + edge.height())
+    }
+
+    /// Replaces the shape as one edit. The very first shape leaves nothing to undo.
+    pub fn replace(&mut self, shape: Shape) {
+        self.cancel();
+        if shape != self.shape && self.revision > 0 {
+            self.history.record(self.shape.clone());
+        }
+        self.set(shape);
+        self.revision = self.revision.max(1);
+    }
+
+    /// Takes back the last edit, or with `redo` puts it back.
+    pub fn travel(&mut self, redo: bool) {
+        self.cancel();
+        let other =
+            if redo { self.history.redo(&self.shape) } else { self.history.undo(&self.shape) };
+        other.into_iter().for_each(|shape| self.set(shape));
+    }
+
+    /// Begins a gesture, or places a corner of an outline.
+    pub fn press(&mut self, tool: Tool, aim: Aim) -> Result<()> {
+        if tool == Tool::Outline {
+            return self.place_corner(aim.corner());
+        }
+        self.cancel();
+        self.selected_edge = (tool == Tool::Edge).then(|| aim.edge(&self.shape.border())).flatten();
+        let (first_block, first_corner) = (aim.block(), aim.corner());
+        self.gesture = Some(Gesture {
+            tool,
+            before: self.shape.clone(),
+            first_block,
+            first_corner,
+            last: aim.at,
+        });
+        self.drag(aim)
+    }
+
+    /// Carries on the gesture, if there is one.
+    pub fn drag(&mut self, aim: Aim) -> Result<()> {
+        let Some(gesture) = &mut self.gesture else { return Ok(()) };
+        let stroke = aim.stroke_from(std::mem::replace(&mut gesture.last, aim.at));
+        let spanned = vec![gesture.first_block.hull(aim.block())];
+        let (base, rects, adding) = match (gesture.tool, self.selected_edge) {
+            (Tool::Brush | Tool::Eraser, _) => (&self.shape, stroke, gesture.tool == Tool::Brush),
+            (Tool::Rectangle | Tool::Cut, _) => {
+                (&gesture.before, spanned, gesture.tool == Tool::Rectangle)
+            }
+            (_, Some(edge)) => {
+                let moved = gesture.moved(edge, aim);
+                // Moving toward the outside adds cells, and toward the inside removes them.
+                let inside_is_after = gesture.before.contains(edge.lower_left());
+                (&gesture.before, vec![edge.hull(moved)], inside_is_after == (moved < edge))
+            }
+            (_, None) => return Ok(()),
+        };
+        let shape =
+            if adding { base.union(&Shape::from_rects(rects)?)? } else { base.less(rects)? };
+        self.set(shape);
+        Ok(())
+    }
+
+    /// Ends the gesture, and keeps it as one edit.
+    pub fn release(&mut self, aim: Aim) {
+        if let Some(gesture) = self.gesture.take().filter(|gesture| gesture.before != self.shape) {
+            self.selected_edge = self.selected_edge.and_then(|_| aim.edge(&self.shape.border()));
+            self.history.record(gesture.before);
+        }
+    }
+
+    /// Takes back the gesture, and drops the outline and the selection.
+    pub fn cancel(&mut self) {
+        (self.outline, self.selected_edge) = (Vec::new(), None);
+        if let Some(gesture) = self.gesture.take() {
+            self.set(gesture.before);
+        }
+    }
+
+    /// Joins the outline's last corner to its first, and adds the inside.
+    pub fn close_outline(&mut self) -> Result<()> {
+        let Some(&first) = self.outline.first() else { return Ok(()) };
+        let ring = self.outline_to(first);
+        self.replace(self.shape.union(&Shape::from_rings([ring])?)?);
+        Ok(())
+    }
+
+    /// Stretches or squeezes the shape so that the selected edge has this length.
+    pub fn set_edge_length(&mut self, length: i64) -> Result<()> {
+        let edge = self.selected_edge.ok_or_else(|| Error::input("select an edge first"))?;
+        self.replace(stretched(&self.shape, edge, length)?);
+        let (x1, y1) =
+            (edge.x0 + length * edge.width().signum(), edge.y0 + length * edge.height().signum());
+        self.selected_edge =
+            Some(Rect { x1, y1, ..edge }).filter(|edge| self.shape.border().contains(edge));
+        Ok(())
+    }
+
+    /// The cursor, the selection and the outline so far, to draw over the figure.
+    pub fn overlay(&self, tool: Tool, aim: Option<Aim>) -> Figure {
+        let figure = Figure::default();
+        match (tool, aim) {
+            (Tool::Outline, _) => {
+                let corners = aim.map_or(self.outline.clone(), |aim| self.outline_to(aim.corner()));
+                let segment = |a: Point, b: Point| {
+                    Rect::new(a.x, a.y, a.x, a.y).hull(Rect::new(b.x, b.y, b.x, b.y))
+                };
+                let ends =
+                    corners.first().into_iter().chain(corners.last()).map(|&end| segment(end, end));
+                figure
+                    .with(Role::Selection, corners.windows(2).map(|pair| segment(pair[0], pair[1])))
+                    .with(Role::Handle, ends)
+            }
+            (Tool::Edge, _) => {
+                let dragged = self.gesture.as_ref().zip(self.selected_edge).zip(aim);
+                let selected = dragged.map(|((gesture, edge), aim)| gesture.moved(edge, aim));
+                let near = aim
+                    .filter(|_| selected.is_none())
+                    .and_then(|aim| aim.edge(aim.view.figure().layer(Role::Border)));
+                figure
+                    .with(Role::Selection, selected.or(self.selected_edge))
+                    .with(Role::Cursor, near.or(aim.map(Aim::block)))
+            }
+            (_, Some(aim)) => figure.with(Role::Cursor, [self.target(aim)]),
+            (_, None) => figure,
+        }
+    }
+
+    /// Where the cursor is and how much it covers, in words.
+    pub fn readout(&self, aim: Aim) -> String {
+        let (Point { x, y }, target) = (aim.block().lower_left(), self.target(aim));
+        let place = format!("x {}  y {}", grouped(x), grouped(y));
+        match target.area() {
+            0 | 1 => place,
+            _ => format!("{place}  ·  {} × {}", grouped(target.width()), grouped(target.height())),
+        }
+    }
+
+    /// The rectangle being dragged out, or else the unit under the cursor.
+    fn target(&self, aim: Aim) -> Rect {
+        let dragging =
+            self.gesture.as_ref().filter(|g| matches!(g.tool, Tool::Rectangle | Tool::Cut));
+        dragging.map_or(aim.block(), |gesture| gesture.first_block.hull(aim.block()))
+    }
+
+    /// Choosing the first corner again, or the last, closes the outline.
+    fn place_corner(&mut self, corner: Point) -> Result<()> {
+        if [self.outline.first(), self.outline.last()].contains(&Some(&corner)) {
+            return self.close_outline();
+        }
+        self.outline = self.outline_to(corner);
+        Ok(())
+    }
+
+    /// The outline with one more corner, reached across and then up or down.
+    fn outline_to(&self, corner: Point) -> Vec<Point> {
+        let bend = self.outline.last().map(|last| Point::new(corner.x, last.y));
+        self.outline.iter().copied().chain(bend).chain([corner]).collect()
+    }
+
+    fn set(&mut self, shape: Shape) {
+        if shape != self.shape {
+            self.shape = shape;
+            self.revision += 1;
+        }
+    }
+}
+
+impl Gesture {
+    /// Where the drag has taken an edge.
+    fn moved(&self, edge: Rect, aim: Aim) -> Rect {
+        let (now, first) = (aim.corner(), self.first_corner);
+        let (dx, dy) = if edge.width() == 0 { (now.x - first.x, 0) } else { (0, now.y - first.y) };
+        Rect::new(edge.x0 + dx, edge.y0 + dy, edge.x1 + dx, edge.y1 + dy)
+    }
+}

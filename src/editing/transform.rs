@@ -1,0 +1,43 @@
+//! Edits that change the whole shape.
+
+use crate::geometry::MAX_COORDINATE;
+use crate::{Error, Rect, Result, Shape};
+
+/// The other cells of the shape's bounding rectangle.
+pub fn inverted(shape: &Shape) -> Result<Shape> {
+    shape.bounds().map_or(Ok(Shape::default()), |bounds| shape.complement_in(bounds))
+}
+
+/// Multiplies every coordinate by a whole number, or by one over a whole number.
+pub fn scaled(shape: &Shape, factor: f64) -> Result<Shape> {
+    let shrinking = factor < 1.0;
+    let ratio = if shrinking { 1.0 / factor } else { factor };
+    if !(ratio >= 1.0 && (ratio - ratio.round()).abs() < 1e-9 * if shrinking { ratio } else { 1.0 })
+    {
+        return Err(Error::input("the factor must be a whole number, or one over one such as 0.5"));
+    }
+    let (ratio, rects) = (ratio.round() as i64, shape.rects());
+    let sides = || rects.iter().flat_map(|&rect| <[i64; 4]>::from(rect));
+    if let Some(side) = sides().find(|side| shrinking && side % ratio != 0) {
+        return Err(Error::input(format!("the coordinate {side} is not divisible by {ratio}")));
+    }
+    if !shrinking && sides().any(|side| side.abs().saturating_mul(ratio) > MAX_COORDINATE) {
+        return Err(Error::limit(
+            "that factor takes the shape past the coordinate limit of ±10^15",
+        ));
+    }
+    let scale = |side: i64| if shrinking { side / ratio } else { side * ratio };
+    Shape::from_rects(rects.iter().map(|&rect| <[i64; 4]>::from(rect).map(scale).into()))
+}
+
+/// Gives an edge a new length by moving its right or upper end, and all that lies beyond it.
+pub(super) fn stretched(shape: &Shape, edge: Rect, length: i64) -> Result<Shape> {
+    if !(1..=2 * MAX_COORDINATE).contains(&length) {
+        return Err(Error::input("an edge's length must be a whole number from 1 to 2·10^15"));
+    }
+    let level = |rect: Rect| if edge.height() == 0 { rect } else { rect.transposed() };
+    let (old_end, new_end) = (level(edge).x1, level(edge).x0 + length);
+    let moved = |x: i64| if x >= old_end { x - old_end + new_end } else { x.min(new_end) };
+    let rects = shape.rects().into_iter().map(level);
+    Shape::from_rects(rects.map(|r| level(Rect { x0: moved(r.x0), x1: moved(r.x1), ..r })))
+}

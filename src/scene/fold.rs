@@ -1,0 +1,95 @@
+//! The folded view: long stretches of an axis in which nothing happens shrink to narrow bands.
+//!
+//! A fold maps whole numbers to whole numbers and removes only multiples of a period. So a folded
+//! figure is an ordinary small figure, with its chessboard and its tiles still in step.
+
+use crate::geometry::{Point, Rect};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// A fold of both axes. The default leaves everything in place.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fold {
+    pub(super) x: Vec<Band>,
+    pub(super) y: Vec<Band>,
+    period: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct Band {
+    pub real: Range<i64>,
+    pub folded: Range<i64>,
+}
+
+/// A longer period would make the bands as wide as what they hide.
+const LONGEST_PERIOD: i64 = 12;
+const NARROWEST_BAND: i64 = 2;
+/// A band must save at least this many cells to be worth the reader's trouble.
+const LEAST_SAVING: i64 = 8;
+
+impl Fold {
+    /// Folds between the sides of the `features`, keeping patterns of this `period` if it is short.
+    pub fn around(features: &[Rect], period: i64) -> Self {
+        let period = if period <= LONGEST_PERIOD { period } else { 1 };
+        let along =
+            |sides: fn(&Rect) -> [i64; 2]| bands(features.iter().flat_map(sides).collect(), period);
+        Self { x: along(|r| [r.x0, r.x1]), y: along(|r| [r.y0, r.y1]), period }
+    }
+
+    /// Whether it hides nothing.
+    pub fn is_flat(&self) -> bool {
+        self.x.is_empty() && self.y.is_empty()
+    }
+
+    /// Where a rectangle lands.
+    pub fn fold(&self, rect: Rect) -> Rect {
+        self.map(rect, |band| (&band.real, &band.folded))
+    }
+
+    /// What a folded rectangle stands for.
+    pub fn unfold(&self, rect: Rect) -> Rect {
+        self.map(rect, |band| (&band.folded, &band.real))
+    }
+
+    /// What a folded grid point stands for.
+    pub fn unfold_point(&self, point: Point) -> Point {
+        self.unfold(Rect::cell(point)).lower_left()
+    }
+
+    pub(super) fn keeps_period(&self, period: i64) -> bool {
+        self.is_flat() || self.period % period == 0
+    }
+
+    fn map(&self, rect: Rect, sides: Direction) -> Rect {
+        let (x, y) = (|x| across(&self.x, x, sides), |y| across(&self.y, y, sides));
+        Rect::new(x(rect.x0), y(rect.y0), x(rect.x1), y(rect.y1))
+    }
+}
+
+/// Picks a band's range to map from and its range to map to.
+type Direction = fn(&Band) -> (&Range<i64>, &Range<i64>);
+
+fn across(bands: &[Band], value: i64, sides: Direction) -> i64 {
+    let begun = bands.partition_point(|band| sides(band).0.start <= value);
+    let Some((from, to)) = bands[..begun].last().map(sides) else { return value };
+    if value >= from.end {
+        return value - from.end + to.end;
+    }
+    let stretched = i128::from(value - from.start) * i128::from(to.end - to.start);
+    to.start + (stretched / i128::from(from.end - from.start)) as i64
+}
+
+fn bands(mut stops: Vec<i64>, period: i64) -> Vec<Band> {
+    stops.sort_unstable();
+    let margin = period.max(2);
+    let (mut bands, mut saved) = (Vec::new(), 0);
+    for pair in stops.windows(2) {
+        let real = pair[0] + margin..pair[1] - margin;
+        let saving = (real.end - real.start - NARROWEST_BAND) / period * period;
+        if saving >= LEAST_SAVING {
+            bands.push(Band { folded: real.start - saved..real.end - saved - saving, real });
+            saved += saving;
+        }
+    }
+    bands
+}

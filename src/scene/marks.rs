@@ -1,0 +1,54 @@
+//! The display list. Units are CSS pixels, and y grows downward.
+
+use super::Ink;
+
+/// Everything to draw, back to front, on a [`Ink::Background`] ground.
+#[derive(Clone, Debug)]
+pub struct Scene {
+    /// The width and height.
+    pub size: [f64; 2],
+    /// The marks.
+    pub marks: Vec<(Paint, Mark)>,
+}
+
+/// An ink and its opacity.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Paint(pub Ink, pub f64);
+
+/// A batch of like marks.
+#[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Mark {
+    /// Filled boxes, each `[left, top, right, bottom]`, with corners of this radius.
+    Boxes { boxes: Vec<[f64; 4]>, radius: f64 },
+    /// Segments, each `[x0, y0, x1, y1]`.
+    Lines { lines: Vec<[f64; 4]>, width: f64, dashed: bool },
+    /// Filled circles.
+    Discs { centres: Vec<[f64; 2]>, radius: f64 },
+    /// Centred text with a halo, reading upward if `turned`.
+    Text { centre: [f64; 2], text: String, turned: bool },
+}
+
+impl Mark {
+    /// The size of all text.
+    pub const FONT_SIZE: f64 = 12.0;
+    /// The typefaces of all text.
+    pub const FONT_FAMILY: &str = "system-ui, sans-serif";
+    /// The stroke width of the halo that keeps text legible over any layer.
+    pub const HALO: f64 = 4.0;
+    /// The lengths of a dash and a gap.
+    pub const DASH: [f64; 2] = [5.0, 4.0];
+
+    /// About how long a text is, erring on the long side.
+    pub fn text_length(text: &str) -> f64 {
+        0.6 * Self::FONT_SIZE * text.chars().count() as f64
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        match self {
+            Self::Boxes { boxes: all, .. } | Self::Lines { lines: all, .. } => all.is_empty(),
+            Self::Discs { centres, .. } => centres.is_empty(),
+            Self::Text { text, .. } => text.is_empty(),
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! From what a step shows to what a screen draws.
+//!
+//! A [`Figure`] is layers of exact rectangles, each with a [`Role`]. A [`View`] folds it if asked
+//! and cuts it down to what is visible. The outcome is a [`Scene`] of plain marks in pixels, which
+//! the canvas painter and the SVG writer both copy out.
+
+mod bands;
+mod camera;
+mod figure;
+mod fold;
+mod marks;
+mod palette;
+mod pen;
+mod role;
+mod svg;
+mod textures;
+mod view;
+
+pub use camera::{Camera, Position};
+pub use figure::Figure;
+pub use fold::Fold;
+pub use marks::{Mark, Paint, Scene};
+pub use palette::{INKS, Ink, Palette};
+pub use role::Role;
+pub use svg::svg;
+pub use view::{Folding, View};

@@ -1,0 +1,179 @@
+//! What each layer of a figure means, and how that looks.
+
+use super::pen::Pen;
+use super::{Ink, Paint};
+use crate::geometry::Rect;
+use crate::numbers::grouped;
+use serde::{Deserialize, Serialize};
+
+/// The meaning of a layer's rectangles. Those of a border or a line have no thickness.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub enum Role {
+    Backdrop,
+    Cells,
+    Border,
+    Chessboard,
+    Rim,
+    Channel,
+    NewChannel,
+    Core,
+    CoreBorder,
+    Pipe,
+    Vertices,
+    Edges {
+        horizontal: bool,
+    },
+    LongEdges {
+        horizontal: bool,
+    },
+    Dominoes {
+        horizontal: bool,
+    },
+    Uncovered,
+    Path {
+        matched: bool,
+    },
+    Proof,
+    ProofBorder,
+    /// Squares whose left sides lie at x = `phase` mod `side`; `pending` ones cross the line.
+    Squares {
+        side: i64,
+        phase: i64,
+        pending: bool,
+    },
+    Interval {
+        phase: i64,
+    },
+    SweepLine,
+    CurrentEdge,
+    Fault,
+    Cursor,
+    Selection,
+    Handle,
+}
+
+/// Phases take these in turn. Their labels tell apart those that share one.
+const PHASE_INKS: [Ink; 4] = [Ink::Horizontal, Ink::Vertical, Ink::Core, Ink::Channel];
+
+fn phase_ink(phase: i64) -> Ink {
+    PHASE_INKS[phase.rem_euclid(PHASE_INKS.len() as i64) as usize]
+}
+
+impl Role {
+    /// Its line in the legend, unless it explains itself.
+    pub fn legend(self) -> Option<String> {
+        Some(String::from(match self {
+            Self::Cells => "The shape P",
+            Self::Chessboard => "Black and white cells",
+            Self::Rim => "Rim, outside P₁",
+            Self::Channel => "Channel",
+            Self::NewChannel => "Newest channel",
+            Self::Core => "Core Q",
+            Self::CoreBorder => "Edge of Q",
+            Self::Pipe => "Long pipe, width × length",
+            Self::Vertices => "Vertex of G*",
+            Self::LongEdges { .. } => "Long edge",
+            Self::Dominoes { horizontal: true } => "Lying domino",
+            Self::Dominoes { horizontal: false } => "Standing domino",
+            Self::Uncovered => "Uncovered cell",
+            Self::Path { matched: true } => "Path along a domino",
+            Self::Path { matched: false } => "Path between dominoes",
+            Self::Proof => "The region Z",
+            Self::Squares { pending: true, .. } => "Square crossing the line",
+            Self::Squares { side, phase, .. } if side <= PHASE_INKS.len() as i64 => {
+                return Some(format!("Square at x mod {side} = {phase}"));
+            }
+            Self::Squares { side, .. } => {
+                return Some(format!("Square, coloured by x mod {}", grouped(side)));
+            }
+            Self::Interval { .. } => "Interval",
+            Self::SweepLine => "Sweep line",
+            Self::CurrentEdge => "This edge",
+            Self::Fault => "Where it fails",
+            _ => return None,
+        }))
+    }
+
+    /// A piece of it for the legend, within the cells from (0, 0) to (2, 2).
+    pub(super) fn sample(self) -> (Self, Rect) {
+        match self {
+            Self::Dominoes { horizontal: true } | Self::Path { .. } => {
+                (self, Rect::new(0, 0, 2, 1))
+            }
+            Self::Dominoes { horizontal: false } => (self, Rect::new(0, 0, 1, 2)),
+            Self::LongEdges { .. } => (Self::LongEdges { horizontal: true }, Rect::new(0, 0, 2, 1)),
+            Self::Uncovered => (self, Rect::new(0, 0, 1, 1)),
+            Self::Squares { phase, pending, .. } => {
+                (Self::Squares { side: 2, phase, pending }, Rect::new(0, 0, 2, 2))
+            }
+            Self::CoreBorder => (self, Rect::new(0, 1, 2, 1)),
+            Self::Interval { .. } | Self::SweepLine | Self::CurrentEdge | Self::Fault => {
+                (self, Rect::new(1, 0, 1, 2))
+            }
+            _ => (self, Rect::new(0, 0, 2, 2)),
+        }
+    }
+
+    pub(super) fn draw(self, pen: &mut Pen, rects: &[Rect]) {
+        let solid = |ink| Paint(ink, 1.0);
+        match self {
+            Self::Backdrop => pen.grid(rects, Paint(Ink::Text, 0.06)),
+            Self::Cells => {
+                pen.fill(rects, solid(Ink::Cell));
+                pen.grid(rects, Paint(Ink::Text, 0.11));
+            }
+            Self::Border => {
+                pen.stroke(rects, solid(Ink::Text), (pen.scale() / 3.0).clamp(0.75, 1.5))
+            }
+            Self::Chessboard => pen.chequer(rects, Paint(Ink::Black, 0.6)),
+            Self::Rim => {
+                pen.fill_visibly(rects, Paint(Ink::Rim, 0.25));
+                pen.hatch(rects, Paint(Ink::Rim, 0.8));
+            }
+            Self::Channel => pen.fill_visibly(rects, Paint(Ink::Channel, 0.55)),
+            Self::NewChannel => {
+                pen.fill_visibly(rects, solid(Ink::Channel));
+                pen.frame(rects, solid(Ink::Text), 2.0);
+            }
+            Self::Core => {
+                pen.fill(rects, Paint(Ink::Core, 0.3));
+                pen.stipple(rects, Paint(Ink::Core, 0.8));
+            }
+            Self::CoreBorder => pen.dashes(rects, Paint(Ink::Text, 0.85), 1.5),
+            Self::Pipe => {
+                pen.fill_visibly(rects, Paint(Ink::Pipe, 0.4));
+                pen.frame(rects, solid(Ink::Pipe), 2.0);
+            }
+            Self::Vertices => pen.dots(rects, Paint(Ink::Text, 0.8)),
+            Self::Edges { horizontal } => pen.mesh(rects, horizontal, Paint(Ink::Text, 0.45)),
+            Self::LongEdges { horizontal } => pen.lanes(rects, horizontal, solid(Ink::Pipe)),
+            Self::Dominoes { horizontal: true } => pen.tiles(rects, [2, 1], solid(Ink::Horizontal)),
+            Self::Dominoes { horizontal: false } => pen.tiles(rects, [1, 2], solid(Ink::Vertical)),
+            Self::Uncovered => pen.markers(rects, solid(Ink::Uncovered)),
+            Self::Path { matched } => pen.route(rects, solid(Ink::Path), matched),
+            Self::Proof => {
+                pen.fill_visibly(rects, Paint(Ink::Proof, 0.3));
+                pen.hatch(rects, Paint(Ink::Proof, 0.45));
+            }
+            Self::ProofBorder => pen.stroke(rects, solid(Ink::Proof), 3.0),
+            Self::Squares { side, phase, pending } => {
+                let opacity = if pending { 0.35 } else { 0.9 };
+                pen.tiles(rects, [side, side], Paint(phase_ink(phase), opacity));
+            }
+            Self::Interval { phase } => {
+                pen.stroke(rects, solid(Ink::Text), 8.0);
+                pen.stroke(rects, solid(phase_ink(phase)), 5.0);
+            }
+            Self::SweepLine => pen.dashes(rects, Paint(Ink::Text, 0.7), 1.5),
+            Self::CurrentEdge => pen.stroke(rects, Paint(Ink::Path, 0.3), 18.0),
+            Self::Fault => {
+                pen.stroke(rects, solid(Ink::Uncovered), 7.0);
+                pen.crosses(rects, solid(Ink::Uncovered));
+            }
+            Self::Cursor => pen.frame(rects, solid(Ink::Accent), 2.0),
+            Self::Handle => pen.stroke(rects, solid(Ink::Accent), 11.0),
+            Self::Selection => pen.stroke(rects, Paint(Ink::Accent, 0.9), 5.0),
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! One figure on one screen: the camera, the fold, and the scene that they give.
+
+use super::bands::draw_bands;
+use super::pen::Pen;
+use super::{Camera, Figure, Fold, Position, Role, Scene};
+use crate::geometry::{Point, Rect};
+use serde::Deserialize;
+
+/// Whether to fold.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Folding {
+    /// When single cells would be lost at true scale, and folding helps.
+    #[default]
+    Auto,
+    /// Always.
+    Folded,
+    /// Never.
+    Scale,
+}
+
+/// At true scale the cells of a wider shape are too small to see.
+const WIDEST_UNFOLDED: i64 = 200;
+/// The grid that an empty shape is shown on.
+const BLANK_PAGE: Rect = Rect::new(0, 0, 20, 14);
+/// How near in pixels a corner must be to draw the zoom to itself.
+const MAGNET: f64 = 12.0;
+
+/// A figure as the user looks at it. The camera works in folded coordinates.
+pub struct View {
+    camera: Camera,
+    /// Whether the camera still shows the whole shape, and so should follow it.
+    fitted: bool,
+    bounds: Rect,
+    folding: Folding,
+    offered: Fold,
+    fold: Fold,
+    figure: Figure,
+    folded_figure: Figure,
+}
+
+impl View {
+    /// An empty view of this many pixels.
+    pub fn new(size: [f64; 2]) -> Self {
+        Self {
+            camera: Camera::fitting(BLANK_PAGE, size),
+            fitted: true,
+            bounds: BLANK_PAGE,
+            folding: Folding::Auto,
+            offered: Fold::default(),
+            fold: Fold::default(),
+            figure: Figure::default(),
+            folded_figure: Figure::default(),
+        }
+    }
+
+    /// The camera.
+    pub fn camera(&self) -> &Camera {
+        &self.camera
+    }
+
+    /// The camera, to move by hand. It stops following the shape.
+    pub fn steer(&mut self) -> &mut Camera {
+        self.fitted = false;
+        &mut self.camera
+    }
+
+    /// The fold in force.
+    pub fn fold(&self) -> &Fold {
+        &self.fold
+    }
+
+    /// Whether there is anything to fold.
+    pub fn can_fold(&self) -> bool {
+        !self.offered.is_flat()
+    }
+
+    /// The figure, in true coordinates.
+    pub fn figure(&self) -> &Figure {
+        &self.figure
+    }
+
+    /// Shows another figure, and leaves the camera where it is.
+    pub fn show(&mut self, figure: Figure) {
+        self.folded_figure = figure.folded(&self.fold);
+        self.figure = figure;
+    }
+
+    /// Takes the extent of a shape, and the fold that suits it.
+    pub fn set_subject(&mut self, bounds: Option<Rect>, fold: Fold) {
+        (self.bounds, self.offered) = (bounds.unwrap_or(BLANK_PAGE), fold);
+        self.set_folding(self.folding);
+    }
+
+    /// Folds or unfolds, keeping the same place in the middle.
+    pub fn set_folding(&mut self, folding: Folding) {
+        let extent = |rect: Rect| rect.width().max(rect.height());
+        let (real, folded) = (extent(self.bounds), extent(self.offered.fold(self.bounds)));
+        let helps = real > WIDEST_UNFOLDED && real > 2 * folded;
+        let wanted = folding == Folding::Folded || folding == Folding::Auto && helps;
+        let fold = if wanted { self.offered.clone() } else { Fold::default() };
+        self.folding = folding;
+        if fold != self.fold {
+            let centre = self.fold.unfold_point(self.camera.centre.cell);
+            self.camera.centre.cell = fold.fold(Rect::cell(centre)).lower_left();
+            self.folded_figure = self.figure.folded(&fold);
+            self.fold = fold;
+        }
+        self.resize(self.camera.size);
+    }
+
+    /// Follows the screen's size.
+    pub fn resize(&mut self, size: [f64; 2]) {
+        self.camera.size = size;
+        if self.fitted {
+            self.fit();
+        }
+    }
+
+    /// Shows the whole shape.
+    pub fn fit(&mut self) {
+        self.camera = Camera::fitting(self.fold.fold(self.bounds), self.camera.size);
+        self.fitted = true;
+    }
+
+    /// Puts a place, in true coordinates, in the middle.
+    pub fn look_at(&mut self, place: Position, scale: f64) {
+        let cell = self.fold.fold(Rect::cell(place.cell)).lower_left();
+        *self.steer() = Camera::new(Position { cell, ..place }, scale, self.camera.size);
+    }
+
+    /// What [`look_at`](Self::look_at) needs to come back here, unless the view is fitted.
+    pub fn bookmark(&self) -> Option<(Position, f64)> {
+        let cell = self.fold.unfold_point(self.camera.centre.cell);
+        (!self.fitted).then_some((Position { cell, ..self.camera.centre }, self.camera.scale()))
+    }
+
+    /// Zooms at a pixel. Far out, a pixel is many cells, so a corner near it becomes the anchor:
+    /// that is how one reaches a given cell of a shape 10^15 wide.
+    pub fn zoom(&mut self, factor: f64, pixel: [f64; 2]) {
+        let edges = self.folded_figure.layer(Role::Border).iter();
+        let corners =
+            edges.flat_map(|e| [e.lower_left(), Point::new(e.x1, e.y1)]).map(Position::at);
+        let distance = |&corner: &Position| {
+            let [x, y] = self.camera.pixel_of(corner);
+            (x - pixel[0]).abs().max((y - pixel[1]).abs())
+        };
+        let near = corners.filter(|corner| self.camera.scale() < 4.0 && distance(corner) < MAGNET);
+        let nearest = near.min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let anchor = nearest.unwrap_or_else(|| self.camera.position_at(pixel));
+        self.steer().zoom(factor, anchor);
+    }
+
+    /// Draws the figure. An editor passes its `overlay`, in true coordinates, and gets graph paper.
+    pub fn scene(&self, overlay: Option<&Figure>, pixel_ratio: f64) -> Scene {
+        let mut pen = Pen::new(self.camera, pixel_ratio);
+        if overlay.is_some() {
+            let paper = [pen.visible];
+            Role::Backdrop.draw(&mut pen, &paper);
+        }
+        let overlay = overlay.map(|overlay| overlay.folded(&self.fold)).unwrap_or_default();
+        for (role, rects) in &self.folded_figure.layers {
+            role.draw(&mut pen, rects);
+        }
+        draw_bands(&mut pen, &self.fold, self.fold.fold(self.bounds));
+        for (role, rects) in &overlay.layers {
+            role.draw(&mut pen, rects);
+        }
+        for (rect, text) in self.folded_figure.labels.iter().chain(&overlay.labels) {
+            pen.label(*rect, text);
+        }
+        pen.finish()
+    }
+
+    /// A square of `side` pixels that shows how a role looks.
+    pub fn swatch(role: Role, side: f64, pixel_ratio: f64) -> Scene {
+        let (role, sample) = role.sample();
+        let camera = Camera::new(Position::middle_of(sample), side / 2.2, [side; 2]);
+        let mut pen = Pen::new(camera, pixel_ratio);
+        role.draw(&mut pen, &[sample]);
+        pen.finish()
+    }
+}

@@ -1,0 +1,80 @@
+//! The result in a few words, for the top of the page.
+
+use super::packing::{PackingRun, offset_of};
+use crate::numbers::{counted, grouped};
+use crate::{ReasonKind, TileResult};
+use serde::Serialize;
+
+/// The answer, and what qualifies it.
+#[derive(Serialize)]
+pub struct Answer {
+    /// For example "30 dominoes".
+    pub headline: String,
+    /// For example "maximum, proved · 2 cells uncovered".
+    pub detail: String,
+    /// Why the paper's stages were asked for but cannot be shown.
+    pub obstacle: Option<String>,
+    /// For a run of the paper's domino method.
+    pub offsets: Option<Offsets>,
+}
+
+/// The marks on the offset slider, and the verdict on its value.
+#[derive(Serialize)]
+pub struct Offsets {
+    /// The offset of this run.
+    pub used: u64,
+    /// The automatic one, if the shape is simple enough to have one.
+    pub auto: Option<u64>,
+    /// The paper's.
+    pub paper: u64,
+    /// Whether the offset used reaches the maximum, as a sentence.
+    pub verdict: String,
+}
+
+impl Answer {
+    pub(super) fn of_packing(packing: &PackingRun) -> Self {
+        let result = packing.result();
+        let lost = counted(packing.shortfall(), "domino");
+        let detail = match (result.maximum, result.uncovered.len()) {
+            _ if result.area == 0 => "the shape is empty".to_owned(),
+            (true, 0) => "a perfect tiling".to_owned(),
+            (true, bare) => format!("the maximum, proved · {} uncovered", counted(bare, "cell")),
+            (false, _) => format!("{lost} short of the maximum at this offset"),
+        };
+        let mut answer = Self::new(counted(result.dominoes, "domino"), detail);
+        match packing {
+            PackingRun::Fast { reason, .. } => {
+                answer.obstacle = reason.as_ref().map(|r| r.to_string())
+            }
+            PackingRun::Paper { run, paper_offset, auto_offset, .. } => {
+                let (used, size) = (offset_of(run), counted(run.graph.size(), "vertex"));
+                let effect = if result.maximum {
+                    "reaches the maximum".into()
+                } else {
+                    format!("loses {lost}")
+                };
+                let verdict = format!("Offset {} {effect}. G* has {size}.", grouped(used));
+                answer.offsets =
+                    Some(Offsets { used, auto: *auto_offset, paper: *paper_offset, verdict });
+            }
+        }
+        answer
+    }
+
+    pub(super) fn of_tiling(result: &TileResult) -> Self {
+        let side = grouped(result.size);
+        let Some(reason) = result.reason else {
+            let squares = counted(result.area / u128::from(result.size).pow(2), "square");
+            return Self::new(squares, format!("a perfect tiling by {side} × {side}"));
+        };
+        let fault = match reason.kind {
+            ReasonKind::Misaligned => "an edge cuts through a square".to_owned(),
+            ReasonKind::Length => format!("a height is no multiple of {side}"),
+        };
+        Self::new("No tiling".to_owned(), format!("{fault} at x = {}", grouped(reason.x)))
+    }
+
+    fn new(headline: String, detail: String) -> Self {
+        Self { headline, detail, obstacle: None, offsets: None }
+    }
+}

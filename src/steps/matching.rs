@@ -1,0 +1,75 @@
+//! The steps from the first packing of G* to the finished packing of the shape.
+
+use super::Step;
+use super::packing::PackingRun;
+use super::reduction::with_core;
+use crate::Shape;
+use crate::dominoes::paper::Run;
+use crate::numbers::{counted, grouped};
+use crate::scene::{Figure, Role};
+
+/// Step 0 is the first packing. Then each path has two steps: before its flip, and after.
+pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
+    let cover = run.cover_after(index / 2);
+    let bare = counted(cover.uncovered.len(), "cell");
+    let what_next = match index / 2 < run.path_count() {
+        true => "",
+        false if cover.uncovered.is_empty() => " Nothing is left to improve.",
+        false => " No path joins two of them, so no matching of G* is larger.",
+    };
+    let mut figure =
+        with_core(shape, run).with_dominoes(&cover.packing).with_border(Role::Border, shape);
+
+    let caption = if index == 0 {
+        format!(
+            "A domino is a matched pair of vertices. To start, cut G* into {} and pack each on its \
+             own. Only one with odd area leaves a cell, so just {bare} stay uncovered.{what_next}",
+            counted(run.graph.rects.len(), "rectangle"),
+        )
+    } else {
+        let (path, flipped) = (run.path((index - 1) / 2), index.is_multiple_of(2));
+        figure = figure.with_path(&path, flipped);
+        let (gained, lost) = (path.len() / 2, path.len() / 2 - 1);
+        if flipped {
+            format!(
+                "Flip it: {} give way to {}. Every cell that was covered still is, and so are both \
+                 ends. That leaves {bare} uncovered.{what_next}",
+                counted(lost, "matched pair"),
+                grouped(gained),
+            )
+        } else {
+            format!(
+                "Augmenting path {} of {} joins two uncovered cells, stepping between dominoes and \
+                 along them in turn. It passes through {}.",
+                grouped(index.div_ceil(2)),
+                grouped(run.path_count()),
+                counted(path.len(), "vertex"),
+            )
+        }
+    };
+    let line = Some(if index == 0 { 5 } else { 6 });
+    Step { caption, line, figure: figure.with_uncovered(&cover.uncovered) }
+}
+
+pub(super) fn finished(shape: &Shape, packing: &PackingRun) -> Step {
+    let result = packing.result();
+    let mut figure = Figure::of(shape).with_dominoes(&result.packing);
+    let method = match packing {
+        PackingRun::Paper { run, .. } => {
+            figure = figure.with_border(Role::CoreBorder, &run.core);
+            "The matching, the pipes filled lengthwise and the tiled core together make"
+        }
+        PackingRun::Fast { .. } => "Flipping augmenting paths until none is left gives",
+    };
+    let rest = match result.uncovered.len() {
+        0 => "which cover every cell".to_owned(),
+        bare => format!("with {} uncovered", counted(bare, "cell")),
+    };
+    let caption = format!(
+        "{method} {}, {rest}. They are stored as {} of parallel dominoes, never one by one.",
+        counted(result.dominoes, "domino"),
+        counted(result.packing.horizontal.len() + result.packing.vertical.len(), "block"),
+    );
+    let figure = figure.with_border(Role::Border, shape).with_uncovered(&result.uncovered);
+    Step { caption, line: Some(7), figure }
+}

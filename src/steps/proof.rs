@@ -1,0 +1,94 @@
+//! The certificate, as a picture and an argument.
+
+use super::Step;
+use super::packing::PackingRun;
+use crate::dominoes::{Cover, Packing, certificate};
+use crate::numbers::{counted, grouped};
+use crate::scene::{Figure, Role};
+use crate::{PackResult, Point, Rect, Shape};
+use serde::{Deserialize, Serialize};
+
+/// A region in which the cells of one colour have all their neighbours, and outnumber them.
+#[derive(Default, Serialize, Deserialize)]
+pub(super) struct Witness {
+    pub region: Vec<Rect>,
+    black_in_surplus: bool,
+}
+
+impl Witness {
+    /// The result's certificate, or its mirror image if most uncovered cells are white.
+    pub fn of(result: &PackResult) -> Option<Self> {
+        let region = result.certificate.as_ref()?;
+        let black = result.uncovered.iter().filter(|cell| cell.is_black()).count();
+        if 2 * black >= result.uncovered.len() {
+            return Some(Self { region: region.clone(), black_in_surplus: true });
+        }
+        // Moving everything by one cell swaps the colours.
+        let Packing { horizontal, vertical } = &result.packing;
+        let mirror = certificate(&Cover {
+            packing: Packing { horizontal: shifted(horizontal, 1), vertical: shifted(vertical, 1) },
+            uncovered: result.uncovered.iter().map(|cell| Point::new(cell.x + 1, cell.y)).collect(),
+        })?;
+        Some(Self { region: shifted(&mirror, -1), black_in_surplus: false })
+    }
+
+    pub fn shape(&self) -> Shape {
+        Shape::from_disjoint(self.region.iter().copied())
+    }
+
+    /// Z on the chessboard colouring.
+    pub fn figure(&self, shape: &Shape) -> Figure {
+        Figure::of(shape)
+            .with(Role::Chessboard, shape.rects())
+            .with(Role::Proof, self.region.clone())
+            .with_border(Role::Border, shape)
+            .with_border(Role::ProofBorder, &self.shape())
+    }
+
+    /// Why no packing is larger.
+    pub fn argument(&self, shape: &Shape) -> String {
+        if self.region.is_empty() {
+            return "Every cell is covered, so no packing can hold more.".to_owned();
+        }
+        let ordered =
+            |(black, white)| if self.black_in_surplus { (black, white) } else { (white, black) };
+        let (major, minor) =
+            if self.black_in_surplus { ("black", "white") } else { ("white", "black") };
+        let ((many, few), (all, _)) =
+            (ordered(self.shape().colour_counts()), ordered(shape.colour_counts()));
+        let closure = if self.shape() == *shape {
+            "Z is the whole shape".to_owned()
+        } else {
+            format!("Each neighbour of a {major} cell of Z is in Z too")
+        };
+        format!(
+            "A domino covers one cell of each colour. {closure}, and Z has {} {major} to {} \
+             {minor}. So any packing leaves bare at least {} of the shape's {}, and holds at most {}.",
+            grouped(many),
+            grouped(few),
+            grouped(many - few),
+            counted(all, &format!("{major} cell")),
+            counted(all - (many - few), "domino"),
+        )
+    }
+}
+
+fn shifted(region: &[Rect], dx: i64) -> Vec<Rect> {
+    region.iter().map(|&rect| Rect { x0: rect.x0 + dx, x1: rect.x1 + dx, ..rect }).collect()
+}
+
+pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
+    let result = packing.result();
+    let (caption, figure) = match Witness::of(result) {
+        Some(witness) => (witness.argument(shape), witness.figure(shape)),
+        None => (
+            format!(
+                "There is no proof, because this packing is {} short. A path between two of its \
+                 uncovered cells has to cross Q, where the search did not look. Raise the offset.",
+                counted(packing.shortfall(), "domino")
+            ),
+            Witness::default().figure(shape),
+        ),
+    };
+    Step { caption, line: Some(8), figure: figure.with_uncovered(&result.uncovered) }
+}

@@ -1,0 +1,166 @@
+//! The steps that reduce a shape to the graph G*.
+
+use super::packing::offset_of;
+use super::{Step, plain_figure};
+use crate::dominoes::paper::{Channel, Run, paper_offset};
+use crate::numbers::{compact, counted, grouped};
+use crate::scene::{Figure, Role};
+use crate::{Rect, Shape};
+
+pub(super) fn start(shape: &Shape) -> Step {
+    let caption = format!(
+        "How many dominoes fit in this shape, P? It has {} but {}, and the work ahead depends \
+         on the corners alone. The plan is to set aside all that is easy, and search what is left.",
+        counted(shape.area(), "cell"),
+        counted(shape.corners(), "corner"),
+    );
+    Step { caption, line: None, figure: plain_figure(shape) }
+}
+
+pub(super) fn even(shape: &Shape, run: &Run) -> Step {
+    let caption = match (run.carving.even.area(), shape.area() - run.carving.even.area()) {
+        (_, 0) => "Lay a grid of 2 × 2 squares over the plane, at even coordinates. P is made of \
+                   whole squares already, so its even part P₁ is all of it."
+            .to_owned(),
+        (0, _) => "Lay a grid of 2 × 2 squares over the plane, at even coordinates. None fits \
+                   inside P, so P₁ is empty and every cell is left to the search."
+            .to_owned(),
+        (kept, rim) => format!(
+            "Lay a grid of 2 × 2 squares over the plane, at even coordinates. Those inside P make \
+             P₁, with {}, which is easy to tile. The rim of {} is not thrown away: the search \
+             gets it later.",
+            counted(kept, "cell"),
+            counted(rim, "cell"),
+        ),
+    };
+    Step { caption, line: Some(0), figure: with_rim(shape, run).with_border(Role::Border, shape) }
+}
+
+pub(super) fn channel(shape: &Shape, run: &Run, index: usize) -> Step {
+    let channels = &run.carving.channels;
+    let mut figure = with_rim(shape, run);
+    let caption = match channels.get(index) {
+        None => "P₁ has no holes, so no channel is needed, and P₂ is P₁.".to_owned(),
+        Some(newest) => {
+            figure = figure
+                .with(Role::Channel, legs(&channels[..index]))
+                .with(Role::NewChannel, newest.legs.clone());
+            format!(
+                "Channel {} of {} is the shortest way from the outside to a hole: {}, {}. {}",
+                grouped(index + 1),
+                grouped(channels.len()),
+                counted(newest.squares(), "square"),
+                if newest.legs.len() == 1 { "straight" } else { "bent into an L" },
+                if index + 1 < channels.len() {
+                    "That hole now counts as outside. Taking the shortest each time keeps the \
+                     search small."
+                } else {
+                    "What remains, P₂, has no holes, so a chain of dominoes can always go round \
+                     its middle instead of through it."
+                },
+            )
+        }
+    };
+    Step { caption, line: Some(1), figure: figure.with_border(Role::Border, shape) }
+}
+
+pub(super) fn core(shape: &Shape, run: &Run) -> Step {
+    let (offset, proved) = (offset_of(run), paper_offset(shape));
+    let effect = match run.core.area() {
+        0 => "leaves nothing, so the core Q is empty and the search gets every cell.".to_owned(),
+        area => format!("leaves the core Q: {} to be tiled with no search.", counted(area, "cell")),
+    };
+    let safety = match (offset >= proved, run.result.maximum) {
+        (true, _) => "The paper proves that this margin leaves room for every detour.".to_owned(),
+        (false, enough) => format!(
+            "The paper proves that a margin of {} is always safe; {}",
+            grouped(proved),
+            match enough {
+                true => "here this one is enough, as the last stage shows.",
+                false => "this one is too tight, and costs dominoes.",
+            }
+        ),
+    };
+    let figure = with_rim(shape, run)
+        .with(Role::Channel, legs(&run.carving.channels))
+        .with(Role::Core, run.core.rects())
+        .with_border(Role::CoreBorder, &run.core)
+        .with_border(Role::Border, shape);
+    let caption = format!("Shrinking P₂ by {} {effect} {safety}", counted(offset, "cell"));
+    Step { caption, line: Some(2), figure }
+}
+
+pub(super) fn pipes(shape: &Shape, run: &Run) -> Step {
+    let caption = match run.pipes.iter().max_by_key(|pipe| pipe.length()) {
+        None => "A pipe is a corridor of P − Q, and is long if its length is at least 3 times its \
+                 width. There is none here."
+            .to_owned(),
+        Some(longest) => format!(
+            "Without Q the shape is thin, but may still be long. It has {}: corridors at least 3 \
+             times as long as wide. The longest is {} wide and {} long.",
+            counted(run.pipes.len(), "long pipe"),
+            grouped(longest.width()),
+            grouped(longest.length()),
+        ),
+    };
+    let labels = run.pipes.iter().map(|pipe| {
+        let [width, length] = [pipe.width(), pipe.length()].map(|n| compact(n.unsigned_abs()));
+        let length = if length.contains(' ') { format!("({length})") } else { length };
+        (pipe.rect, format!("{width} × {length}"))
+    });
+    let figure = with_core(shape, run)
+        .with(Role::Pipe, run.pipes.iter().map(|pipe| pipe.rect))
+        .with_border(Role::Border, shape)
+        .with_labels(labels);
+    Step { caption, line: Some(3), figure }
+}
+
+pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
+    let rows: i64 = run.graph.contracted.iter().map(|(pipe, _)| pipe.width()).sum();
+    let shortening = match rows {
+        0 => "No pipe is long enough to shorten.".to_owned(),
+        _ => format!(
+            "Dominoes can run straight down the middle of a pipe, so each row there becomes one \
+             long edge, {} in all.",
+            grouped(rows)
+        ),
+    };
+    let caption = format!(
+        "Each cell left is a vertex, joined to its neighbours. {shortening} This graph, G*, has \
+         {}, for a shape of {}.",
+        counted(run.graph.size(), "vertex"),
+        counted(shape.area(), "cell"),
+    );
+    let cells = Shape::from_disjoint(run.graph.rects.iter().copied());
+    let figure = with_core(shape, run)
+        .with(Role::Edges { horizontal: true }, cells.rows())
+        .with(Role::Edges { horizontal: false }, cells.columns());
+    let figure = with_long_edges(figure, run)
+        .with(Role::Vertices, cells.columns())
+        .with_border(Role::Border, shape);
+    Step { caption, line: Some(4), figure }
+}
+
+pub(super) fn with_core(shape: &Shape, run: &Run) -> Figure {
+    Figure::of(shape).with(Role::Core, run.core.rects())
+}
+
+/// A long edge spans the middle of a pipe and one cell more at each end.
+fn with_long_edges(figure: Figure, run: &Run) -> Figure {
+    [true, false].into_iter().fold(figure, |figure, horizontal| {
+        let along =
+            run.graph.contracted.iter().filter(|(pipe, _)| pipe.is_horizontal() == horizontal);
+        let spans = along.map(|&(pipe, middle)| middle.grown(1).intersection(pipe.rect));
+        figure.with(Role::LongEdges { horizontal }, spans)
+    })
+}
+
+fn with_rim(shape: &Shape, run: &Run) -> Figure {
+    // The rim has no more corners than P and P₁ together, which is far below the limit.
+    let rim = shape.difference(&run.carving.even).unwrap_or_default();
+    Figure::of(shape).with(Role::Rim, rim.rects())
+}
+
+fn legs(channels: &[Channel]) -> impl Iterator<Item = Rect> {
+    channels.iter().flat_map(|channel| channel.legs.iter().copied())
+}

@@ -1,0 +1,153 @@
+//! The steps of the square sweep. Each replays the sweep up to its edge.
+
+use super::{Stage, Step, plain_figure};
+use crate::numbers::{counted, grouped};
+use crate::scene::{Figure, Role};
+use crate::squares::{Event, Interval, Sweep};
+use crate::{Reason, ReasonKind, Rect, Shape, TileResult};
+
+pub(super) const PSEUDOCODE: &[&str] = &[
+    "for each vertical edge, left to right:",
+    "  if the shape ends at it:",
+    "    fail if it cuts through squares",
+    "    remove it from its interval",
+    "  else add an interval for it,",
+    "    merged with like neighbours",
+    "  fail if a length is no multiple of k",
+    "the squares tile the shape",
+];
+
+/// Phases share a layer beyond this many, since they share a colour.
+const LAYERS_OF_PHASES: i64 = 4;
+
+pub(super) fn stages(shape: &Shape, result: &TileResult) -> Vec<(Stage, usize)> {
+    let edges = Sweep::new(shape, result.size as i64).count();
+    vec![(Stage::Shape, 1), (Stage::Sweep, edges.max(1)), (Stage::Tiling, 1)]
+}
+
+pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usize) -> Step {
+    let side = result.size as i64;
+    let k = grouped(side);
+    let mut sweep = Sweep::new(shape, side);
+    let event = match stage {
+        Stage::Sweep => sweep.nth(index),
+        Stage::Tiling => sweep.by_ref().last(),
+        _ => None,
+    };
+    let Some(event) = event else {
+        let caption = format!(
+            "Can {k} × {k} squares tile this shape of {}? There is never a choice: a left edge \
+             must begin a column of squares. So a line sweeps from the left, and stops only at \
+             the {}.",
+            counted(result.area, "cell"),
+            counted(result.corners / 2, "vertical edge"),
+        );
+        return Step { caption, line: Some(0), figure: plain_figure(shape) };
+    };
+
+    let x = event.edge.x;
+    let figure = swept(shape, &sweep, side, x).with_border(Role::Border, shape);
+    let (caption, line, figure) = match (stage, sweep.failure()) {
+        (Stage::Sweep, None) => {
+            let (caption, line) = describe(event, side);
+            let edge = Rect::new(x, event.edge.y0, x, event.edge.y1);
+            (
+                caption,
+                line,
+                with_line(figure.with(Role::CurrentEdge, [edge]), shape, &sweep, side, x),
+            )
+        }
+        (_, Some(reason)) => {
+            let (caption, line) = explain(reason, side);
+            let figure = if stage == Stage::Sweep {
+                with_line(figure, shape, &sweep, side, x)
+            } else {
+                figure
+            };
+            (caption, line, figure.with(Role::Fault, [Rect::new(x, reason.y0, x, reason.y1)]))
+        }
+        (_, None) => {
+            let caption = format!(
+                "The sweep met no obstacle, so the shape is tiled by {}, in the only way possible. \
+                 They are stored as {}, never one by one.",
+                counted(result.area / u128::from(result.size).pow(2), "square"),
+                counted(sweep.blocks().len(), "block"),
+            );
+            (caption, 7, figure)
+        }
+    };
+    Step { caption, line: Some(line), figure }
+}
+
+/// The squares behind the line at `x`, and those that it passes through.
+fn swept(shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
+    let (mut placed, mut crossing) = (sweep.blocks().to_vec(), Vec::new());
+    for Interval { y0, y1, tiled_to, .. } in sweep.intervals() {
+        let whole = x - (x - tiled_to) % side;
+        placed.extend((tiled_to < whole).then_some(Rect::new(tiled_to, y0, whole, y1)));
+        crossing.extend((whole < x).then_some(Rect::new(whole, y0, whole + side, y1)));
+    }
+    let mut figure = Figure::of(shape);
+    for (blocks, pending) in [(placed, false), (crossing, true)] {
+        for phase in 0..LAYERS_OF_PHASES {
+            let alike = blocks.iter().filter(|b| b.x0.rem_euclid(side) % LAYERS_OF_PHASES == phase);
+            figure = figure.with(Role::Squares { side, phase, pending }, alike.copied());
+        }
+    }
+    figure
+}
+
+fn with_line(mut figure: Figure, shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
+    let line = shape.bounds().map(|b| {
+        let overhang = 1 + b.height() / 20;
+        Rect::new(x, b.y0 - overhang, x, b.y1 + overhang)
+    });
+    figure = figure.with(Role::SweepLine, line);
+    let (intervals, segment) = (sweep.intervals(), |i: &Interval| Rect::new(x, i.y0, x, i.y1));
+    for phase in 0..LAYERS_OF_PHASES {
+        let alike = intervals.iter().filter(|interval| interval.phase % LAYERS_OF_PHASES == phase);
+        figure = figure.with(Role::Interval { phase }, alike.map(segment));
+    }
+    let label =
+        |i: &Interval| (segment(i), format!("x mod {} = {}", grouped(side), grouped(i.phase)));
+    figure.with_labels(intervals.iter().map(label))
+}
+
+fn describe(Event { edge, pieces }: Event, side: i64) -> (String, usize) {
+    let (x, rows) = (grouped(edge.x), counted(edge.y1 - edge.y0, "row"));
+    let phase = format!("x mod {} = {}", grouped(side), grouped(edge.x.rem_euclid(side)));
+    if edge.opens {
+        let effect = [
+            "They make a new interval, as no neighbour is in step with them.",
+            "The interval next to them is in step, so they merge with it.",
+            "The intervals above and below are both in step, so all three merge.",
+        ][pieces];
+        let start =
+            format!("At x = {x} the shape gains {rows}, whose squares must begin where {phase}.");
+        (format!("{start} {effect}"), if pieces == 0 { 4 } else { 5 })
+    } else {
+        let effect = ["is finished", "shrinks", "splits in two"][pieces];
+        let start =
+            format!("At x = {x} the shape loses {rows}. Their squares begin and end where {phase}");
+        (format!("{start}, so they stop flush with the edge, and the interval {effect}."), 3)
+    }
+}
+
+fn explain(Reason { kind, x, y0, y1 }: Reason, side: i64) -> (String, usize) {
+    let place = format!("At x = {}, from y = {} to {},", grouped(x), grouped(y0), grouped(y1));
+    let (fault, line) = match kind {
+        ReasonKind::Misaligned => {
+            ("the shape ends part of the way through squares, which would stick out".to_owned(), 2)
+        }
+        ReasonKind::Length => {
+            let (height, k) = (grouped(y1 - y0), grouped(side));
+            (
+                format!(
+                    "one column of squares must fill a height of {height}, which is no multiple of {k}"
+                ),
+                6,
+            )
+        }
+    };
+    (format!("{place} {fault}. Every square so far was forced, so there is no tiling."), line)
+}

@@ -1,0 +1,186 @@
+//! One figure on the page: what it shows and how it is looked at. Positions are CSS pixels.
+
+use super::{canvas, wire};
+use crate::editing::{Aim, Editor, Tool};
+use crate::numbers::grouped;
+use crate::scene::{Figure, Fold, INKS, Palette, Position, Role, View, svg};
+use crate::steps::{Practice, plain_figure};
+use crate::{Point, Result, formats};
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d as Context;
+
+/// Pixels to a cell when the camera goes to look at one.
+const CLOSE_UP: f64 = 28.0;
+
+#[wasm_bindgen]
+pub struct Board {
+    pub(super) view: View,
+    pub(super) editor: Editor,
+    pub(super) tool: Option<Tool>,
+    pub(super) cursor: Option<Position>,
+    pub(super) practice: Option<Practice>,
+    palette: Palette,
+    uncovered_visited: usize,
+}
+
+/// Each ink's name in CSS, and its light and dark defaults.
+#[wasm_bindgen]
+pub fn inks() -> Result<JsValue> {
+    wire::to_object(&INKS)
+}
+
+#[wasm_bindgen]
+impl Board {
+    #[wasm_bindgen(constructor)]
+    pub fn new(width: f64, height: f64) -> Self {
+        Self {
+            view: View::new([width, height]),
+            editor: Editor::default(),
+            tool: None,
+            cursor: None,
+            practice: None,
+            palette: Palette::default(),
+            uncovered_visited: 0,
+        }
+    }
+
+    /// Takes another shape as one edit, and shows the whole of it.
+    pub fn load(&mut self, shape: &[u8]) -> Result<()> {
+        self.editor.replace(wire::shape_from_bytes(shape)?);
+        self.reframe();
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = shapeBytes)]
+    pub fn shape_bytes(&self) -> Result<Vec<u8>> {
+        wire::shape_to_bytes(self.editor.shape())
+    }
+
+    #[wasm_bindgen(js_name = shapeLink)]
+    pub fn shape_link(&self) -> String {
+        formats::link::encode(self.editor.shape())
+    }
+
+    #[wasm_bindgen(js_name = shapeJson)]
+    pub fn shape_json(&self) -> String {
+        formats::rings_json(self.editor.shape())
+    }
+
+    pub fn show(&mut self, figure: &[u8]) -> Result<()> {
+        self.view.show(wire::from_bytes(figure)?);
+        Ok(())
+    }
+
+    /// Shows the shape alone, while its answer is on the way.
+    #[wasm_bindgen(js_name = showPlain)]
+    pub fn show_plain(&mut self) {
+        self.view.show(plain_figure(self.editor.shape()));
+    }
+
+    #[wasm_bindgen(js_name = setFold)]
+    pub fn set_fold(&mut self, fold: &[u8]) -> Result<()> {
+        self.view.set_subject(self.editor.shape().bounds(), wire::from_bytes(fold)?);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = setFolding)]
+    pub fn set_folding(&mut self, folding: JsValue) -> Result<()> {
+        self.view.set_folding(wire::from_object(folding)?);
+        self.view.fit();
+        Ok(())
+    }
+
+    /// The colours, in the order of `inks()`.
+    #[wasm_bindgen(js_name = setColours)]
+    pub fn set_colours(&mut self, colours: Vec<String>) {
+        self.palette = Palette::new(colours);
+    }
+
+    pub fn resize(&mut self, width: f64, height: f64) {
+        self.view.resize([width, height]);
+    }
+
+    pub fn fit(&mut self) {
+        self.view.fit();
+    }
+
+    pub fn pan(&mut self, dx: f64, dy: f64) {
+        self.view.steer().pan([dx, dy]);
+    }
+
+    pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
+        self.view.zoom(factor, [x, y]);
+    }
+
+    /// The camera as `[x, y, across, up, scale]`, or nothing while it shows the whole shape.
+    pub fn bookmark(&self) -> Vec<f64> {
+        self.view.bookmark().map_or(Vec::new(), |(Position { cell, within }, scale)| {
+            vec![cell.x as f64, cell.y as f64, within[0], within[1], scale]
+        })
+    }
+
+    /// Goes to a bookmark. Without a scale it goes close enough to see cells.
+    #[wasm_bindgen(js_name = lookAt)]
+    pub fn look_at(&mut self, x: f64, y: f64, across: f64, up: f64, scale: Option<f64>) {
+        let place = Position::at(Point::new(0, 0)).moved([x, y]).moved([across, up]);
+        self.view.look_at(place, scale.unwrap_or(self.view.camera().scale().max(CLOSE_UP)));
+    }
+
+    /// Goes to the figure's next uncovered cell, and says which that is.
+    #[wasm_bindgen(js_name = nextUncovered)]
+    pub fn next_uncovered(&mut self) -> Option<String> {
+        let cells = self.view.figure().layer(Role::Uncovered);
+        let (index, count) = (self.uncovered_visited.checked_rem(cells.len())?, cells.len());
+        let Point { x, y } = cells[index].lower_left();
+        self.uncovered_visited = index + 1;
+        self.look_at(x as f64, y as f64, 0.5, 0.5, None);
+        let [number, count] = [index + 1, count].map(grouped);
+        Some(format!("Uncovered cell {number} of {count}:  x {}  y {}", grouped(x), grouped(y)))
+    }
+
+    /// Paints the figure, and for an editor also the graph paper and the cursor.
+    pub fn paint(&self, context: &Context, pixel_ratio: f64, editor: bool) -> Result<(), JsValue> {
+        let overlay = editor.then(|| match (&self.practice, self.tool) {
+            (None, Some(tool)) => self.editor.overlay(tool, self.aim()),
+            (Some(_), _) => Figure::default().with(Role::Cursor, self.aim().map(Aim::block)),
+            (None, None) => Figure::default(),
+        });
+        let scene = self.view.scene(overlay.as_ref(), pixel_ratio);
+        canvas::paint(context, &scene, &self.palette, pixel_ratio)
+    }
+
+    pub fn svg(&self, title: &str) -> String {
+        svg(&self.view.scene(None, 1.0), &self.palette, title)
+    }
+
+    pub fn legend(&self) -> Vec<String> {
+        self.view.figure().legend().into_iter().map(|(_, text)| text).collect()
+    }
+
+    #[wasm_bindgen(js_name = paintSwatch)]
+    pub fn paint_swatch(
+        &self,
+        index: usize,
+        context: &Context,
+        side: f64,
+        pixel_ratio: f64,
+    ) -> Result<(), JsValue> {
+        let Some(&(role, _)) = self.view.figure().legend().get(index) else { return Ok(()) };
+        canvas::paint(context, &View::swatch(role, side, pixel_ratio), &self.palette, pixel_ratio)
+    }
+}
+
+impl Board {
+    pub(super) fn aim(&self) -> Option<Aim<'_>> {
+        self.cursor.map(|at| Aim { view: &self.view, at })
+    }
+
+    /// Shows the whole of a shape that may be nothing like the last.
+    pub(super) fn reframe(&mut self) {
+        let shape = self.editor.shape();
+        self.view.set_subject(shape.bounds(), Fold::around(&shape.rects(), 2));
+        self.view.fit();
+        (self.cursor, self.practice, self.uncovered_visited) = (None, None, 0);
+        self.show_plain();
+    }
+}

@@ -1,0 +1,158 @@
+//! The board's cursor and tools. Pointer and keys both move one cursor, and press at it.
+
+use super::board::Board;
+use super::wire;
+use crate::editing::{Aim, inverted, scaled};
+use crate::scene::Role;
+use crate::{Rect, Result, Shape};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// The keyboard's cursor drags the view along when it comes this near, in pixels, to the edge.
+const CURSOR_MARGIN: f64 = 32.0;
+
+/// What the controls around the canvas show.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Status {
+    can_undo: bool,
+    can_redo: bool,
+    can_fold: bool,
+    folded: bool,
+    has_uncovered: bool,
+    edge_length: Option<i64>,
+    readout: String,
+}
+
+#[wasm_bindgen]
+impl Board {
+    /// Changes whenever the shape does.
+    pub fn revision(&self) -> u32 {
+        self.editor.revision()
+    }
+
+    pub fn status(&self) -> Result<JsValue> {
+        let (can_undo, can_redo) = self.editor.can_undo_and_redo();
+        wire::to_object(&Status {
+            can_undo,
+            can_redo,
+            can_fold: self.view.can_fold(),
+            folded: !self.view.fold().is_flat(),
+            has_uncovered: !self.view.figure().layer(Role::Uncovered).is_empty(),
+            edge_length: self.editor.edge_length(),
+            readout: self.aim().map(|aim| self.editor.readout(aim)).unwrap_or_default(),
+        })
+    }
+
+    /// Takes up a tool, or none.
+    #[wasm_bindgen(js_name = setTool)]
+    pub fn set_tool(&mut self, tool: JsValue) -> Result<()> {
+        self.editor.cancel();
+        self.tool = wire::from_object(tool)?;
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = pointAt)]
+    pub fn point_at(&mut self, x: f64, y: f64) {
+        self.cursor = Some(self.view.camera().position_at([x, y]));
+    }
+
+    #[wasm_bindgen(js_name = hideCursor)]
+    pub fn hide_cursor(&mut self) {
+        self.cursor = None;
+    }
+
+    /// Moves the cursor by whole units, starting from the middle if it is not on screen.
+    pub fn nudge(&mut self, right: i32, up: i32) {
+        let camera = *self.view.camera();
+        let at =
+            self.cursor.filter(|at| camera.visible(0.0).contains(at.cell)).unwrap_or(camera.centre);
+        let cursor = Aim { view: &self.view, at }.nudged(right.into(), up.into());
+        self.cursor = Some(cursor);
+        let pixel = camera.pixel_of(cursor);
+        let overshoot = [0, 1]
+            .map(|i| pixel[i].min(camera.size[i] - CURSOR_MARGIN).max(CURSOR_MARGIN) - pixel[i]);
+        if overshoot != [0.0; 2] {
+            self.view.steer().pan(overshoot);
+        }
+    }
+
+    pub fn press(&mut self) -> Result<()> {
+        let Some(at) = self.cursor else { return Ok(()) };
+        if self.practice.is_some() {
+            return self.touch_cell();
+        }
+        // The picture must not slide from under the hand as the shape grows.
+        self.view.steer();
+        self.tool.map_or(Ok(()), |tool| self.editor.press(tool, Aim { view: &self.view, at }))
+    }
+
+    pub fn drag(&mut self) -> Result<()> {
+        let Some(aim) = self.cursor.map(|at| Aim { view: &self.view, at }) else { return Ok(()) };
+        if let Some(practice) = &mut self.practice {
+            practice.drag_to(aim.block().lower_left());
+        }
+        self.editor.drag(aim)
+    }
+
+    pub fn release(&mut self) {
+        match self.cursor {
+            Some(at) => self.editor.release(Aim { view: &self.view, at }),
+            None => self.editor.cancel(),
+        }
+    }
+
+    pub fn cancel(&mut self) {
+        self.editor.cancel();
+    }
+
+    #[wasm_bindgen(js_name = closeOutline)]
+    pub fn close_outline(&mut self) -> Result<()> {
+        self.editor.close_outline()
+    }
+
+    /// Undoes, or redoes.
+    pub fn travel(&mut self, redo: bool) {
+        let before = self.editor.shape().bounds();
+        self.editor.travel(redo);
+        self.reframe_if_unlike(before);
+    }
+
+    pub fn clear(&mut self) {
+        let before = self.editor.shape().bounds();
+        self.editor.replace(Shape::default());
+        self.reframe_if_unlike(before);
+    }
+
+    pub fn invert(&mut self) -> Result<()> {
+        self.editor.replace(inverted(self.editor.shape())?);
+        Ok(())
+    }
+
+    pub fn scale(&mut self, factor: f64) -> Result<()> {
+        self.editor.replace(scaled(self.editor.shape(), factor)?);
+        self.reframe();
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = setEdgeLength)]
+    pub fn set_edge_length(&mut self, length: f64) -> Result<()> {
+        self.editor.set_edge_length(if length.fract() == 0.0 { length as i64 } else { 0 })?;
+        self.reframe();
+        Ok(())
+    }
+}
+
+impl Board {
+    /// Keeps the camera over a small change, such as undoing a stroke.
+    fn reframe_if_unlike(&mut self, before: Option<Rect>) {
+        let alike = match (before, self.editor.shape().bounds()) {
+            (Some(a), Some(b)) => 2 * a.intersection(b).area() > a.hull(b).area(),
+            (None, Some(b)) => self.view.camera().visible(0.0).intersection(b) == b,
+            (_, None) => self.view.fold().is_flat() && self.view.camera().scale() >= 8.0,
+        };
+        if !alike {
+            self.reframe();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Paints a scene on a 2D canvas.
+
+use crate::scene::{Ink, Mark, Paint, Palette, Scene};
+use std::f64::consts::{FRAC_PI_2, TAU};
+use wasm_bindgen::JsValue;
+use web_sys::CanvasRenderingContext2d as Context;
+
+/// Browsers rasterise many short paths far faster than one long one.
+const MARKS_TO_A_PATH: usize = 16;
+
+pub fn paint(
+    context: &Context,
+    scene: &Scene,
+    palette: &Palette,
+    pixel_ratio: f64,
+) -> Result<(), JsValue> {
+    let ground = palette.colour(Ink::Background);
+    context.set_transform(pixel_ratio, 0.0, 0.0, pixel_ratio, 0.0, 0.0)?;
+    // The ground may be see-through, and the canvas a rounded-up pixel larger than the scene.
+    let [width, height] = scene.size.map(|side| side + 1.0);
+    context.clear_rect(0.0, 0.0, width, height);
+    context.set_global_alpha(1.0);
+    context.set_fill_style_str(ground);
+    context.fill_rect(0.0, 0.0, width, height);
+
+    context.set_line_cap("round");
+    context.set_line_join("round");
+    context.set_font(&format!("{}px {}", Mark::FONT_SIZE, Mark::FONT_FAMILY));
+    context.set_text_align("center");
+    context.set_text_baseline("middle");
+    for (Paint(ink, opacity), mark) in &scene.marks {
+        context.set_global_alpha(*opacity);
+        context.set_fill_style_str(palette.colour(*ink));
+        context.set_stroke_style_str(palette.colour(*ink));
+        paint_mark(context, mark, ground)?;
+    }
+    Ok(())
+}
+
+fn paint_mark(context: &Context, mark: &Mark, ground: &str) -> Result<(), JsValue> {
+    match mark {
+        Mark::Boxes { boxes, radius } => {
+            for &[left, top, right, bottom] in boxes {
+                if *radius == 0.0 {
+                    context.fill_rect(left, top, right - left, bottom - top);
+                } else {
+                    context.begin_path();
+                    context.round_rect_with_f64(left, top, right - left, bottom - top, *radius)?;
+                    context.fill();
+                }
+            }
+        }
+        Mark::Discs { centres, radius } => {
+            for &[x, y] in centres {
+                context.begin_path();
+                context.arc(x, y, *radius, 0.0, TAU)?;
+                context.fill();
+            }
+        }
+        Mark::Lines { lines, width, dashed } => {
+            let dash = Mark::DASH.into_iter().filter(|_| *dashed).map(JsValue::from);
+            context.set_line_dash(&dash.collect::<js_sys::Array>())?;
+            context.set_line_width(*width);
+            for batch in lines.chunks(MARKS_TO_A_PATH) {
+                context.begin_path();
+                for &[x0, y0, x1, y1] in batch {
+                    context.move_to(x0, y0);
+                    context.line_to(x1, y1);
+                }
+                context.stroke();
+            }
+            context.set_line_dash(&js_sys::Array::new())?;
+        }
+        Mark::Text { centre: [x, y], text, turned } => {
+            context.save();
+            context.translate(*x, *y)?;
+            context.rotate(if *turned { -FRAC_PI_2 } else { 0.0 })?;
+            context.set_stroke_style_str(ground);
+            context.set_line_width(Mark::HALO);
+            context.stroke_text(text, 0.0, 0.0)?;
+            context.fill_text(text, 0.0, 0.0)?;
+            context.restore();
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,93 @@
+//! Reading, solving and checking one shape.
+
+use super::wire;
+use crate::formats::{self, link};
+use crate::{Method, Reading, Result, Shape};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Drawing {
+    shape: Shape,
+    description: String,
+}
+
+impl From<Reading> for Drawing {
+    fn from(Reading { shape, description }: Reading) -> Self {
+        Self { shape, description }
+    }
+}
+
+/// Numbers are `f64` here, and the callers have checked that they are whole and not negative.
+#[wasm_bindgen]
+impl Drawing {
+    pub fn read(input: &[u8], filled: Option<String>) -> Result<Self> {
+        formats::read(input, filled.as_deref()).map(Self::from)
+    }
+
+    #[wasm_bindgen(js_name = readImage)]
+    pub fn read_image(
+        width: u32,
+        height: u32,
+        rgba: &[u8],
+        filled: Option<String>,
+    ) -> Result<Self> {
+        formats::read_image(width, height, rgba, filled.as_deref()).map(Self::from)
+    }
+
+    #[wasm_bindgen(js_name = readLink)]
+    pub fn read_link(text: &str) -> Result<Self> {
+        Ok(Self { shape: link::decode(text)?, description: "link".into() })
+    }
+
+    pub fn description(&self) -> String {
+        self.description.clone()
+    }
+
+    pub fn bytes(&self) -> Result<Vec<u8>> {
+        wire::shape_to_bytes(&self.shape)
+    }
+
+    /// The result as JSON, which JavaScript parses faster than objects can be built from here.
+    pub fn pack(&self, method: Option<String>, offset: Option<f64>) -> Result<String> {
+        let method = Method::from_options(method.as_deref(), offset.map(|offset| offset as u64))?;
+        wire::to_json(&crate::pack(&self.shape, method)?)
+    }
+
+    pub fn tile(&self, size: f64) -> Result<String> {
+        wire::to_json(&crate::tile(&self.shape, size as u64)?)
+    }
+
+    pub fn verify(&self, json: &str) -> Result<String> {
+        crate::verify::verify_json(&self.shape, json)
+    }
+
+    /// The solve alone, for the benchmarks.
+    #[wasm_bindgen(js_name = countDominoes)]
+    pub fn count_dominoes(&self) -> Result<String> {
+        Ok(crate::pack(&self.shape, Method::Auto)?.dominoes.to_string())
+    }
+
+    /// The sweep alone, for the benchmarks.
+    #[wasm_bindgen(js_name = isTileable)]
+    pub fn is_tileable(&self, size: f64) -> Result<bool> {
+        Ok(crate::tile(&self.shape, size as u64)?.tileable)
+    }
+}
+
+/// The symbols of a grid, each with its count and whether it is taken for a cell.
+#[wasm_bindgen(js_name = gridSymbols)]
+pub fn grid_symbols(input: &[u8]) -> Result<JsValue> {
+    wire::to_object(&formats::symbols(input))
+}
+
+/// The `filled` option that selects exactly these symbols.
+#[wasm_bindgen(js_name = filledOption)]
+pub fn filled_option(symbols: Vec<String>) -> String {
+    formats::filled_option(&symbols)
+}
+
+/// The most bytes in a file and the most pixels in an image, to refuse more before loading it.
+#[wasm_bindgen(js_name = inputLimits)]
+pub fn input_limits() -> Vec<f64> {
+    vec![formats::MAX_INPUT_BYTES as f64, formats::MAX_IMAGE_PIXELS as f64]
+}

@@ -1,0 +1,40 @@
+//! How values cross to JavaScript, and between the page's module and a worker's.
+//!
+//! Small values become objects. Geometry travels as bytes that only Rust reads, since copying
+//! thousands of little arrays between threads would stall the page.
+
+use crate::{Error, Result, Shape};
+use serde::{Serialize, de::DeserializeOwned};
+use wasm_bindgen::JsValue;
+
+pub fn to_object(value: &impl Serialize) -> Result<JsValue> {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(garbled)
+}
+
+pub fn from_object<T: DeserializeOwned>(value: JsValue) -> Result<T> {
+    serde_wasm_bindgen::from_value(value).map_err(garbled)
+}
+
+pub fn to_json(value: &impl Serialize) -> Result<String> {
+    serde_json::to_string(value).map_err(garbled)
+}
+
+pub fn to_bytes(value: &impl Serialize) -> Result<Vec<u8>> {
+    postcard::to_allocvec(value).map_err(garbled)
+}
+
+pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+    postcard::from_bytes(bytes).map_err(garbled)
+}
+
+pub fn shape_to_bytes(shape: &Shape) -> Result<Vec<u8>> {
+    to_bytes(&shape.edges())
+}
+
+pub fn shape_from_bytes(bytes: &[u8]) -> Result<Shape> {
+    from_bytes(bytes).map(Shape::from_edges)
+}
+
+fn garbled(cause: impl std::fmt::Display) -> Error {
+    Error::input(format!("a value could not pass between Rust and JavaScript: {cause}"))
+}
