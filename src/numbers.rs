@@ -9,7 +9,7 @@ pub fn grouped(number: impl Display) -> String {
     let digits = plain.trim_start_matches('-');
     let mut text = plain[..plain.len() - digits.len()].to_owned();
     for (i, digit) in digits.chars().enumerate() {
-        if i > 0 && (digits.len() - i) % 3 == 0 {
+        if i > 0 && (digits.len() - i).is_multiple_of(3) {
             text.push(',');
         }
         text.push(digit);

@@ -8,12 +8,12 @@ use crate::{Reason, ReasonKind, Rect, Shape, TileResult};
 
 pub(super) const PSEUDOCODE: &[&str] = &[
     "for each vertical edge, left to right:",
-    "  if the shape ends at it:",
-    "    fail if it cuts through squares",
-    "    remove it from its interval",
-    "  else add an interval for it,",
-    "    merged with like neighbours",
-    "  fail if a length is no multiple of k",
+    "\tif the shape ends at it:",
+    "\t\tfail if it cuts through squares",
+    "\t\tremove it from its interval",
+    "\telse add an interval for it,",
+    "\t\tmerged with like neighbours",
+    "\tfail if a length is no multiple of k",
     "the squares tile the shape",
 ];
 

@@ -1,0 +1,69 @@
+// The JavaScript functions. They run on the calling thread.
+
+import { parseResult, resultJson, shapeBytes } from "./json.js";
+import { loadModule } from "./module.js";
+import type {
+  PackOptions,
+  PackResult,
+  ReadOptions,
+  Shape,
+  TileOptions,
+  TileResult,
+} from "./types.js";
+import { Drawing } from "./wasm.js";
+
+export type * from "./types.js";
+
+let ready = false;
+
+/** Loads the solver. Await it once before the other functions; more calls cost nothing. */
+export async function init(): Promise<void> {
+  await loadModule();
+  ready = true;
+}
+
+/** Packs as many dominoes as possible. Throws on bad input, or past a limit. */
+export function pack(shape: Shape, { method, offset, filled }: PackOptions = {}): PackResult {
+  return withDrawing(shape, filled, (drawing) =>
+    parseResult<PackResult>(drawing.pack(text("method", method), wholeNumber("offset", offset))),
+  );
+}
+
+/** Tiles with squares, or finds why that cannot be done. Throws on bad input, or past a limit. */
+export function tile(shape: Shape, { size, filled }: TileOptions = {}): TileResult {
+  return withDrawing(shape, filled, (drawing) =>
+    parseResult<TileResult>(drawing.tile(wholeNumber("size", size) ?? 2)),
+  );
+}
+
+/** Checks a result, or its JSON, without solving anything. Throws if it is wrong, saying how. */
+export function verify(
+  shape: Shape,
+  result: PackResult | TileResult | string,
+  { filled }: ReadOptions = {},
+): void {
+  const json = typeof result === "string" ? result : resultJson(result ?? null);
+  withDrawing(shape, filled, (drawing) => drawing.verify(json));
+}
+
+function withDrawing<T>(shape: Shape, filled: string | undefined, use: (drawing: Drawing) => T): T {
+  if (!ready) throw new Error("the solver is not loaded yet: await init() first");
+  const drawing = Drawing.read(shapeBytes(shape), text("filled", filled));
+  try {
+    return use(drawing);
+  } finally {
+    drawing.free();
+  }
+}
+
+function text(name: string, value: unknown): string | undefined {
+  if (value == null || typeof value === "string") return value ?? undefined;
+  throw new Error(`${name} must be a string, not ${String(value)}`);
+}
+
+function wholeNumber(name: string, value: unknown): number | undefined {
+  if (value == null) return undefined;
+  const number = typeof value === "bigint" ? Number(value) : value;
+  if (typeof number === "number" && Number.isSafeInteger(number) && number >= 0) return number;
+  throw new Error(`${name} must be a whole number from 0 to 9·10^15, not ${String(value)}`);
+}

@@ -1,0 +1,75 @@
+/** A grid point, or the cell of which it is the lower left corner. y grows upward. */
+export type Point = [x: number, y: number];
+
+/** The cells with x0 ≤ x < x1 and y0 ≤ y < y1. */
+export type Rect = [x0: number, y0: number, x1: number, y1: number];
+
+/** Disjoint rectangles. */
+export type Region = Rect[];
+
+/** Outlines, filled by the even-odd rule. Each point is `[x, y]`. */
+export interface Rings {
+  rings: readonly (readonly (readonly (number | bigint)[])[])[];
+}
+
+/** Text in any accepted form, the bytes of such a file, or rings. */
+export type Shape = string | Uint8Array | Rings;
+
+export interface ReadOptions {
+  /** The symbols of a grid that are cells. */
+  filled?: string | undefined;
+}
+
+export interface PackOptions extends ReadOptions {
+  /** The fast solver (the default), or the paper's six steps. */
+  method?: "auto" | "paper" | undefined;
+  /** The offset of Q, which implies the paper's method. By default ⌊3n/2⌋ for n corners. */
+  offset?: number | undefined;
+}
+
+export interface TileOptions extends ReadOptions {
+  /** The side of the squares. By default 2. */
+  size?: number | undefined;
+}
+
+export interface PackResult {
+  corners: number;
+  area: bigint;
+  dominoes: bigint;
+  /** Blocks of even width with lying dominoes, and of even height with standing ones. */
+  packing: { horizontal: Region; vertical: Region };
+  uncovered: Point[];
+  /** False only when a chosen offset is too small. */
+  maximum: boolean;
+  /** The region that proves the maximum. */
+  certificate: Region | null;
+  /** With the paper's method only. */
+  stages?: Stages;
+}
+
+export interface Stages {
+  /** P1. */
+  even: Region;
+  /** P1 less P2. */
+  channels: Region;
+  offset: number;
+  q: Region;
+  /** One rectangle for each maximal long pipe. */
+  pipes: Region;
+  /** The size of G*. */
+  vertices: number;
+}
+
+/** The vertical segment at which the sweep stopped. */
+export interface Reason {
+  /** An edge cuts through squares, or a height is no multiple of their side. */
+  kind: "misaligned" | "length";
+  x: number;
+  y0: number;
+  y1: number;
+}
+
+export type TileResult = { corners: number; area: bigint; size: number } & (
+  | { tileable: true; blocks: Region; reason?: undefined }
+  | { tileable: false; reason: Reason; blocks?: undefined }
+);

@@ -1,0 +1,4 @@
+// The one place that knows where wasm-pack writes its output.
+
+export * from "../../build/wasm/polypack.js";
+export { default as instantiate } from "../../build/wasm/polypack.js";

@@ -1,0 +1,64 @@
+// The ways in which a shape reaches a figure.
+
+import { inputLimits } from "../api/wasm.js";
+import type { Importable } from "../solver/protocol.js";
+import type { ChangeCause } from "./events.js";
+import { EXAMPLES } from "./examples.js";
+import type { Arrival } from "./session.js";
+import { DEFAULTS } from "./settings.js";
+import { readState } from "./state.js";
+
+export function sourceOfText(text: string, filled?: string): Importable {
+  return { kind: "file", bytes: new TextEncoder().encode(text), filled };
+}
+
+/** Refuses a file or an image that is too large before its memory is spent. */
+export async function sourceOfFile(file: File): Promise<Importable> {
+  const [mostBytes = 0, mostPixels = 0] = inputLimits();
+  if (file.size > mostBytes)
+    throw new Error(`${file.name} is larger than the limit of ${mostBytes / 2 ** 20} MiB`);
+  if (!file.type.startsWith("image/"))
+    return { kind: "file", bytes: new Uint8Array(await file.arrayBuffer()) };
+
+  // An image element gives its size from the header, without decoding the pixels.
+  const image = new Image();
+  try {
+    await new Promise((resolve, reject) => {
+      image.onload = resolve;
+      image.onerror = () => reject(new Error(`${file.name} cannot be opened as an image`));
+      image.src = URL.createObjectURL(file);
+    });
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+  const { naturalWidth: width, naturalHeight: height } = image;
+  const context =
+    width * height <= mostPixels && new OffscreenCanvas(width, height).getContext("2d");
+  if (!context) {
+    throw new Error(
+      `${file.name} is ${width} × ${height}, past the limit of ${mostPixels.toLocaleString("en")} pixels`,
+    );
+  }
+  context.drawImage(image, 0, 0);
+  return { kind: "image", image: context.getImageData(0, 0, width, height) };
+}
+
+export function arrivalOfText(text: string, filled: string | undefined): Arrival {
+  return { source: sourceOfText(text, filled), cause: "host" };
+}
+
+export function arrivalOfState(text: string): Arrival {
+  const { link, settings, camera } = readState(text);
+  return { source: { kind: "link", link }, cause: "host", settings, camera };
+}
+
+export function arrivalOfExample(name: string, cause: ChangeCause): Arrival {
+  const example = EXAMPLES.find((example) => example.name === name);
+  if (!example) {
+    const names = EXAMPLES.map((example) => example.name).join(", ");
+    throw new Error(`there is no example ${JSON.stringify(name)}; the examples are ${names}`);
+  }
+  const { problem, size, offset, stage, step, view } = DEFAULTS;
+  const settings = { problem, size, offset, stage, step, view, ...example.settings };
+  return { source: sourceOfText(example.shape), cause, settings, example: name };
+}

@@ -1,0 +1,10 @@
+// Importing this defines <polypack-playground>, unless another copy already has.
+
+import { PolypackPlayground } from "./playground.js";
+
+export type { EventDetails } from "./events.js";
+export { PolypackPlayground };
+
+if (globalThis.customElements && !customElements.get("polypack-playground")) {
+  customElements.define("polypack-playground", PolypackPlayground);
+}

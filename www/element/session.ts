@@ -1,0 +1,288 @@
+// A running figure: its board, its answer, and what the user is told. It knows nothing of the DOM.
+
+import { parseResult } from "../api/json.js";
+import type { PackResult, TileResult } from "../api/types.js";
+import { Board } from "../api/wasm.js";
+import { ask } from "../solver/pool.js";
+import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
+import { findPlace, isRefusal } from "../solver/protocol.js";
+import type { ChangeCause, EventDetails } from "./events.js";
+import type { Settings } from "./settings.js";
+import { Solving } from "./solving.js";
+import { writeState } from "./state.js";
+
+export interface Notice {
+  text: string;
+  isError?: boolean;
+  action?: { label: string; run(): void } | undefined;
+}
+
+/** How the student's own packing stands. */
+export interface Standing {
+  score: string;
+  caption: string;
+  hasHint: boolean;
+  solved: boolean;
+}
+
+/** A shape to show, and what comes with it. */
+export interface Arrival {
+  source: Source;
+  cause: ChangeCause;
+  /** Applied only once the shape has been read. */
+  settings?: Partial<Settings>;
+  camera?: number[];
+  example?: string;
+}
+
+export type Emit = <Name extends keyof EventDetails>(
+  name: Name,
+  detail: EventDetails[Name],
+) => void;
+
+export class Session {
+  readonly board = new Board(640, 400);
+  readonly settings: Settings;
+  readonly solving: Solving;
+  /** Called whenever anything that is shown may have changed. */
+  onUpdate: () => void = () => {};
+
+  /** The step on the canvas. */
+  shown: Reply | undefined;
+  standing: Standing | undefined;
+  notice: Notice | undefined;
+  /** The example on the board, until it is edited. */
+  example: string | undefined;
+
+  readonly #emit: Emit;
+  #loading: AbortController | undefined;
+  #announcedRevision = 0;
+  #foldedKey = "";
+  #dragging = false;
+  #result: { key: string; value: PackResult | TileResult } | undefined;
+
+  /** `settings` is shared with the element, and is changed through `set`. */
+  constructor(settings: Settings, emit: Emit) {
+    this.settings = settings;
+    this.#emit = emit;
+    this.board.setFolding(settings.view);
+    this.solving = new Solving({
+      wish: () => ({
+        key: this.#key,
+        size: settings.problem === "squares" ? settings.size : undefined,
+        offset: `${settings.offset}`,
+        stage: settings.stage,
+        step: settings.step,
+        wantsGoal: this.practising,
+      }),
+      shape: () => this.board.shapeBytes(),
+      onReply: (reply, current) => this.#receive(reply, current),
+      onBusy: () => this.#showUnsolved(),
+      onFailure: (error) => this.#fail(error),
+    });
+  }
+
+  get practising(): boolean {
+    return this.settings.mode === "try" && this.settings.problem === "dominoes";
+  }
+
+  get isLoading(): boolean {
+    return this.#loading !== undefined;
+  }
+
+  get summary(): Summary | undefined {
+    return this.solving.solved?.summary;
+  }
+
+  /** Where the timeline is, which may be a moment ahead of the canvas. */
+  get place(): Place | undefined {
+    return this.summary && findPlace(this.summary.stages, this.settings.stage, this.settings.step);
+  }
+
+  /** The result as JSON, if it is that of the present shape and options. */
+  get resultJson(): string | undefined {
+    const { solved } = this.solving;
+    return solved?.key === this.#key && !this.isLoading ? solved.resultJson : undefined;
+  }
+
+  get result(): PackResult | TileResult | null {
+    const json = this.resultJson;
+    if (json === undefined) return null;
+    if (this.#result?.key !== this.#key)
+      this.#result = { key: this.#key, value: parseResult(json) };
+    return this.#result.value;
+  }
+
+  get state(): string {
+    const camera = [...this.board.bookmark()];
+    return writeState({ link: this.board.shapeLink(), settings: this.settings, camera });
+  }
+
+  set(changes: Partial<Settings>): void {
+    Object.assign(this.settings, changes);
+    if (changes.view) this.board.setFolding(changes.view);
+    if (!this.practising) this.#stopPractice();
+    this.#refresh();
+  }
+
+  /** Reads a shape and shows it. If reading fails, it throws and the drawing stays. */
+  async load({ source, cause, settings, camera, example }: Arrival): Promise<Reading> {
+    this.#loading?.abort();
+    this.#loading = new AbortController();
+    this.onUpdate();
+    try {
+      const reading = await ask("read", source, this.#loading.signal);
+      this.solving.reset();
+      this.board.load(reading.shape);
+      this.shown = this.standing = undefined;
+      this.#foldedKey = "";
+      this.set(settings ?? {});
+      const [x, y, across = 0, up = 0, scale] = camera ?? [];
+      if (x !== undefined && y !== undefined) this.board.lookAt(x, y, across, up, scale);
+      this.#announce(cause);
+      this.example = example;
+      return reading;
+    } finally {
+      this.#loading = undefined;
+      this.#refresh();
+    }
+  }
+
+  /** Does something to the board. While `dragging`, the edit is solved but is not yet final. */
+  edit(action: (board: Board) => void, dragging = false): void {
+    const revision = this.board.revision();
+    this.#dragging = dragging;
+    try {
+      action(this.board);
+    } catch (error) {
+      this.report(error);
+    }
+    if (this.board.revision() !== revision) {
+      this.notice = this.example = undefined;
+      this.#stopPractice();
+    }
+    if (this.standing) this.standing = this.board.showPractice();
+    if (!dragging && this.board.revision() !== this.#announcedRevision) this.#announce("edit");
+    this.#refold();
+    this.#refresh();
+  }
+
+  toggleFold(): void {
+    this.set({ view: this.board.status().folded ? "scale" : "folded" });
+  }
+
+  visitUncovered(): void {
+    const text = this.board.nextUncovered();
+    if (text) this.tell({ text });
+  }
+
+  /** Stops a slow read or solve. */
+  cancel(): void {
+    if (this.#loading) {
+      this.#loading.abort();
+      this.#loading = undefined;
+      this.#refresh();
+      return;
+    }
+    this.solving.cancel();
+    this.#showUnsolved();
+    this.tell({ text: "Stopped before the answer was found.", action: this.#retry("Solve") });
+  }
+
+  tell(notice: Notice | undefined): void {
+    this.notice = notice;
+    this.onUpdate();
+  }
+
+  report(error: unknown, action?: Notice["action"]): void {
+    const message = error instanceof Error ? error.message : String(error);
+    this.tell({ text: message, isError: true, action });
+    this.#emit("polypack-error", { message });
+  }
+
+  dispose(): void {
+    this.onUpdate = () => {};
+    this.#loading?.abort();
+    this.solving.dispose();
+    this.board.free();
+  }
+
+  get #key(): string {
+    const { problem, size, offset } = this.settings;
+    return `${this.board.revision()} ${problem} ${problem === "squares" ? size : offset}`;
+  }
+
+  #refresh(): void {
+    // Before the first shape arrives there is nothing to solve.
+    if (!this.isLoading && this.board.revision() > 0) this.solving.update();
+    this.onUpdate();
+  }
+
+  #announce(cause: ChangeCause): void {
+    this.#announcedRevision = this.board.revision();
+    // Listeners read the element, so they wait until it is all in place.
+    queueMicrotask(() => this.#emit("polypack-change", { cause }));
+  }
+
+  #receive(reply: Reply, current: boolean): void {
+    const before = this.shown?.place;
+    this.shown = reply;
+    if (current && this.practising && reply.goal) {
+      if (!this.standing) this.board.setPractice(reply.goal);
+      this.standing = this.board.showPractice();
+    } else if (!this.standing) {
+      this.board.show(reply.figure);
+    }
+    this.#refold();
+    this.#refresh();
+
+    const { stage, step } = reply.place;
+    if (current && reply.solution) {
+      const result = this.result;
+      if (result) this.#emit("polypack-result", result);
+    }
+    if (before?.stage.name !== stage.name || before.step !== step) {
+      this.#emit("polypack-step", {
+        stage: stage.name,
+        step,
+        steps: stage.steps,
+        caption: reply.caption,
+      });
+    }
+  }
+
+  /** Takes up the latest solution's fold, but not under the user's hand. */
+  #refold(): void {
+    const { solved } = this.solving;
+    if (this.#dragging || solved?.key !== this.#key || solved.key === this.#foldedKey) return;
+    this.#foldedKey = solved.key;
+    this.board.setFold(solved.fold);
+  }
+
+  #showUnsolved(): void {
+    if (this.resultJson === undefined) {
+      this.board.showPlain();
+      this.shown = undefined;
+    }
+    this.onUpdate();
+  }
+
+  #stopPractice(): void {
+    if (this.standing) this.board.setPractice(undefined);
+    this.standing = undefined;
+  }
+
+  #fail(error: Error): void {
+    this.#showUnsolved();
+    if (isRefusal(error)) this.report(error);
+    else {
+      const cause = `The solver stopped, perhaps out of memory (${error.message}).`;
+      this.report(`${cause} Your drawing is safe.`, this.#retry("Try again"));
+    }
+    this.#refresh();
+  }
+
+  #retry(label: string): Notice["action"] {
+    return { label, run: () => this.solving.retry() };
+  }
+}

@@ -1,0 +1,77 @@
+// The element's options, and how each is read from text.
+
+export interface Settings {
+  problem: "dominoes" | "squares";
+  size: number;
+  /** By default, the stage that shows the answer. */
+  stage: string | undefined;
+  /** Counted from 1 within the stage. By default, its last. */
+  step: number | undefined;
+  offset: "auto" | "paper" | number;
+  view: "auto" | "folded" | "scale";
+  mode: "watch" | "try";
+  controls: "full" | "steps" | "none";
+  theme: "auto" | "light" | "dark";
+  /** Whether the wheel and one finger scroll the page, or act on the figure. */
+  gestures: "page" | "figure";
+}
+
+export const DEFAULTS: Readonly<Settings> = {
+  problem: "dominoes",
+  size: 2,
+  stage: undefined,
+  step: undefined,
+  offset: "auto",
+  view: "auto",
+  mode: "watch",
+  controls: "full",
+  theme: "auto",
+  gestures: "page",
+};
+
+export const STAGES: Record<Settings["problem"], readonly string[]> = {
+  dominoes: [
+    "shape",
+    "even",
+    "channels",
+    "offset",
+    "pipes",
+    "graph",
+    "matching",
+    "packing",
+    "proof",
+  ],
+  squares: ["shape", "sweep", "tiling"],
+};
+
+/** The words that each setting takes, and the least whole number if it takes those. */
+const CHOICES: Record<keyof Settings, { words: readonly string[]; least?: number }> = {
+  problem: { words: ["dominoes", "squares"] },
+  size: { words: [], least: 1 },
+  stage: { words: [...new Set(Object.values(STAGES).flat())] },
+  step: { words: [], least: 1 },
+  offset: { words: ["auto", "paper"], least: 0 },
+  view: { words: ["auto", "folded", "scale"] },
+  mode: { words: ["watch", "try"] },
+  controls: { words: ["full", "steps", "none"] },
+  theme: { words: ["auto", "light", "dark"] },
+  gestures: { words: ["page", "figure"] },
+};
+
+export function isSetting(name: string): name is keyof Settings {
+  return Object.hasOwn(DEFAULTS, name);
+}
+
+/** One setting from its text. No text gives the default, and bad text throws. */
+export function parseSetting(name: keyof Settings, text: string | null): Partial<Settings> {
+  const word = text?.trim().toLowerCase();
+  if (!word) return { [name]: DEFAULTS[name] };
+  const { words, least } = CHOICES[name];
+  if (words.includes(word)) return { [name]: word };
+  if (least !== undefined && Number.isSafeInteger(Number(word)) && Number(word) >= least) {
+    return { [name]: Number(word) };
+  }
+  const choices = least === undefined ? words : [...words, `a whole number from ${least} up`];
+  const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(choices);
+  throw new Error(`${name} must be ${list}, not ${JSON.stringify(text)}`);
+}

@@ -1,0 +1,79 @@
+// Builds elements without parsing markup, so that no text can ever become any.
+
+type Child = Node | string;
+type Attributes = Record<string, string>;
+
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+export function button(
+  label: Child | Child[],
+  onClick: () => void,
+  attributes: Attributes = {},
+): HTMLButtonElement {
+  const element = h("button", { type: "button", ...attributes }, ...[label].flat());
+  element.addEventListener("click", onClick);
+  return element;
+}
+
+/** Leaves equal text alone, so that screen readers do not repeat it and selections survive. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function setPressed(element: Element, pressed: boolean): void {
+  element.setAttribute("aria-pressed", String(pressed));
+}
+
+/** Unlike `disabled`, this lets a button that has just been used up keep the focus. */
+export function setAvailable(element: Element, available: boolean): void {
+  element.setAttribute("aria-disabled", String(!available));
+}
+
+/** Sets a field's value, unless the user is typing in it. */
+export function setValue(field: HTMLInputElement, value: string): void {
+  if (!field.matches(":focus")) field.value = value;
+}
+
+const keys = new WeakMap<Element, string>();
+
+/** Rebuilds an element's children only when what they show has changed. */
+export function setChildren(parent: Element, shows: unknown, build: () => Child[]): void {
+  const key = JSON.stringify(shows) ?? "";
+  if (keys.get(parent) !== key) parent.replaceChildren(...build());
+  keys.set(parent, key);
+}
+
+/** A button that opens a panel, which closes on Escape and when the focus or a click goes elsewhere. */
+export function menu(label: Child[], ...items: Child[]): HTMLDetailsElement {
+  const summary = h("summary", {}, ...label);
+  const details = h(
+    "details",
+    { class: "menu" },
+    summary,
+    h("div", { class: "sheet", tabindex: "-1" }, ...items),
+  );
+  details.addEventListener("focusout", ({ relatedTarget }) => {
+    if (!details.contains(relatedTarget as Node | null)) details.open = false;
+  });
+  details.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    details.open = false;
+    summary.focus();
+  });
+  return details;
+}
+
+export function download(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,77 @@
+// Puts the parts of a running figure together, and brings them up to date once a frame.
+
+import { Player } from "../player.js";
+import type { Session } from "../session.js";
+import { answerPart } from "./answer.js";
+import { barPart } from "./bar.js";
+import { Canvas } from "./canvas.js";
+import type { BoardStatus, Context, Part } from "./context.js";
+import { h } from "./dom.js";
+import { Hand } from "./hand.js";
+import { Importer } from "./importer.js";
+import { listenToKeys } from "./keys.js";
+import { notesPart } from "./notes.js";
+import { overlaysPart } from "./overlays.js";
+import { listenToPointer } from "./pointer.js";
+import { practicePart } from "./practice.js";
+import type { Shell } from "./shell.js";
+import { timelinePart } from "./timeline.js";
+import { toolbarPart } from "./toolbar.js";
+
+export class Figure {
+  readonly player: Player;
+  readonly #context: Context;
+  readonly #shell: Shell;
+  readonly #parts: Part[];
+  readonly #lifetime = new AbortController();
+  #frameRequest = 0;
+
+  constructor(session: Session, shell: Shell) {
+    const { signal } = this.#lifetime;
+    this.player = new Player(session);
+    const canvas = new Canvas(session, signal);
+    const context = { session, player: this.player, canvas, hand: new Hand(session), signal };
+    const importer = new Importer(context, shell.frame);
+    const overlays = overlaysPart(context);
+    const above = [barPart(context, importer), answerPart(context), toolbarPart(context)];
+    const below = [timelinePart(context), practicePart(context), notesPart(context)];
+    const viewport = h("div", { class: "viewport" }, canvas.element, overlays.element);
+    const elements = (parts: Part[]): HTMLElement[] => parts.map((part) => part.element);
+    shell.frame.replaceChildren(
+      ...elements(above),
+      viewport,
+      ...elements(below),
+      importer.dialog,
+      canvas.probes,
+    );
+    listenToPointer(context);
+    listenToKeys(context, shell.frame);
+
+    this.#context = context;
+    this.#shell = shell;
+    this.#parts = [...above, overlays, ...below];
+    session.onUpdate = () => {
+      this.#frameRequest ||= requestAnimationFrame(() => this.#update());
+    };
+    this.#update();
+  }
+
+  dispose(): void {
+    this.player.pause();
+    cancelAnimationFrame(this.#frameRequest);
+    this.#lifetime.abort();
+    this.#shell.frame.replaceChildren();
+  }
+
+  #update(): void {
+    this.#frameRequest = 0;
+    const { session, canvas, hand } = this.#context;
+    this.#shell.update(session.settings);
+    hand.update();
+    canvas.paint();
+    canvas.element.dataset.tool = hand.tool;
+    canvas.element.dataset.touch = hand.takesTouch ? "figure" : "page";
+    const status: BoardStatus = session.board.status();
+    for (const part of this.#parts) part.update(status);
+  }
+}

@@ -1,0 +1,90 @@
+// The offset slider, with the automatic and the paper's values marked on it.
+
+import type { Context, Part } from "./context.js";
+import { button, h, setPressed, setText, setValue } from "./dom.js";
+
+/** The slider is logarithmic, since everything of interest happens among the small offsets. */
+const NOTCHES = 200;
+
+export function offsetPart({ session }: Context): Part {
+  const { settings } = session;
+  let most = 1;
+  let wasWanted = false;
+  const notchOf = (offset: number): number => (NOTCHES * Math.log1p(offset)) / Math.log1p(most);
+  const offsetOf = (notch: number): number =>
+    Math.round(Math.expm1((notch * Math.log1p(most)) / NOTCHES));
+  const choose = (offset: number): void => session.set({ offset: Math.max(0, offset) });
+
+  const slider = h("input", {
+    type: "range",
+    max: `${NOTCHES}`,
+    step: "any",
+    "aria-label": "Offset",
+  });
+  slider.addEventListener("input", () => choose(offsetOf(slider.valueAsNumber)));
+  // An arrow key moves by one offset, not by one notch.
+  slider.addEventListener("keydown", (event) => {
+    const change = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+    if (!change) return;
+    event.preventDefault();
+    choose(Math.min(most, offsetOf(slider.valueAsNumber) + change));
+  });
+  const exact = h("input", {
+    type: "number",
+    min: "0",
+    class: "short",
+    "aria-label": "Exact offset",
+  });
+  exact.addEventListener(
+    "input",
+    () => Number.isSafeInteger(exact.valueAsNumber) && choose(exact.valueAsNumber),
+  );
+  const automatic = button("", () => session.set({ offset: "auto" }));
+  const paper = button("", () => session.set({ offset: "paper" }));
+  const ticks = [h("i"), h("i")] as const;
+  const verdict = h("p", { role: "status" });
+  const summary = h("summary");
+  const element = h(
+    "details",
+    { class: "offset", part: "offset" },
+    summary,
+    h("div", { class: "row" }, h("div", { class: "track" }, slider, ...ticks), exact),
+    h("div", { class: "row" }, automatic, paper),
+    verdict,
+  );
+
+  return {
+    element,
+    update() {
+      const offsets = session.summary?.answer.offsets;
+      const isChosen = settings.offset !== "auto";
+      element.hidden =
+        settings.problem !== "dominoes" || session.practising || (!offsets && !isChosen);
+      const wanted = session.place?.stage.name === "offset" || isChosen;
+      if (wanted && !wasWanted) element.open = true;
+      wasWanted = wanted;
+
+      const used = typeof settings.offset === "number" ? settings.offset : offsets?.used;
+      setText(summary, `Offset: ${used ?? settings.offset}${isChosen ? "" : ", automatic"}`);
+      setText(automatic, `Automatic ${offsets?.auto ?? ""}`);
+      setText(paper, `The paper's ${offsets?.paper ?? ""}`);
+      setPressed(automatic, !isChosen);
+      setPressed(paper, settings.offset === "paper");
+      setText(verdict, offsets?.verdict ?? "");
+      if (used === undefined) return;
+
+      most = Math.max(offsets?.paper ?? most, used, 1);
+      slider.valueAsNumber = notchOf(used);
+      slider.ariaValueText = String(used);
+      setValue(exact, String(used));
+      for (const [tick, value] of [
+        [ticks[0], offsets?.auto],
+        [ticks[1], offsets?.paper],
+      ] as const) {
+        tick.hidden = value == null;
+        tick.dataset.value = String(value);
+        tick.style.setProperty("--at", String(notchOf(value ?? 0) / NOTCHES));
+      }
+    },
+  };
+}

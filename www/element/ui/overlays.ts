@@ -1,0 +1,104 @@
+// What floats over the canvas: messages, the view's buttons, the cursor's place, an edge's length.
+
+import type { Context, Part } from "./context.js";
+import { button, h, setChildren, setPressed, setText, setValue } from "./dom.js";
+import { TOOLS } from "./hand.js";
+import { iconButton } from "./icons.js";
+
+export function overlaysPart({ session, canvas, hand }: Context): Part {
+  const message = h("div", { class: "message", part: "message", role: "alert" });
+  const readout = h("p", { class: "readout" });
+
+  const length = h("input", { type: "number", min: "1", required: "" });
+  const lengthForm = h(
+    "form",
+    { class: "length" },
+    h("label", { class: "field" }, "Length", length),
+    h("button", {}, "Set"),
+  );
+  lengthForm.addEventListener("submit", (event) => {
+    event.preventDefault();
+    session.edit((board) => board.setEdgeLength(length.valueAsNumber));
+  });
+
+  const fold = iconButton(
+    "fold",
+    "Folded",
+    () => session.toggleFold(),
+    "Fold away long stretches where nothing happens (F)",
+  );
+  const uncovered = iconButton(
+    "target",
+    "Next uncovered",
+    () => session.visitUncovered(),
+    "Go to the next uncovered cell (U)",
+  );
+  const zoom = h(
+    "div",
+    { class: "segments" },
+    iconButton("minus", "Zoom out", () => canvas.zoom(0.5)),
+    iconButton("plus", "Zoom in", () => canvas.zoom(2)),
+    iconButton(
+      "fit",
+      "Fit",
+      () => session.edit((board) => board.fit()),
+      "Show the whole shape (0)",
+    ),
+  );
+  const view = h(
+    "div",
+    { class: "view", role: "group", "aria-label": "View" },
+    uncovered,
+    fold,
+    zoom,
+  );
+
+  function messageContent(): (Node | string)[] {
+    if (!session.notice) return [];
+    const { text, action } = session.notice;
+    const act = (): void => {
+      const run = session.notice?.action?.run;
+      session.tell(undefined);
+      run?.();
+    };
+    const dismiss = iconButton("close", "Dismiss", () => session.tell(undefined));
+    return [h("span", {}, text), ...(action ? [button(action.label, act)] : []), dismiss];
+  }
+
+  /** Only a figure that can be worked takes the focus. Otherwise it is a picture. */
+  function describeCanvas(): void {
+    const { element } = canvas;
+    const isPicture = session.settings.controls === "none";
+    const keys =
+      hand.tool === "move"
+        ? "Arrow keys step."
+        : "Arrow keys move the cursor, and Space uses the tool.";
+    element.role = isPicture ? "img" : "application";
+    element.ariaLabel = isPicture ? (session.shown?.caption ?? "A shape") : `The shape. ${keys}`;
+    if (isPicture) element.removeAttribute("tabindex");
+    else element.tabIndex = 0;
+  }
+
+  return {
+    element: h(
+      "div",
+      { class: "overlays" },
+      message,
+      lengthForm,
+      h("div", { class: "foot" }, readout, view),
+    ),
+    update(status) {
+      describeCanvas();
+      setChildren(message, session.notice, messageContent);
+      message.classList.toggle("error", session.notice?.isError === true);
+      const editable = session.settings.controls === "full";
+      const hint = editable && hand.tool !== "domino" ? TOOLS[hand.tool].hint : "";
+      setText(readout, (editable && status.readout) || hint);
+      lengthForm.hidden = status.edgeLength === null || hand.pressed;
+      setValue(length, String(status.edgeLength ?? ""));
+      fold.hidden = !status.canFold;
+      setPressed(fold, status.folded);
+      uncovered.hidden = !status.hasUncovered || session.practising;
+    },
+  };
+}

@@ -1,0 +1,107 @@
+// Mouse, pen, touch and wheel on the canvas.
+
+import type { Context } from "./context.js";
+
+type Pixel = [x: number, y: number];
+
+/** Wheel units for a zoom by e. A trackpad's pinch comes as small turns with Ctrl held. */
+const WHEEL_SCALE = 260;
+const PINCH_SCALE = 80;
+
+export function listenToPointer({ session, canvas, hand, signal }: Context): void {
+  const { element } = canvas;
+  const { board, settings } = session;
+  const down = new Map<number, Pixel>();
+  /** A finger may be the start of a scroll or a pinch, so it presses only once it moves or lifts. */
+  let gesture: "pan" | "draw" | "touch" = "pan";
+
+  const on = <Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    handle: (event: HTMLElementEventMap[Name]) => void,
+  ): void =>
+    element.addEventListener(name, (event) => settings.controls !== "none" && handle(event), {
+      signal,
+      passive: false,
+    });
+
+  on("pointerdown", (event) => {
+    const point = canvas.pointOf(event);
+    down.set(event.pointerId, point);
+    element.setPointerCapture(event.pointerId);
+    if (down.size > 1 || event.button !== 0 || hand.tool === "move") {
+      if (hand.pressed) hand.cancel();
+      gesture = "pan";
+      return;
+    }
+    board.pointAt(...point);
+    gesture = event.pointerType === "touch" ? "touch" : "draw";
+    if (gesture === "draw") hand.press();
+  });
+
+  on("pointermove", (event) => {
+    const point = canvas.pointOf(event);
+    if (down.has(event.pointerId) && gesture === "pan") {
+      const before = [...down.values()];
+      down.set(event.pointerId, point);
+      follow(before, [...down.values()]);
+      return;
+    }
+    if (down.has(event.pointerId) && gesture === "touch") {
+      if (!hand.takesTouch) return;
+      gesture = "draw";
+      hand.press();
+    }
+    board.pointAt(...point);
+    hand.follow();
+  });
+
+  on("pointerup", (event) => {
+    if (!down.delete(event.pointerId)) return;
+    if (gesture === "touch") hand.press();
+    hand.release();
+  });
+
+  on("pointercancel", (event) => {
+    down.delete(event.pointerId);
+    if (hand.pressed) hand.cancel();
+  });
+
+  on("pointerleave", () => {
+    if (!hand.pressed) session.edit(() => board.hideCursor());
+  });
+
+  // Two fingers always belong to the figure, and must not start a scroll.
+  on("touchmove", (event) => {
+    if (event.targetTouches.length > 1 && event.cancelable) event.preventDefault();
+  });
+
+  on("contextmenu", (event) => {
+    if (hand.tool !== "move") event.preventDefault();
+  });
+
+  on("wheel", (event) => {
+    const modified = event.ctrlKey || event.metaKey;
+    if (!modified && settings.gestures === "page") return;
+    event.preventDefault();
+    const turn = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 40);
+    const scale = modified && Math.abs(turn) < 50 ? PINCH_SCALE : WHEEL_SCALE;
+    board.zoom(Math.exp(-turn / scale), ...canvas.pointOf(event));
+    session.onUpdate();
+  });
+
+  /** Moves the view with one pointer, and also scales it with two. */
+  function follow(before: Pixel[], after: Pixel[]): void {
+    const [from, to] = [middleAndSpread(before), middleAndSpread(after)];
+    board.pan(to.x - from.x, to.y - from.y);
+    if (from.spread > 0 && to.spread > 0) board.zoom(to.spread / from.spread, to.x, to.y);
+    session.onUpdate();
+  }
+}
+
+function middleAndSpread([a = [0, 0], b = a]: Pixel[]): { x: number; y: number; spread: number } {
+  return {
+    x: (a[0] + b[0]) / 2,
+    y: (a[1] + b[1]) / 2,
+    spread: Math.hypot(a[0] - b[0], a[1] - b[1]),
+  };
+}

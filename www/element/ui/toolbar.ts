@@ -1,0 +1,96 @@
+// The drawing tools, with the rarer edits in a menu.
+
+import type { Board } from "../../api/wasm.js";
+import type { Context, Part } from "./context.js";
+import { button, h, menu, setAvailable, setPressed } from "./dom.js";
+import { TOOLS, type Tool } from "./hand.js";
+import { icon, iconButton } from "./icons.js";
+import { KEY_HELP } from "./keys.js";
+
+export function toolbarPart({ session, hand }: Context): Part {
+  const edit = (action: (board: Board) => void) => (): void => session.edit(action);
+  const tools = (Object.keys(TOOLS) as Tool[]).map((tool) => {
+    const { label, key, hint } = TOOLS[tool];
+    return {
+      tool,
+      element: iconButton(
+        tool,
+        label,
+        () => hand.choose(tool),
+        `${label} (${key.toUpperCase()}). ${hint}`,
+      ),
+    };
+  });
+  const undo = iconButton(
+    "undo",
+    "Undo",
+    edit((board) => board.travel(false)),
+  );
+  const redo = iconButton(
+    "redo",
+    "Redo",
+    edit((board) => board.travel(true)),
+  );
+  const clear = iconButton(
+    "clear",
+    "Clear",
+    edit((board) => board.clear()),
+  );
+
+  /** A row of numbers to type, and a button that uses them. */
+  const form = (
+    fields: Record<string, string>,
+    verb: string,
+    act: (board: Board, numbers: number[]) => void,
+  ): HTMLElement => {
+    const inputs = Object.values(fields).map((value) =>
+      h("input", { type: "number", step: "any", required: "", value }),
+    );
+    const labels = Object.keys(fields).map((label, i) =>
+      h("label", { class: "field" }, label, inputs[i] ?? ""),
+    );
+    const row = h("form", {}, ...labels, h("button", {}, verb));
+    row.addEventListener("submit", (event) => {
+      event.preventDefault();
+      session.edit((board) =>
+        act(
+          board,
+          inputs.map((input) => input.valueAsNumber),
+        ),
+      );
+    });
+    return row;
+  };
+  const more = menu(
+    ["More", icon("down")],
+    button(
+      "Invert within the bounds",
+      edit((board) => board.invert()),
+    ),
+    form({ Factor: "2" }, "Scale", (board, [factor = 1]) => board.scale(factor)),
+    form({ x: "0", y: "0" }, "Go", (board, [x = 0, y = 0]) => board.lookAt(x, y, 0.5, 0.5)),
+    h(
+      "dl",
+      { class: "keys" },
+      ...KEY_HELP.flatMap(([keys, effect]) => [h("dt", {}, keys), h("dd", {}, effect)]),
+    ),
+  );
+
+  return {
+    element: h(
+      "div",
+      { class: "toolbar", part: "toolbar" },
+      h(
+        "div",
+        { class: "tools", role: "group", "aria-label": "Drawing tools" },
+        ...tools.map(({ element }) => element),
+      ),
+      h("div", { class: "actions" }, undo, redo, clear, more),
+    ),
+    update({ canUndo, canRedo }) {
+      for (const { tool, element } of tools) setPressed(element, tool === hand.tool);
+      setAvailable(undo, canUndo);
+      setAvailable(redo, canRedo);
+    },
+  };
+}

@@ -1,0 +1,5 @@
+// polypack.js: defines the element, and puts the functions on the global `Polypack`.
+
+import "./element/index.js";
+
+export { init, pack, tile, verify } from "./api/index.js";

@@ -1,0 +1,75 @@
+// Answers requests with the wasm module. It runs in a worker, or on the page if there can be none.
+
+import { Drawing, gridSymbols, Solution } from "../api/wasm.js";
+import type {
+  Call,
+  FromWorker,
+  Progress,
+  Question,
+  Reading,
+  Reply,
+  Source,
+  Summary,
+} from "./protocol.js";
+import { findPlace } from "./protocol.js";
+
+const solutions = new Map<number, { key: string; solution: Solution; summary: Summary }>();
+
+/** Sends any number of progress messages, and then one reply or error. */
+export function serve(call: Call, send: (message: FromWorker) => void): void {
+  try {
+    if (call.name === "read") send({ reply: read(call.request) });
+    else if (call.name === "symbols") send({ reply: gridSymbols(call.request) });
+    else send({ reply: step(call.request, (progress) => send({ progress })) });
+  } catch (thrown) {
+    const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+    send({ error: { name, message } });
+  }
+}
+
+export function forget(client: number): void {
+  solutions.get(client)?.solution.free();
+  solutions.delete(client);
+}
+
+function read(source: Source): Reading {
+  const drawing = open(source);
+  const reading = { shape: drawing.bytes(), description: drawing.description() };
+  drawing.free();
+  return reading;
+}
+
+function open(source: Source): Drawing {
+  if (source.kind === "link") return Drawing.readLink(source.link);
+  if (source.kind === "file") return Drawing.read(source.bytes, source.filled);
+  const { width, height, data } = source.image;
+  return Drawing.readImage(width, height, new Uint8Array(data.buffer), source.filled);
+}
+
+function step(question: Question, report: (progress: Progress) => void): Reply {
+  const { client, key, shape, size, offset } = question;
+  let kept = solutions.get(client);
+  if (kept?.key !== key) {
+    forget(client);
+    const solution = new Solution(shape, size, offset, (phase: string, fraction: number) =>
+      report({ phase, fraction }),
+    );
+    kept = { key, solution, summary: solution.summary() };
+    solutions.set(client, kept);
+  }
+  const { solution, summary } = kept;
+  const place = findPlace(summary.stages, question.stage, question.step);
+  const made = solution.step(place.stage.name, place.step - 1);
+  const { caption, line, figure } = made;
+  made.free();
+  return {
+    solution: question.wantsSolution
+      ? { summary, resultJson: solution.resultJson(), fold: solution.fold() }
+      : undefined,
+    goal: question.wantsGoal ? solution.goal() : undefined,
+    place,
+    caption,
+    line,
+    figure,
+  };
+}

@@ -1,0 +1,75 @@
+// Somewhere to run the service: a worker, or failing that the page's own thread.
+
+import script from "inline:worker";
+import { loadModule } from "../api/module.js";
+import type { FromWorker, ToWorker } from "./protocol.js";
+import { forget, serve } from "./service.js";
+
+export interface Thread {
+  send(message: ToWorker): void;
+  stop(): void;
+}
+
+type Listener = (message: FromWorker) => void;
+
+let scriptUrl: string | undefined;
+let workersForbidden = false;
+
+/** Starts a thread. A worker that dies later reports that as an error message. */
+export async function startThread(listener: Listener): Promise<Thread> {
+  if (!workersForbidden) {
+    try {
+      return await startWorker(listener);
+    } catch {
+      // Only a policy stops the first worker. A later one may just have met a shortage of memory.
+      workersForbidden = !workersHaveRun;
+    }
+  }
+  return borrowPageThread(listener);
+}
+
+let workersHaveRun = false;
+
+/** Whether threads are real ones, so that a second is of any use. */
+export function hasWorkers(): boolean {
+  return workersHaveRun;
+}
+
+async function startWorker(listener: Listener): Promise<Thread> {
+  const module = await loadModule();
+  // A blob has the page's origin, wherever polypack.js came from.
+  scriptUrl ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const worker = new Worker(scriptUrl, { name: "polypack" });
+  const thread = {
+    send: (message: ToWorker) => worker.postMessage(message),
+    stop: () => worker.terminate(),
+  };
+  await new Promise((resolve, reject) => {
+    worker.onmessage = resolve;
+    worker.onerror = (event) => {
+      event.preventDefault();
+      thread.stop();
+      reject(event);
+    };
+    thread.send({ module });
+  });
+  workersHaveRun = true;
+  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listener(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    listener({ error: { name: "Error", message: event.message || "the worker died" } });
+  };
+  return thread;
+}
+
+function borrowPageThread(listener: Listener): Thread {
+  let timer: number | undefined;
+  return {
+    send(message) {
+      if ("forget" in message) forget(message.forget);
+      // The pause lets the page paint before it is blocked.
+      else if ("call" in message) timer = setTimeout(() => serve(message.call, listener));
+    },
+    stop: () => clearTimeout(timer),
+  };
+}
