@@ -1,14 +1,31 @@
-//! Reading and writing shapes.
+//! Reading and writing shapes. `docs/formats.md` describes each form.
 
+mod brackets;
+mod corners;
+mod cursor;
+mod encoding;
+mod grid;
 mod image;
+mod json;
 pub mod link;
+mod number;
+mod outline;
+mod prose;
 mod raster;
+mod source;
+mod wkt;
 
+pub use grid::{MAX_ROWS, MAX_SYMBOLS, Symbol, filled_option};
 pub use image::{MAX_IMAGE_PIXELS, read_image};
+pub use json::{MAX_NESTING, rings_json};
+pub use outline::MAX_POINTS;
 
-use crate::{Error, Point, Rect, Result, Shape};
+use crate::{Result, Shape};
+use grid::{Filled, Grid};
+use json::Document;
+use source::Source;
 
-/// The most bytes that [`read`] takes.
+/// The most bytes that [`read`] takes: enough for the rings JSON of any shape.
 pub const MAX_INPUT_BYTES: usize = 256 << 20;
 
 /// A shape, and how its text was understood.
@@ -21,61 +38,57 @@ pub struct Reading {
     pub description: String,
 }
 
-#[derive(serde::Deserialize)]
-struct RingsFile {
-    rings: Vec<Vec<Point>>,
-}
-
-/// Reads rings JSON or a grid in which the characters of `filled`, by default `#`, are cells.
+/// Reads a grid, a corner list, rings JSON, GeoJSON or WKT, telling the form from the content.
+///
+/// `filled` names the symbols of a grid that are cells: single characters, as in `"#@"`, or a list
+/// with commas, as in `"01,0A"`. A grid with more than one candidate needs it, and fails without
+/// it with [`ErrorKind::Ambiguous`](crate::ErrorKind::Ambiguous).
+///
+/// ```
+/// let reading = polypack::read("##.\n###", None)?;
+/// assert_eq!(reading.shape.area(), 5);
+/// assert_eq!(reading.description, "grid, 2 × 3, # is a cell");
+/// assert_eq!(polypack::read("POLYGON ((0 0, 3 0, 3 2, 0 2, 0 0))", None)?.shape.area(), 6);
+/// # Ok::<(), polypack::Error>(())
+/// ```
 pub fn read(input: impl AsRef<[u8]>, filled: Option<&str>) -> Result<Reading> {
-    let text = String::from_utf8_lossy(input.as_ref());
-    if text.trim_start().starts_with('{') {
-        let file: RingsFile =
-            serde_json::from_str(&text).map_err(|error| Error::input(error.to_string()))?;
-        return Ok(Reading { shape: Shape::from_rings(file.rings)?, description: "rings".into() });
+    let text = encoding::decode(input.as_ref())?;
+    let filled = filled.filter(|value| !value.is_empty()).map(Filled::parse);
+    match recognise(Source(&text), filled.as_ref())? {
+        Form::Outline(reading) => Ok(reading),
+        Form::Grid(grid) => grid.read(filled.as_ref()),
     }
-    let filled = filled.unwrap_or("#");
-    let cells = text.trim_end().lines().rev().zip(0..).flat_map(|(line, y)| {
-        let marked = line.trim().chars().zip(0..).filter(|&(symbol, _)| filled.contains(symbol));
-        marked.map(move |(_, x)| Rect::cell(Point::new(x, y)))
-    });
-    Ok(Reading { shape: Shape::from_disjoint(cells), description: "grid".into() })
 }
 
-/// A symbol of a grid.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
-pub struct Symbol {
-    /// As it is written. An empty field is a space.
-    pub text: String,
-    /// How often it occurs.
-    pub count: u64,
-    /// Whether [`read`] takes it for a cell when `filled` is not given.
-    pub filled: bool,
-}
-
-/// The symbols of a grid, or none if the input is no grid.
+/// The symbols of a grid, the most frequent first, or none if the input is no grid.
 pub fn symbols(input: impl AsRef<[u8]>) -> Vec<Symbol> {
-    let text = String::from_utf8_lossy(input.as_ref());
-    let mut counts = std::collections::BTreeMap::new();
-    if !text.trim_start().starts_with('{') {
-        let all = text.lines().flat_map(|line| line.trim().chars());
-        all.for_each(|symbol| *counts.entry(symbol).or_default() += 1);
+    let Ok(text) = encoding::decode(input.as_ref()) else { return Vec::new() };
+    match recognise(Source(&text), None) {
+        Ok(Form::Grid(grid)) => grid.symbols().unwrap_or_default(),
+        _ => Vec::new(),
     }
-    let symbol = |(c, count): (char, u64)| Symbol { text: c.into(), count, filled: c == '#' };
-    counts.into_iter().map(symbol).collect()
 }
 
-/// The value of `filled` that selects exactly these symbols.
-pub fn filled_option(symbols: &[String]) -> String {
-    symbols.concat()
+enum Form<'a> {
+    Outline(Reading),
+    Grid(Grid<'a>),
 }
 
-/// The native file: `{"rings": [[[x, y], ...], ...]}`, with a line for each ring.
-pub fn rings_json(shape: &Shape) -> String {
-    let ring_json = |ring: &Vec<Point>| {
-        let points: Vec<_> = ring.iter().map(|p| format!("[{}, {}]", p.x, p.y)).collect();
-        format!("\n  [{}]", points.join(", "))
-    };
-    let rings: Vec<_> = shape.rings().iter().map(ring_json).collect();
-    format!("{{\"rings\": [{}\n]}}\n", rings.join(","))
+fn recognise<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Form<'a>> {
+    if source.0.trim_start().is_empty() {
+        return Ok(Form::Outline(Reading { shape: Shape::default(), description: "empty".into() }));
+    }
+    let (mut text, mut array) = (source.0, brackets::opening(source.0));
+    if let Some(document) = array.filter(|array| json::starts_document(array)) {
+        match json::read(source, document)? {
+            Document::Outline(reading) => return Ok(Form::Outline(reading)),
+            Document::Wrapper(member) => (text, array) = (member, Some(member)),
+        }
+    } else if wkt::occurs_in(text) {
+        return wkt::read(source).map(Form::Outline);
+    }
+    if let Some(reading) = corners::read(source, text, array, filled.is_some())? {
+        return Ok(Form::Outline(reading));
+    }
+    Grid::find(source, text, array, filled).map(Form::Grid)
 }

@@ -1,8 +1,6 @@
 //! Share links give back their shape, or an error.
 
-mod common;
-
-use common::{moved, random_cells, shape_of};
+use crate::common::{moved, random_cells, shape_of};
 use fastrand::Rng;
 use polypack::formats::link::{decode, encode, seal};
 use polypack::{Rect, Shape};

@@ -1,0 +1,56 @@
+//! Lists of corners.
+
+mod lines;
+mod listing;
+
+use super::number::parse;
+use super::source::Source;
+use super::{Reading, brackets, json, prose};
+use crate::{Rect, Result};
+use lines::Style;
+
+/// Reads `text` if it is a corner list. `array` is where its outer bracket opens, if it has one.
+///
+/// A matrix of two columns looks the same, and is left to be read as a grid.
+pub fn read<'a>(
+    source: Source<'a>,
+    text: &'a str,
+    array: Option<&'a str>,
+    has_filled: bool,
+) -> Result<Option<Reading>> {
+    let attempt = if let Some(array) = array.filter(|array| is_array_of_pairs(array)) {
+        json::read_ring(source, array, text.len() == source.0.len())
+    } else if let Some(style) = Style::detect(text) {
+        listing::read(source, text, &style)
+    } else {
+        return Ok(None);
+    };
+    let may_be_grid = || has_filled || has_few_digits(array.unwrap_or(text));
+    match attempt {
+        Ok((reading, points)) => match reading.shape.bounds() {
+            Some(bounds) if bounds == Rect::new(0, 0, 1, 1) && (has_filled || points > 5) => {
+                Ok(None)
+            }
+            Some(_) => Ok(Some(reading)),
+            None if may_be_grid() => Ok(None),
+            None => Err(source.fault(text, "the points enclose no cell; list each corner in turn")),
+        },
+        Err(error) if error.kind() == crate::ErrorKind::Input && may_be_grid() => Ok(None),
+        Err(error) => Err(error),
+    }
+}
+
+fn is_array_of_pairs(array: &str) -> bool {
+    let (depth, inside) = brackets::depth(array);
+    let first = inside.split(brackets::CLOSERS).next().unwrap_or_default();
+    let mut words = first.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty());
+    depth == 2 && words.by_ref().take(2).filter_map(parse).count() == 2 && words.next().is_none()
+}
+
+/// Whether all numbers are written with 0 and 1, or with one other digit and no 0.
+fn has_few_digits(text: &str) -> bool {
+    let data = text.lines().filter(|line| line.contains('[') || !prose::is_wordy(line));
+    let digits = data.flat_map(str::bytes).filter(u8::is_ascii_digit);
+    let seen = digits.fold(0_u16, |seen, digit| seen | 1 << (digit - b'0'));
+    seen == 0b11 || seen.is_power_of_two()
+}

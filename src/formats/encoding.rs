@@ -1,0 +1,140 @@
+//! From bytes to tidy text: one kind of line end, space and minus, and nothing invisible.
+
+use super::MAX_INPUT_BYTES;
+use crate::{Error, Result};
+use std::borrow::Cow;
+use std::char::REPLACEMENT_CHARACTER;
+
+const IMAGE: &str = "an image; open it in the playground, or save the shape as text";
+const WORKBOOK: &str = "a workbook or an archive; save the sheet as CSV, or unpack the file";
+const SIGNATURES: [(&[u8], &str); 9] = [
+    (b"\x89PNG", IMAGE),
+    (b"\xFF\xD8\xFF", IMAGE),
+    (b"GIF8", IMAGE),
+    (b"II*\0", IMAGE),
+    (b"PK\x03\x04", WORKBOOK),
+    (b"\xD0\xCF\x11\xE0", WORKBOOK),
+    (b"\x1F\x8B", "compressed; unpack it first"),
+    (b"%PDF", "a PDF document; save the shape as plain text"),
+    (b"{\\rtf", "rich text; save it as plain text"),
+];
+
+/// Bytes 0x80 to 0x9F of Windows-1252, where it differs from Latin-1.
+const WINDOWS_1252: [char; 32] = [
+    '€', '?', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '?', 'Ž', '?', '?', '‘', '’',
+    '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '?', 'ž', 'Ÿ',
+];
+
+/// Takes UTF-8, UTF-16 and UTF-32, and anything else as Windows-1252. The tables that would tell
+/// other code pages apart are larger than the rest of the download.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    if bytes.len() > MAX_INPUT_BYTES {
+        return Err(too_long());
+    }
+    if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(Error::input(format!("the input is {what}")));
+    }
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes),
+        [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => match std::str::from_utf8(bytes) {
+            Ok(text) if is_tidy(text) => return Ok(Cow::Borrowed(text)),
+            Ok(text) => tidy(&mut text.chars(), bytes.len()),
+            Err(fault) if bytes.starts_with(b"\xEF\xBB\xBF") => {
+                let valid = String::from_utf8_lossy(&bytes[..fault.valid_up_to()]);
+                tidy(&mut valid.chars().chain([REPLACEMENT_CHARACTER]), 0)
+            }
+            Err(_) => tidy(&mut bytes.iter().map(|&byte| windows_1252(byte)), bytes.len()),
+        },
+    };
+    text.map(|text| Cow::Owned(if text.contains("\\u") { unescaped(&text) } else { text }))
+}
+
+/// The one spelling of a character that has several, or none if it is invisible.
+pub fn plain(character: char) -> Option<char> {
+    match character {
+        '\r' | '\x0B' | '\x0C' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
+        '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{2800}' | '\u{3000}' => Some(' '),
+        '\u{2010}'..='\u{2013}' | '−' => Some('-'),
+        '“' | '”' => Some('"'),
+        '‘' | '’' => Some('\''),
+        '\x1A' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' => None,
+        '\u{FE0E}' | '\u{FE0F}' | '\u{FEFF}' => None,
+        _ => Some(character),
+    }
+}
+
+fn too_long() -> Error {
+    Error::limit(format!("the input is larger than the limit of {} MiB", MAX_INPUT_BYTES >> 20))
+}
+
+fn is_tidy(text: &str) -> bool {
+    let is_plain = |byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t');
+    // A fold has no early exit, so it is vectorised.
+    text.bytes().fold(true, |all, byte| all & is_plain(byte)) && !text.contains("\\u")
+}
+
+fn windows_1252(byte: u8) -> char {
+    WINDOWS_1252.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into())
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (units, rest) = bytes.as_chunks();
+    let characters = char::decode_utf16(units.iter().map(|&pair| unit(pair)));
+    let characters = characters.map(|decoded| decoded.unwrap_or(REPLACEMENT_CHARACTER));
+    tidy(&mut characters.chain(rest.iter().map(|_| REPLACEMENT_CHARACTER)), units.len())
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
+    let character = |four: &[u8]| char::from_u32(unit(four.try_into().ok()?));
+    let mut characters =
+        bytes.chunks(4).map(|four| character(four).unwrap_or(REPLACEMENT_CHARACTER));
+    tidy(&mut characters, bytes.len() / 4)
+}
+
+fn tidy(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<String> {
+    let mut text = String::with_capacity(capacity);
+    let mut previous = '\n';
+    for character in characters {
+        let ends_crlf = (std::mem::replace(&mut previous, character), character) == ('\r', '\n');
+        let Some(character) = plain(character).filter(|_| !ends_crlf) else { continue };
+        let is_control = character < ' ' && !matches!(character, '\n' | '\t');
+        if is_control || character == REPLACEMENT_CHARACTER {
+            let line = text.split('\n').count();
+            return Err(Error::input(format!(
+                "line {line}: the input is binary or damaged, not text; save it as UTF-8 text"
+            )));
+        }
+        if text.len() + character.len_utf8() > MAX_INPUT_BYTES {
+            return Err(too_long());
+        }
+        text.push(character);
+    }
+    Ok(text)
+}
+
+/// JSON writers spell `⬛` as `\u2b1b`. Escapes of ASCII are left, since they may hide a quote.
+fn unescaped(mut rest: &str) -> String {
+    let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
+    let mut text = String::with_capacity(rest.len());
+    while let Some(at) = rest.find('\\') {
+        text.push_str(&rest[..at]);
+        rest = &rest[at..];
+        let units = [0, 6].into_iter().map_while(|start| unit(rest.get(start..)?));
+        let length = match char::decode_utf16(units).next() {
+            Some(Ok(character)) if character >= '\u{A0}' && plain(character) != Some('"') => {
+                text.extend(plain(character));
+                6 * character.len_utf16()
+            }
+            _ => {
+                let length = if rest.starts_with("\\\\") { 2 } else { 1 };
+                text.push_str(&rest[..length]);
+                length
+            }
+        };
+        rest = &rest[length..];
+    }
+    text + rest
+}

@@ -1,0 +1,179 @@
+//! Finding the rows of a grid among titles, headers and footers.
+//!
+//! The longest run of lines without words is surely grid. It grows over every neighbour that could
+//! be a row, since a title taken for a row brings a message, and a row taken for a title would not.
+
+use super::layout::{BLANK, Layout, dedent};
+use super::symbols::SymbolMap;
+use super::{Filled, labels};
+use crate::Result;
+use crate::formats::prose;
+use crate::formats::source::{Source, quoted};
+use std::ops::Range;
+
+/// How many lines show which symbols the grid has, and how many cells of a line are judged.
+const SAMPLE: usize = 256;
+
+/// The lines from the first row to the last.
+pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<Range<usize>> {
+    let wordy: Vec<bool> = lines.iter().map(|line| prose::is_wordy(line)).collect();
+    let Some(mut body) = longest_plain_run(lines, &wordy) else {
+        return worded_body(source, lines, filled);
+    };
+    let mut judge = Judge::new(&lines[body.clone()], filled);
+    let mut joins = |i: usize| !wordy[i] || judge.admits(lines[i]);
+    body.start -= (0..body.start).rev().take_while(|&i| joins(i)).count();
+    body.end += (body.end..lines.len()).take_while(|&i| joins(i)).count();
+
+    for i in (0..body.start).chain(body.end..lines.len()) {
+        if !judge.may_skip(lines[i], wordy[i]) {
+            let caption = lines[if i < body.start { body.start - 1 } else { body.end }];
+            let (text, other) = (quoted(caption), source.line(lines[i]));
+            let message = format!("{text} parts line {other} from the grid; keep one grid alone");
+            return Err(source.fault(caption, &message));
+        }
+    }
+    Ok(without_underlines(lines, body))
+}
+
+/// Narrows a range to its written lines. A line of tabs is a spreadsheet's empty row.
+pub fn trimmed(lines: &[&str], range: Range<usize>) -> Range<usize> {
+    let has_cells = |line: &&str| line.trim().contains('\t');
+    let is_sheet = lines[range.clone()].iter().any(has_cells);
+    let tabs = |line: &str| line.matches('\t').count();
+    let row_tabs =
+        lines[range.clone()].iter().find(|line| is_sheet && has_cells(line)).map(|row| tabs(row));
+    let is_written = |&i: &usize| !lines[i].trim().is_empty() || row_tabs == Some(tabs(lines[i]));
+    let start = range.clone().find(is_written).unwrap_or(range.start);
+    start..range.rev().find(is_written).map_or(start, |last| last + 1)
+}
+
+fn longest_plain_run(lines: &[&str], wordy: &[bool]) -> Option<Range<usize>> {
+    let is_marked = |line: &&&str| !is_rule(line) && line.contains(|c| !" \t,;|\"".contains(c));
+    let (mut start, mut best, mut best_size) = (0, None, (0, 0));
+    for run in wordy.chunk_by(|a, b| a == b) {
+        let range = start..start + run.len();
+        start = range.end;
+        let marked = lines[range.clone()].iter().filter(is_marked);
+        let size = marked.fold((0, 0), |(count, bytes), line| (count + 1, bytes + line.len()));
+        if !run[0] && size > best_size {
+            (best, best_size) = (Some(range), size);
+        }
+    }
+    best
+}
+
+/// Where every row may have words, as in a grid of many letters, only plain captions are left out.
+fn worded_body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<Range<usize>> {
+    let layout = Layout::detect(lines, filled);
+    let is_caption = |line: &str| {
+        prose::is_fence(line)
+            || prose::is_setting(line)
+            || (layout.is_drawn() && prose::is_phrase(line) && !labels::names_row(line))
+    };
+    let has_cell = |line: &str| {
+        filled.is_some_and(|f| layout.cells(line).all(|s| s == BLANK || f.may_name(s)))
+    };
+    let is_row = |&line: &&str| !line.trim().is_empty() && (!is_caption(line) || has_cell(line));
+    let range = lines.iter().position(is_row).zip(lines.iter().rposition(is_row));
+    let is_sentence = |&(first, last): &(usize, usize)| {
+        filled.is_none() && first == last && prose::is_wordy(lines[first])
+    };
+    let Some((first, last)) = range.filter(|range| !is_sentence(range)) else {
+        let start = source.0.trim_start();
+        let forms = "a grid, a corner list, rings JSON, GeoJSON or WKT";
+        return Err(source.fault(start, &format!("{} is not {forms}", quoted(start))));
+    };
+    Ok(trimmed(lines, first..last + 1))
+}
+
+fn is_rule(line: &str) -> bool {
+    let line = line.trim();
+    line.len() >= 3 && (line.bytes().all(|b| b == b'=') || line.bytes().all(|b| b == b'-'))
+}
+
+/// Leaves out a rule that lies between a caption and rows that do not use its sign.
+fn without_underlines(lines: &[&str], body: Range<usize>) -> Range<usize> {
+    let Range { mut start, mut end } = trimmed(lines, body.clone());
+    let is_stray = |i: usize| {
+        let uses_sign = |line: &&str| !is_rule(line) && line.contains(&lines[i].trim()[..1]);
+        is_rule(lines[i]) && !lines[body.clone()].iter().any(uses_sign)
+    };
+    start += usize::from(body.start > 0 && is_stray(start));
+    end -= usize::from(body.end < lines.len() && is_stray(end - 1));
+    trimmed(lines, start..end)
+}
+
+/// What the rows found so far look like.
+struct Judge<'a> {
+    layout: Layout,
+    width: usize,
+    seen: SymbolMap<'a, bool>,
+    filled: Option<&'a Filled>,
+}
+
+impl<'a> Judge<'a> {
+    fn new(rows: &[&'a str], filled: Option<&'a Filled>) -> Self {
+        let written = rows.iter().copied().filter(|row| !row.trim().is_empty() && !is_rule(row));
+        let mut sample: Vec<_> = written.step_by(rows.len() / SAMPLE + 1).collect();
+        dedent(&mut sample);
+        let layout = Layout::detect(&sample, filled);
+        let width = sample.last().map_or(0, |row| layout.width(row.trim_matches(' ')));
+        let mut judge = Self { layout, width, seen: SymbolMap::default(), filled };
+        sample.iter().for_each(|row| judge.learn(row));
+        judge
+    }
+
+    /// Takes a line with words for a row if it could be one.
+    fn admits(&mut self, line: &'a str) -> bool {
+        let (marks, familiar) = self.tally(line);
+        let fits = self.layout.width(line.trim_matches(' ')) == self.width;
+        let is_row = if prose::is_fence(line) {
+            false
+        } else if familiar == marks {
+            true
+        } else if prose::is_setting(line) || (familiar == 0 && prose::is_capitalised(line)) {
+            false
+        } else if !self.layout.is_drawn() && !prose::is_phrase(line) {
+            let mut fields = self.marks(line);
+            let repeats = fields.next().is_some_and(|first| fields.any(|other| other == first));
+            repeats || 2 * familiar >= marks || (fits && familiar > 0)
+        } else if prose::is_phrase(line) {
+            fits && 2 * familiar > marks
+        } else {
+            fits || 2 * familiar >= marks
+        };
+        if is_row {
+            self.learn(line);
+        }
+        is_row
+    }
+
+    /// Whether a line beyond a caption is surely no row.
+    fn may_skip(&self, line: &'a str, is_wordy: bool) -> bool {
+        let (marks, familiar) = self.tally(line);
+        let is_foreign = 2 * familiar <= marks;
+        if is_wordy {
+            return is_foreign || prose::is_setting(line) || prose::is_phrase(line);
+        }
+        marks == 0 || is_rule(line) || (is_foreign && prose::has_digit(line))
+    }
+
+    fn marks(&self, line: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.layout.cells(line.trim_matches(' ')).filter(|&cell| cell != BLANK).take(SAMPLE)
+    }
+
+    /// How many cells of the line are not blank, and how many of those are known symbols.
+    fn tally(&self, line: &'a str) -> (usize, usize) {
+        let is_known = |s: &&str| self.seen.get(s) || self.filled.is_some_and(|f| f.may_name(s));
+        (self.marks(line).count(), self.marks(line).filter(is_known).count())
+    }
+
+    fn learn(&mut self, row: &'a str) {
+        for symbol in self.marks(row) {
+            if !self.seen.is_full() {
+                *self.seen.entry(symbol) = true;
+            }
+        }
+    }
+}

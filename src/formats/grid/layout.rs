@@ -1,0 +1,190 @@
+//! How a row is cut into cells.
+
+use super::Filled;
+use crate::formats::{number, prose};
+
+/// The symbol of a space, an empty field, and what a short row leaves out.
+pub const BLANK: &str = " ";
+
+/// How many rows, and how many cells of each, decide the layout.
+const SAMPLE: usize = 128;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    /// `##.#`
+    Characters,
+    /// `# #   #`: a space after each character, which may itself be a space.
+    Spaced,
+    /// `01  01 __`
+    Words,
+    /// `x;x;;"x"`
+    Fields(char),
+}
+
+impl Layout {
+    /// The rows must have lost their common indent.
+    pub fn detect(rows: &[&str], filled: Option<&Filled>) -> Self {
+        let written = || rows.iter().copied().filter(|row| !row.trim().is_empty());
+        let sample: Vec<_> = written().step_by(rows.len() / SAMPLE + 1).collect();
+        let is_symbol =
+            |sign: char| filled.is_some_and(|f| f.may_name(sign.encode_utf8(&mut [0; 4])));
+        let is_delimiter = |&sign: &char| !is_symbol(sign) && delimits(sign, &sample);
+        let is_spaced = |row| Self::Characters.cells(row).skip(1).step_by(2).all(|s| s == BLANK);
+        let has_neighbours =
+            |row: &str| row.trim().split("  ").any(|part| part.trim().contains(' '));
+        if let Some(delimiter) = [';', ',', '|'].into_iter().find(is_delimiter) {
+            Self::Fields(delimiter)
+        } else if written().any(|row| row.trim().contains('\t')) {
+            Self::Fields('\t')
+        } else if written().all(is_spaced) && written().any(has_neighbours) {
+            Self::Spaced
+        } else if are_words(&sample) {
+            Self::Words
+        } else {
+            Self::Characters
+        }
+    }
+
+    pub fn cells(self, row: &str) -> Cells<'_> {
+        let rest = match self {
+            Self::Fields(_) => row,
+            Self::Words => row.trim(),
+            Self::Characters | Self::Spaced => row.trim_end(),
+        };
+        Cells { layout: self, rest: Some(rest).filter(|rest| !rest.is_empty()) }
+    }
+
+    pub fn width(self, row: &str) -> usize {
+        self.cells(row).count()
+    }
+
+    /// Whether a cell's column follows from its place in the line.
+    pub fn is_drawn(self) -> bool {
+        matches!(self, Self::Characters | Self::Spaced)
+    }
+}
+
+pub struct Cells<'a> {
+    layout: Layout,
+    rest: Option<&'a str>,
+}
+
+impl<'a> Iterator for Cells<'a> {
+    type Item = &'a str;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a str> {
+        let text = self.rest?;
+        let (cell, rest) = match self.layout {
+            Layout::Characters => text.split_at(symbol_length(text)),
+            Layout::Spaced => {
+                let (cell, rest) = text.split_at(symbol_length(text));
+                (cell, rest.strip_prefix([' ', '\t']).unwrap_or(rest))
+            }
+            Layout::Words => {
+                let (cell, rest) = split_field(text, |byte| byte.is_ascii_whitespace());
+                (cell, rest.unwrap_or_default().trim_ascii_start())
+            }
+            Layout::Fields(delimiter) => {
+                let cell;
+                (cell, self.rest) = split_field(text, |byte| char::from(byte) == delimiter);
+                return Some(cell);
+            }
+        };
+        self.rest = Some(rest).filter(|rest| !rest.is_empty());
+        Some(if cell == "\t" { BLANK } else { cell })
+    }
+}
+
+/// The first field without its quotes and padding, and what follows its delimiter.
+fn split_field(text: &str, is_delimiter: impl Fn(u8) -> bool) -> (&str, Option<&str>) {
+    let padding = text.bytes().take_while(|&b| b.is_ascii_whitespace() && !is_delimiter(b)).count();
+    let text = &text[padding..];
+    let quote = text.chars().next().filter(|&first| first == '"' || first == '\'');
+    let closing = quote.and_then(|quote| text[1..].find(quote)).map(|inside| inside + 1);
+    let from = closing.unwrap_or(0);
+    let end = text.bytes().skip(from).position(is_delimiter).map(|length| from + length);
+    let mut field = text[..end.unwrap_or(text.len())].trim_ascii_end();
+    if closing.is_some_and(|closing| closing + 1 == field.len()) {
+        field = field[1..from].trim_ascii();
+    }
+    (if field.is_empty() { BLANK } else { field }, end.map(|end| &text[end + 1..]))
+}
+
+/// The bytes of the first character, with the accents, skin tones and joined emoji that follow.
+#[inline]
+fn symbol_length(text: &str) -> usize {
+    if let [0..0x80] | [0..0x80, 0..0x80, ..] = text.as_bytes() {
+        return 1;
+    }
+    let is_flag_half = |c| matches!(c, '\u{1F1E6}'..='\u{1F1FF}');
+    let mut previous = '\u{200D}';
+    for (count, (at, next)) in text.char_indices().enumerate() {
+        let joins = previous == '\u{200D}'
+            || matches!(next, '\u{300}'..='\u{36F}' | '\u{200D}' | '\u{20E3}' | '🏻'..='🏿')
+            || (count == 1 && is_flag_half(previous) && is_flag_half(next));
+        if !joins {
+            return at;
+        }
+        previous = next;
+    }
+    text.len()
+}
+
+/// The sign may instead be a symbol of a drawing, as in `##,#`, or a decimal comma.
+fn delimits(sign: char, sample: &[&str]) -> bool {
+    let layout = Layout::Fields(sign);
+    let rows_with = |sign| sample.iter().filter(|row| row.contains(sign)).count();
+    let fields = || sample.iter().flat_map(|row| layout.cells(row).take(SAMPLE));
+    let is_quoted = sample.iter().all(|row| row.starts_with('"'));
+    let is_square_drawing = || {
+        all_equal(sample.iter().map(|row| row.chars().count()))
+            && !all_equal(sample.iter().map(|row| layout.width(row)))
+    };
+    let is_broken = |field: &str| is_drawing(field) || field.contains('\t');
+    2 * rows_with(sign) >= sample.len().max(1)
+        && (is_quoted || !(fields().any(is_broken) || is_square_drawing()))
+}
+
+fn are_words(sample: &[&str]) -> bool {
+    let words = || sample.iter().flat_map(|row| Layout::Words.cells(row).take(SAMPLE));
+    let split_rows = sample.iter().filter(|row| row.trim().contains(' ')).count();
+    if words().all(prose::is_value_word) {
+        return true;
+    }
+    if 2 * split_rows <= sample.len() || words().any(is_drawing) {
+        return false;
+    }
+    if all_equal(words().flat_map(str::chars)) {
+        // With one mark, spaces are the gaps of a drawing, unless it is a uniform table.
+        return words().all(|word| word == "1" || word == "__") && all_equal(sample.iter());
+    }
+    let is_code =
+        |word: &str| number::parse(word).is_some() && (word.len() <= 3 || word.contains('.'));
+    let widths = sample.iter().map(|row| Layout::Words.width(row));
+    let has_one_length = all_equal(words().map(|word| word.chars().count()));
+    all_equal(widths)
+        || words().all(is_code)
+        || (has_one_length && words().all(|word| word.len() > 1 && word.is_ascii()))
+}
+
+/// Whether the text is several cells of a drawing, and not one code.
+fn is_drawing(text: &str) -> bool {
+    let is_mark = |c: char| c == '#' || !(c.is_ascii() || c.is_alphabetic());
+    text.contains(is_mark) && symbol_length(text) < text.len() && !prose::is_wordy(text)
+}
+
+pub fn all_equal<T: PartialEq>(mut items: impl Iterator<Item = T>) -> bool {
+    items.next().is_none_or(|first| items.all(|item| item == first))
+}
+
+/// Removes the white space with which all written rows start.
+pub fn dedent(rows: &mut [&str]) {
+    let written = rows.iter().filter(|row| !row.trim().is_empty());
+    let indents = written.map(|row| &row.as_bytes()[..row.len() - row.trim_ascii_start().len()]);
+    let common = indents.reduce(|a, b| &a[..a.iter().zip(b).take_while(|(a, b)| a == b).count()]);
+    let length = common.map_or(0, <[u8]>::len);
+    for row in rows {
+        *row = row.get(length..).unwrap_or(&row[..0]);
+    }
+}

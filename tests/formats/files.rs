@@ -1,0 +1,120 @@
+//! Files as people save them.
+
+use crate::{drawn, refusal};
+use polypack::{ErrorKind, Method, pack, read};
+
+const COURTYARD: &str = ".#####../#######./##.#####/########/#.####.#";
+
+/// The name, the `filled` option, the area and the dominoes.
+const READABLE: [(&str, Option<&str>, u128, u128); 17] = [
+    ("grid.txt", None, 33, 15),
+    ("grid-notepad.txt", None, 33, 15),
+    ("grid-spaces.txt", None, 33, 15),
+    ("grid-titled.txt", None, 33, 15),
+    ("grid-emoji.txt", None, 33, 15),
+    ("grid-inverted.txt", Some("."), 33, 15),
+    ("matrix.txt", None, 33, 15),
+    ("matrix.json", None, 33, 15),
+    ("sheet.csv", None, 33, 15),
+    ("wafer.txt", Some("1"), 33, 15),
+    ("rings-bare.json", None, 33, 15),
+    ("shape.wkt", None, 33, 15),
+    ("shape.geojson", None, 33, 15),
+    ("corners.csv", None, 30, 15),
+    ("corners-counted.txt", None, 30, 15),
+    ("corners-typed.txt", None, 30, 15),
+    ("corners-huge.txt", None, 3_000_000_000_000_000, 1_500_000_000_000_000),
+];
+
+fn file(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/fixtures/inputs/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+#[test]
+fn each_file_gives_its_result() {
+    for (name, filled, area, dominoes) in READABLE {
+        let shape = read(file(name), filled).unwrap_or_else(|e| panic!("{name}: {e}")).shape;
+        let result = pack(&shape, Method::default()).unwrap();
+        assert_eq!((result.area, result.dominoes), (area, dominoes), "{name}");
+        assert!(area != 33 || shape == drawn(COURTYARD), "{name}");
+    }
+}
+
+#[test]
+fn each_bad_file_names_its_fault() {
+    for (name, kind, words) in [
+        ("bad-diagonal.txt", ErrorKind::Input, "from (5, 4) to (1, 3)"),
+        ("bad-fraction.wkt", ErrorKind::Input, "line 1: 2.5 is not a whole number"),
+        ("bad-range.json", ErrorKind::Limit, "9007199254740993 is past the coordinate limit"),
+        ("wafer.txt", ErrorKind::Ambiguous, "it has 1, ~, “.” and 3. Name the cells with"),
+    ] {
+        let error = refusal(file(name), None);
+        assert!(error.kind() == kind && error.to_string().contains(words), "{name}: {error}");
+    }
+}
+
+/// The same text with other encodings, line ends, indents, blank lines and surroundings.
+fn twins(text: &str) -> Vec<Vec<u8>> {
+    let each_line = |front: &str, back: &str| {
+        text.lines().map(|line| format!("{front}{line}{back}")).collect::<String>().into_bytes()
+    };
+    let marked = format!("\u{FEFF}{text}");
+    vec![
+        marked.clone().into_bytes(),
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        format!("\r\n{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+        each_line("", "\r\n"),
+        each_line("", "\r"),
+        each_line("", "\r\r\n"),
+        each_line("    ", "  \n"),
+        each_line("\t\t", "\n"),
+        each_line("\u{A0}\u{A0}", "\n"),
+        format!("\n \n{text}\n\n\t\n\x1A").into_bytes(),
+        format!("Here is the plan:\n\n```text\n{text}\n```\nLet me know!").into_bytes(),
+        format!("# Küche, floor 2\n{text}\nDrawn in 2024").into_bytes(),
+        text.to_uppercase().into_bytes(),
+    ]
+}
+
+#[test]
+fn each_file_survives_another_editor() {
+    for (name, filled, ..) in READABLE {
+        let Ok(text) = String::from_utf8(file(name)) else { continue };
+        let clean = read(&text, filled).unwrap().shape;
+        for twin in twins(text.trim_start_matches('\u{FEFF}')) {
+            let shape = read(&twin, filled).map(|reading| reading.shape);
+            assert_eq!(
+                shape.as_ref(),
+                Ok(&clean),
+                "{name} as {:?}",
+                String::from_utf8_lossy(&twin)
+            );
+        }
+    }
+}
+
+#[test]
+fn legacy_code_pages_are_read() {
+    let windows: &[u8] = b"K\xFCche \x96 Plan\r\n#\xB7\r\n##\r\n";
+    for bytes in [windows, b"\xDB.\r\n\xDB\xDB\r\n\x1A"] {
+        assert_eq!(read(bytes, None).unwrap().shape, drawn("#./##"));
+    }
+    // Shift JIS has two bytes to a symbol.
+    let error = refusal(b"\x81\xA1\x81\xA0\n\x81\xA1\x81\xA1", None);
+    assert_eq!(error.kind(), ErrorKind::Ambiguous);
+}
+
+#[test]
+fn what_is_not_text_is_named() {
+    for (bytes, words) in [
+        (&b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"[..], "an image"),
+        (b"PK\x03\x04\x14\0", "save the sheet as CSV"),
+        (b"\x7FELF\x02\x01\x01", "binary"),
+        (b"\xEF\xBB\xBF##\n#\xFF", "line 2"),
+        (b"\xFF\xFE#\0#", "damaged"),
+    ] {
+        assert!(refusal(bytes, None).to_string().contains(words), "{bytes:?}");
+    }
+}
