@@ -43,6 +43,18 @@ impl Packing {
 }
 
 impl Cover {
+    /// Whether an augmenting path has anywhere to start.
+    pub(crate) fn has_bare_black(&self) -> bool {
+        self.uncovered.iter().any(|cell| cell.is_black())
+    }
+
+    /// Adds the cover of other cells.
+    pub(crate) fn append(&mut self, other: Self) {
+        self.packing.horizontal.extend(other.packing.horizontal);
+        self.packing.vertical.extend(other.packing.vertical);
+        self.uncovered.extend(other.uncovered);
+    }
+
     /// Adds a maximum packing of one rectangle. An odd one leaves its upper right cell.
     pub(crate) fn fill(&mut self, rect: Rect) {
         let Rect { x0, y0, x1, y1 } = rect;

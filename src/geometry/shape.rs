@@ -96,11 +96,15 @@ impl Shape {
 
     /// Its black cells and its white cells, counted. O(n).
     pub(crate) fn colour_counts(&self) -> (u128, u128) {
-        let both_odd = self.weights().filter(|(p, _)| p.x & p.y & 1 == 1);
-        let black_surplus: i128 = both_odd.map(|(_, weight)| i128::from(weight)).sum();
         let area = self.area();
-        let black = area.saturating_add_signed(black_surplus) / 2;
+        let black = area.saturating_add_signed(self.black_surplus().into()) / 2;
         (black, area - black)
+    }
+
+    /// Its black cells less its white cells. O(n).
+    pub(crate) fn black_surplus(&self) -> i64 {
+        let both_odd = self.weights().filter(|(p, _)| p.x & p.y & 1 == 1);
+        both_odd.map(|(_, weight)| i64::from(weight)).sum()
     }
 
     /// The vertical edges, sorted by x and then y.
@@ -118,6 +122,12 @@ impl Shape {
     pub(crate) fn from_disjoint(rects: impl IntoIterator<Item = Rect>) -> Self {
         let solid = rects.into_iter().filter(|rect| !rect.is_empty());
         Self::from_weights(solid.flat_map(rect_weights).collect())
+    }
+
+    /// The shape less disjoint rectangles that are known to lie inside it. O(n log n).
+    pub(crate) fn without(&self, rects: impl IntoIterator<Item = Rect>) -> Self {
+        let removed = rects.into_iter().flat_map(rect_weights).map(|(p, weight)| (p, -weight));
+        Self::from_weights(self.weights().chain(removed).collect())
     }
 
     /// The mirror image in the diagonal `x = y`. O(n log n).

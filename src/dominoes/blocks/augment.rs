@@ -1,34 +1,47 @@
 //! From any block packing to a maximum one.
 
+use super::certify;
 use super::mosaic::{Id, Mosaic};
-use super::reached_region;
 use super::retile::retile;
 use super::search::Search;
 use crate::dominoes::Cover;
 use crate::geometry::Rect;
 use crate::progress::{Progress, Report};
 
-/// A maximum packing of the same cells, and its certificate. One search for each bare black cell.
-pub fn maximise(first: &Cover, report: Report) -> (Cover, Vec<Rect>) {
+/// A maximum packing of the same cells, and its certificate.
+pub fn maximise(first: Cover, report: Report) -> (Cover, Vec<Rect>) {
+    if !first.has_bare_black() {
+        return (first, Vec::new());
+    }
+    let mut mosaic = Mosaic::new(&first);
+    drop(first);
+    augment_all(&mut mosaic, report);
+
+    // Blocks that were split or merged have lost their marks, so Z takes a search of its own.
+    mosaic.unmark_all();
+    let certificate = certify(&mut mosaic).expect("a search that failed never succeeds later");
+    (mosaic.to_cover(), certificate)
+}
+
+/// [`maximise`] without the certificate.
+pub fn improve(first: &Cover) -> Cover {
     let mut mosaic = Mosaic::new(first);
+    augment_all(&mut mosaic, &mut |_| {});
+    mosaic.to_cover()
+}
+
+/// One search from each bare black cell, each linear in the blocks that it reaches.
+fn augment_all(mosaic: &mut Mosaic, report: Report) {
     let mut search = Search::default();
     let starts = mosaic.starts();
     for (done, &start) in starts.iter().enumerate() {
         report(Progress { phase: "Searching the blocks", done, total: starts.len() });
         // The marks of a failed search stay, since no later path can use what it reached.
-        if search.finds_path(&mut mosaic, &[start]) {
-            search.unmark(&mut mosaic);
-            flip(&mut mosaic, &search);
+        if search.finds_path(mosaic, &[start]) {
+            search.unmark(mosaic);
+            flip(mosaic, &search);
         }
     }
-
-    // Blocks that were split or merged have lost their marks, so Z takes a search of its own.
-    mosaic.unmark_all();
-    let starts = mosaic.starts();
-    assert!(!search.finds_path(&mut mosaic, &starts), "a failed search never succeeds later");
-    let mut cover = Cover::default();
-    mosaic.slots().for_each(|slot| cover.fill(slot.block.0));
-    (cover, reached_region(&mosaic))
 }
 
 /// Gains a domino by walking the bare white cell back along the path, one block at a time.

@@ -6,7 +6,7 @@ mod mosaic;
 mod retile;
 mod search;
 
-pub use augment::maximise;
+pub use augment::{improve, maximise};
 
 use super::Cover;
 use crate::geometry::{Rect, Shape};
@@ -31,17 +31,19 @@ use search::Search;
 /// assert_eq!(certificate(&cover), None);
 /// ```
 pub fn certificate(cover: &Cover) -> Option<Vec<Rect>> {
-    if !cover.uncovered.iter().any(|cell| cell.is_black()) {
+    if !cover.has_bare_black() {
         return Some(Vec::new());
     }
-    let mut mosaic = Mosaic::new(cover);
-    let starts = mosaic.starts();
-    (!Search::default().finds_path(&mut mosaic, &starts)).then(|| reached_region(&mosaic))
+    certify(&mut Mosaic::new(cover))
 }
 
-/// What the searches have marked, in few rectangles.
-fn reached_region(mosaic: &Mosaic) -> Vec<Rect> {
+/// [`certificate`] for a mosaic without marks.
+fn certify(mosaic: &mut Mosaic) -> Option<Vec<Rect>> {
+    let starts = mosaic.starts();
+    if Search::default().finds_path(mosaic, &starts) {
+        return None;
+    }
     let reached = mosaic.slots().filter(|slot| slot.reached > 0);
     let region = Shape::from_disjoint(reached.map(|slot| slot.block.between(0, slot.reached)));
-    std::cmp::min_by_key(region.columns(), region.rows(), Vec::len)
+    Some(std::cmp::min_by_key(region.columns(), region.rows(), Vec::len))
 }

@@ -41,6 +41,13 @@ impl Mosaic {
         mosaic
     }
 
+    /// The packing as it stands. O(b).
+    pub fn to_cover(&self) -> Cover {
+        let mut cover = Cover::default();
+        self.slots().for_each(|slot| cover.fill(slot.block.0));
+        cover
+    }
+
     /// Every block. O(b).
     pub fn slots(&self) -> impl Iterator<Item = &Slot> {
         self.slots.iter().filter(|slot| !slot.block.0.is_empty())

@@ -1,29 +1,67 @@
 //! Halving a shape, as in a k-d tree, so that paths cross few blocks.
 
+use crate::dominoes::Cover;
 use crate::geometry::Shape;
 
 /// A shape with no more corners than this is not worth cutting.
-const FEW_CORNERS: usize = 8;
+const FEW_CORNERS: usize = 24;
 
-/// Two parts with about half of the corners each, cut by an upright line or a level one. There
-/// are none if the cut would add more than O(√n) corners, as it would across a comb.
-pub fn halves(shape: &Shape, upright: bool) -> Option<[Shape; 2]> {
-    let corners = shape.corners();
-    if corners <= FEW_CORNERS {
-        return None;
+/// Cuts a shape into rectangles, none of which has many neighbours, and fills each. O(n log² n).
+pub fn fill_by_halving(shape: &Shape, prefer_upright: bool, cover: &mut Cover) {
+    match Cut::new(shape, prefer_upright) {
+        Some(Cut { line, halves }) => {
+            halves.iter().for_each(|half| fill_by_halving(half, !line.upright, cover));
+        }
+        None => shape.columns().into_iter().for_each(|rect| cover.fill(rect)),
     }
-    let ends = shape.edges().iter().flat_map(|e| if upright { [e.x, e.x] } else { [e.y0, e.y1] });
-    let line = middle_line(ends.collect());
-    let halves = if upright { shape.split_at_x(line) } else { shape.split_at_y(line) };
-    let [low, high] = halves.each_ref().map(Shape::corners);
-    (low.max(high) < corners && low + high <= corners + 4 * corners.isqrt()).then_some(halves)
 }
 
-/// An even coordinate in the widest gap near the median, which keeps the blocks beside it thick.
-fn middle_line(mut coordinates: Vec<i64>) -> i64 {
-    coordinates.sort_unstable();
-    let (middle, leeway) = (coordinates.len() / 2, (coordinates.len() / 8).max(3));
-    let gaps = coordinates[middle - leeway..middle + leeway].windows(2);
-    let widest = gaps.max_by_key(|gap| gap[1] - gap[0]).expect("there are several corners");
-    (widest[0].midpoint(widest[1]) + 1) & !1
+/// A grid line: `x = at` if it is upright, and `y = at` if not.
+#[derive(Clone, Copy)]
+pub struct Line {
+    pub upright: bool,
+    pub at: i64,
+}
+
+/// A shape in two halves.
+pub struct Cut {
+    pub line: Line,
+    /// The left or lower one first.
+    pub halves: [Shape; 2],
+}
+
+impl Cut {
+    /// Gives each half about half of the corners, by a line of the preferred direction if it can.
+    /// No cut may add more than O(√n) corners, as one across a comb would. O(n log n).
+    pub fn new(shape: &Shape, prefer_upright: bool) -> Option<Self> {
+        let corners = shape.corners();
+        if corners <= FEW_CORNERS {
+            return None;
+        }
+        [prefer_upright, !prefer_upright].into_iter().find_map(|upright| {
+            let line = Line::through_middle(shape, upright);
+            let halves = line.split(shape);
+            let [low, high] = halves.each_ref().map(Shape::corners);
+            let is_good = low.max(high) < corners && low + high <= corners + 4 * corners.isqrt();
+            is_good.then_some(Self { line, halves })
+        })
+    }
+}
+
+impl Line {
+    /// At an even coordinate in the widest gap near the median, so the blocks beside it are thick.
+    fn through_middle(shape: &Shape, upright: bool) -> Self {
+        let ends = shape.edges().iter().flat_map(|e| if upright { [e.x; 2] } else { [e.y0, e.y1] });
+        let mut coordinates: Vec<i64> = ends.collect();
+        coordinates.sort_unstable();
+        let (middle, leeway) = (coordinates.len() / 2, (coordinates.len() / 8).max(3));
+        let gaps = coordinates[middle - leeway..middle + leeway].windows(2);
+        let widest = gaps.max_by_key(|gap| gap[1] - gap[0]).expect("there are several corners");
+        Self { upright, at: (widest[0].midpoint(widest[1]) + 1) & !1 }
+    }
+
+    /// The left or lower side first.
+    pub fn split(self, shape: &Shape) -> [Shape; 2] {
+        if self.upright { shape.split_at_x(self.at) } else { shape.split_at_y(self.at) }
+    }
 }

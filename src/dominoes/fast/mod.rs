@@ -1,14 +1,17 @@
 //! The fast solver: cell by cell where a shape is dense with corners, and by blocks elsewhere.
 
+mod bridges;
 mod cut;
 mod grid;
 mod matcher;
 
-use super::blocks::maximise;
+use super::blocks::{improve, maximise};
 use super::{Cover, PackResult};
 use crate::geometry::{Rect, Shape, components};
 use crate::progress::{Progress, Report};
 use crate::{Error, Result};
+use bridges::build_bridges;
+use cut::{Cut, fill_by_halving};
 use grid::Grid;
 
 /// A shape is dense when its bounding box has at most this many cells for each corner.
@@ -17,12 +20,15 @@ const DENSE_CELLS_PER_CORNER: u128 = 64;
 /// The largest bounding box that becomes a grid, which takes about 6 bytes for each cell.
 const MAX_GRID_CELLS: u128 = 1 << 26;
 
+/// A sparse component is first solved in parts of at most this many corners.
+const PART_CORNERS: usize = 400;
+
 /// A maximum packing with its certificate, by the better method for each component.
 pub fn pack(shape: &Shape, report: Report) -> PackResult {
     let mut solver = Solver::new(shape, DENSE_CELLS_PER_CORNER, report);
     match solver.dense_bounds(shape) {
         Some(bounds) => solver.solve_on_grid(shape, bounds),
-        None => components(&shape.columns()).into_iter().for_each(|part| solver.add(part)),
+        None => components(&shape.columns()).into_iter().for_each(|rects| solver.add(rects)),
     }
     solver.finish(shape)
 }
@@ -52,9 +58,9 @@ struct Solver<'a> {
     /// The maximum packing of the components that are finished, and its certificate.
     solved: Cover,
     certificate: Vec<Rect>,
-    /// A first packing of the other components, for the block search to improve.
+    /// A good packing of the other components, for the block search to finish.
     drafted: Cover,
-    /// Counted in corners.
+    /// Counted in corners. Cuts add a few, so `done` stops at `total`.
     progress: Progress,
     report: Report<'a>,
 }
@@ -74,6 +80,7 @@ impl<'a> Solver<'a> {
     /// Takes on one component.
     fn add(&mut self, rects: Vec<Rect>) {
         if rects.iter().all(|rect| rect.area() % 2 == 0) {
+            self.advance(2 * rects.len() + 2);
             return rects.into_iter().for_each(|rect| self.solved.fill(rect));
         }
         let component = Shape::from_disjoint(rects);
@@ -90,38 +97,45 @@ impl<'a> Solver<'a> {
         self.certificate.extend(grid.rows_where(|index| reached[index]));
     }
 
-    /// Halves a part until it is dense or simple, and packs each piece on its own.
-    fn draft(&mut self, part: Shape, upright: bool) {
+    /// Halves a shape until its parts are dense or small, and solves each on its own.
+    fn draft(&mut self, part: Shape, prefer_upright: bool) {
         if let Some(bounds) = self.dense_bounds(&part) {
             return self.matched_grid(&part, bounds).add_to(&mut self.drafted);
         }
-        for upright in [upright, !upright] {
-            if let Some(halves) = cut::halves(&part, upright) {
-                drop(part);
-                return halves.into_iter().for_each(|half| self.draft(half, !upright));
-            }
+        if part.corners() <= PART_CORNERS {
+            let mut first = Cover::default();
+            fill_by_halving(&part, prefer_upright, &mut first);
+            self.drafted.append(improve(&first));
+        } else if let Some(mut cut) = Cut::new(&part, prefer_upright) {
+            drop(part);
+            build_bridges(&mut cut).into_iter().for_each(|domino| self.drafted.fill(domino));
+            return cut.halves.into_iter().for_each(|half| self.draft(half, !cut.line.upright));
+        } else {
+            part.columns().into_iter().for_each(|rect| self.drafted.fill(rect));
         }
-        part.columns().into_iter().for_each(|rect| self.drafted.fill(rect));
+        self.advance(part.corners());
     }
 
     fn matched_grid(&mut self, shape: &Shape, bounds: Rect) -> Grid {
         let mut grid = Grid::new(shape, bounds);
-        let before = self.progress;
-        let share = shape.corners().min(before.total - before.done);
-        matcher::match_cells(&mut grid, &mut |settled, of| {
-            let done = before.done + (share as u64 * settled as u64 / of as u64) as usize;
-            (self.report)(Progress { done, ..before });
+        let mut counted = 0;
+        matcher::match_cells(&mut grid, &mut |settled, total| {
+            let corners = (shape.corners() as u64 * settled as u64 / total as u64) as usize;
+            self.advance(corners - std::mem::replace(&mut counted, corners));
         });
-        self.progress.done += share;
+        self.advance(shape.corners() - counted);
         grid
     }
 
-    fn finish(mut self, shape: &Shape) -> PackResult {
-        let (mut cover, mut certificate) = maximise(&self.drafted, self.report);
-        self.solved.packing.horizontal.append(&mut cover.packing.horizontal);
-        self.solved.packing.vertical.append(&mut cover.packing.vertical);
-        self.solved.uncovered.append(&mut cover.uncovered);
-        self.certificate.append(&mut certificate);
-        PackResult::new(shape, self.solved, Some(self.certificate))
+    fn advance(&mut self, corners: usize) {
+        self.progress.done = self.progress.total.min(self.progress.done + corners);
+        (self.report)(self.progress);
+    }
+
+    fn finish(self, shape: &Shape) -> PackResult {
+        let (mut cover, mut certificate) = maximise(self.drafted, self.report);
+        cover.append(self.solved);
+        certificate.extend(self.certificate);
+        PackResult::new(shape, cover, Some(certificate))
     }
 }

@@ -1,0 +1,128 @@
+//! The fast solver on shapes too large for the cell oracle. A result that `verify` accepts is a
+//! maximum, whatever found it.
+
+mod common;
+
+use common::*;
+use fastrand::Rng;
+use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
+use polypack::dominoes::pack_reporting;
+use polypack::{ErrorKind, Method, PackResult, Point, Rect, Shape, pack};
+
+const HUGE: i64 = 1_000_000_000_000;
+
+fn noise(rng: &mut Rng, side: i64, percent_missing: u32) -> Cells {
+    cells_in(Rect::new(0, 0, side, side)).filter(|_| rng.u32(..100) >= percent_missing).collect()
+}
+
+/// Makes each row and column 1 to 3 cells wide, or up to 10^12. The cells lie within ±100.
+fn stretched(cells: &Cells, rng: &mut Rng) -> Shape {
+    let mut lines = || -> Vec<i64> {
+        let widths = (0..=200).map(|_| if rng.bool() { rng.i64(1..=3) } else { rng.i64(1..=HUGE) });
+        let sums = widths.scan(-50 * HUGE, |at, width| Some(std::mem::replace(at, *at + width)));
+        sums.collect()
+    };
+    let (xs, ys) = (lines(), lines());
+    let indices = cells.iter().map(|&(x, y)| ((x + 100) as usize, (y + 100) as usize));
+    Shape::from_rects(indices.map(|(x, y)| Rect::new(xs[x], ys[y], xs[x + 1], ys[y + 1]))).unwrap()
+}
+
+fn with_holes(rooms: &[Rect], holes: impl Iterator<Item = Rect>) -> Shape {
+    let rooms = Shape::from_rects(rooms.iter().copied()).unwrap();
+    rooms.difference(&Shape::from_rects(holes).unwrap()).unwrap()
+}
+
+#[track_caller]
+fn proved(shape: &Shape, result: PackResult) -> u128 {
+    assert!(result.maximum);
+    result.verify(shape).unwrap();
+    result.dominoes
+}
+
+#[test]
+fn the_paper_and_the_block_search_agree_on_stretched_shapes() {
+    let mut with_long_pipes = 0;
+    for seed in 0..400 {
+        let mut rng = Rng::with_seed(seed);
+        let shape = stretched(&noise(&mut rng, 3 + seed as i64 % 2, 20), &mut rng);
+        let paper = pack(&shape, Method::Paper).unwrap();
+        with_long_pipes += usize::from(!paper.stages.as_ref().unwrap().pipes.is_empty());
+        assert_eq!(proved(&shape, paper), proved(&shape, pack_by_blocks(&shape)), "seed {seed}");
+    }
+    assert!(with_long_pipes > 300, "{with_long_pipes} shapes had long pipes");
+}
+
+#[test]
+fn a_small_offset_is_certified_exactly_when_it_matches_the_block_search() {
+    let (mut reached, mut missed) = (0, 0);
+    for seed in 0..300 {
+        let shape = stretched(&random_cells(seed, 14), &mut Rng::with_seed(seed));
+        let paper = pack(&shape, Method::PaperWithOffset(seed / 4 % 3)).unwrap();
+        let most = proved(&shape, pack(&shape, Method::Auto).unwrap());
+        assert_eq!(paper.maximum, paper.dominoes == most, "seed {seed}");
+        *(if paper.maximum { &mut reached } else { &mut missed }) += 1;
+    }
+    assert!(reached > 20 && missed > 20, "{reached} reached, {missed} missed");
+}
+
+#[test]
+fn blocks_and_cells_agree_on_noise_that_is_cut_into_many_parts() {
+    for seed in 0..40 {
+        let mut rng = Rng::with_seed(seed);
+        let cells = noise(&mut rng, 70, 2 + seed as u32);
+        let shape = shape_of(&moved(&cells, &mut rng));
+        let by_cells = proved(&shape, pack_by_cells(&shape).unwrap());
+        assert_eq!(proved(&shape, pack_by_blocks(&shape)), by_cells, "seed {seed}");
+
+        let huge = stretched(&cells, &mut rng);
+        proved(&huge, pack(&huge, Method::Auto).unwrap());
+    }
+}
+
+#[test]
+fn scattered_holes_cost_only_their_surplus_colour() {
+    let mut rng = Rng::with_seed(1);
+    let holes: Vec<_> = (0..3000).map(|_| Point::new(rng.i64(0..HUGE), rng.i64(0..HUGE))).collect();
+    let shape = with_holes(&[Rect::new(0, 0, HUGE, HUGE)], holes.iter().map(|&h| Rect::cell(h)));
+    let black = holes.iter().filter(|hole| hole.is_black()).count();
+    let lost = black.max(holes.len() - black) as u128;
+    let dominoes = proved(&shape, pack(&shape, Method::Auto).unwrap());
+    assert_eq!(dominoes, HUGE as u128 * HUGE as u128 / 2 - lost);
+}
+
+#[test]
+fn a_corridor_carries_one_path_for_every_two_rows() {
+    let mut rng = Rng::with_seed(2);
+    let rooms = [Rect::new(0, 0, HUGE, HUGE), Rect::new(2 * HUGE, 0, 3 * HUGE, HUGE)];
+    let corridor = Rect::new(HUGE, HUGE / 2, 2 * HUGE, HUGE / 2 + 40);
+    let holes = (0..120).map(|i| {
+        let (x, y) = (2 * rng.i64(1..HUGE / 2 - 1), 2 * rng.i64(1..HUGE / 2 - 1));
+        Rect::cell(Point::new(x + i % 2 * (2 * HUGE + 1), y))
+    });
+    let shape = with_holes(&[rooms[0], corridor, rooms[1]], holes);
+    let result = pack(&shape, Method::Auto).unwrap();
+    assert_eq!(result.uncovered.len(), 120 - 2 * 20);
+    proved(&shape, result);
+}
+
+#[test]
+fn a_mix_of_dense_and_huge_parts_is_solved_with_steady_progress() {
+    let mut rng = Rng::with_seed(3);
+    let mut rects = shape_of(&noise(&mut rng, 90, 10)).rects();
+    rects.push(Rect::new(90, 0, HUGE, HUGE + 1));
+    rects.extend((0..2000).map(|i| Rect::new(-10 - i, -10 - i, -9 - i, rng.i64(-7..-4) - i)));
+    rects.push(Rect::new(0, -5, 3000, -2));
+    rects.extend((0..600).map(|i| Rect::new(5 * i, -rng.i64(9..HUGE), 5 * i + rng.i64(1..4), -5)));
+    rects.extend((0..500).map(|i| Rect::new(-HUGE + 9 * i, 7 * i, -HUGE + 9 * i + 3, 7 * i + 3)));
+    let shape = Shape::from_rects(rects).unwrap();
+
+    let mut reports = Vec::new();
+    proved(&shape, pack_reporting(&shape, Method::Auto, &mut |news| reports.push(news)).unwrap());
+    let phases: Vec<_> = reports.chunk_by(|a, b| a.phase == b.phase).collect();
+    assert_eq!(phases.len(), 2);
+    for phase in phases {
+        assert!(phase.len() > 20 && phase.is_sorted_by_key(|news| news.done));
+        assert!(phase.iter().all(|news| news.done <= news.total));
+    }
+    assert_eq!(pack_by_cells(&shape).unwrap_err().kind(), ErrorKind::Limit);
+}
