@@ -59,6 +59,12 @@ impl Figure {
         self
     }
 
+    /// Writes on the part of a region that has the most room.
+    pub fn with_name(self, region: &[Rect], name: &str) -> Self {
+        let roomiest = region.iter().max_by_key(|r| (r.width().min(r.height()), r.area()));
+        self.with_labels(roomiest.map(|&rect| (rect, name.to_owned())))
+    }
+
     /// The rectangles of a role, or none.
     pub fn layer(&self, role: Role) -> &[Rect] {
         self.layers.iter().find(|layer| layer.0 == role).map_or(&[], |layer| &layer.1)

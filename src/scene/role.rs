@@ -126,7 +126,7 @@ impl Role {
             Self::Border => {
                 pen.stroke(rects, solid(Ink::Text), (pen.scale() / 3.0).clamp(0.75, 1.5))
             }
-            Self::Chessboard => pen.chequer(rects, Paint(Ink::Black, 0.6)),
+            Self::Chessboard => pen.chequer(rects, Paint(Ink::Black, 0.7)),
             Self::Rim => {
                 pen.fill_visibly(rects, Paint(Ink::Rim, 0.25));
                 pen.hatch(rects, Paint(Ink::Rim, 0.8));
@@ -136,10 +136,7 @@ impl Role {
                 pen.fill_visibly(rects, solid(Ink::Channel));
                 pen.frame(rects, solid(Ink::Text), 2.0);
             }
-            Self::Core => {
-                pen.fill(rects, Paint(Ink::Core, 0.3));
-                pen.stipple(rects, Paint(Ink::Core, 0.8));
-            }
+            Self::Core => pen.fill(rects, Paint(Ink::Core, 0.32)),
             Self::CoreBorder => pen.dashes(rects, Paint(Ink::Text, 0.85), 1.5),
             Self::Pipe => {
                 pen.fill_visibly(rects, Paint(Ink::Pipe, 0.4));
@@ -153,12 +150,12 @@ impl Role {
             Self::Uncovered => pen.markers(rects, solid(Ink::Uncovered)),
             Self::Path { matched } => pen.route(rects, solid(Ink::Path), matched),
             Self::Proof => {
-                pen.fill_visibly(rects, Paint(Ink::Proof, 0.3));
-                pen.hatch(rects, Paint(Ink::Proof, 0.45));
+                pen.fill_visibly(rects, Paint(Ink::Proof, 0.14));
+                pen.hatch(rects, Paint(Ink::Proof, 0.55));
             }
             Self::ProofBorder => pen.stroke(rects, solid(Ink::Proof), 3.0),
             Self::Squares { side, phase, pending } => {
-                let opacity = if pending { 0.35 } else { 0.9 };
+                let opacity = if pending { 0.35 } else { 1.0 };
                 pen.tiles(rects, [side, side], Paint(phase_ink(phase), opacity));
             }
             Self::Interval { phase } => {

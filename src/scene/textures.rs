@@ -73,16 +73,6 @@ impl Pen {
         self.add(paint, Mark::Lines { lines: lines.collect(), width: 1.0, dashed: false });
     }
 
-    /// Specks.
-    pub fn stipple(&mut self, rects: &[Rect], paint: Paint) {
-        let specks = self.roomy_boxes(rects, 2.0).flat_map(|[left, top, right, bottom]| {
-            let columns = multiples(left, right - 1.0, 1.5 * PITCH);
-            multiples(top, bottom - 1.0, 1.5 * PITCH)
-                .flat_map(move |y| columns.clone().map(move |x| [x, y, x + 2.0, y + 2.0]))
-        });
-        self.add_boxes(paint, specks.collect());
-    }
-
     /// Blocks filled with tiles of this width and height. Far out, a grain shows how they lie.
     pub fn tiles(&mut self, blocks: &[Rect], [width, height]: [i64; 2], paint: Paint) {
         let thickness = width.min(height) as f64 * self.scale();

@@ -17,8 +17,9 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
         false if cover.uncovered.is_empty() => " Nothing is left to improve.",
         false => " No path joins two of them, so no matching of G* is larger.",
     };
-    let mut figure =
-        with_core(shape, run).with_dominoes(&cover.packing).with_border(Role::Border, shape);
+    let mut figure = with_core(Figure::of(shape), run)
+        .with_dominoes(&cover.packing)
+        .with_border(Role::Border, shape);
 
     let caption = if index == 0 {
         format!(

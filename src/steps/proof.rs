@@ -38,11 +38,13 @@ impl Witness {
 
     /// Z on the chessboard colouring.
     pub fn figure(&self, shape: &Shape) -> Figure {
+        let [black, white] = <[u128; 2]>::from(self.shape().colour_counts()).map(grouped);
         Figure::of(shape)
             .with(Role::Chessboard, shape.rects())
             .with(Role::Proof, self.region.clone())
             .with_border(Role::Border, shape)
             .with_border(Role::ProofBorder, &self.shape())
+            .with_name(&self.region, &format!("Z: {black} black, {white} white"))
     }
 
     /// Why no packing is larger.

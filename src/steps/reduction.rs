@@ -81,11 +81,8 @@ pub(super) fn core(shape: &Shape, run: &Run) -> Step {
             }
         ),
     };
-    let figure = with_rim(shape, run)
-        .with(Role::Channel, legs(&run.carving.channels))
-        .with(Role::Core, run.core.rects())
-        .with_border(Role::CoreBorder, &run.core)
-        .with_border(Role::Border, shape);
+    let carved = with_rim(shape, run).with(Role::Channel, legs(&run.carving.channels));
+    let figure = with_core(carved, run).with_border(Role::Border, shape);
     let caption = format!("Shrinking P₂ by {} {effect} {safety}", counted(offset, "cell"));
     Step { caption, line: Some(2), figure }
 }
@@ -108,7 +105,7 @@ pub(super) fn pipes(shape: &Shape, run: &Run) -> Step {
         let length = if length.contains(' ') { format!("({length})") } else { length };
         (pipe.rect, format!("{width} × {length}"))
     });
-    let figure = with_core(shape, run)
+    let figure = with_core(Figure::of(shape), run)
         .with(Role::Pipe, run.pipes.iter().map(|pipe| pipe.rect))
         .with_border(Role::Border, shape)
         .with_labels(labels);
@@ -132,7 +129,7 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
         counted(shape.area(), "cell"),
     );
     let cells = Shape::from_disjoint(run.graph.rects.iter().copied());
-    let figure = with_core(shape, run)
+    let figure = with_core(Figure::of(shape), run)
         .with(Role::Edges { horizontal: true }, cells.rows())
         .with(Role::Edges { horizontal: false }, cells.columns());
     let figure = with_long_edges(figure, run)
@@ -141,8 +138,9 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
     Step { caption, line: Some(4), figure }
 }
 
-pub(super) fn with_core(shape: &Shape, run: &Run) -> Figure {
-    Figure::of(shape).with(Role::Core, run.core.rects())
+pub(super) fn with_core(figure: Figure, run: &Run) -> Figure {
+    let core = run.core.rects();
+    figure.with_name(&core, "Q").with(Role::Core, core).with_border(Role::CoreBorder, &run.core)
 }
 
 /// A long edge spans the middle of a pipe and one cell more at each end.

@@ -40,11 +40,11 @@ export async function serve(folder = dist) {
   };
 }
 
-export async function launch() {
+export async function launch(...flags) {
   const quiet = ["background-networking", "component-update", "sync", "quic"].map(
     (name) => `--disable-${name}`,
   );
-  return chromium.launch({ executablePath: await ensureChromium(), args: quiet });
+  return chromium.launch({ executablePath: await ensureChromium(), args: [...quiet, ...flags] });
 }
 
 /** A teacher's page around some markup. */
@@ -65,8 +65,8 @@ function listen() {
 }
 
 /** One browser and one server for a test file. Each `open` is a fresh profile, closed after the test. */
-export async function setUp(after) {
-  const [browser, site] = await Promise.all([launch(), serve()]);
+export async function setUp(after, ...flags) {
+  const [browser, site] = await Promise.all([launch(...flags), serve()]);
   after(async () => {
     await browser.close();
     site.close();
@@ -192,6 +192,26 @@ export class Driver {
     return this.settled();
   }
 
+  /** Moves one finger along each line, from its first place to its second. */
+  async swipe(...lines) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    for (let tick = 0; tick <= 8; tick++) {
+      const touch = async ([from, to], id) => {
+        const [x, y] = await this.pixel(
+          ...from.map((start, i) => start + ((to[i] - start) * tick) / 8),
+        );
+        return { x, y, id };
+      };
+      const touchPoints = await Promise.all(lines.map(touch));
+      await devtools.send("Input.dispatchTouchEvent", {
+        type: tick ? "touchMove" : "touchStart",
+        touchPoints,
+      });
+    }
+    await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    return this.settled();
+  }
+
   /** The colour painted at a place, after `load`. */
   colourAt(x, y) {
     return this.canvas.evaluate(
@@ -222,6 +242,37 @@ export class Driver {
   picture() {
     return this.canvas.evaluate((canvas) => canvas.toDataURL());
   }
+}
+
+/** Keeps every worker in `window.workers`, and counts the modules compiled. */
+export function spyOnWorkers() {
+  window.workers = [];
+  window.compiled = 0;
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      window.workers.push(this);
+    }
+    terminate() {
+      this.terminated = true;
+      super.terminate();
+    }
+  };
+  const { compile } = WebAssembly;
+  WebAssembly.compile = (bytes) => ++window.compiled && compile(bytes);
+}
+
+/** Rings JSON for a square of side 10^15 with small holes. With 30, the paper's offset takes seconds. */
+export function holed(holes) {
+  const box = (x, y, side) => [
+    [x, y],
+    [x + side, y],
+    [x + side, y + side],
+    [x, y + side],
+  ];
+  const spot = (i, prime) => (((i + 1) * prime) % 9973) * 1e11 + ((i * prime) % 7) + 10;
+  const rings = Array.from({ length: holes }, (_, i) => box(spot(i, 7919), spot(i, 1543), 1));
+  return JSON.stringify({ rings: [box(0, 0, 1e15), ...rings] });
 }
 
 /** The light theme's inks. */

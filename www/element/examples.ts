@@ -58,7 +58,7 @@ export const EXAMPLES: Example[] = [
     title: "Equal colours, no tiling",
     note: "The colours balance overall, but not on either side of the neck, and only one domino can cross it.",
     shape: `
-      .####....####.
+      #.###....###.#
       #####....#####
       ##############
       #####....#####

@@ -1,6 +1,7 @@
 // The words beside the picture: the caption, the legend, the pseudocode and the offset.
 
 import { EXAMPLES } from "../examples.js";
+import { DEFAULTS } from "../settings.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
 import { h, setChildren, setText } from "./dom.js";
@@ -32,8 +33,11 @@ export function notesPart(context: Context): Part {
     if (obstacle)
       return `This shape is too intricate for the paper's stages, so the fast solver packed it: ${obstacle}.`;
     const example = EXAMPLES.find(({ name }) => name === session.example);
-    const suits = (example?.settings?.problem ?? "dominoes") === session.settings.problem;
-    return example && suits && session.settings.controls === "full" ? example.note : "";
+    // The note is about the picture on which the example opens.
+    const { problem, stage, controls, mode } = session.settings;
+    const opening = { ...DEFAULTS, ...example?.settings };
+    const isOpening = problem === opening.problem && stage === opening.stage && mode === "watch";
+    return example && isOpening && controls === "full" ? example.note : "";
   }
 
   // It scrolls when the figure is short, so the keyboard must be able to reach it.

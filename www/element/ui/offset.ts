@@ -61,7 +61,8 @@ export function offsetPart({ session }: Context): Part {
       element.hidden =
         settings.problem !== "dominoes" || session.practising || (!offsets && !isChosen);
       const wanted = session.place?.stage.name === "offset" || isChosen;
-      if (wanted && !wasWanted) element.open = true;
+      // It opens when it matters and closes afterwards, but not on a user who is working it.
+      if (wanted !== wasWanted) element.open = wanted || element.matches(":focus-within");
       wasWanted = wanted;
 
       const used = typeof settings.offset === "number" ? settings.offset : offsets?.used;

@@ -1,0 +1,92 @@
+// Opening, dropping and pasting shapes.
+
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { setUp } from "./harness.mjs";
+
+const { open } = await setUp(after);
+
+const input = (name) => fileURLToPath(new URL(`../fixtures/inputs/${name}`, import.meta.url));
+
+async function start(t) {
+  const figure = await open(t, "/", { permissions: ["clipboard-read", "clipboard-write"] });
+  await figure.settled();
+  return figure;
+}
+
+async function choose(figure, file) {
+  await figure.click("Open…");
+  await figure.element.getByLabel("Choose a file").setInputFiles(file);
+}
+
+async function paste({ page }, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("Control+v");
+}
+
+const says = (figure, selector, hasText) => figure.element.locator(selector, { hasText }).waitFor();
+
+test("a file is previewed, and the page says how it read it", async (t) => {
+  const figure = await start(t);
+  await choose(figure, input("grid-notepad.txt"));
+  await says(figure, "dialog", /Read as grid, 5 × 8/);
+  assert.ok(await figure.element.getByRole("img", { name: "Preview" }).isVisible());
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 33n);
+});
+
+test("a dropped wafer map asks which bins are cells", async (t) => {
+  const figure = await start(t);
+  const dataTransfer = await figure.page.evaluateHandle(() => {
+    const data = new DataTransfer();
+    data.items.add(new File(["LOT=7\n.112.\n11311\n21111\n"], "wafer.txt"));
+    return data;
+  });
+  await figure.canvas.dispatchEvent("drop", { dataTransfer });
+  await figure.element.getByRole("checkbox", { name: /^1 / }).check();
+  await figure.element.getByRole("checkbox", { name: /^2 / }).check();
+  await says(figure, "dialog", /Read as .*2/);
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 12n);
+});
+
+test("a paste is read at once, and a bad one leaves the drawing", async (t) => {
+  const figure = await start(t);
+  await paste(figure, "POLYGON ((0 0, 4 0, 4 2, 0 2, 0 0))");
+  await says(figure, ".message", /Read as WKT/);
+  assert.equal((await figure.settled()).area, 8n);
+  await figure.canvas.focus();
+  await paste(figure, "POLYGON ((0 0, 2.5 0, 2.5 2, 0 2, 0 0))");
+  await says(figure, ".message.error", /2\.5/);
+  assert.equal((await figure.settled()).area, 8n);
+  await figure.click("Undo");
+  assert.equal((await figure.settled()).area, 572n);
+});
+
+test("an image is read one pixel to a cell, in either shade", async (t) => {
+  const figure = await start(t);
+  const url = await figure.page.evaluate(() => {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 6, height: 4 });
+    const context = canvas.getContext("2d");
+    context.fillRect(0, 0, 6, 4);
+    context.fillStyle = "white";
+    context.fillRect(1, 1, 3, 2);
+    return canvas.toDataURL();
+  });
+  await choose(figure, {
+    name: "ring.png",
+    mimeType: "image/png",
+    buffer: Buffer.from(url.split(",")[1], "base64"),
+  });
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 18n);
+  await figure.click("Review…");
+  await figure.element.getByRole("radio", { name: "light" }).check();
+  await says(figure, "dialog", /Read as .*light/);
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 6n);
+
+  await choose(figure, { name: "fake.png", mimeType: "image/png", buffer: Buffer.from("###") });
+  await says(figure, "dialog", /fake.png cannot be opened as an image/);
+});

@@ -1,0 +1,132 @@
+//! The `polypack` command, run as a user would run it.
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+const CHESSBOARD: &str = r#"{"rings": [[[0,1],[1,1],[1,0],[8,0],[8,7],[7,7],[7,8],[0,8]]]}"#;
+
+/// The exit status, standard output and standard error.
+fn polypack(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_polypack"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // A command that is refused may exit before it reads.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), out, err)
+}
+
+fn json_of(line: &str, input: &str) -> Value {
+    let (status, out, err) = polypack(&line.split(' ').collect::<Vec<_>>(), input);
+    assert_eq!((status, err.as_str()), (0, ""));
+    serde_json::from_str(&out).unwrap()
+}
+
+fn scratch(name: &str, content: impl AsRef<[u8]>) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, content).unwrap();
+    path
+}
+
+#[test]
+fn pack_prints_counts_as_strings_and_stages_only_for_the_papers_method() {
+    let auto = json_of("pack - --json", CHESSBOARD);
+    assert_eq!(
+        (&auto["corners"], &auto["area"], &auto["dominoes"]),
+        (&json!(8), &json!("62"), &json!("30"))
+    );
+    assert!(
+        auto["maximum"] == true && auto["certificate"].is_array() && auto.get("stages").is_none()
+    );
+    let paper = json_of("pack - --json --method paper", CHESSBOARD);
+    assert_eq!(
+        (&paper["stages"]["offset"], &paper["stages"]["vertices"]),
+        (&json!(12), &json!(62))
+    );
+    assert_eq!(json_of("pack --offset=1 - --json", CHESSBOARD)["stages"]["offset"], 1);
+    assert!(polypack(&["pack", "-"], CHESSBOARD).1.contains("dominoes   30\n"));
+}
+
+#[test]
+fn too_small_an_offset_is_an_answer_without_a_certificate() {
+    let result = json_of("pack - --json --offset 0", ".####.\n######\n######\n######");
+    assert!(result["maximum"] == false && result["certificate"].is_null());
+    assert_eq!(result["dominoes"], "10");
+}
+
+#[test]
+fn tile_gives_blocks_or_a_reason_and_both_are_answers() {
+    let tiled =
+        json!({"corners": 4, "area": "9", "size": 3, "tileable": true, "blocks": [[0, 0, 3, 3]]});
+    assert_eq!(json_of("tile - --json --size 3", "###\n###\n###"), tiled);
+    let reason = json!({"kind": "length", "x": 0, "y0": 0, "y1": 3});
+    let refused =
+        json!({"corners": 4, "area": "12", "size": 2, "tileable": false, "reason": reason});
+    assert_eq!(json_of("tile - --json", "####\n####\n####"), refused);
+    assert!(polypack(&["tile", "-"], "###\n###").1.contains("would cut through a square"));
+}
+
+#[test]
+fn verify_exits_with_0_or_1_or_2() {
+    let mut result = json_of("pack - --json", CHESSBOARD);
+    let verify =
+        |name, content: &[u8]| polypack(&["verify", "-", &scratch(name, content)], CHESSBOARD);
+    assert_eq!(
+        verify("good.json", result.to_string().as_bytes()).1,
+        "holds: 30 dominoes fit, and no more can\n"
+    );
+    // Windows PowerShell redirects output as UTF-16.
+    let utf16: Vec<u8> =
+        format!("\u{feff}{result}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(verify("redirected.json", &utf16).0, 0);
+    result["dominoes"] = json!("31");
+    let (status, _, err) = verify("spoiled.json", result.to_string().as_bytes());
+    assert!(status == 1 && err.starts_with("wrong: the count"), "{err}");
+    assert_eq!(verify("garbage.json", b"{\"area\": 1").0, 2);
+}
+
+#[test]
+fn svg_draws_every_stage() {
+    let pack = "shape even channels offset pipes graph matching packing proof"
+        .split(' ')
+        .map(|s| ("pack", s));
+    let mut pictures = std::collections::HashSet::new();
+    for (task, stage) in pack.chain(["shape", "sweep", "tiling"].map(|stage| ("tile", stage))) {
+        let (status, svg, err) = polypack(&[task, "-", "--svg", "-", "--stage", stage], CHESSBOARD);
+        assert!(
+            status == 0 && svg.starts_with("<svg ") && svg.trim_end().ends_with("</svg>"),
+            "{err}"
+        );
+        assert!(pictures.insert(svg), "{stage} is drawn like another stage");
+    }
+    let out = scratch("figure.svg", "");
+    assert!(polypack(&["pack", "-", "--svg", &out], CHESSBOARD).1.contains("dominoes   30"));
+    assert_eq!(std::fs::read_to_string(out).unwrap().matches(" rx=").count(), 30);
+}
+
+#[test]
+fn bad_arguments_exit_with_2_and_name_the_cause() {
+    for (line, cause) in [
+        ("", "the command"),
+        ("solve -", "pack, tile or verify"),
+        ("pack", "FILE is missing"),
+        ("pack no-such-file", "cannot read no-such-file"),
+        ("pack - extra", "does not take extra"),
+        ("pack - --size 2", "does not take --size"),
+        ("pack - --colour", "no option --colour"),
+        ("pack - --offset", "needs a value"),
+        ("pack - --offset -1", "whole number"),
+        ("pack - --method greedy", "auto or paper"),
+        ("pack - --stage even", "needs --svg"),
+        ("pack - --svg - --stage sweep", "one of shape, even"),
+        ("pack - --svg - --json", "standard output"),
+        ("tile - --size 0", "from 1"),
+        ("verify -", "RESULT is missing"),
+    ] {
+        let (status, out, err) = polypack(&line.split_whitespace().collect::<Vec<_>>(), CHESSBOARD);
+        assert!(status == 2 && out.is_empty() && err.contains(cause), "{line}: {err}");
+    }
+    assert!(polypack(&["--help"], "").1.contains("polypack verify FILE RESULT"));
+}

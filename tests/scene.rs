@@ -1,0 +1,94 @@
+//! The camera, the fold and the SVG writer.
+
+use fastrand::Rng;
+use polypack::scene::{Camera, Fold, Folding, Mark, Palette, Position, Role, View, svg};
+use polypack::steps::{Offset, Problem, Stage, Walkthrough};
+use polypack::{Point, Rect, Shape};
+
+const FAR: i64 = 1_000_000_000_000_000;
+const SIZE: [f64; 2] = [800.0, 600.0];
+
+fn huge_board(folding: Folding) -> View {
+    let board =
+        Shape::from_rects([Rect::new(1, 0, FAR, FAR - 1), Rect::new(0, 1, FAR - 1, FAR)]).unwrap();
+    let walkthrough =
+        Walkthrough::new(board.clone(), Problem::Dominoes(Offset::Auto), &mut |_| {}).unwrap();
+    let mut view = View::new(SIZE);
+    view.set_folding(folding);
+    view.set_subject(board.bounds(), walkthrough.fold());
+    view.show(walkthrough.step(Stage::Packing, 0).unwrap().figure);
+    view
+}
+
+fn count_marks(view: &View) -> usize {
+    let count = |(_, mark): &(_, Mark)| match mark {
+        Mark::Boxes { boxes: all, .. } | Mark::Lines { lines: all, .. } => all.len(),
+        _ => 1,
+    };
+    view.scene(None, 1.0).marks.iter().map(count).sum()
+}
+
+#[test]
+fn a_pixel_of_panning_is_a_pixel_at_the_far_corner() {
+    let corner = Position::at(Point::new(FAR, -FAR));
+    let mut camera = Camera::new(corner, 37.0, SIZE);
+    for moved in 1..=100 {
+        camera.pan([1.0, -1.0]);
+        let [x, y] = camera.pixel_of(corner);
+        assert!(
+            (x - 400.0 - f64::from(moved)).abs() < 1e-9
+                && (y - 300.0 + f64::from(moved)).abs() < 1e-9
+        );
+    }
+    assert_eq!(camera.position_at([499.0, 199.0]).cell, Point::new(FAR - 1, -FAR));
+}
+
+#[test]
+fn zooming_near_a_corner_arrives_at_it_and_draws_little_on_the_way() {
+    let mut view = huge_board(Folding::Scale);
+    let [x, y] = view.camera().pixel_of(Position::at(Point::new(FAR, 0)));
+    while view.camera().scale() < 30.0 {
+        view.zoom(1.3, [x - 3.0, y - 4.0]);
+        assert!(count_marks(&view) < 10_000, "at {} pixels to a cell", view.camera().scale());
+    }
+    assert!(view.camera().visible(0.0).contains(Point::new(FAR - 1, 0)));
+}
+
+#[test]
+fn the_folded_view_has_every_uncovered_cell_on_screen_and_gives_true_lengths() {
+    let view = huge_board(Folding::Auto);
+    assert!(view.camera().scale() > 8.0);
+    let visible = view.fold().unfold(view.camera().visible(0.0));
+    assert_eq!(view.figure().layer(Role::Uncovered).len(), 2);
+    assert!(visible.contains(Point::new(0, 0)) && visible.contains(Point::new(FAR, FAR)));
+    assert_eq!(svg(&view.scene(None, 1.0), &Palette::default(), "").matches(">10¹⁵ − ").count(), 2);
+}
+
+#[test]
+fn a_fold_keeps_order_and_rhythm_and_can_be_undone() {
+    for seed in 0..500 {
+        let mut rng = Rng::with_seed(seed);
+        let period = rng.i64(1..=5);
+        let mut at = -FAR;
+        let mut next = || {
+            let longest = if rng.bool() { 30 } else { FAR / 20 };
+            at += rng.i64(1..longest);
+            at
+        };
+        let features: Vec<_> = (0..5).map(|_| Rect::new(next(), next(), next(), next())).collect();
+        let fold = Fold::around(&features, period);
+        for &rect in &features {
+            let folded = fold.fold(rect);
+            assert_eq!(fold.unfold(folded), rect, "seed {seed}");
+            assert!(!folded.is_empty() && folded.width() < 30);
+            assert_eq!(((rect.x1 - folded.x1) % period, (rect.y0 - folded.y0) % period), (0, 0));
+        }
+    }
+}
+
+#[test]
+fn text_and_colours_stay_text_in_an_svg() {
+    let palette = Palette::new(vec![r#"red"/><script>"#.into()]);
+    let picture = svg(&huge_board(Folding::Auto).scene(None, 1.0), &palette, "</title><script>a&b");
+    assert!(!picture.contains("<script") && picture.contains("&lt;script&gt;a&amp;b"));
+}

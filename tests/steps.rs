@@ -1,0 +1,154 @@
+//! Walkthroughs and try-it-yourself.
+
+mod common;
+
+use common::*;
+use polypack::numbers::{compact, grouped};
+use polypack::scene::{Folding, Role, View};
+use polypack::steps::{Goal, Offset, Outcome, Practice, Problem, Stage, Walkthrough};
+use polypack::{Point, Rect, Shape};
+
+const AUTO: Problem = Problem::Dominoes(Offset::Auto);
+
+fn walk(shape: Shape, problem: Problem) -> Walkthrough {
+    Walkthrough::new(shape, problem, &mut |_| {}).unwrap()
+}
+
+#[test]
+fn the_automatic_offset_is_at_least_2_and_reaches_the_maximum() {
+    // Each notch on the left needs its own lane round the core to one on the right.
+    let notches = (1..=6).flat_map(|i| [(0, 2 * i), (23, 2 * i)]).collect();
+    let notched = &cells_of(&[Rect::new(0, 0, 24, 18)]) - &notches;
+    let mut largest = 0;
+    for cells in (0..300).map(|seed| random_cells(seed, 24)).chain([notched]) {
+        let walkthrough = walk(shape_of(&cells), AUTO);
+        let Outcome::Packing(result) = walkthrough.outcome() else { panic!("not a packing") };
+        validate(&cells, result);
+        let offset = result.stages.as_ref().unwrap().offset;
+        assert!(result.maximum && offset >= 2);
+        largest = largest.max(offset);
+    }
+    assert!(largest > 2);
+}
+
+#[test]
+fn every_step_of_any_shape_has_words_and_draws_at_any_scale() {
+    for seed in 0..120 {
+        let stretch = [1, 1_000_000_000_001][seed as usize % 2];
+        let rects = shape_of(&random_cells(seed / 2, 12)).rects();
+        let shape = Shape::from_rects(
+            rects.iter().map(|&r| <[i64; 4]>::from(r).map(|v| v * stretch).into()),
+        )
+        .unwrap();
+        let sides = [2, 3, stretch as u64].map(Problem::Squares);
+        for problem in sides.into_iter().chain([AUTO, Problem::Dominoes(Offset::Fixed(0))]) {
+            let walkthrough = walk(shape.clone(), problem);
+            let mut view = View::new([300.0, 200.0]);
+            view.set_subject(shape.bounds(), walkthrough.fold());
+            for (stage, steps) in walkthrough.stages() {
+                for index in 0..steps {
+                    let step = walkthrough.step(stage, index).unwrap();
+                    assert!(step.caption.ends_with('.'), "{}", step.caption);
+                    assert!(step.line.is_none_or(|line| line < walkthrough.pseudocode().len()));
+                    view.set_folding([Folding::Folded, Folding::Scale][index % 2]);
+                    view.show(step.figure);
+                    assert_eq!(view.scene(None, 1.0).marks.is_empty(), shape.is_empty());
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_region_drawn_as_the_proof_is_one_in_either_colour() {
+    let mut mirrored = 0;
+    for seed in 0..500 {
+        let cells = random_cells(seed, 12);
+        let step = walk(shape_of(&cells), AUTO).step(Stage::Proof, 0).unwrap();
+        let (z, most) = (cells_of(step.figure.layer(Role::Proof)), most_dominoes(&cells));
+        let parity = i64::from(step.caption.contains("white cell"));
+        let major = |of: &Cells| {
+            of.iter().copied().filter(|(x, y)| (x + y) & 1 == parity).collect::<Vec<_>>()
+        };
+        assert!(
+            major(&z)
+                .into_iter()
+                .flat_map(neighbours)
+                .all(|c| z.contains(&c) || !cells.contains(&c))
+        );
+        assert_eq!(
+            major(&cells).len() + z.len() - 2 * major(&z).len(),
+            most as usize,
+            "seed {seed}"
+        );
+        assert!(z.is_empty() || step.caption.contains(&format!("at most {most} domino")));
+        mirrored += parity;
+    }
+    assert!(mirrored > 50);
+}
+
+#[test]
+fn an_intricate_shape_gets_the_fast_solver_and_a_reason() {
+    let dashes = Shape::from_rects((0..1500).map(|i| Rect::new(3 * i, 0, 3 * i + 2, 1))).unwrap();
+    let walkthrough = walk(dashes, AUTO);
+    assert_eq!(walkthrough.stages(), Stage::OF_ANY_PACKING.map(|stage| (stage, 1)));
+    assert_eq!(walkthrough.answer().headline, "1,500 dominoes");
+    assert!(walkthrough.answer().obstacle.unwrap().contains("6,000 corners"));
+}
+
+fn practise(shape: Shape) -> Practice {
+    Practice::new(shape.clone(), Goal::of(&walk(shape, AUTO)).unwrap())
+}
+
+#[test]
+fn hints_lead_from_any_packing_to_the_maximum_and_its_proof() {
+    let mut long_paths = 0;
+    for seed in 0..200 {
+        let cells = random_cells(seed, 12);
+        let mut practice = practise(shape_of(&cells));
+        if seed % 3 > 0 {
+            practice.scatter(seed as u32).unwrap();
+        }
+        while practice.missing() > 0 {
+            let laid = practice.laid();
+            practice.hint_or_flip();
+            long_paths +=
+                usize::from(!practice.step().figure.layer(Role::Path { matched: true }).is_empty());
+            practice.hint_or_flip();
+            assert_eq!(practice.laid(), laid + 1, "seed {seed}");
+        }
+        let step = practice.step();
+        let dominoes = [true, false]
+            .map(|horizontal| step.figure.layer(Role::Dominoes { horizontal }))
+            .concat();
+        assert!(cells_of(&dominoes).is_subset(&cells));
+        assert_eq!(dominoes.len() as u128, most_dominoes(&cells));
+        assert!(step.caption.starts_with("That is the maximum"));
+    }
+    assert!(long_paths > 100);
+}
+
+#[test]
+fn dominoes_are_laid_on_bare_neighbours_only_even_on_a_huge_board() {
+    let far = 10_i64.pow(15);
+    let mut practice = practise(Shape::from_rects([Rect::new(0, 0, far, far)]).unwrap());
+    let mut touch = |cells: &[[i64; 2]]| {
+        cells.iter().for_each(|&[dx, dy]| practice.touch(Point::new(far - dx, far - dy)));
+        practice.laid()
+    };
+    assert_eq!(touch(&[[1, 1], [0, 1]]), 0, "off the board");
+    assert_eq!(touch(&[[1, 1], [2, 2]]), 0, "diagonal");
+    assert_eq!(touch(&[[2, 3]]), 1);
+    assert_eq!(touch(&[[2, 2]]), 0, "lifted");
+    practice.hint_or_flip();
+    assert!(practice.has_hint() && practice.scatter(1).is_err());
+}
+
+#[test]
+fn numbers_are_written_exactly() {
+    assert_eq!([grouped(-1_234_567), grouped(-100), grouped(0)], ["-1,234,567", "-100", "0"]);
+    let lengths =
+        [0, 999_999, 1_000_000, 4_999_988, 1_234_567, 999_999_999_999_988, 2_000_000_000_000_003];
+    let written = ["0", "10⁶ − 1", "10⁶", "5·10⁶ − 12", "1,234,567", "10¹⁵ − 12", "2·10¹⁵ + 3"];
+    assert_eq!(lengths.map(compact), written);
+}

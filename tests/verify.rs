@@ -1,0 +1,136 @@
+//! `verify` accepts true results, and rejects each way of spoiling one.
+
+mod common;
+
+use common::*;
+use fastrand::Rng;
+use polypack::{ErrorKind, Method, PackResult, Point, Rect, Shape, TileResult, pack, read, tile};
+
+/// Two rooms, one with a spare black cell and one with a spare white, and a neck between.
+const ROOMS: &str =
+    ".####....####.\n#####....#####\n##############\n#####....#####\n#####....#####";
+
+fn shape(text: &str) -> Shape {
+    read(text, None).unwrap().shape
+}
+
+#[track_caller]
+fn assert_wrong(outcome: polypack::Result<()>, flaw: &str) {
+    let error = outcome.unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Wrong);
+    assert!(error.to_string().contains(flaw), "{error}");
+}
+
+#[test]
+fn a_spoiled_packing_is_rejected_for_the_right_reason() {
+    let shape = shape(ROOMS);
+    let good = pack(&shape, Method::Auto).unwrap();
+    good.verify(&shape).unwrap();
+    let spoiled = |spoil: fn(&mut PackResult)| {
+        let mut result = good.clone();
+        spoil(&mut result);
+        result.verify(&shape)
+    };
+    assert_wrong(spoiled(|r| r.corners += 2), "corners");
+    assert_wrong(spoiled(|r| r.area += 2), "area");
+    assert_wrong(spoiled(|r| r.dominoes += 1), "count");
+    assert_wrong(spoiled(|r| r.uncovered.clear()), "partition");
+    assert_wrong(spoiled(|r| r.uncovered[0].y += 1), "partition");
+    assert_wrong(spoiled(|r| r.packing.horizontal.push(r.packing.horizontal[0])), "partition");
+    assert_wrong(
+        spoiled(|r| r.packing.horizontal.push(Rect::cell(r.uncovered.remove(0)))),
+        "odd width",
+    );
+    assert_wrong(
+        spoiled(|r| r.packing.vertical.push(Rect::cell(r.uncovered.remove(0)))),
+        "odd height",
+    );
+    assert_wrong(spoiled(|r| r.packing.vertical.push(Rect::new(2, 2, 0, 0))), "empty");
+    assert_wrong(spoiled(|r| r.uncovered.push(Point::new(i64::MAX, i64::MIN))), "out of range");
+    assert_wrong(spoiled(|r| r.certificate = None), "disagree");
+    assert_wrong(spoiled(|r| r.certificate = Some(vec![])), "bound");
+    assert_wrong(
+        spoiled(|r| r.certificate = Some(vec![Rect::new(20, 1, 21, 2)])),
+        "leaves the shape",
+    );
+    assert_wrong(spoiled(|r| r.certificate = Some(vec![Rect::new(0, 0, 2, 2); 2])), "overlaps");
+    // This has the right colour count, but is not closed.
+    assert_wrong(
+        spoiled(|r| r.certificate = Some(vec![Rect::new(2, 2, 3, 3)])),
+        "neighbour outside",
+    );
+}
+
+#[test]
+fn a_packing_that_falls_short_cannot_borrow_a_certificate() {
+    let shape = shape("####\n####");
+    let mut result = pack(&shape, Method::Auto).unwrap();
+    result.packing.horizontal = vec![Rect::new(0, 0, 4, 1), Rect::new(0, 1, 2, 2)];
+    result.packing.vertical.clear();
+    (result.uncovered, result.dominoes) = (vec![Point::new(2, 1), Point::new(3, 1)], 3);
+    assert_wrong(result.verify(&shape), "bound");
+    (result.maximum, result.certificate) = (false, None);
+    result.verify(&shape).unwrap();
+}
+
+#[test]
+fn altered_certificates_are_judged_as_the_cells_judge_them() {
+    let (mut accepted, mut rejected) = (0, 0);
+    for seed in 0..3000 {
+        let (cells, mut rng) = (random_cells(seed, 8), Rng::with_seed(seed));
+        let shape = shape_of(&cells);
+        let mut result = pack(&shape, Method::Auto).unwrap();
+        result.verify(&shape).unwrap();
+
+        let z = &cells_of(&result.certificate.unwrap()) ^ &cells_of(&[random_rect(&mut rng, 8, 2)]);
+        result.certificate = Some(shape_of(&z).rects());
+        let blacks =
+            |of: &Cells| of.iter().copied().filter(|(x, y)| (x + y) % 2 == 0).collect::<Vec<_>>();
+        let closed = blacks(&z)
+            .into_iter()
+            .flat_map(neighbours)
+            .all(|c| z.contains(&c) || !cells.contains(&c));
+        let tight =
+            blacks(&cells).len() + z.len() == result.dominoes as usize + 2 * blacks(&z).len();
+        let proves = z.is_subset(&cells) && closed && tight;
+        assert_eq!(result.verify(&shape).is_ok(), proves, "seed {seed}");
+        *(if proves { &mut accepted } else { &mut rejected }) += 1;
+    }
+    assert!(accepted > 5 && rejected > 1000, "{accepted} accepted, {rejected} rejected");
+}
+
+#[test]
+fn a_spoiled_tiling_is_rejected() {
+    let shape = shape("####\n####");
+    let spoiled = |spoil: fn(&mut TileResult)| {
+        let mut result = tile(&shape, 2).unwrap();
+        spoil(&mut result);
+        result.verify(&shape)
+    };
+    assert_wrong(spoiled(|r| r.size = 4), "multiple");
+    assert_wrong(spoiled(|r| r.size = 0), "size");
+    assert_wrong(spoiled(|r| r.blocks = Some(vec![Rect::new(0, 0, 2, 2); 2])), "partition");
+    assert_wrong(spoiled(|r| r.blocks = None), "needs blocks");
+}
+
+#[test]
+fn a_refusal_to_tile_holds_exactly_when_the_sweep_finds_no_tiling() {
+    let refusal = tile(&shape("#"), 2).unwrap();
+    let mut tileable = 0;
+    for seed in 0..3000 {
+        let mut rng = Rng::with_seed(seed);
+        let side = rng.i64(2..=3);
+        let corners = (0..rng.usize(1..5)).map(|_| random_rect(&mut rng, 10, 1));
+        let shape =
+            Shape::from_rects(corners.map(|c| Rect::new(c.x0, c.y0, c.x0 + side, c.y0 + 2 * side)))
+                .unwrap();
+        let mut result = tile(&shape, side as u64).unwrap();
+        result.verify(&shape).unwrap();
+        if result.tileable {
+            (result.tileable, result.blocks, result.reason) = (false, None, refusal.reason);
+            assert_wrong(result.verify(&shape), "does have a tiling");
+            tileable += 1;
+        }
+    }
+    assert!((500..2500).contains(&tileable), "{tileable}");
+}
