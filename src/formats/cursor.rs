@@ -1,7 +1,7 @@
 //! The tokens that JSON and WKT share.
 
-use super::number;
 use super::source::{Source, quoted};
+use super::{number, prose};
 use crate::{Error, Result};
 
 #[derive(Clone, Copy)]
@@ -39,6 +39,15 @@ impl<'a> Cursor<'a> {
         let found = self.peek() == Some(byte);
         if found {
             self.take(1);
+        }
+        found
+    }
+
+    pub fn eat_word(&mut self, words: &[&str]) -> bool {
+        let mut ahead = *self;
+        let found = prose::is_among(ahead.word(), words);
+        if found {
+            *self = ahead;
         }
         found
     }

@@ -58,8 +58,10 @@ pub fn plain(character: char) -> Option<char> {
         '\r' | '\x0B' | '\x0C' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
         '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{2800}' | '\u{3000}' => Some(' '),
         '\u{2010}'..='\u{2013}' | '−' => Some('-'),
-        '“' | '”' => Some('"'),
-        '‘' | '’' => Some('\''),
+        '０'..='９' | '＃' | '（' | '）' | '，' | '－' | '．' => {
+            char::from_u32(u32::from(character) - 0xFEE0)
+        }
+
         '\x1A' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' => None,
         '\u{FE0E}' | '\u{FE0F}' | '\u{FEFF}' => None,
         _ => Some(character),
@@ -103,9 +105,11 @@ fn tidy(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<S
         let is_control = character < ' ' && !matches!(character, '\n' | '\t');
         if is_control || character == REPLACEMENT_CHARACTER {
             let line = text.split('\n').count();
-            return Err(Error::input(format!(
-                "line {line}: the input is binary or damaged, not text; save it as UTF-8 text"
-            )));
+            let cause = match character {
+                '\x1B' => "the text has a terminal's colour codes; print it without colour",
+                _ => "the input is binary or damaged, not text; save it as UTF-8 text",
+            };
+            return Err(Error::input(format!("line {line}: {cause}")));
         }
         if text.len() + character.len_utf8() > MAX_INPUT_BYTES {
             return Err(too_long());
@@ -118,13 +122,14 @@ fn tidy(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<S
 /// JSON writers spell `⬛` as `\u2b1b`. Escapes of ASCII are left, since they may hide a quote.
 fn unescaped(mut rest: &str) -> String {
     let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
+
     let mut text = String::with_capacity(rest.len());
     while let Some(at) = rest.find('\\') {
         text.push_str(&rest[..at]);
         rest = &rest[at..];
         let units = [0, 6].into_iter().map_while(|start| unit(rest.get(start..)?));
         let length = match char::decode_utf16(units).next() {
-            Some(Ok(character)) if character >= '\u{A0}' && plain(character) != Some('"') => {
+            Some(Ok(character)) if character >= '\u{A0}' => {
                 text.extend(plain(character));
                 6 * character.len_utf16()
             }

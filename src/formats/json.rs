@@ -112,14 +112,7 @@ impl<'a> Parser<'a> {
         match self.cursor.peek() {
             Some(b'[' | b'(') => self.array(),
             Some(b'{') => self.object(),
-            _ => {
-                let start = self.cursor.rest;
-                if is_among(self.cursor.word(), &["null", "None"]) {
-                    return Ok(Level::Nothing);
-                }
-                self.cursor.rest = start;
-                Err(self.cursor.expected("an array or an object"))
-            }
+            _ => Err(self.cursor.expected("a bracket or a number")),
         }
     }
 
@@ -177,7 +170,7 @@ impl<'a> Parser<'a> {
             let is = |names: &[&str]| is_among(key, names);
             if is(&["rings", "coordinates", "geometry", "geometries", "features"]) {
                 self.form = Some(if is(&["rings"]) { "rings JSON" } else { "GeoJSON" });
-                if self.geometry()? == Level::Point {
+                if !self.cursor.eat_word(&["null", "None"]) && self.geometry()? == Level::Point {
                     return Err(self.cursor.source.fault(value, "a single point is no polygon"));
                 }
                 self.outline.end_polygon()?;

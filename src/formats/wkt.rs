@@ -87,9 +87,9 @@ fn keyword<'a>(cursor: &mut Cursor<'a>) -> Option<(Keyword, &'a str)> {
         _ if is_among(name, &["LinearRing", "CurvePolygon", "CircularString"]) => Keyword::Other,
         _ => return None,
     };
-    eat_word(cursor, &["Z", "M", "ZM"]);
+    cursor.eat_word(&["Z", "M", "ZM"]);
     let mut ahead = *cursor;
-    (cursor.peek() == Some(b'(') || eat_word(&mut ahead, &["EMPTY"])).then_some((keyword, name))
+    (cursor.peek() == Some(b'(') || ahead.eat_word(&["EMPTY"])).then_some((keyword, name))
 }
 
 /// Whether the bracket that comes next holds geometry, and is not part of a name.
@@ -98,20 +98,11 @@ fn opens_points(mut ahead: Cursor) -> bool {
     ahead.eat(b'(') || (0..2).all(|_| number::parse(ahead.word()).is_some())
 }
 
-fn eat_word(cursor: &mut Cursor, words: &[&str]) -> bool {
-    let start = cursor.rest;
-    let found = is_among(cursor.word(), words);
-    if !found {
-        cursor.rest = start;
-    }
-    found
-}
-
 fn list<'a>(
     cursor: &mut Cursor<'a>,
     item: &mut dyn FnMut(&mut Cursor<'a>) -> Result<()>,
 ) -> Result<()> {
-    if eat_word(cursor, &["EMPTY"]) {
+    if cursor.eat_word(&["EMPTY"]) {
         return Ok(());
     }
     cursor.expect(b'(')?;

@@ -61,6 +61,7 @@ fn whole_numbers_in_any_spelling() {
         "###/###",
         None,
         &[
+            "（０，０）（３，０）（３，２）（０，２）",
             "0.0 -0\n+3. 0\n30e-1 .2E1\n0 002",
             "0,0;0,0\n3,0;0,0\n3,0;2,0\n0,0;2,0",
             "0,0 0,0\n3,0 0,0\n3,0 2,0\n0,0 2,0",
@@ -107,6 +108,7 @@ fn faults_are_placed() {
         ("0 0\n3 0\nthen 3 2\n0 2", "line 3"),
         ("0 0\n3 0\n3\n0 2", "line 3"),
         ("6\n0 0\n3 0\n3 2\n0 2", "line 1: 6 is no point, nor the count of the 4 points"),
+        ("x,y\n#REF!,5\n#REF!,2\n0,0\n3,0\n3,2\n0,2", "line 2: “#REF!,5” is not a point"),
         ("0 0\n5 0", "enclose no cell"),
         ("[[0,0],[3,0],[3,2],[0,2]", "cut off"),
     ]);

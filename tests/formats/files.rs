@@ -111,6 +111,7 @@ fn what_is_not_text_is_named() {
     for (bytes, words) in [
         (&b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"[..], "an image"),
         (b"PK\x03\x04\x14\0", "save the sheet as CSV"),
+        (b"\x1B[32m##\x1B[0m", "colour codes"),
         (b"\x7FELF\x02\x01\x01", "binary"),
         (b"\xEF\xBB\xBF##\n#\xFF", "line 2"),
         (b"\xFF\xFE#\0#", "damaged"),

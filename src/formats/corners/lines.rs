@@ -57,6 +57,15 @@ impl Style {
         parts.filter(|part| !part.is_empty())
     }
 
+    /// Whether what looks like a caption is a row with one good coordinate, such as `#REF!,3`.
+    pub fn is_damaged_point(&self, line: &str) -> bool {
+        let fields = || line.split([',', ';', '\t']).map(|field| field.trim_matches([' ', '"']));
+        let width = self.columns.map_or(2, |columns| columns.count);
+        !line.starts_with("# ")
+            && fields().count() == width
+            && fields().any(|field| parse(field).is_some())
+    }
+
     fn lists_points(&self, line: &str, is_alone: bool) -> bool {
         let is_flat = is_alone && groups(line).nth(1).is_none();
         let holds_points = |group: &str| {

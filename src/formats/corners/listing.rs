@@ -5,20 +5,24 @@ use crate::formats::outline::{check_point_count, rings};
 use crate::formats::source::{Source, excerpt, quoted};
 use crate::formats::{Reading, number, prose};
 use crate::numbers::counted;
-use crate::{Point, Result, Shape};
+use crate::{Error, Point, Result, Shape};
 
 /// Reads the list, and counts its points.
 pub fn read<'a>(source: Source<'a>, text: &'a str, style: &Style) -> Result<(Reading, usize)> {
+    let no_point = |line| source.placed(line, &not_a_point(line));
     let mut listing = Listing::default();
     let (mut body, mut interruption) = (None, None);
     for line in text.lines() {
         let data = without_comment(line);
         if is_caption(data) {
+            if style.is_damaged_point(line) {
+                return Err(no_point(line));
+            }
             listing.end_paragraph();
 
             interruption = interruption.or(body.and(prose::has_digit(data).then_some(line)));
         } else if let Some(line) = interruption {
-            return Err(source.fault(line, &format!("{} is not a point", quoted(line))));
+            return Err(no_point(line));
         } else {
             listing.add_line(data, style).map_err(|error| source.placed(line, &error))?;
             body = Some(source.span(body.unwrap_or(line), line));
@@ -59,7 +63,7 @@ struct Count<'a> {
 
 impl<'a> Listing<'a> {
     fn add_line(&mut self, line: &'a str, style: &Style) -> Result<()> {
-        let fault = || crate::Error::input(format!("{} is not a point x, y", quoted(line)));
+        let fault = || not_a_point(line);
         for group in groups(line) {
             let mut fields = style.fields(group);
             let count = style.fields(group).count();
@@ -150,6 +154,10 @@ impl<'a> Listing<'a> {
         let ends = if is_split { returns } else { vec![points.len()] };
         Shape::from_rings(rings(points, &ends)).map(Some)
     }
+}
+
+fn not_a_point(line: &str) -> Error {
+    Error::input(format!("{} is not a point", quoted(line)))
 }
 
 fn is_count_of(stated: i64, ring: &[Point]) -> bool {

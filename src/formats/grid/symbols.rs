@@ -15,7 +15,7 @@ pub const MAX_SYMBOLS: usize = 1000;
 const MOST_NAMED: usize = 12;
 
 /// Each of these, alone or repeated, stands for no cell.
-const EMPTY_MARKS: &str = ".-_~·•∙⋅—□▢☐▫◻◽⬜⚪○░．・";
+const EMPTY_MARKS: &str = ".-_~·•∙⋅—□▢☐▫◻◽⬜⚪○░・";
 
 /// A symbol of a grid.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
