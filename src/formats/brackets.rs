@@ -1,19 +1,20 @@
 //! Finding an array or an object, as JSON or as a program writes it.
 
 use super::prose;
+use super::text::Text;
 
-pub const OPENERS: [char; 3] = ['[', '(', '{'];
-pub const CLOSERS: [char; 3] = [']', ')', '}'];
+pub const OPENERS: &str = "[({";
+pub const CLOSERS: &str = "])}";
 
 /// The text from its opening bracket on, if only prose and perhaps `name = array(` come before.
 pub fn opening(text: &str) -> Option<&str> {
-    let mut rest = text.trim_start();
+    let mut rest = text.unindented();
     loop {
         if opens(rest) {
             return Some(rest);
         }
-        let (line, below) = rest.split_once('\n').unwrap_or((rest, ""));
-        let value = line.split_once('=').map_or(line, |(_, value)| value.trim_start());
+        let (line, below) = rest.cut("\n");
+        let value = line.cut("=").1.map_or(line, str::unindented);
         let call = value.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
         let argument = call.strip_prefix('(').filter(|inside| inside.starts_with('['));
         let start = &rest[line.len() - argument.unwrap_or(value).len()..];
@@ -23,36 +24,42 @@ pub fn opening(text: &str) -> Option<&str> {
         if !prose::is_wordy(line) {
             return None;
         }
-        rest = below.trim_start();
+        rest = below?.unindented();
     }
 }
 
 /// How many lists open at the start of the text, and what follows them.
 pub fn depth(text: &str) -> (usize, &str) {
-    let inside = text.trim_start_matches(['[', '(', ' ', '\t', '\n']);
-    (text[..text.len() - inside.len()].matches(['[', '(']).count(), inside)
+    let inside = text.without_leading("[( \t\n");
+    (text[..text.len() - inside.len()].parts("[(").count() - 1, inside)
 }
 
 pub fn starts_object(text: &str) -> bool {
-    let Some(inside) = text.strip_prefix('{').map(str::trim_start) else { return false };
+    let Some(inside) = text.strip_prefix('{').map(str::unindented) else { return false };
     let after_key = match inside.strip_prefix(['"', '\'']) {
-        Some(key) => key.split_once(['"', '\'']).map_or(":", |(_, rest)| rest),
-        None => inside.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_'),
+        Some(key) => key.cut("\"'").1.unwrap_or(":"),
+        None => inside.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_'),
     };
-    inside.starts_with(['}', '/']) || after_key.trim_start().starts_with(':')
+    inside.starts_with_any("}/") || after_key.unindented().starts_with(':')
 }
 
 /// A title such as `[Header]` opens nothing.
 fn opens(text: &str) -> bool {
-    let Some(inside) = text.strip_prefix(OPENERS).map(str::trim_start) else { return false };
-    let word = inside.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    if !text.starts_with_any(OPENERS) {
+        return false;
+    }
+    let inside = text[1..].unindented();
+    let word = prose::leading_letters(inside);
     let is_data = word.is_empty() || prose::is_value_word(word);
-    if text.starts_with('(') { inside.starts_with(OPENERS) } else { is_data || starts_object(text) }
+    if text.starts_with('(') {
+        inside.starts_with_any(OPENERS)
+    } else {
+        is_data || starts_object(text)
+    }
 }
 
 /// A short, flat list such as `SIZE=[5,8]` belongs to a header.
 fn is_setting(list: &str) -> bool {
-    let inside = &list[1..];
-    let end = inside.find(['[', '(', '{', ']', ')', '}', '\n', '"', '\'']);
-    end.is_some_and(|end| end < 12 && inside[end..].starts_with(CLOSERS))
+    let inside = list[1..].cut("[({])}\n\"'").0;
+    inside.len() < 12 && list[1 + inside.len()..].starts_with_any(CLOSERS)
 }

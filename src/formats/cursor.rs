@@ -25,6 +25,14 @@ impl<'a> Cursor<'a> {
     /// The next byte that is no white space and in no comment.
     #[inline]
     pub fn peek(&mut self) -> Option<u8> {
+        match self.rest.as_bytes().first() {
+            Some(&byte) if byte > b'/' => Some(byte),
+            _ => self.skip_space(),
+        }
+    }
+
+    #[inline(never)]
+    fn skip_space(&mut self) -> Option<u8> {
         loop {
             match self.rest.as_bytes() {
                 [b' ' | b'\n' | b'\t', ..] => self.rest = &self.rest[1..],
@@ -57,6 +65,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// A number or a name without quotes. It may be empty.
+    #[inline(never)]
     pub fn word(&mut self) -> &'a str {
         self.peek();
         self.take(self.rest.bytes().take_while(|&byte| is_in_word(byte)).count())

@@ -65,7 +65,7 @@ pub fn read_ring<'a>(source: Source<'a>, start: &'a str, alone: bool) -> Result<
     if alone {
         source.check_only_prose_after(body)?;
     }
-    let points = body.matches(brackets::OPENERS).count() - 1;
+    let points = parser.outline.point_count();
     Ok((parser.outline.finish("corner list", &source.skipped_around(body))?, points))
 }
 

@@ -13,6 +13,7 @@ mod outline;
 mod prose;
 mod raster;
 mod source;
+mod text;
 mod wkt;
 
 pub use grid::{MAX_ROWS, MAX_SYMBOLS, Symbol, filled_option};
@@ -24,6 +25,7 @@ use crate::{Result, Shape};
 use grid::{Filled, Grid};
 use json::Document;
 use source::Source;
+use text::Text;
 
 /// The most bytes that [`read`] takes: enough for the rings JSON of any shape.
 pub const MAX_INPUT_BYTES: usize = 256 << 20;
@@ -75,7 +77,7 @@ enum Form<'a> {
 }
 
 fn recognise<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Form<'a>> {
-    if source.0.trim_start().is_empty() {
+    if source.0.is_blank() {
         return Ok(Form::Outline(Reading { shape: Shape::default(), description: "empty".into() }));
     }
     let (mut text, mut array) = (source.0, brackets::opening(source.0));

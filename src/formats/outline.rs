@@ -23,7 +23,11 @@ pub struct Outline {
 impl Outline {
     pub fn push(&mut self, point: Point) -> Result<()> {
         self.points.push(point);
-        check_point_count(self.listed_points + self.points.len())
+        check_point_count(self.point_count())
+    }
+
+    pub fn point_count(&self) -> usize {
+        self.listed_points + self.points.len()
     }
 
     pub fn end_ring(&mut self) {

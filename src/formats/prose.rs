@@ -1,9 +1,12 @@
 //! Telling titles, headers and footers from data.
 
+use super::text::Text;
+
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
 const FILLED_WORDS: [&str; 2] = ["true", "yes"];
 
+#[inline(never)]
 pub fn is_among(word: &str, list: &[&str]) -> bool {
     list.iter().any(|other| word.eq_ignore_ascii_case(other))
 }
@@ -13,47 +16,47 @@ pub fn is_value_word(word: &str) -> bool {
     is_among(word, &EMPTY_WORDS) || is_among(word, &FILLED_WORDS)
 }
 
-pub fn has_digit(text: &str) -> bool {
-    text.bytes().any(|byte| byte.is_ascii_digit())
-}
-
 pub fn is_fence(line: &str) -> bool {
-    line.trim_start().starts_with("```")
+    line.unindented().starts_with("```")
 }
 
 /// Whether the line may be prose: it has a word, a setting such as `N=5`, or a code fence.
 pub fn is_wordy(line: &str) -> bool {
     let has_letter = line.bytes().fold(false, |any, byte| any | (byte >= b'A'));
-    has_letter && (is_fence(line) || letter_runs(line).any(is_word) || key(line).is_some())
+    has_letter && (is_fence(line) || has_word(line) || key(line).is_some())
 }
 
 /// Whether the line starts with a word and then `=` or `:`, as the fields of a header do.
 pub fn is_setting(line: &str) -> bool {
-    key(line).is_some_and(|key| letter_runs(key).any(is_word))
+    key(line).is_some_and(has_word)
 }
 
 /// Whether a word of the line has a space beside it.
 pub fn is_phrase(line: &str) -> bool {
-    let line = line.trim();
+    let line = line.trimmed();
     let ends_are_words = |part: &str| {
-        let mut runs = part.split(|c: char| !c.is_alphabetic());
-        [runs.next(), runs.next_back()].into_iter().flatten().any(is_word)
+        let last_run = &part[part.trim_end_matches(char::is_alphabetic).len()..];
+        is_word(leading_letters(part)) || is_word(last_run)
     };
-    line.contains(' ') && line.split(' ').any(ends_are_words)
+    line.has_any(" ") && line.parts(" ").any(ends_are_words)
 }
 
 /// Whether the line starts like a name or a sentence.
 pub fn is_capitalised(line: &str) -> bool {
-    matches!(line.trim_start().as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
+    matches!(line.unindented().as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
 }
 
 fn key(line: &str) -> Option<&str> {
-    let key = line.split_once(['=', ':'])?.0.trim();
-    key.ends_with(char::is_alphabetic).then_some(key)
+    let (key, value) = line.cut("=:");
+    value.and(Some(key.trimmed())).filter(|key| key.ends_with(char::is_alphabetic))
 }
 
-fn letter_runs(line: &str) -> impl Iterator<Item = &str> {
-    line.split(|c: char| !c.is_alphabetic())
+pub fn leading_letters(text: &str) -> &str {
+    &text[..text.len() - text.trim_start_matches(char::is_alphabetic).len()]
+}
+
+fn has_word(line: &str) -> bool {
+    line.split(|c: char| !c.is_alphabetic()).any(is_word)
 }
 
 /// Rows such as `XXOXO` have few different letters, and words have many.

@@ -1,6 +1,7 @@
 //! Saying where in the text something is.
 
 use super::prose;
+use super::text::Text;
 use crate::{Error, Result};
 
 /// The whole text. Its methods take slices of it, whose addresses give their places.
@@ -37,10 +38,10 @@ impl<'a> Source<'a> {
     /// Fails unless all that follows `body` is prose, or the end of the statement that holds it.
     pub fn check_only_prose_after(self, body: &str) -> Result<()> {
         let is_harmless = |line: &str| {
-            let is_punctuation = line.trim_matches([' ', '\t', ')', ';', ',']).is_empty();
-            is_punctuation || (prose::is_wordy(line) && !line.contains(['[', '{']))
+            let is_punctuation = line.has_only(" \t);,");
+            is_punctuation || (prose::is_wordy(line) && !line.has_any("[{"))
         };
-        let Some(line) = self.after(body).lines().find(|line| !is_harmless(line)) else {
+        let Some(line) = self.after(body).parts("\n").find(|line| !is_harmless(line)) else {
             return Ok(());
         };
         Err(self.fault(line, &format!("{} follows the end of the shape", quoted(line))))
@@ -49,12 +50,12 @@ impl<'a> Source<'a> {
     /// A clause for a description, which names the lines with text above and below `body`.
     pub fn skipped_around(self, body: &str) -> String {
         let above = self.before(body).rsplit_once('\n').map(|(lines, _)| lines);
-        let below = self.after(body).split_once('\n').map(|(_, lines)| lines);
+        let below = self.after(body).cut("\n").1;
         let name = |lines: &str| match (self.line(lines), self.line(&lines[lines.len()..])) {
             (first, last) if first == last => format!("line {first} ({})", quoted(lines)),
             (first, last) => format!("lines {first}–{last}"),
         };
-        let texts = [above, below].into_iter().flatten().map(str::trim);
+        let texts = [above, below].into_iter().flatten().map(str::trimmed);
         let names: Vec<_> = texts.filter(|lines| !lines.is_empty()).map(name).collect();
         if names.is_empty() { String::new() } else { format!("; skipped {}", names.join(" and ")) }
     }
@@ -66,7 +67,7 @@ impl<'a> Source<'a> {
 
 /// The start of a piece of the input, short enough for a message.
 pub fn excerpt(text: &str) -> String {
-    let line = text.trim_start().lines().next().unwrap_or_default().trim_end();
+    let line = text.unindented().cut("\n").0.trimmed();
     match line.char_indices().nth(32) {
         Some((end, _)) => format!("{}…", &line[..end]),
         None => line.into(),

@@ -7,6 +7,7 @@ use super::json::{NOT_POLYGONS, not_a_polygon};
 use super::outline::Outline;
 use super::prose::is_among;
 use super::source::Source;
+use super::text::Text;
 use super::{Reading, number};
 use crate::{Point, Result};
 
@@ -26,7 +27,7 @@ pub fn occurs_in(text: &str) -> bool {
     while text.len() - cursor.rest.len() < LONGEST_PREAMBLE && !cursor.rest.is_empty() {
         // `Point(0, 0)` and `Polygon (draft)` are met around corner lists.
         let Some((keyword, name)) = keyword(&mut cursor) else { continue };
-        let is_meant = match cursor.rest.strip_prefix('(').map(str::trim_start) {
+        let is_meant = match cursor.rest.strip_prefix('(').map(str::unindented) {
             Some(inside) if keyword == Keyword::Polygon => inside.starts_with('('),
             _ => !name.eq_ignore_ascii_case("point"),
         };
@@ -78,7 +79,7 @@ fn keyword<'a>(cursor: &mut Cursor<'a>) -> Option<(Keyword, &'a str)> {
         cursor.take(cursor.rest.len().min(1));
         return None;
     }
-    let name = word.trim_end_matches(['Z', 'z', 'M', 'm']);
+    let name = word.without_trailing("ZzMm");
     let keyword = match name {
         _ if is_among(name, &["Polygon"]) => Keyword::Polygon,
         _ if is_among(name, &["MultiPolygon"]) => Keyword::MultiPolygon,

@@ -3,11 +3,19 @@
 use crate::formats::brackets::{CLOSERS, OPENERS};
 use crate::formats::number::parse;
 use crate::formats::prose;
+use crate::formats::text::Text;
 
 /// How many lines, and how many points of each, decide the style.
 const SAMPLE: usize = 64;
 
-#[derive(Default)]
+/// What may stand between numbers, with and without the comma.
+const SEPARATORS: &str = ", \t;|\"'[({";
+const SEPARATORS_BUT_COMMA: &str = SEPARATORS.split_at(1).1;
+
+/// The numbers of the four corners that a ring has at least.
+const FEWEST_NUMBERS: usize = 8;
+
+#[derive(Clone, Copy)]
 pub struct Style {
     /// Whether `5,0` is one number.
     decimal_comma: bool,
@@ -23,127 +31,152 @@ pub struct Columns {
 }
 
 impl Style {
+    const PLAIN: Self = Self { decimal_comma: false, columns: None };
+
     /// Gives none unless most lines that are not prose look like points.
     pub fn detect(text: &str) -> Option<Self> {
-        let is_data = |line: &&str| !line.trim().is_empty() && !is_caption(line);
-        let sample: Vec<_> =
-            text.lines().map(without_comment).filter(is_data).take(SAMPLE).collect();
-        let above = text.lines().take_while(|line| !is_data(&without_comment(line)));
-        let mut style = Self { decimal_comma: false, columns: above.filter_map(header).last() };
+        let (mut style, mut sample, mut drawn_rows) = (Self::PLAIN, Vec::new(), 0);
+        for line in text.parts("\n") {
+            let data = without_comment(line);
+            if !is_caption(data) {
+                sample.push(data);
+            } else if let Some(columns) = header(line) {
+                style.columns = if sample.is_empty() { Some(columns) } else { style.columns };
+            } else if !(line.has_digit() || prose::is_wordy(line)) {
+                drawn_rows += usize::from(!line.has_only("[({])} ,;|-:=\t"));
+            }
+            if sample.len() + drawn_rows == SAMPLE {
+                break;
+            }
+        }
+        style.decimal_comma = style.has_decimal_commas(&sample);
 
-        let sampled = || sample.iter().flat_map(|line| groups(line).take(SAMPLE));
-        let width = style.columns.map_or(2, |columns| columns.count);
-        let length = |group: &str| words(group).take(width + 2).count();
-        let is_full = |group: &&str| length(group) >= width;
-        style.decimal_comma = sampled().filter(is_full).count() >= 4
-            && sampled().all(|group| length(group) <= width + usize::from(style.columns.is_some()))
-            && sampled().filter(is_full).flat_map(words).any(|word| word.contains(','));
-
-        // Lines of marks count against a corner list, and lines such as "x y" do not.
-        let marks = text.lines().take(SAMPLE).filter(|line| is_marks(line)).count();
-        let is_alone = sample.len() == 1;
-        let votes = sample.iter().filter(|line| style.lists_points(line, is_alone)).count();
-        let counts = sample.iter().filter(|line| style.fields(line).take(2).count() == 1).count();
-        let is_counted_line =
-            sample.len() == 2 && counts == 1 && style.lists_points(sample[1], true);
-        let is_long = || groups(sample[1]).flat_map(|group| style.fields(group)).nth(7).is_some();
-        (2 * votes > sample.len() + marks || (is_counted_line && is_long())).then_some(style)
+        // All the points may be on one line, perhaps under their count.
+        let is_one_line = match sample.as_slice() {
+            [count, _] => style.count_fields(count) == 1,
+            lines => lines.len() == 1,
+        };
+        let is_flat_list = is_one_line && drawn_rows == 0 && {
+            let line = sample[sample.len() - 1];
+            groups(line).nth(1).is_none()
+                && groups(line).any(|group| style.count_numbers(group) >= Some(FEWEST_NUMBERS))
+        };
+        let votes = sample.iter().filter(|line| style.lists_points(line)).count();
+        (is_flat_list || 2 * votes > sample.len() + drawn_rows).then_some(style)
     }
 
     /// The numbers of a group, and whatever else stands among them.
-    pub fn fields<'a>(&self, group: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
-        let splits = !self.decimal_comma;
-        let parts = words(group).flat_map(move |word| word.split(move |c| splits && c == ','));
-        parts.filter(|part| !part.is_empty())
+    pub fn fields(self, group: &str) -> impl Iterator<Item = &str> {
+        let words = group.words(if self.decimal_comma { SEPARATORS_BUT_COMMA } else { SEPARATORS });
+        words.map(|word| word.without_outer(",")).filter(|word| !word.is_empty())
     }
 
     /// Whether what looks like a caption is a row with one good coordinate, such as `#REF!,3`.
-    pub fn is_damaged_point(&self, line: &str) -> bool {
-        let fields = || line.split([',', ';', '\t']).map(|field| field.trim_matches([' ', '"']));
-        let width = self.columns.map_or(2, |columns| columns.count);
+    pub fn is_damaged_point(self, line: &str) -> bool {
+        let mut fields = line.parts(",;\t");
         !line.starts_with("# ")
-            && fields().count() == width
-            && fields().any(|field| parse(field).is_some())
+            && fields.clone().count() == self.width()
+            && fields.any(|field| parse(field.without_outer(" \"")).is_some())
     }
 
-    fn lists_points(&self, line: &str, is_alone: bool) -> bool {
-        let is_flat = is_alone && groups(line).nth(1).is_none();
-        let holds_points = |group: &str| {
-            let fields = || self.fields(group).take(SAMPLE);
-            let (count, numbers) = (fields().count(), fields().filter_map(parse).count());
-            let is_pairs = |separator| {
-                let parts = group.split(separator).filter(|part| !part.trim().is_empty());
-                parts.take(SAMPLE).all(|part| self.fields(part).take(3).count() == 2)
-            };
-            match self.columns {
-                Some(columns) if count >= columns.count => numbers >= 2,
-                _ if numbers < count || count % 2 == 1 => false,
-                _ => {
-                    count == 2
-                        || (is_flat && count >= 8)
-                        || [' ', ',', ';'].into_iter().any(is_pairs)
+    fn width(self) -> usize {
+        self.columns.map_or(2, |columns| columns.count)
+    }
+
+    #[inline(never)]
+    fn count_fields(self, group: &str) -> usize {
+        self.fields(group).take(SAMPLE).count()
+    }
+
+    /// Gives none unless the fields are an even count of numbers.
+    fn count_numbers(self, group: &str) -> Option<usize> {
+        let numbers = self.fields(group).take(SAMPLE).filter_map(parse).count();
+        (numbers == self.count_fields(group) && numbers.is_multiple_of(2)).then_some(numbers)
+    }
+
+    /// Whether the points are complete without cutting at the commas inside their numbers.
+    fn has_decimal_commas(self, sample: &[&str]) -> bool {
+        let uncut = Self { decimal_comma: true, ..self };
+        let (mut points, mut has_comma) = (0, false);
+        for line in sample {
+            for group in groups(line).take(SAMPLE) {
+                let count = uncut.count_fields(group);
+                if count > self.width() + usize::from(self.columns.is_some()) {
+                    return false;
+                } else if count >= self.width() {
+                    points += 1;
+                    has_comma |= Self::PLAIN.count_fields(group) > count;
                 }
             }
+        }
+        has_comma && 2 * points >= FEWEST_NUMBERS
+    }
+
+    fn lists_points(self, line: &str) -> bool {
+        let holds_points = |group: &str| {
+            let is_pairs = |separator| {
+                let mut counts = group.words(separator).take(SAMPLE).map(|p| self.count_fields(p));
+                counts.all(|count| count == 0 || count == 2)
+            };
+            let is_table_row = self.columns.is_some() && self.count_fields(group) >= self.width();
+            is_table_row
+                || (self.count_numbers(group).is_some()
+                    && ["\n", " ", ",", ";"].into_iter().any(is_pairs))
         };
         groups(line).next().is_some() && groups(line).take(SAMPLE).all(holds_points)
     }
 }
 
 pub fn without_comment(line: &str) -> &str {
-    let starts = ["#", "//"].into_iter().filter_map(|sign| line.find(sign));
-    &line[..starts.min().unwrap_or(line.len())]
+    let line = line.cut("#").0;
+    match line.cut("/") {
+        (data, Some(rest)) if rest.starts_with('/') => data,
+        _ => line,
+    }
 }
 
 /// Whether the line has no number, or is prose that does not hold a point.
 pub fn is_caption(line: &str) -> bool {
     let has_point = || {
         let group = groups(line).next().unwrap_or_default();
-        let first_fields = || Style::default().fields(group).take(3).map(parse);
-        let is_table_row = group.contains([',', ';', '\t']) && !prose::is_phrase(group);
-        let labels = usize::from(is_table_row && first_fields().next() == Some(None));
-        first_fields().skip(labels).take(2).flatten().count() == 2
+        let mut are_numbers = Style::PLAIN.fields(group).map(|field| parse(field).is_some());
+        let [first, second, third] = [(); 3].map(|()| are_numbers.next() == Some(true));
+        let may_have_label = group.has_any(",;\t") && !prose::is_phrase(group);
+        second && (first || (third && may_have_label))
     };
-    !prose::has_digit(line) || (prose::is_wordy(line) && !has_point()) || header(line).is_some()
+    !line.has_digit() || (prose::is_wordy(line) && !has_point()) || header(line).is_some()
 }
 
 /// The insides of a line's brackets, less labels as in `A(0, 0)`, and the rest of the line.
 pub fn groups(line: &str) -> impl Iterator<Item = &str> {
-    let inside = |part| match str::rsplit_once(part, OPENERS) {
-        Some((label, inside)) if words(label).all(|word| parse(word).is_none()) => inside,
-        _ => part,
-    };
-    let has_content =
-        |group: &&str| words(group).any(|word| !matches!(word, "." | "-" | ">" | "->" | "→"));
-    line.split(CLOSERS).map(inside).filter(has_content)
+    line.parts(CLOSERS).filter_map(group_of)
 }
 
-fn words(group: &str) -> impl Iterator<Item = &str> {
-    let parts = group.split([' ', '\t', ';', '|', '"', '\'', '[', '(', '{']);
-    parts.map(|word| word.trim_matches(',')).filter(|word| !word.is_empty())
+#[inline(never)]
+fn group_of(part: &str) -> Option<&str> {
+    let inside = part.parts(OPENERS).last()?;
+    let label = &part[..part.len() - inside.len()];
+    let group =
+        if label.words(SEPARATORS).any(|word| parse(word).is_some()) { part } else { inside };
+    group.words(SEPARATORS).any(|word| !word.has_only(".->") && word != "→").then_some(group)
 }
 
 fn header(line: &str) -> Option<Columns> {
-    let line = line.trim_start_matches(['#', '/', ' ']);
-    let separator = [',', ';', '\t', '|'].into_iter().find(|&sign| line.contains(sign));
-    let names = line.rsplit(separator.unwrap_or(' ')).map(|name| name.trim_matches([' ', '"']));
-    let names = names.filter(|name| !name.is_empty()).take(SAMPLE);
-    let place = |axis: &str| {
-        let is_axis =
-            |name: &str| name.split([' ', '_', '(']).any(|part| prose::is_among(part, &[axis]));
-        let mut places = names.clone().enumerate().filter(|(_, name)| is_axis(name));
-        places.next().filter(|_| places.next().is_none()).map(|(place, _)| place)
-    };
-    let columns = Columns { x: place("x")?, y: place("y")?, count: names.clone().count() };
-    (columns.x != columns.y && !prose::is_phrase(line)
-        || columns.x.abs_diff(columns.y) == 1 && separator.is_some())
-    .then_some(columns)
-}
-
-fn is_marks(line: &str) -> bool {
-    let line = line.trim();
-    let is_sign = |c: char| OPENERS.contains(&c) || CLOSERS.contains(&c) || " ,;|-:=\t".contains(c);
-    !prose::has_digit(line)
-        && !line.chars().all(is_sign)
-        && !prose::is_wordy(line)
-        && header(line).is_none()
+    if !line.has_any("xX") {
+        return None;
+    }
+    let line = line.without_leading("#/ ");
+    let is_delimited = line.has_any(",;\t|");
+    let (mut xs, mut ys, mut count) = (Vec::new(), Vec::new(), 0);
+    for name in line.words(if is_delimited { ",;\t|" } else { " " }).take(SAMPLE) {
+        for (axis, places) in [("x", &mut xs), ("y", &mut ys)] {
+            if name.words(" _(\"").any(|part| prose::is_among(part, &[axis])) {
+                places.push(count);
+            }
+        }
+        count += usize::from(!name.has_only(" \""));
+    }
+    let (&[x], &[y]) = (xs.as_slice(), ys.as_slice()) else { return None };
+    let is_sentence = prose::is_phrase(line) && !(is_delimited && x.abs_diff(y) == 1);
+    (x != y && !is_sentence).then_some(Columns { x: count - 1 - x, y: count - 1 - y, count })
 }

@@ -3,16 +3,17 @@
 use super::lines::{Style, groups, is_caption, without_comment};
 use crate::formats::outline::{check_point_count, rings};
 use crate::formats::source::{Source, excerpt, quoted};
+use crate::formats::text::Text;
 use crate::formats::{Reading, number, prose};
 use crate::numbers::counted;
 use crate::{Error, Point, Result, Shape};
 
 /// Reads the list, and counts its points.
-pub fn read<'a>(source: Source<'a>, text: &'a str, style: &Style) -> Result<(Reading, usize)> {
+pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<(Reading, usize)> {
     let no_point = |line| source.placed(line, &not_a_point(line));
     let mut listing = Listing::default();
     let (mut body, mut interruption) = (None, None);
-    for line in text.lines() {
+    for line in text.parts("\n") {
         let data = without_comment(line);
         if is_caption(data) {
             if style.is_damaged_point(line) {
@@ -20,7 +21,7 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: &Style) -> Result<(Rea
             }
             listing.end_paragraph();
 
-            interruption = interruption.or(body.and(prose::has_digit(data).then_some(line)));
+            interruption = interruption.or(body.and(data.has_digit().then_some(line)));
         } else if let Some(line) = interruption {
             return Err(no_point(line));
         } else {
@@ -62,7 +63,7 @@ struct Count<'a> {
 }
 
 impl<'a> Listing<'a> {
-    fn add_line(&mut self, line: &'a str, style: &Style) -> Result<()> {
+    fn add_line(&mut self, line: &'a str, style: Style) -> Result<()> {
         let fault = || not_a_point(line);
         for group in groups(line) {
             let mut fields = style.fields(group);
@@ -191,7 +192,7 @@ struct Separators<'a> {
 
 impl<'a> Separators<'a> {
     fn note(&mut self, number: &'a str) {
-        match number.trim_start_matches(['-', '+']).split_once(['.', ',']) {
+        match number.without_leading("-+").split_once(['.', ',']) {
             None => self.has_plain_number = true,
             Some((whole, "000")) if (1..=3).contains(&whole.len()) && !whole.starts_with('0') => {
                 self.doubtful.get_or_insert(number);
@@ -202,7 +203,7 @@ impl<'a> Separators<'a> {
 
     fn check(&self, source: Source) -> Result<()> {
         match self.doubtful.filter(|_| !self.has_clear_decimal) {
-            Some(number) if self.has_plain_number || number.contains(',') => Err(source.fault(
+            Some(number) if self.has_plain_number || number.has_any(",") => Err(source.fault(
                 number,
                 &format!("{number} may have decimals or a thousands separator; write only digits"),
             )),

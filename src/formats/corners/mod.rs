@@ -5,6 +5,7 @@ mod listing;
 
 use super::number::parse;
 use super::source::Source;
+use super::text::Text;
 use super::{Reading, brackets, json, prose};
 use crate::{Rect, Result};
 use lines::Style;
@@ -21,7 +22,7 @@ pub fn read<'a>(
     let attempt = if let Some(array) = array.filter(|array| is_array_of_pairs(array)) {
         json::read_ring(source, array, text.len() == source.0.len())
     } else if let Some(style) = Style::detect(text) {
-        listing::read(source, text, &style)
+        listing::read(source, text, style)
     } else {
         return Ok(None);
     };
@@ -42,15 +43,16 @@ pub fn read<'a>(
 
 fn is_array_of_pairs(array: &str) -> bool {
     let (depth, inside) = brackets::depth(array);
-    let first = inside.split(brackets::CLOSERS).next().unwrap_or_default();
-    let mut words = first.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty());
+    let first = inside.cut(brackets::CLOSERS).0;
+    let mut words = first.words(", \t\n");
     depth == 2 && words.by_ref().take(2).filter_map(parse).count() == 2 && words.next().is_none()
 }
 
 /// Whether all numbers are written with 0 and 1, or with one other digit and no 0.
 fn has_few_digits(text: &str) -> bool {
-    let data = text.lines().filter(|line| line.contains('[') || !prose::is_wordy(line));
-    let digits = data.flat_map(str::bytes).filter(u8::is_ascii_digit);
-    let seen = digits.fold(0_u16, |seen, digit| seen | 1 << (digit - b'0'));
+    let mut seen = 0_u16;
+    for line in text.parts("\n").filter(|line| line.has_any("[") || !prose::is_wordy(line)) {
+        line.bytes().filter(u8::is_ascii_digit).for_each(|digit| seen |= 1 << (digit - b'0'));
+    }
     seen == 0b11 || seen.is_power_of_two()
 }

@@ -4,6 +4,7 @@ use super::layout::{Layout, dedent};
 use super::{Filled, Grid, check_row_count};
 use crate::formats::cursor::Cursor;
 use crate::formats::source::Source;
+use crate::formats::text::Text;
 use crate::{Error, Result};
 
 /// `alone` says that nothing but prose may follow the array.
@@ -20,25 +21,22 @@ pub fn grid<'a>(
     let notes = source.skipped_around(body);
     if let &[list] = rows.as_slice() {
         let is_flat = source.before(list).len() == source.before(array).len() + 1;
-        if is_flat && list.trim_start().starts_with(['"', '\'']) {
+        if is_flat && list.unindented().starts_with_any("\"'") {
             let mut rows = strings(source, list)?;
             dedent(&mut rows);
             return Ok(Grid { source, layout: Layout::detect(&rows, filled), rows, notes });
         }
         if is_flat {
             // MATLAB and Julia end a row with a semicolon or a line end.
-            rows = list
-                .split([';', '\n'])
-                .filter(|row| !row.trim().is_empty())
-                .take(super::MAX_ROWS + 1)
-                .collect();
+            rows =
+                list.parts(";\n").filter(|row| !row.is_blank()).take(super::MAX_ROWS + 1).collect();
             check_row_count(rows.len())?;
         }
     }
     for row in &mut rows {
-        *row = row.trim().trim_end_matches(',');
+        *row = row.trimmed().without_trailing(",");
     }
-    let has_commas = rows.iter().any(|row| row.contains(','));
+    let has_commas = rows.iter().any(|row| row.has_any(","));
     let layout = if has_commas { Layout::Fields(',') } else { Layout::Words };
     let grid = Grid { source, rows, layout, notes };
     grid.check_equal_rows().map(|()| grid)
@@ -70,10 +68,10 @@ fn innermost_lists<'a>(source: Source<'a>, array: &'a str) -> Result<(Vec<&'a st
                 cursor.take(1);
                 depth -= 1;
                 // A program may print each row as a list of its own.
-                let (line_end, below) = cursor.rest.split_once('\n').unwrap_or_default();
-                let continues = line_end.trim_matches([' ', ',']).is_empty()
-                    && below.trim_start().starts_with(&array[..1]);
-                if depth == 0 && !continues {
+                let below = cursor.rest.without_leading(" \t,").strip_prefix('\n');
+                if depth == 0
+                    && !below.is_some_and(|below| below.unindented().starts_with_any(&array[..1]))
+                {
                     return Ok((lists, &array[..array.len() - cursor.rest.len()]));
                 }
             }
@@ -89,7 +87,7 @@ fn innermost_lists<'a>(source: Source<'a>, array: &'a str) -> Result<(Vec<&'a st
 }
 
 fn is_blank_up_to(start: &str, end: &str) -> bool {
-    start.trim_start().len() == end.len()
+    start.unindented().len() == end.len()
 }
 
 fn shortened(source: Source, dots: &str) -> Error {

@@ -9,6 +9,7 @@ use super::{Filled, labels};
 use crate::Result;
 use crate::formats::prose;
 use crate::formats::source::{Source, quoted};
+use crate::formats::text::Text;
 use std::ops::Range;
 
 /// How many lines show which symbols the grid has, and how many cells of a line are judged.
@@ -38,18 +39,18 @@ pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<R
 
 /// Narrows a range to its written lines. A line of tabs is a spreadsheet's empty row.
 pub fn trimmed(lines: &[&str], range: Range<usize>) -> Range<usize> {
-    let has_cells = |line: &&str| line.trim().contains('\t');
+    let has_cells = |line: &&str| line.trimmed().has_any("\t");
     let is_sheet = lines[range.clone()].iter().any(has_cells);
-    let tabs = |line: &str| line.matches('\t').count();
+    let tabs = |line: &str| line.parts("\t").count();
     let row_tabs =
         lines[range.clone()].iter().find(|line| is_sheet && has_cells(line)).map(|row| tabs(row));
-    let is_written = |&i: &usize| !lines[i].trim().is_empty() || row_tabs == Some(tabs(lines[i]));
+    let is_written = |&i: &usize| !lines[i].is_blank() || row_tabs == Some(tabs(lines[i]));
     let start = range.clone().find(is_written).unwrap_or(range.start);
     start..range.rev().find(is_written).map_or(start, |last| last + 1)
 }
 
 fn longest_plain_run(lines: &[&str], wordy: &[bool]) -> Option<Range<usize>> {
-    let is_marked = |line: &&&str| !is_rule(line) && line.contains(|c| !" \t,;|\"".contains(c));
+    let is_marked = |line: &&&str| !is_rule(line) && !line.has_only(" \t,;|\"");
     let (mut start, mut best, mut best_size) = (0, None, (0, 0));
     for run in wordy.chunk_by(|a, b| a == b) {
         let range = start..start + run.len();
@@ -74,13 +75,13 @@ fn worded_body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Resul
     let has_cell = |line: &str| {
         filled.is_some_and(|f| layout.cells(line).all(|s| s == BLANK || f.may_name(s)))
     };
-    let is_row = |&line: &&str| !line.trim().is_empty() && (!is_caption(line) || has_cell(line));
+    let is_row = |&line: &&str| !line.is_blank() && (!is_caption(line) || has_cell(line));
     let range = lines.iter().position(is_row).zip(lines.iter().rposition(is_row));
     let is_sentence = |&(first, last): &(usize, usize)| {
         filled.is_none() && first == last && prose::is_wordy(lines[first])
     };
     let Some((first, last)) = range.filter(|range| !is_sentence(range)) else {
-        let start = source.0.trim_start();
+        let start = source.0.unindented();
         let forms = "a grid, a corner list, rings JSON, GeoJSON or WKT";
         return Err(source.fault(start, &format!("{} is not {forms}", quoted(start))));
     };
@@ -88,15 +89,15 @@ fn worded_body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Resul
 }
 
 fn is_rule(line: &str) -> bool {
-    let line = line.trim();
-    line.len() >= 3 && (line.bytes().all(|b| b == b'=') || line.bytes().all(|b| b == b'-'))
+    let line = line.trimmed();
+    line.len() >= 3 && (line.has_only("=") || line.has_only("-"))
 }
 
 /// Leaves out a rule that lies between a caption and rows that do not use its sign.
 fn without_underlines(lines: &[&str], body: Range<usize>) -> Range<usize> {
     let Range { mut start, mut end } = trimmed(lines, body.clone());
     let is_stray = |i: usize| {
-        let uses_sign = |line: &&str| !is_rule(line) && line.contains(&lines[i].trim()[..1]);
+        let uses_sign = |line: &&str| !is_rule(line) && line.has_any(&lines[i].trimmed()[..1]);
         is_rule(lines[i]) && !lines[body.clone()].iter().any(uses_sign)
     };
     start += usize::from(body.start > 0 && is_stray(start));
@@ -114,11 +115,11 @@ struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     fn new(rows: &[&'a str], filled: Option<&'a Filled>) -> Self {
-        let written = rows.iter().copied().filter(|row| !row.trim().is_empty() && !is_rule(row));
+        let written = rows.iter().copied().filter(|row| !row.is_blank() && !is_rule(row));
         let mut sample: Vec<_> = written.step_by(rows.len() / SAMPLE + 1).collect();
         dedent(&mut sample);
         let layout = Layout::detect(&sample, filled);
-        let width = sample.last().map_or(0, |row| layout.width(row.trim_matches(' ')));
+        let width = sample.last().map_or(0, |row| layout.width(row.without_outer(" ")));
         let mut judge = Self { layout, width, seen: SymbolMap::default(), filled };
         sample.iter().for_each(|row| judge.learn(row));
         judge
@@ -127,7 +128,7 @@ impl<'a> Judge<'a> {
     /// Takes a line with words for a row if it could be one.
     fn admits(&mut self, line: &'a str) -> bool {
         let (marks, familiar) = self.tally(line);
-        let fits = self.layout.width(line.trim_matches(' ')) == self.width;
+        let fits = self.layout.width(line.without_outer(" ")) == self.width;
         let is_row = if prose::is_fence(line) {
             false
         } else if familiar == marks {
@@ -156,11 +157,11 @@ impl<'a> Judge<'a> {
         if is_wordy {
             return is_foreign || prose::is_setting(line) || prose::is_phrase(line);
         }
-        marks == 0 || is_rule(line) || (is_foreign && prose::has_digit(line))
+        marks == 0 || is_rule(line) || (is_foreign && line.has_digit())
     }
 
     fn marks(&self, line: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.layout.cells(line.trim_matches(' ')).filter(|&cell| cell != BLANK).take(SAMPLE)
+        self.layout.cells(line.without_outer(" ")).filter(|&cell| cell != BLANK).take(SAMPLE)
     }
 
     /// How many cells of the line are not blank, and how many of those are known symbols.

@@ -2,7 +2,7 @@
 
 use super::layout::{BLANK, Layout};
 use crate::formats::encoding::plain;
-use crate::formats::prose::has_digit;
+use crate::formats::text::Text;
 
 pub struct Filled {
     names: Vec<String>,
@@ -25,7 +25,7 @@ pub fn filled_option(symbols: &[String]) -> String {
 impl Filled {
     pub fn parse(value: &str) -> Self {
         let value: String = value.chars().filter_map(plain).collect();
-        if value == "," || !value.contains(',') {
+        if value == "," || !value.has_any(",") {
             return Self { names: vec![value], is_list: false };
         }
         let (mut names, mut name) = (Vec::new(), String::new());
@@ -40,7 +40,7 @@ impl Filled {
         names.push(name);
         names.retain(|name| !name.is_empty());
         let trimmed =
-            |name: &String| Some(name.trim()).filter(|n| !n.is_empty()).unwrap_or(BLANK).into();
+            |name: &String| Some(name.trimmed()).filter(|n| !n.is_empty()).unwrap_or(BLANK).into();
         Self { names: names.iter().map(trimmed).collect(), is_list: true }
     }
 
@@ -53,7 +53,7 @@ impl Filled {
     }
 
     pub fn has_digit(&self) -> bool {
-        self.names.iter().any(|name| has_digit(name))
+        self.names.iter().any(|name| name.has_digit())
     }
 
     /// Whether the symbol is named in either reading of the value.

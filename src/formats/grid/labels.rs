@@ -1,8 +1,9 @@
 //! Row and column labels: runs such as 0 1 2, A B C or R1 R2 R3 along a side of the grid.
 
 use super::layout::all_equal;
+use crate::formats::text::Text;
 
-const DELIMITERS: [char; 5] = [',', ';', '|', '\t', ':'];
+const SEPARATORS: &str = " ,;|\t:";
 
 /// A shorter run may be chance, unless both sides have one.
 const SHORTEST_RUN: usize = 3;
@@ -12,30 +13,23 @@ const SURE_RUN: usize = 6;
 
 /// Removes the labels, and says whether the rows had any.
 pub fn strip(rows: &mut Vec<&str>) -> bool {
-    let mut header = None;
-    for at in [0, rows.len().saturating_sub(1)] {
-        if header.is_none() && rows.len() > 1 {
-            header = column_run(rows[at]).map(|run| (at, run));
-        }
+    if rows.len() < 2 {
+        return false;
     }
-    if let Some((at, run)) = header {
+    let mut has_both = false;
+    if let Some((at, run)) =
+        [0, rows.len() - 1].into_iter().find_map(|at| Some((at, column_run(rows[at])?)))
+    {
         let line = rows.remove(at);
-        let has_corner = || {
-            rows.iter().all(|row| row.trim().is_empty() || tokens(row).count() <= run.length + 1)
-        };
-        let is_offset = line.starts_with([' ', '\t', ',', ';', '"']);
-        let both = row_run(rows).filter(|run| is_offset && run.length > 1 && has_corner());
-        if both.is_some() || is_sure(run, rows, 0) {
-            let has_row_labels =
-                both.is_some() || row_run(rows).is_some_and(|r| is_sure(r, rows, 1));
-            if has_row_labels {
-                cut_row_labels(rows);
-            }
-            return has_row_labels;
+        let leaves_corner = line.starts_with_any(" \t,;\"");
+        has_both = leaves_corner
+            && row_run(rows).is_some()
+            && rows.iter().all(|row| tokens(row).count() <= run.length + 1);
+        if !has_both && !is_sure(run, rows, 0) {
+            rows.insert(at, line);
         }
-        rows.insert(at, line);
     }
-    let has_row_labels = row_run(rows).is_some_and(|run| is_sure(run, rows, 1));
+    let has_row_labels = has_both || row_run(rows).is_some_and(|run| is_sure(run, rows, 1));
     if has_row_labels {
         cut_row_labels(rows);
     }
@@ -51,25 +45,25 @@ struct Run<'a> {
 /// `skip` is how many tokens of each row are labels themselves.
 fn is_sure(run: Run, rows: &[&str], skip: usize) -> bool {
     let is_used = |row: &&str| {
-        let is_in = |token: &str| {
-            token == run.greatest
-                || (!row.trim().contains(is_separator) && token.contains(run.greatest))
-        };
-        tokens(row).skip(skip).any(is_in)
+        let is_drawn = run.greatest.len() == 1 && !row.trimmed().has_any(SEPARATORS);
+        tokens(row)
+            .skip(skip)
+            .any(|token| token == run.greatest || (is_drawn && token.has_any(run.greatest)))
     };
     run.length >= SURE_RUN || (run.length >= SHORTEST_RUN && !rows.iter().any(is_used))
 }
 
 fn column_run(line: &str) -> Option<Run<'_>> {
-    let ruler = line.trim();
-    let digits = (0..ruler.len()).map(|i| ruler.get(i..=i).unwrap_or_default());
-    let is_ruler = ruler.starts_with(['0', '1'])
+    let ruler = line.trimmed();
+
+    let is_ruler = ruler.starts_with_any("01")
         && ruler
             .as_bytes()
             .windows(2)
             .all(|pair| matches!(pair, [b'9', b'0']) || (pair[0] < b'9' && pair[1] == pair[0] + 1));
     if is_ruler && ruler.len() >= SHORTEST_RUN {
-        return Some(Run { length: ruler.len(), greatest: digits.take(9).next_back()? });
+        let last = ruler.len().min(9) - 1;
+        return Some(Run { length: ruler.len(), greatest: &ruler[last..=last] });
     }
     let has_corner_name = tokens(line)
         .next()
@@ -78,7 +72,7 @@ fn column_run(line: &str) -> Option<Run<'_>> {
 }
 
 fn row_run<'a>(rows: &[&'a str]) -> Option<Run<'a>> {
-    let written = rows.iter().filter(|row| !row.trim().is_empty());
+    let written = rows.iter().filter(|row| !row.is_blank());
     let has_cells = rows.iter().any(|row| tokens(row).nth(1).is_some());
     run(&mut written.map(|row| label(row).0), true).filter(|_| has_cells)
 }
@@ -103,8 +97,8 @@ fn run<'a>(labels: &mut dyn Iterator<Item = &'a str>, may_fall: bool) -> Option<
 
 /// What a label has before its number, and the number. A, B, …, Z, AA count from 1.
 fn rank(label: &str) -> Option<(&str, i64)> {
-    let label = label.trim_end_matches([']', '.', ')']);
-    let prefix = label.trim_end_matches(|c: char| c.is_ascii_digit());
+    let label = label.without_trailing("].)");
+    let prefix = label.without_trailing("0123456789");
     if prefix.len() < label.len() {
         return Some((prefix, label[prefix.len()..].parse::<u32>().ok()?.into()));
     }
@@ -114,18 +108,14 @@ fn rank(label: &str) -> Option<(&str, i64)> {
         .then(|| ("A", label.bytes().fold(0, |value, letter| 26 * value + i64::from(letter & 31))))
 }
 
-fn is_separator(c: char) -> bool {
-    c == ' ' || DELIMITERS.contains(&c)
-}
-
 fn tokens(line: &str) -> impl Iterator<Item = &str> {
-    let parts = line.split(is_separator).map(|part| part.trim_matches(['"', '*']));
+    let parts = line.words(SEPARATORS).map(|part| part.without_outer("\"*"));
     parts.filter(|part| !part.is_empty() && !is_heading(part))
 }
 
 /// Whether the line starts like `Row 1:`.
 pub fn names_row(line: &str) -> bool {
-    line.split_whitespace().next().is_some_and(is_heading) && rank(label(line).0).is_some()
+    is_heading(line.unindented().cut(" ").0) && rank(label(line).0).is_some()
 }
 
 fn is_heading(word: &str) -> bool {
@@ -134,25 +124,28 @@ fn is_heading(word: &str) -> bool {
 
 /// The first token of a row, and where it ends.
 fn label(row: &str) -> (&str, usize) {
-    let mut rest = row.trim_start_matches(' ');
-    if let Some((heading, number)) = rest.split_once(' ')
-        && is_heading(heading.trim_start_matches(['"', '*']))
+    let mut rest = row.without_leading(" ");
+    if let (heading, Some(number)) = rest.cut(" ")
+        && is_heading(heading.without_leading("\"*"))
     {
         rest = number;
     }
-    let token = rest.split(is_separator).next().unwrap_or_default();
-    (token.trim_matches(['"', '*']), row.len() - rest.len() + token.len())
+    let token = rest.cut(SEPARATORS).0;
+    (token.without_outer("\"*"), row.len() - rest.len() + token.len())
 }
 
 fn cut_row_labels(rows: &mut [&str]) {
     let widest = rows.iter().map(|row| label(row).1).max().unwrap_or(0);
-    let delimiter = |row: &&str| row[label(row).1..].trim_start_matches(' ').chars().next();
-    let written = || rows.iter().filter(|row| !row.trim().is_empty());
+    let delimiter = |row: &&str| row[label(row).1..].without_leading(" ").bytes().next();
+    let written = || rows.iter().filter(|row| !row.is_blank());
     let is_delimited = all_equal(written().map(delimiter))
-        && written().next().and_then(delimiter).is_some_and(|sign| DELIMITERS.contains(&sign));
+        && written()
+            .next()
+            .and_then(delimiter)
+            .is_some_and(|sign| SEPARATORS.as_bytes().contains(&sign));
     for row in rows {
         let end = label(row).1;
-        let cells = row[end..].trim_start_matches(' ');
+        let cells = row[end..].without_leading(" ");
         // Spaces after a label are padding only as far as the widest label reaches.
         let padded = &row[widest.min(row.len() - cells.len())..];
         *row = if is_delimited { cells.get(1..).unwrap_or(cells) } else { padded };

@@ -1,6 +1,7 @@
 //! How a row is cut into cells.
 
 use super::Filled;
+use crate::formats::text::Text;
 use crate::formats::{number, prose};
 
 /// The symbol of a space, an empty field, and what a short row leaves out.
@@ -24,17 +25,20 @@ pub enum Layout {
 impl Layout {
     /// The rows must have lost their common indent.
     pub fn detect(rows: &[&str], filled: Option<&Filled>) -> Self {
-        let written = || rows.iter().copied().filter(|row| !row.trim().is_empty());
+        let written = || rows.iter().copied().filter(|row| !row.is_blank());
         let sample: Vec<_> = written().step_by(rows.len() / SAMPLE + 1).collect();
         let is_symbol =
             |sign: char| filled.is_some_and(|f| f.may_name(sign.encode_utf8(&mut [0; 4])));
         let is_delimiter = |&sign: &char| !is_symbol(sign) && delimits(sign, &sample);
         let is_spaced = |row| Self::Characters.cells(row).skip(1).step_by(2).all(|s| s == BLANK);
-        let has_neighbours =
-            |row: &str| row.trim().split("  ").any(|part| part.trim().contains(' '));
+        let has_neighbours = |row: &str| {
+            let mut are_marks = Self::Spaced.cells(row).map(|cell| cell != BLANK);
+            let mut previous = false;
+            are_marks.any(|is_mark| std::mem::replace(&mut previous, is_mark) && is_mark)
+        };
         if let Some(delimiter) = [';', ',', '|'].into_iter().find(is_delimiter) {
             Self::Fields(delimiter)
-        } else if written().any(|row| row.trim().contains('\t')) {
+        } else if written().any(|row| row.trimmed().has_any("\t")) {
             Self::Fields('\t')
         } else if written().all(is_spaced) && written().any(has_neighbours) {
             Self::Spaced
@@ -45,15 +49,17 @@ impl Layout {
         }
     }
 
+    #[inline(never)]
     pub fn cells(self, row: &str) -> Cells<'_> {
         let rest = match self {
             Self::Fields(_) => row,
-            Self::Words => row.trim(),
-            Self::Characters | Self::Spaced => row.trim_end(),
+            Self::Words => row.trimmed(),
+            Self::Characters | Self::Spaced => row.without_trailing(" \t"),
         };
         Cells { layout: self, rest: Some(rest).filter(|rest| !rest.is_empty()) }
     }
 
+    #[inline(never)]
     pub fn width(self, row: &str) -> usize {
         self.cells(row).count()
     }
@@ -72,7 +78,7 @@ pub struct Cells<'a> {
 impl<'a> Iterator for Cells<'a> {
     type Item = &'a str;
 
-    #[inline]
+    #[inline(never)]
     fn next(&mut self) -> Option<&'a str> {
         let text = self.rest?;
         let (cell, rest) = match self.layout {
@@ -83,7 +89,7 @@ impl<'a> Iterator for Cells<'a> {
             }
             Layout::Words => {
                 let (cell, rest) = split_field(text, |byte| byte.is_ascii_whitespace());
-                (cell, rest.unwrap_or_default().trim_ascii_start())
+                (cell, rest.unwrap_or_default().unindented())
             }
             Layout::Fields(delimiter) => {
                 let cell;
@@ -104,9 +110,9 @@ fn split_field(text: &str, is_delimiter: impl Fn(u8) -> bool) -> (&str, Option<&
     let closing = quote.and_then(|quote| text[1..].find(quote)).map(|inside| inside + 1);
     let from = closing.unwrap_or(0);
     let end = text.bytes().skip(from).position(is_delimiter).map(|length| from + length);
-    let mut field = text[..end.unwrap_or(text.len())].trim_ascii_end();
+    let mut field = text[..end.unwrap_or(text.len())].trimmed();
     if closing.is_some_and(|closing| closing + 1 == field.len()) {
-        field = field[1..from].trim_ascii();
+        field = field[1..from].trimmed();
     }
     (if field.is_empty() { BLANK } else { field }, end.map(|end| &text[end + 1..]))
 }
@@ -134,38 +140,49 @@ fn symbol_length(text: &str) -> usize {
 /// The sign may instead be a symbol of a drawing, as in `##,#`, or a decimal comma.
 fn delimits(sign: char, sample: &[&str]) -> bool {
     let layout = Layout::Fields(sign);
-    let rows_with = |sign| sample.iter().filter(|row| row.contains(sign)).count();
-    let fields = || sample.iter().flat_map(|row| layout.cells(row).take(SAMPLE));
+    let rows_with =
+        |sign| sample.iter().filter(|row| row.bytes().any(|byte| char::from(byte) == sign)).count();
+
     let is_quoted = sample.iter().all(|row| row.starts_with('"'));
     let is_square_drawing = || {
         all_equal(sample.iter().map(|row| row.chars().count()))
             && !all_equal(sample.iter().map(|row| layout.width(row)))
     };
-    let is_broken = |field: &str| is_drawing(field) || field.contains('\t');
+    let is_broken = |field: &str| is_drawing(field) || field.has_any("\t");
     2 * rows_with(sign) >= sample.len().max(1)
-        && (is_quoted || !(fields().any(is_broken) || is_square_drawing()))
+        && (is_quoted
+            || !(first_cells(sample, layout).into_iter().any(is_broken) || is_square_drawing()))
 }
 
 fn are_words(sample: &[&str]) -> bool {
-    let words = || sample.iter().flat_map(|row| Layout::Words.cells(row).take(SAMPLE));
-    let split_rows = sample.iter().filter(|row| row.trim().contains(' ')).count();
+    let words = first_cells(sample, Layout::Words);
+    let words = || words.iter().copied();
+    let split_rows = sample.iter().filter(|row| row.trimmed().has_any(" ")).count();
     if words().all(prose::is_value_word) {
         return true;
     }
     if 2 * split_rows <= sample.len() || words().any(is_drawing) {
         return false;
     }
-    if all_equal(words().flat_map(str::chars)) {
+    let mark = words().next().and_then(|word| word.chars().next());
+    if words().all(|word| word.chars().all(|other| Some(other) == mark)) {
         // With one mark, spaces are the gaps of a drawing, unless it is a uniform table.
         return words().all(|word| word == "1" || word == "__") && all_equal(sample.iter());
     }
     let is_code =
-        |word: &str| number::parse(word).is_some() && (word.len() <= 3 || word.contains('.'));
+        |word: &str| number::parse(word).is_some() && (word.len() <= 3 || word.has_any("."));
     let widths = sample.iter().map(|row| Layout::Words.width(row));
     let has_one_length = all_equal(words().map(|word| word.chars().count()));
     all_equal(widths)
         || words().all(is_code)
         || (has_one_length && words().all(|word| word.len() > 1 && word.is_ascii()))
+}
+
+#[inline(never)]
+fn first_cells<'a>(sample: &[&'a str], layout: Layout) -> Vec<&'a str> {
+    let mut cells = Vec::new();
+    sample.iter().for_each(|row| cells.extend(layout.cells(row).take(SAMPLE)));
+    cells
 }
 
 /// Whether the text is several cells of a drawing, and not one code.
@@ -180,8 +197,8 @@ pub fn all_equal<T: PartialEq>(mut items: impl Iterator<Item = T>) -> bool {
 
 /// Removes the white space with which all written rows start.
 pub fn dedent(rows: &mut [&str]) {
-    let written = rows.iter().filter(|row| !row.trim().is_empty());
-    let indents = written.map(|row| &row.as_bytes()[..row.len() - row.trim_ascii_start().len()]);
+    let written = rows.iter().filter(|row| !row.is_blank());
+    let indents = written.map(|row| &row.as_bytes()[..row.len() - row.unindented().len()]);
     let common = indents.reduce(|a, b| &a[..a.iter().zip(b).take_while(|(a, b)| a == b).count()]);
     let length = common.map_or(0, <[u8]>::len);
     for row in rows {

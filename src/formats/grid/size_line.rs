@@ -4,12 +4,13 @@ use super::Filled;
 use super::layout::{Layout, dedent};
 use super::symbols::is_empty;
 use crate::Result;
-use crate::formats::prose::has_digit;
 use crate::formats::source::{Source, quoted};
+use crate::formats::text::Text;
 
 /// A count of cases, then the height and the width, may each have a line.
 const MOST_LINES: usize = 3;
 const MOST_NUMBERS: usize = 4;
+const LONGEST_LINE: usize = 80;
 
 /// The lines without the size lines above the grid, and without a closing line of zeros.
 pub fn strip<'r, 'a>(
@@ -17,7 +18,7 @@ pub fn strip<'r, 'a>(
     lines: &'r [&'a str],
     filled: Option<&Filled>,
 ) -> Result<&'r [&'a str]> {
-    let written = (1..lines.len()).filter(|&end| !lines[end - 1].trim().is_empty());
+    let written = (1..lines.len()).filter(|&end| !lines[end - 1].is_blank());
     let head_ends = written.take(MOST_LINES).take_while(|&end| numbers(lines[end - 1]).is_some());
     for end in head_ends.collect::<Vec<_>>().into_iter().rev() {
         let (head, below) = lines.split_at(end);
@@ -32,7 +33,7 @@ pub fn strip<'r, 'a>(
 fn without_closing_zeros<'r, 'a>(lines: &'r [&'a str]) -> &'r [&'a str] {
     let Some((last, rows)) = lines.split_last() else { return lines };
     let is_zeros = numbers(last).is_some_and(|numbers| numbers.iter().all(|&number| number == 0));
-    if is_zeros && !rows.is_empty() && !rows.iter().any(|row| has_digit(row)) {
+    if is_zeros && !rows.is_empty() && !rows.iter().any(|row| row.has_digit()) {
         rows
     } else {
         lines
@@ -46,13 +47,13 @@ fn is_size_of(
     below: &[&str],
     filled: Option<&Filled>,
 ) -> Result<bool> {
-    let mut rows: Vec<_> = below.iter().copied().filter(|row| !row.trim().is_empty()).collect();
+    let mut rows: Vec<_> = below.iter().copied().filter(|row| !row.is_blank()).collect();
     dedent(&mut rows);
     let layout = Layout::detect(&rows, filled);
     let (height, width) = (rows.len(), rows.iter().map(|row| layout.width(row)).max().unwrap_or(0));
     let could_be_row = |line: &&str| {
-        let has_gap = layout == Layout::Characters && line.trim().contains([' ', ',', 'x']);
-        layout.width(line.trim()) == width && !has_gap
+        let has_gap = layout == Layout::Characters && line.trimmed().has_any(" ,x");
+        layout.width(line.trimmed()) == width && !has_gap
     };
     if head.iter().any(could_be_row) {
         return Ok(false);
@@ -61,7 +62,7 @@ fn is_size_of(
     let stated: Vec<usize> = head.iter().filter_map(|line| numbers(line)).flatten().collect();
     let states = |size: usize| stated.contains(&size);
     let digits_may_be_cells = filled.is_some_and(Filled::has_digit)
-        || rows.iter().any(|row| has_digit(row))
+        || rows.iter().any(|row| row.has_digit())
         || rows.iter().all(|row| layout.cells(row).all(is_empty));
     if digits_may_be_cells {
         return Ok(states(height) && states(width) && height * width > 1);
@@ -79,10 +80,15 @@ fn is_size_of(
 
 /// The numbers of a line such as `5 8`, `5,8` or `5 x 8`.
 fn numbers(line: &str) -> Option<Vec<usize>> {
-    let words = line.split([' ', '\t', ',', ';', 'x', '×']).filter(|word| !word.is_empty());
+    let line = line.trimmed();
+    if line.len() > LONGEST_LINE {
+        return None;
+    }
+    let line = line.replace('×', "x");
+    let words = line.words(" \t,;x");
     let numbers: Vec<usize> =
         words.take(MOST_NUMBERS + 1).map(|word| word.parse().ok()).collect::<Option<_>>()?;
-    let crosses = line.matches('x').count();
-    let starts_well = line.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    let crosses = line.parts("x").count() - 1;
+    let starts_well = line.starts_with(|c: char| c.is_ascii_digit());
     (starts_well && numbers.len() <= MOST_NUMBERS && crosses < numbers.len()).then_some(numbers)
 }

@@ -3,6 +3,7 @@
 use super::Filled;
 use super::layout::{BLANK, Layout};
 use crate::formats::source::excerpt;
+use crate::formats::text::Text;
 use crate::formats::{number, prose};
 use crate::numbers::grouped;
 use crate::{Error, ErrorKind, Result};
@@ -130,7 +131,7 @@ fn has_plain_cells(symbols: &[Symbol], has_gaps: &dyn Fn() -> bool) -> bool {
 }
 
 fn has_gap(row: &str, layout: Layout) -> bool {
-    row.contains(' ') && layout.cells(row).skip_while(|&cell| cell == BLANK).any(|c| c == BLANK)
+    row.has_any(" ") && layout.cells(row).skip_while(|&cell| cell == BLANK).any(|c| c == BLANK)
 }
 
 fn list(symbols: &[&str], conjunction: &str) -> String {

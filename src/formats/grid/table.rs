@@ -4,13 +4,14 @@ use super::layout::{BLANK, Layout, all_equal, dedent};
 use super::{Filled, Grid, MAX_ROWS, captions, check_row_count, labels, size_line, symbols};
 use crate::Result;
 use crate::formats::source::Source;
+use crate::formats::text::Text;
 use crate::numbers::counted;
 
 /// What starts each row of a wafer map in the SINF format.
 const SINF_ROW: &str = "RowData:";
 
 pub fn grid<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Grid<'a>> {
-    let lines: Vec<_> = source.0.lines().take(MAX_ROWS + 1).collect();
+    let lines: Vec<_> = source.0.without_trailing("\n").parts("\n").take(MAX_ROWS + 1).collect();
     check_row_count(lines.len())?;
     if let Some(grid) = sinf(source, &lines) {
         return grid.check_equal_rows().map(|()| grid);
@@ -50,12 +51,12 @@ pub fn grid<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Grid<'a>>
 
 fn sinf<'a>(source: Source<'a>, lines: &[&'a str]) -> Option<Grid<'a>> {
     let data = |line: &&'a str| {
-        let (key, data) = line.trim_start().split_at_checked(SINF_ROW.len())?;
+        let (key, data) = line.unindented().split_at_checked(SINF_ROW.len())?;
         key.eq_ignore_ascii_case(SINF_ROW).then_some(data)
     };
     let rows: Vec<_> = lines.iter().filter_map(data).collect();
     let notes = source.skipped_around(source.span(rows.first()?, rows.last()?));
-    let has_codes = rows.iter().any(|row| row.trim().contains([' ', '\t']));
+    let has_codes = rows.iter().any(|row| row.trimmed().has_any(" \t"));
     Some(Grid {
         source,
         rows,
@@ -67,18 +68,18 @@ fn sinf<'a>(source: Source<'a>, lines: &[&'a str]) -> Option<Grid<'a>> {
 /// Removes the outer bars and the rules of a Markdown table or a box.
 fn strip_frame(rows: &mut Vec<&str>) {
     let is_rule = |row: &str, is_near_top: bool| {
-        let row = row.trim();
+        let row = row.trimmed();
         let is_markdown = is_near_top
-            && row.trim_matches('|').contains('|')
-            && (row.contains("--") || row.contains(":-") || row.starts_with("|-|"));
-        (is_markdown || row.starts_with("+-") || row.starts_with("+="))
-            && row.chars().all(|c| "+-=|: ".contains(c))
+            && row.has_any("-")
+            && row.without_outer("|").has_any("|")
+            && row.words("| ").all(|dashes| dashes.len() > 1 || !row.has_any(" "));
+        (is_markdown || row.starts_with("+-") || row.starts_with("+=")) && row.has_only("+-=|: ")
     };
     let content = rows.iter().enumerate().filter(|&(i, row)| !is_rule(row, i < 2));
-    let content = content.map(|(_, row)| row.trim());
+    let content = content.map(|(_, row)| row.trimmed());
     let inside = |row| str::strip_prefix(row, '|')?.strip_suffix('|');
     let written = || content.clone().filter(|row| !row.is_empty());
-    if written().next().is_none() || !written().all(|row| row.contains('|')) {
+    if written().next().is_none() || !written().all(|row| row.has_any("|")) {
         return;
     }
     let is_boxed = written().all(|row| inside(row).is_some());
@@ -91,11 +92,11 @@ impl Grid<'_> {
     /// Rows such as `"##.#",` are a drawing in one column of a sheet, or in a program.
     fn unquote_drawing(&mut self) {
         let inside = |row| {
-            let row = str::trim(row).trim_end_matches([',', ';']);
+            let row = str::trimmed(row).without_trailing(",;");
             let inside = row.strip_prefix('"').and_then(|row| row.strip_suffix('"'));
-            inside.filter(|inside| !inside.contains('"')).or(row.is_empty().then_some(row))
+            inside.filter(|inside| !inside.has_any("\"")).or(row.is_empty().then_some(row))
         };
-        if self.rows.iter().any(|row| row.contains('"'))
+        if self.rows.iter().any(|row| row.has_any("\""))
             && let Some(rows) = self.rows.iter().copied().map(inside).collect()
         {
             self.rows = rows;
@@ -105,9 +106,8 @@ impl Grid<'_> {
 
     /// A blank line is an empty row only in a drawing that has no other way to write one.
     fn settle_blank_lines(&mut self) -> Result<()> {
-        let padding: &[char] =
-            if self.layout == Layout::Fields('\t') { &[' '] } else { &[' ', '\t'] };
-        let is_blank = |row: &&str| row.trim_matches(padding).is_empty();
+        let padding = if self.layout == Layout::Fields('\t') { " " } else { " \t" };
+        let is_blank = |row: &&str| row.has_only(padding);
         let Some(&first_blank) = self.rows.iter().find(|row| is_blank(row)) else { return Ok(()) };
         let gaps = || self.rows.split(|row| !is_blank(row)).map(<[_]>::len);
         let written = gaps().count() - 1;
@@ -119,7 +119,7 @@ impl Grid<'_> {
                 return Ok(());
             }
             let written_rows = self.rows.iter().filter(|row| !is_blank(row));
-            if !all_equal(written_rows.map(|row| self.layout.width(row.trim_matches(' ')))) {
+            if !all_equal(written_rows.map(|row| self.layout.width(row.without_outer(" ")))) {
                 let message = "a blank line parts rows of different lengths; \
                                remove it, or write the empty row out";
                 return Err(self.source.fault(first_blank, message));
@@ -132,15 +132,15 @@ impl Grid<'_> {
 
     /// Where full rows spell out their empty cells, what indents some of them is no cell.
     fn settle_indents(&mut self) -> Result<()> {
-        if !self.rows.iter().any(|row| row.starts_with([' ', '\t'])) {
+        if !self.rows.iter().any(|row| row.starts_with_any(" \t")) {
             return Ok(());
         }
-        let widths = self.rows.iter().map(|row| self.layout.width(row.trim()));
+        let widths = self.rows.iter().map(|row| self.layout.width(row.trimmed()));
         if all_equal(widths) && self.has_empty_symbol() {
-            self.rows.iter_mut().for_each(|row| *row = row.trim());
+            self.rows.iter_mut().for_each(|row| *row = row.trimmed());
         }
-        let is_sheet = self.rows.iter().all(|row| self.layout.width(row.trim()) <= 1);
-        match self.rows.iter().find(|row| !is_sheet && row.trim_end().contains('\t')) {
+        let is_sheet = self.rows.iter().all(|row| self.layout.width(row.trimmed()) <= 1);
+        match self.rows.iter().find(|row| !is_sheet && row.without_trailing(" \t").has_any("\t")) {
             Some(row) => {
                 Err(self.source.fault(row, "a tab has no fixed width; indent with spaces"))
             }

@@ -1,0 +1,42 @@
+//! Any bytes give a shape that survives writing, or a message. Run by `scripts/fuzz.sh read`.
+#![no_main]
+
+use polypack::formats::{filled_option, read_image, rings_json, symbols};
+use polypack::{ErrorKind, read};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    // What follows a byte 1 is the `filled` option.
+    let mut parts = bytes.splitn(2, |&byte| byte == 1);
+    let input = parts.next().unwrap_or_default();
+    let filled = parts.next().map(String::from_utf8_lossy);
+
+    let outcome = read(input, filled.as_deref());
+    if let Ok(reading) = &outcome {
+        assert_eq!(read(rings_json(&reading.shape), None).unwrap().shape, reading.shape);
+    }
+    if filled.is_none() {
+        check_symbols(input, outcome.map(|reading| reading.shape.area()));
+    }
+
+    let (width, height) = (3, input.len() / 12);
+    if let Ok(reading) = read_image(width, height as u32, &input[..12 * height], None) {
+        assert!(reading.shape.area() <= 3 * height as u128);
+    }
+});
+
+/// The picker must agree with the reader.
+fn check_symbols(input: &[u8], area: polypack::Result<u128>) {
+    let symbols = symbols(input);
+    match area {
+        Ok(area) if !symbols.is_empty() => {
+            let cells = symbols.iter().filter(|symbol| symbol.filled);
+            assert_eq!(area, cells.map(|symbol| u128::from(symbol.count)).sum());
+        }
+        Err(error) if error.kind() == ErrorKind::Ambiguous => {
+            let first = &symbols[0];
+            let picked = read(input, Some(&filled_option(std::slice::from_ref(&first.text))));
+            assert_eq!(picked.unwrap().shape.area(), first.count.into());
+        }
+        _ => {}
+    }
+}
