@@ -29,7 +29,7 @@ path = "../../tests/fuzz/$name.rs"
 MANIFEST
 
 if [ "$name" = read ]; then
-    set -- tests/fixtures/inputs -- -dict=tests/fuzz/read.dict
+    set -- tests/fixtures/inputs tests/fuzz/seeds -- -dict=tests/fuzz/read.dict
 else
     # A square, as a plain and as a deflated body.
     printf '\002\002\000\004\003\004' > "$corpus/plain"

@@ -2,6 +2,7 @@
 //!
 //! serde_json would pass `1e15` through a float, and refuse what Python and JavaScript print.
 
+use super::corners::CornerList;
 use super::cursor::Cursor;
 use super::outline::Outline;
 use super::prose::is_among;
@@ -55,18 +56,21 @@ pub fn read<'a>(source: Source<'a>, start: &'a str) -> Result<Document<'a>> {
     }
     let missing = || source.fault(start, "the JSON has no “rings”, and is not GeoJSON");
     let form = parser.form.ok_or_else(missing)?;
-    parser.outline.finish(form, &source.skipped_around(body)).map(Document::Outline)
+    parser.outline.into_reading(form, &source.skipped_around(body)).map(Document::Outline)
 }
 
-/// Reads one array of points, and counts them.
-pub fn read_ring<'a>(source: Source<'a>, start: &'a str, alone: bool) -> Result<(Reading, usize)> {
+/// Reads one array of points. `alone` says that nothing but prose may follow it.
+pub fn read_ring<'a>(source: Source<'a>, start: &'a str, alone: bool) -> Result<CornerList<'a>> {
     let mut parser = Parser::new(source, start);
     let body = parser.top_value()?;
     if alone {
         source.check_only_prose_after(body)?;
     }
-    let points = parser.outline.point_count();
-    Ok((parser.outline.finish("corner list", &source.skipped_around(body))?, points))
+    Ok(CornerList {
+        points: parser.outline.point_count(),
+        shape: parser.outline.into_shape()?,
+        body,
+    })
 }
 
 pub fn not_a_polygon(source: Source, name: &str) -> Error {
@@ -180,6 +184,8 @@ impl<'a> Parser<'a> {
                 if is_among(name, &NOT_POLYGONS) {
                     return Err(not_a_polygon(self.cursor.source, name));
                 }
+            } else if is(&["hole", "holes", "interiors"]) && matches!(next, Some(b'[' | b'{')) {
+                return Err(self.cursor.source.fault(key, "list the holes among the “rings”"));
             } else if is(&["x", "y"]) && self.depth > 1 {
                 *(if is(&["x"]) { &mut x } else { &mut y }) = Some(self.cursor.coordinate()?);
             } else {

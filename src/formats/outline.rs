@@ -45,24 +45,27 @@ impl Outline {
         self.ring_ends.clear();
         self.corners += polygon.corners();
         if !polygon.is_empty() {
-            // A clone has no spare capacity, which adds up over a million small polygons.
-            self.polygons.push(if polygon.corners() < 8 { polygon.clone() } else { polygon });
+            self.polygons.push(polygon);
         }
         check_point_count(self.corners)
     }
 
     /// `skipped` is the last clause of the description.
-    pub fn finish(mut self, form: &str, skipped: &str) -> Result<Reading> {
-        self.end_polygon()?;
-        drop(self.points);
+    pub fn into_reading(self, form: &str, skipped: &str) -> Result<Reading> {
         let mut description = format!("{form}, {}", counted(self.listed_rings, "ring"));
-        let shape = if self.polygons.len() > 1 {
+        if self.polygons.len() > 1 {
             description += &format!(", {} united", counted(self.polygons.len(), "polygon"));
-            Shape::union_of(&self.polygons)?
-        } else {
-            self.polygons.pop().unwrap_or_default()
-        };
-        Ok(Reading { shape, description: description + skipped })
+        }
+        Ok(Reading { shape: self.into_shape()?, description: description + skipped })
+    }
+
+    /// The union of the polygons that were ended.
+    pub fn into_shape(mut self) -> Result<Shape> {
+        drop(self.points);
+        match self.polygons.len() {
+            0 | 1 => Ok(self.polygons.pop().unwrap_or_default()),
+            _ => Shape::union_of(&self.polygons),
+        }
     }
 }
 

@@ -69,7 +69,7 @@ pub fn read(source: Source) -> Result<Reading> {
     if open_collections > 0 {
         cursor.expect(b')')?;
     }
-    outline.finish("WKT", &source.skipped_around(body.unwrap_or(source.0)))
+    outline.into_reading("WKT", &source.skipped_around(body.unwrap_or(source.0)))
 }
 
 /// Steps over one word or sign. If that starts a geometry, its bracket or EMPTY comes next.

@@ -159,6 +159,8 @@ fn no_row_is_dropped() {
     assert_all_refused(&[
         ("##o#\n####\n#..#", "it has #, “.” and o"),
         ("#key#\n#####", "cannot tell"),
+        ("##.\n#.#  <- the door", "cannot tell"),
+        ("1 1 0  note: wide\n1 0 1", "cannot tell"),
         ("###\n###\nSecond floor\n#.#", "line 3: “Second floor” parts line 4"),
         ("2\n2 2\n##\n##\n2 2\n#.\n##", "cannot tell"),
         ("4 4\n.###\n##.#\n#...", "line 1: “4 4” is not the size of the grid below, 3 × 4"),

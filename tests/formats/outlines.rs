@@ -86,6 +86,7 @@ fn faults_are_placed() {
         (r#"{"rings": [[[0,0],[[3,0]],[0,2]]]}"#, "nested unevenly"),
         (r#"{"rings": [[[0,0],[3,0],[3,2]]]}"#, "from (3, 2) to (0, 0)"),
         (r#"{"rings": [[[0,0],[3,0],[null,null],[3,2],[0,2]]]}"#, "at “null,null]"),
+        (&format!(r#"{{"rings": [{OUTER}], "holes": [{HOLE}]}}"#), "among the “rings”"),
         (r#"{"name": "yard"}"#, "no “rings”"),
         (r#"{"features": [{"geomtry": {}}]}"#, "this object has no"),
         (r#"{"type": "LineString", "coordinates": [[0,0],[3,0]]}"#, "a LineString is no polygon"),

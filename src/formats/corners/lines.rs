@@ -147,7 +147,7 @@ pub fn is_caption(line: &str) -> bool {
     !line.has_digit() || (prose::is_wordy(line) && !has_point()) || header(line).is_some()
 }
 
-/// The insides of a line's brackets, less labels as in `A(0, 0)`, and the rest of the line.
+/// The insides of a line's brackets, less labels as in `A(0, 0)` or `1. (0, 0)`, and the rest of the line.
 pub fn groups(line: &str) -> impl Iterator<Item = &str> {
     line.parts(CLOSERS).filter_map(group_of)
 }
@@ -157,7 +157,7 @@ fn group_of(part: &str) -> Option<&str> {
     let inside = part.parts(OPENERS).last()?;
     let label = &part[..part.len() - inside.len()];
     let group =
-        if label.words(SEPARATORS).any(|word| parse(word).is_some()) { part } else { inside };
+        if label.words(SEPARATORS).filter_map(parse).nth(1).is_some() { part } else { inside };
     group.words(SEPARATORS).any(|word| !word.has_only(".->") && word != "→").then_some(group)
 }
 

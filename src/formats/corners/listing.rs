@@ -1,15 +1,15 @@
 //! From the lines of a corner list to its rings.
 
+use super::CornerList;
 use super::lines::{Style, groups, is_caption, without_comment};
+use crate::formats::number;
 use crate::formats::outline::{check_point_count, rings};
 use crate::formats::source::{Source, excerpt, quoted};
 use crate::formats::text::Text;
-use crate::formats::{Reading, number, prose};
 use crate::numbers::counted;
 use crate::{Error, Point, Result, Shape};
 
-/// Reads the list, and counts its points.
-pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<(Reading, usize)> {
+pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<CornerList<'a>> {
     let no_point = |line| source.placed(line, &not_a_point(line));
     let mut listing = Listing::default();
     let (mut body, mut interruption) = (None, None);
@@ -36,15 +36,10 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<(Read
     if listing.drop_count_like_a_point() || !listing.counts.is_empty() {
         body = body.split_once('\n').map_or(body, |(_, below)| below);
     }
-    let points = listing.points.len();
-    let shape = listing.shape().and_then(|shape| {
-        let doubt = "the points make one ring, or one for each paragraph; \
-                     remove the blank lines, or write the rings as JSON";
-        shape.ok_or_else(|| source.fault(body, doubt))
-    })?;
-    let description =
-        format!("corner list, {}{}", counted(points, "point"), source.skipped_around(body));
-    Ok((Reading { shape, description }, points))
+    let doubt = "the points make one ring, or one for each paragraph; \
+                 remove the blank lines, or write the rings as JSON";
+    let shape = listing.shape()?.ok_or_else(|| source.fault(body, doubt))?;
+    Ok(CornerList { shape, points: listing.points.len(), body })
 }
 
 #[derive(Default)]

@@ -7,8 +7,16 @@ use super::number::parse;
 use super::source::Source;
 use super::text::Text;
 use super::{Reading, brackets, json, prose};
-use crate::{Rect, Result};
+use crate::numbers::counted;
+use crate::{ErrorKind, Rect, Result, Shape};
 use lines::Style;
+
+pub struct CornerList<'a> {
+    pub shape: Shape,
+    pub points: usize,
+    /// The text from the first point to the last.
+    pub body: &'a str,
+}
 
 /// Reads `text` if it is a corner list. `array` is where its outer bracket opens, if it has one.
 ///
@@ -27,17 +35,19 @@ pub fn read<'a>(
         return Ok(None);
     };
     let may_be_grid = || has_filled || has_few_digits(array.unwrap_or(text));
-    match attempt {
-        Ok((reading, points)) => match reading.shape.bounds() {
-            Some(bounds) if bounds == Rect::new(0, 0, 1, 1) && (has_filled || points > 5) => {
-                Ok(None)
-            }
-            Some(_) => Ok(Some(reading)),
-            None if may_be_grid() => Ok(None),
-            None => Err(source.fault(text, "the points enclose no cell; list each corner in turn")),
-        },
-        Err(error) if error.kind() == crate::ErrorKind::Input && may_be_grid() => Ok(None),
-        Err(error) => Err(error),
+    let CornerList { shape, points, body } = match attempt {
+        Err(error) if error.kind() == ErrorKind::Input && may_be_grid() => return Ok(None),
+        attempt => attempt?,
+    };
+    match shape.bounds() {
+        None if may_be_grid() => Ok(None),
+        None => Err(source.fault(body, "the points enclose no cell; list each corner in turn")),
+        // Only zeros and ones: a matrix, unless it is no more than the unit square's outline.
+        Some(bounds) if bounds == Rect::new(0, 0, 1, 1) && (has_filled || points > 5) => Ok(None),
+        Some(_) => {
+            let (points, skipped) = (counted(points, "point"), source.skipped_around(body));
+            Ok(Some(Reading { shape, description: format!("corner list, {points}{skipped}") }))
+        }
     }
 }
 

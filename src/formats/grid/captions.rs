@@ -131,7 +131,7 @@ impl<'a> Judge<'a> {
         let fits = self.layout.width(line.without_outer(" ")) == self.width;
         let is_row = if prose::is_fence(line) {
             false
-        } else if familiar == marks {
+        } else if familiar == marks || self.is_row_with_remark(line) {
             true
         } else if prose::is_setting(line) || (familiar == 0 && prose::is_capitalised(line)) {
             false
@@ -166,8 +166,19 @@ impl<'a> Judge<'a> {
 
     /// How many cells of the line are not blank, and how many of those are known symbols.
     fn tally(&self, line: &'a str) -> (usize, usize) {
-        let is_known = |s: &&str| self.seen.get(s) || self.filled.is_some_and(|f| f.may_name(s));
-        (self.marks(line).count(), self.marks(line).filter(is_known).count())
+        (self.marks(line).count(), self.marks(line).filter(|mark| self.knows(mark)).count())
+    }
+
+    fn is_row_with_remark(&self, line: &'a str) -> bool {
+        let cells = self.layout.cells(line.without_leading(" "));
+        let known = cells
+            .take_while(|cell| self.knows(cell) || (*cell == BLANK && !self.layout.is_drawn()));
+        self.width > 1 && known.count() == self.width
+    }
+
+    fn knows(&self, symbol: &str) -> bool {
+        symbol != BLANK
+            && (self.seen.get(symbol) || self.filled.is_some_and(|f| f.may_name(symbol)))
     }
 
     fn learn(&mut self, row: &'a str) {
