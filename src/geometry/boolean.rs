@@ -2,7 +2,7 @@
 
 use super::depth::Depths;
 use super::shape::{Jump, Weight, jumps, rect_weights};
-use super::{Edge, Point, Rect, Shape, check_edge_count};
+use super::{Edge, Levels, Point, Rect, Shape, check_edge_count};
 use crate::Result;
 
 impl Shape {
@@ -51,15 +51,14 @@ impl Shape {
 /// The cells on which the weights have a positive sum, by one sweep from left to right.
 fn where_positive(weights: Vec<Weight>) -> Result<Shape> {
     let jumps = jumps(weights);
-    let mut ys: Vec<i64> = jumps.iter().flat_map(|jump| [jump.y0, jump.y1]).collect();
-    ys.sort_unstable();
-    ys.dedup();
-    let row_at = |y| ys.partition_point(|&other| other < y);
+    let levels = Levels::new(jumps.iter().flat_map(|jump| [jump.y0, jump.y1]).collect());
+    let ys = &levels.ys;
 
     let mut depths = Depths::new(ys.len());
     let mut edges: Vec<Edge> = Vec::new();
-    for Jump { x, y0, y1, rise } in jumps {
-        let rows = row_at(y0)..row_at(y1);
+    for (index, Jump { x, rise, .. }) in jumps.into_iter().enumerate() {
+        let (low, high) = levels.of_segment(index);
+        let rows = low..high;
         let opens = rise > 0;
         let about_to_cross = if opens { 1 - rise..=0 } else { 1..=-rise };
         depths.find(&rows, about_to_cross, &mut |found| {

@@ -1,13 +1,13 @@
 //! Which of a set of disjoint rectangles touch.
 
-use super::Rect;
+use super::{Point, Rect, sort_by_point};
 
 /// The pairs of indices whose rectangles share a segment, each with the left or lower one first.
 /// There are O(n), found in O(n log n).
 pub fn contacts(rects: &[Rect]) -> Vec<(usize, usize)> {
     let mut pairs = Vec::new();
-    side_by_side(rects.iter().copied(), &mut pairs);
-    side_by_side(rects.iter().map(|rect| rect.transposed()), &mut pairs);
+    side_by_side(rects, &mut pairs);
+    side_by_side(&rects.iter().map(|rect| rect.transposed()).collect::<Vec<_>>(), &mut pairs);
     pairs
 }
 
@@ -35,20 +35,33 @@ fn root(parent: &mut [usize], mut i: usize) -> usize {
 }
 
 /// Merges the sorted right sides with the sorted left sides.
-fn side_by_side(rects: impl Iterator<Item = Rect>, pairs: &mut Vec<(usize, usize)>) {
-    let sides = rects.enumerate().map(|(i, r)| ((r.x1, r.y0, r.y1, i), (r.x0, r.y0, r.y1, i)));
-    let (mut rights, mut lefts): (Vec<_>, Vec<_>) = sides.unzip();
-    rights.sort_unstable();
-    lefts.sort_unstable();
+fn side_by_side(rects: &[Rect], pairs: &mut Vec<(usize, usize)>) {
+    let rights = sorted_sides(rects, |rect| rect.x1);
+    let lefts = sorted_sides(rects, |rect| rect.x0);
     let (mut r, mut l) = (0, 0);
-    while let (Some(&(ax, a0, a1, a)), Some(&(bx, b0, b1, b))) = (rights.get(r), lefts.get(l)) {
-        if ax == bx && a0 < b1 && b0 < a1 {
-            pairs.push((a, b));
+    while let (Some(right), Some(left)) = (rights.get(r), lefts.get(l)) {
+        if right.x == left.x && right.y0 < left.y1 && left.y0 < right.y1 {
+            pairs.push((right.index, left.index));
         }
-        if (ax, a1) < (bx, b1) {
+        if (right.x, right.y1) < (left.x, left.y1) {
             r += 1;
         } else {
             l += 1;
         }
     }
+}
+
+#[derive(Clone, Copy)]
+struct Side {
+    x: i64,
+    y0: i64,
+    y1: i64,
+    index: usize,
+}
+
+fn sorted_sides(rects: &[Rect], x: fn(&Rect) -> i64) -> Vec<Side> {
+    let side = |(index, rect): (usize, &Rect)| Side { x: x(rect), y0: rect.y0, y1: rect.y1, index };
+    let mut sides: Vec<Side> = rects.iter().enumerate().map(side).collect();
+    sort_by_point(&mut sides, |side| Point::new(side.x, side.y0));
+    sides
 }

@@ -1,6 +1,7 @@
 //! Cutting a shape in two along a line.
 
-use super::{Edge, Shape};
+use super::sort::{cancel_pairs, sort_by_coordinate};
+use super::{Edge, Shape, end_ys};
 
 impl Shape {
     /// The cells to the left of the line, and those to its right. O(n log n).
@@ -21,9 +22,8 @@ impl Shape {
 
 /// The edges at `x` that complete a half: they span the rows that cross it an odd number of times.
 fn seal(half: &[Edge], x: i64, opens: bool) -> Vec<Edge> {
-    let mut ends: Vec<i64> = half.iter().flat_map(|edge| [edge.y0, edge.y1]).collect();
-    ends.sort_unstable();
-    let odd = ends.chunk_by(|a, b| a == b).filter(|same| same.len() % 2 == 1);
-    let odd: Vec<i64> = odd.map(|same| same[0]).collect();
+    let mut odd = end_ys(half);
+    sort_by_coordinate(&mut odd, |&y| y);
+    cancel_pairs(&mut odd);
     odd.chunks_exact(2).map(|ys| Edge { x, y0: ys[0], y1: ys[1], opens }).collect()
 }

@@ -6,17 +6,22 @@ mod boolean;
 mod contacts;
 mod depth;
 mod halves;
+mod levels;
 mod offset;
 mod point;
 mod rect;
 mod rings;
 mod shape;
+mod sort;
 mod strips;
 
 pub use contacts::{components, contacts};
+pub(crate) use levels::{Level, LevelMap, Levels};
 pub use point::Point;
 pub use rect::Rect;
+pub(crate) use shape::end_ys;
 pub use shape::{Edge, Shape};
+pub(crate) use sort::{sort_by_coordinate, sort_by_point};
 
 use crate::numbers::grouped;
 use crate::{Error, Result};

@@ -1,8 +1,8 @@
 //! Between shapes and their outlines.
 
-use super::{Edge, Point, Shape, check_edge_count};
+use super::sort::{cancel_pairs, sort_by_point};
+use super::{Edge, LevelMap, Levels, Point, Shape, check_edge_count};
 use crate::{Error, Result};
-use std::collections::BTreeSet;
 
 impl Shape {
     /// Fills rings by the even-odd rule. They may wind either way, cross, repeat points and leave
@@ -39,45 +39,31 @@ impl Shape {
     /// Fills by the even-odd rule, given both ends of each vertical edge. Every x and every y
     /// must occur an even number of times, as they do for closed rings.
     pub(crate) fn from_even_odd(mut edge_ends: Vec<Point>) -> Result<Self> {
-        edge_ends.sort_unstable();
-        let odd_ends = edge_ends.chunk_by(|a, b| a == b).filter(|same| same.len() % 2 == 1);
-        let mut odd_ends = odd_ends.map(|same| same[0]);
+        sort_by_point(&mut edge_ends, |&point| point);
+        cancel_pairs(&mut edge_ends);
+        let levels = Levels::new(edge_ends.iter().map(|point| point.y).collect());
 
         // The horizontal edges under the sweep line, and whether the inside is above each.
-        let mut crossed: BTreeSet<(i64, bool)> = BTreeSet::new();
-        let mut edges = Vec::new();
-        let mut met = Vec::new();
-        while let (Some(Point { x, y: low }), Some(Point { y: high, .. })) =
-            (odd_ends.next(), odd_ends.next())
-        {
-            let mut downward = crossed.range(..=(high, true)).rev().copied().peekable();
-            met.extend(std::iter::from_fn(|| downward.next_if(|&(y, _)| y >= low)));
-            let inside_below = downward.next().is_some_and(|(_, inside_above)| inside_above);
+        let mut crossed: LevelMap<bool> = LevelMap::new(&levels);
+        let mut edges = Vec::with_capacity(edge_ends.len() / 2);
+        for index in 0..edge_ends.len() / 2 {
+            let (x, (low, high)) = (edge_ends[2 * index].x, levels.of_segment(index));
+            let first_new = edges.len();
 
-            // Between `low` and `high`, inside and outside change places.
-            let (mut y0, mut was_inside) = (low, inside_below);
-            let (mut ends_low, mut ends_high) = (false, false);
-            while let Some((y, inside_above)) = met.pop() {
-                crossed.remove(&(y, inside_above));
-                if y == high {
-                    ends_high = true;
-                    continue;
+            // Between `high` and `low`, inside and outside change places.
+            let (mut top, (mut below, mut was_inside)) = (high, crossed.at_or_below(high - 1));
+            crossed.toggle(high, was_inside);
+            loop {
+                let (y0, y1) = (levels.ys[below.max(low)], levels.ys[top]);
+                edges.push(Edge { x, y0, y1, opens: !was_inside });
+                if below <= low {
+                    break;
                 }
-                if y == low {
-                    ends_low = true;
-                } else {
-                    edges.push(Edge { x, y0, y1: y, opens: !was_inside });
-                    crossed.insert((y, !inside_above));
-                }
-                (y0, was_inside) = (y, inside_above);
+                crossed.insert(below, !was_inside);
+                (top, (below, was_inside)) = (below, crossed.at_or_below(below - 1));
             }
-            edges.push(Edge { x, y0, y1: high, opens: !was_inside });
-            if !ends_low {
-                crossed.insert((low, !inside_below));
-            }
-            if !ends_high {
-                crossed.insert((high, was_inside));
-            }
+            crossed.toggle(low, !was_inside);
+            edges[first_new..].reverse();
             check_edge_count(edges.len())?;
         }
         Ok(Self { edges })
@@ -92,17 +78,17 @@ impl Shape {
             if edge.opens { [high, low] } else { [low, high] }
         };
         // Along a horizontal line the corners pair up. At a point contact the closing edge
-        // sorts first, and so pairs with the corner to its left.
+        // comes first, and so pairs with the corner to its left.
         let mut corners = Vec::with_capacity(self.corners());
         for (i, edge) in self.edges.iter().enumerate() {
-            let [start, end] = ends(edge);
-            corners.push((start.y, edge.x, edge.opens, true, i));
-            corners.push((end.y, edge.x, edge.opens, false, i));
+            let place = |end: Point| Point::new(end.y, 2 * end.x + i64::from(edge.opens));
+            let [start, end] = ends(edge).map(place);
+            corners.extend([(start, true, i), (end, false, i)]);
         }
-        corners.sort_unstable();
+        sort_by_point(&mut corners, |&(place, ..)| place);
         let mut next = vec![None; self.edges.len()];
         for pair in corners.chunks_exact(2) {
-            let ((.., left_starts, left), (.., right)) = (pair[0], pair[1]);
+            let ((_, left_starts, left), (.., right)) = (pair[0], pair[1]);
             let (from, to) = if left_starts { (right, left) } else { (left, right) };
             next[from] = Some(to);
         }

@@ -1,4 +1,4 @@
-use super::{Point, Rect};
+use super::{Point, Rect, sort_by_point};
 use serde::{Deserialize, Serialize};
 
 /// A maximal vertical piece of a shape's boundary, with the inside on one side throughout.
@@ -12,6 +12,15 @@ pub struct Edge {
     pub y1: i64,
     /// Whether the inside is to the right.
     pub opens: bool,
+}
+
+/// The lower and the upper end of each edge in turn.
+pub(crate) fn end_ys(edges: &[Edge]) -> Vec<i64> {
+    let mut ys = Vec::with_capacity(2 * edges.len());
+    for edge in edges {
+        ys.extend([edge.y0, edge.y1]);
+    }
+    ys
 }
 
 /// A finite set of cells, held by its corners.
@@ -50,7 +59,7 @@ pub(super) fn rect_weights(Rect { x0, y0, x1, y1 }: Rect) -> [Weight; 4] {
 
 /// The maximal segments with a non-zero rise, sorted by x and then y.
 pub(super) fn jumps(mut weights: Vec<Weight>) -> Vec<Jump> {
-    weights.sort_unstable_by_key(|&(point, _)| point);
+    sort_by_point(&mut weights, |&(point, _)| point);
     let mut found = Vec::new();
     let (mut y0, mut rise) = (0, 0);
     for same_point in weights.chunk_by(|a, b| a.0 == b.0) {

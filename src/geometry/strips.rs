@@ -1,7 +1,6 @@
 //! Cutting a shape into O(n) rectangles.
 
-use super::{Edge, Rect, Shape};
-use std::collections::BTreeMap;
+use super::{Edge, Level, LevelMap, Levels, Rect, Shape, end_ys};
 
 impl Shape {
     /// The shape as disjoint rectangles. O(n log n).
@@ -18,11 +17,13 @@ impl Shape {
     /// ######      aaddcc
     /// ```
     pub(crate) fn columns(&self) -> Vec<Rect> {
-        let mut sweep = Sweep::default();
-        for line in self.edges.chunk_by(|a, b| a.x == b.x) {
-            // Closing first keeps apart two parts that meet only at a point.
-            line.iter().filter(|edge| !edge.opens).for_each(|edge| sweep.close(edge));
-            line.iter().filter(|edge| edge.opens).for_each(|edge| sweep.open(edge));
+        let edges = self.edges_closing_first();
+        let levels = Levels::new(end_ys(&edges));
+        let finished = Vec::with_capacity(edges.len());
+        let mut sweep = Sweep { growing: LevelMap::new(&levels), ys: &levels.ys, finished };
+        for (index, edge) in edges.iter().enumerate() {
+            let (low, high) = levels.of_segment(index);
+            if edge.opens { sweep.open(edge.x, low, high) } else { sweep.close(edge.x, low, high) }
         }
         sweep.finished
     }
@@ -31,38 +32,58 @@ impl Shape {
     pub(crate) fn rows(&self) -> Vec<Rect> {
         self.transposed().columns().into_iter().map(Rect::transposed).collect()
     }
+
+    /// The edges from left to right. On each line the closing ones come first, which keeps apart
+    /// two parts that meet only at a point. O(n).
+    pub(crate) fn edges_closing_first(&self) -> Vec<Edge> {
+        let mut edges = Vec::with_capacity(self.edges.len());
+        for line in self.edges.chunk_by(|a, b| a.x == b.x) {
+            for opens in [false, true] {
+                for edge in line {
+                    if edge.opens == opens {
+                        edges.push(*edge);
+                    }
+                }
+            }
+        }
+        edges
+    }
 }
 
-#[derive(Default)]
-struct Sweep {
-    /// The rectangles under the sweep line, as `y0 → (y1, x0)`.
-    growing: BTreeMap<i64, (i64, i64)>,
+struct Sweep<'a> {
+    /// The rectangles under the sweep line, as `bottom → (top, x0)`.
+    growing: LevelMap<(Level, i64)>,
+    ys: &'a [i64],
     finished: Vec<Rect>,
 }
 
-impl Sweep {
-    fn close(&mut self, edge: &Edge) {
-        let (y0, y1) = self.finish_at(edge.x, edge.y0).expect("a closing edge has an inside");
-        for (y0, y1) in [(y0, edge.y0), (edge.y1, y1)] {
-            if y0 < y1 {
-                self.growing.insert(y0, (y1, edge.x));
-            }
+impl Sweep<'_> {
+    fn close(&mut self, x: i64, low: Level, high: Level) {
+        let (bottom, top) = self.finish_at(x, low).expect("a closing edge has an inside");
+        if bottom < low {
+            self.growing.insert(bottom, (low, x));
+        }
+        if high < top {
+            self.growing.insert(high, (top, x));
         }
     }
 
-    fn open(&mut self, edge: &Edge) {
-        let y0 = self.finish_at(edge.x, edge.y0 - 1).map_or(edge.y0, |below| below.0);
-        let y1 = self.finish_at(edge.x, edge.y1).map_or(edge.y1, |above| above.1);
-        self.growing.insert(y0, (y1, edge.x));
+    fn open(&mut self, x: i64, low: Level, high: Level) {
+        let bottom = self.finish_at(x, low - 1).map_or(low, |below| below.0);
+        let top = self.finish_at(x, high).map_or(high, |above| above.1);
+        self.growing.insert(bottom, (top, x));
     }
 
-    /// Ends the rectangle that holds row `y`, if any, and gives its bottom and top.
-    fn finish_at(&mut self, x: i64, y: i64) -> Option<(i64, i64)> {
-        let (&y0, &(y1, x0)) = self.growing.range(..=y).next_back().filter(|(_, r)| y < r.0)?;
-        self.growing.remove(&y0);
+    /// Ends the rectangle that holds the row above this level, if any. Gives its bottom and top.
+    fn finish_at(&mut self, x: i64, row: Level) -> Option<(Level, Level)> {
+        let (bottom, (top, x0)) = self.growing.at_or_below(row);
+        if top <= row {
+            return None;
+        }
+        self.growing.remove(bottom);
         if x0 < x {
-            self.finished.push(Rect::new(x0, y0, x, y1));
+            self.finished.push(Rect::new(x0, self.ys[bottom], x, self.ys[top]));
         }
-        Some((y0, y1))
+        Some((bottom, top))
     }
 }

@@ -1,9 +1,9 @@
 //! The state under the sweep line.
 
-use std::collections::BTreeMap;
+use crate::geometry::{Level, LevelMap, Levels};
 
 /// A stretch of the sweep line along which the squares form one column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Interval {
     /// Its lower end.
     pub y0: i64,
@@ -15,25 +15,32 @@ pub struct Interval {
     pub tiled_to: i64,
 }
 
-/// Disjoint intervals in a balanced tree, each operation in O(log n).
-#[derive(Default)]
-pub(super) struct Intervals(BTreeMap<i64, Interval>);
+/// Disjoint intervals, each under the level of its lower end. Each operation is O(log n).
+pub(super) struct Intervals {
+    pub levels: Levels,
+    pub by_level: LevelMap<Interval>,
+}
 
 impl Intervals {
-    pub fn holding(&self, row: i64) -> Option<Interval> {
-        let (_, &below) = self.0.range(..=row).next_back()?;
-        (row < below.y1).then_some(below)
+    pub fn new(levels: Levels) -> Self {
+        Self { by_level: LevelMap::new(&levels), levels }
     }
 
-    pub fn insert(&mut self, interval: Interval) {
-        self.0.insert(interval.y0, interval);
-    }
-
-    pub fn remove(&mut self, interval: Interval) {
-        self.0.remove(&interval.y0);
+    /// The interval that holds the row just above this level, and the level at which it starts.
+    #[inline]
+    pub fn holding(&self, row: Level) -> Option<(Level, Interval)> {
+        let (start, below) = self.by_level.at_or_below(row);
+        (start > 0 && self.levels.ys[row] < below.y1).then_some((start, below))
     }
 
     pub fn to_vec(&self) -> Vec<Interval> {
-        self.0.values().copied().collect()
+        let mut intervals = Vec::new();
+        let mut row = self.levels.ys.len() - 1;
+        while let (start @ 1.., interval) = self.by_level.at_or_below(row) {
+            intervals.push(interval);
+            row = start - 1;
+        }
+        intervals.reverse();
+        intervals
     }
 }

@@ -5,7 +5,7 @@
 
 use super::intervals::{Interval, Intervals};
 use super::{Reason, ReasonKind};
-use crate::geometry::{Edge, Rect, Shape};
+use crate::geometry::{Edge, Level, Levels, Rect, Shape, end_ys};
 
 /// The sweep over one shape. As an iterator it is the trace: one [`Event`] for each edge.
 pub struct Sweep {
@@ -14,7 +14,7 @@ pub struct Sweep {
     handled: usize,
     intervals: Intervals,
     /// One row of each interval made at the current x.
-    changed_rows: Vec<i64>,
+    changed_rows: Vec<Level>,
     blocks: Vec<Rect>,
     failure: Option<Reason>,
 }
@@ -32,16 +32,13 @@ pub struct Event {
 impl Sweep {
     /// Starts to the left of the shape. `side` must be positive.
     pub fn new(shape: &Shape, side: i64) -> Self {
-        let mut edges = shape.edges().to_vec();
         // The paper lets ties fall anyhow. Closing first spares merges that are undone at once.
-        for line in edges.chunk_by_mut(|a, b| a.x == b.x) {
-            line.sort_by_key(|edge| edge.opens);
-        }
+        let edges = shape.edges_closing_first();
         Self {
             side,
+            intervals: Intervals::new(Levels::new(end_ys(&edges))),
             edges,
             handled: 0,
-            intervals: Intervals::default(),
             changed_rows: Vec::new(),
             blocks: Vec::new(),
             failure: None,
@@ -70,34 +67,51 @@ impl Sweep {
     }
 
     /// Lines 5 to 8: the shape ends here, so its squares must too.
-    fn close(&mut self, Edge { x, y0, y1, .. }: Edge) -> Result<usize, Reason> {
+    fn close(&mut self, edge: Edge, low: Level, high: Level) -> Result<usize, Reason> {
+        let Edge { x, y0, y1, .. } = edge;
         // Touching intervals differ in phase, so an edge that needs two of them is misaligned.
-        let cut = self.in_phase(x, y0).filter(|interval| y1 <= interval.y1);
-        let cut = cut.ok_or(Reason { kind: ReasonKind::Misaligned, x, y0, y1 })?;
-        self.retire(cut, x);
-        let rests = [(cut.y0, y0), (y1, cut.y1)].into_iter().filter(|(y0, y1)| y0 < y1);
-        Ok(rests.map(|(y0, y1)| self.begin(x, y0, y1)).count())
+        let Some((start, cut)) = self.in_phase(x, low).filter(|(_, cut)| y1 <= cut.y1) else {
+            return Err(Reason { kind: ReasonKind::Misaligned, x, y0, y1 });
+        };
+        self.retire(start, cut, x);
+        if cut.y0 < y0 {
+            self.begin(x, start, y0);
+        }
+        if y1 < cut.y1 {
+            self.begin(x, high, cut.y1);
+        }
+        Ok(usize::from(cut.y0 < y0) + usize::from(y1 < cut.y1))
     }
 
     /// Lines 10 to 12: a new interval, merged with the neighbours that share its phase.
-    fn open(&mut self, Edge { x, y0, y1, .. }: Edge) -> usize {
-        let (below, above) = (self.in_phase(x, y0 - 1), self.in_phase(x, y1));
-        let merged = below.into_iter().chain(above).map(|other| self.retire(other, x)).count();
-        self.begin(x, below.map_or(y0, |below| below.y0), above.map_or(y1, |above| above.y1));
+    fn open(&mut self, Edge { x, mut y1, .. }: Edge, mut low: Level, high: Level) -> usize {
+        let mut merged = 0;
+        for row in [low - 1, high] {
+            if let Some((start, neighbour)) = self.in_phase(x, row) {
+                self.retire(start, neighbour, x);
+                (low, y1, merged) = (low.min(start), y1.max(neighbour.y1), merged + 1);
+            }
+        }
+        self.begin(x, low, y1);
         merged
     }
 
     /// Line 13, for every interval that changed at this x.
     fn check_lengths(&mut self, x: i64) -> Result<(), Reason> {
-        let mut changed = self.changed_rows.drain(..).filter_map(|y| self.intervals.holding(y));
-        match changed.find(|interval| (interval.y1 - interval.y0) % self.side != 0) {
-            Some(Interval { y0, y1, .. }) => Err(Reason { kind: ReasonKind::Length, x, y0, y1 }),
-            None => Ok(()),
+        for row in self.changed_rows.drain(..) {
+            if let Some((_, Interval { y0, y1, .. })) = self.intervals.holding(row)
+                && (y1 - y0) % self.side != 0
+            {
+                return Err(Reason { kind: ReasonKind::Length, x, y0, y1 });
+            }
         }
+        Ok(())
     }
 
     fn handle(&mut self, edge: Edge) -> Result<usize, Reason> {
-        let pieces = if edge.opens { self.open(edge) } else { self.close(edge)? };
+        let (low, high) = self.intervals.levels.of_segment(self.handled - 1);
+        let pieces =
+            if edge.opens { self.open(edge, low, high) } else { self.close(edge, low, high)? };
         if self.edges.get(self.handled).is_some_and(|next| next.x > edge.x) {
             self.failure = self.check_lengths(edge.x).err();
         }
@@ -105,18 +119,20 @@ impl Sweep {
     }
 
     /// The interval that holds `row`, if its squares have a side on the line `x`.
-    fn in_phase(&self, x: i64, row: i64) -> Option<Interval> {
-        self.intervals.holding(row).filter(|interval| interval.phase == x.rem_euclid(self.side))
+    #[inline]
+    fn in_phase(&self, x: i64, row: Level) -> Option<(Level, Interval)> {
+        self.intervals.holding(row).filter(|(_, held)| held.phase == x.rem_euclid(self.side))
     }
 
-    fn begin(&mut self, x: i64, y0: i64, y1: i64) {
-        self.intervals.insert(Interval { y0, y1, phase: x.rem_euclid(self.side), tiled_to: x });
-        self.changed_rows.push(y0);
+    fn begin(&mut self, x: i64, start: Level, y1: i64) {
+        let (y0, phase) = (self.intervals.levels.ys[start], x.rem_euclid(self.side));
+        self.intervals.by_level.insert(start, Interval { y0, y1, phase, tiled_to: x });
+        self.changed_rows.push(start);
     }
 
     /// Removes an interval, and keeps the block that it has swept out.
-    fn retire(&mut self, interval: Interval, x: i64) {
-        self.intervals.remove(interval);
+    fn retire(&mut self, start: Level, interval: Interval, x: i64) {
+        self.intervals.by_level.remove(start);
         if interval.tiled_to < x {
             self.blocks.push(Rect::new(interval.tiled_to, interval.y0, x, interval.y1));
         }

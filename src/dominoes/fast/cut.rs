@@ -1,7 +1,7 @@
 //! Halving a shape, as in a k-d tree, so that paths cross few blocks.
 
 use crate::dominoes::Cover;
-use crate::geometry::Shape;
+use crate::geometry::{Shape, end_ys, sort_by_coordinate};
 
 /// A shape with no more corners than this is not worth cutting.
 const FEW_CORNERS: usize = 24;
@@ -51,9 +51,13 @@ impl Cut {
 impl Line {
     /// At an even coordinate in the widest gap near the median, so the blocks beside it are thick.
     fn through_middle(shape: &Shape, upright: bool) -> Self {
-        let ends = shape.edges().iter().flat_map(|e| if upright { [e.x; 2] } else { [e.y0, e.y1] });
-        let mut coordinates: Vec<i64> = ends.collect();
-        coordinates.sort_unstable();
+        let edges = shape.edges();
+        let mut coordinates = if upright {
+            edges.iter().flat_map(|edge| [edge.x; 2]).collect()
+        } else {
+            end_ys(edges)
+        };
+        sort_by_coordinate(&mut coordinates, |&coordinate| coordinate);
         let (middle, leeway) = (coordinates.len() / 2, (coordinates.len() / 8).max(3));
         let gaps = coordinates[middle - leeway..middle + leeway].windows(2);
         let widest = gaps.max_by_key(|gap| gap[1] - gap[0]).expect("there are several corners");
