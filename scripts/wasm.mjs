@@ -1,17 +1,17 @@
 // Builds the wasm module and its JavaScript glue, as wasm-pack.toml says.
 
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { root, run } from "./shell.mjs";
 
 export const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
 
-/** Returns the optimised module's bytes. */
+/** Returns the finished module's bytes. */
 export function buildWasm() {
   const { target, "out-dir": folder, "out-name": name, features } = settings.build;
   const profile = Object.entries(settings.profile).map(([key, value]) => [
-    `CARGO_PROFILE_RELEASE_${key.toUpperCase().replace("-", "_")}`,
+    `CARGO_PROFILE_RELEASE_${key.toUpperCase().replaceAll("-", "_")}`,
     value,
   ]);
   const own = ["--target", target, "--out-dir", folder, "--out-name", name];
@@ -22,15 +22,9 @@ export function buildWasm() {
     CARGO_TARGET_DIR: join(root, "target", "wasm"),
   });
 
-  // wasm-opt is the slow step, so it runs only when its input has changed.
-  const [raw, optimised, stamp] = [`${name}_bg.wasm`, "optimised.wasm", "optimised.from"].map(
-    (file) => join(root, folder, file),
+  const [raw, finished] = [`${name}_bg.wasm`, "finished.wasm"].map((file) =>
+    join(root, folder, file),
   );
-  const options = settings["wasm-opt"].arguments;
-  const input = Buffer.concat([readFileSync(raw), Buffer.from(options.join())]);
-  if (!existsSync(stamp) || !readFileSync(stamp).equals(input)) {
-    run("wasm-opt", [raw, ...options, "-o", optimised]);
-    writeFileSync(stamp, input);
-  }
-  return readFileSync(optimised);
+  run("wasm-opt", [raw, ...settings["wasm-opt"].arguments, "-o", finished]);
+  return readFileSync(finished);
 }

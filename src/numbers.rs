@@ -17,10 +17,22 @@ pub fn grouped(number: impl Display) -> String {
     text
 }
 
-/// Writes a count with its noun: "1 hole", "1,200 holes".
+/// Writes a count with its noun: "1 hole", "1,200 holes", "5·10²⁹ − 2 dominoes".
 pub fn counted(number: impl Display, noun: &str) -> String {
-    let number = grouped(number);
-    match (number.as_str(), noun) {
+    // A sentence is hard to read around a number of more than a dozen digits.
+    match number.to_string().parse::<u128>() {
+        Ok(count) if count >= 10_u128.pow(12) => with_noun(&compact(count), noun),
+        _ => in_full(number, noun),
+    }
+}
+
+/// Like [`counted`], but always with every digit.
+pub fn in_full(number: impl Display, noun: &str) -> String {
+    with_noun(&grouped(number), noun)
+}
+
+fn with_noun(number: &str, noun: &str) -> String {
+    match (number, noun) {
         ("1", _) => format!("1 {noun}"),
         (_, "domino") => format!("{number} dominoes"),
         (_, "vertex") => format!("{number} vertices"),
@@ -42,20 +54,21 @@ pub(crate) mod decimal {
     }
 }
 
-/// Writes a length exactly but briefly where it is close to a round one: "10¹⁵ − 12".
-pub fn compact(length: u64) -> String {
-    let exponent = length.saturating_add(length / 1000).checked_ilog10().unwrap_or(0);
-    let power = 10_u64.pow(exponent);
-    let leading = (length + power / 2) / power;
-    let rest = length.abs_diff(leading * power);
+/// Writes a count exactly, but briefly where it is close to a round one: "10¹⁵ − 12".
+pub fn compact(count: impl Into<u128>) -> String {
+    let count: u128 = count.into();
+    let exponent = count.saturating_add(count / 1000).checked_ilog10().unwrap_or(0);
+    let power = 10_u128.pow(exponent);
+    let leading = (count + power / 2) / power;
+    let rest = count.abs_diff(leading * power);
     if exponent < 6 || rest >= 1000 {
-        return grouped(length);
+        return grouped(count);
     }
     let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
     let exponent: String = exponent.to_string().bytes().filter_map(raised).collect();
     let round =
         if leading == 1 { format!("10{exponent}") } else { format!("{leading}·10{exponent}") };
-    match length.cmp(&(leading * power)) {
+    match count.cmp(&(leading * power)) {
         std::cmp::Ordering::Less => format!("{round} − {rest}"),
         std::cmp::Ordering::Equal => round,
         std::cmp::Ordering::Greater => format!("{round} + {rest}"),

@@ -147,8 +147,15 @@ fn dominoes_are_laid_on_bare_neighbours_only_even_on_a_huge_board() {
 #[test]
 fn numbers_are_written_exactly() {
     assert_eq!([grouped(-1_234_567), grouped(-100), grouped(0)], ["-1,234,567", "-100", "0"]);
-    let lengths =
-        [0, 999_999, 1_000_000, 4_999_988, 1_234_567, 999_999_999_999_988, 2_000_000_000_000_003];
+    let lengths = [
+        0_u64,
+        999_999,
+        1_000_000,
+        4_999_988,
+        1_234_567,
+        999_999_999_999_988,
+        2_000_000_000_000_003,
+    ];
     let written = ["0", "10⁶ − 1", "10⁶", "5·10⁶ − 12", "1,234,567", "10¹⁵ − 12", "2·10¹⁵ + 3"];
     assert_eq!(lengths.map(compact), written);
 }

@@ -1,45 +1,67 @@
 //! How the folded view marks what it hides.
 
-use super::fold::Band;
+use super::labels::{label_length, spots_along};
 use super::pen::Pen;
-use super::{Fold, Ink, Mark, Paint};
+use super::{Fold, Ink, Paint};
 use crate::geometry::Rect;
 use crate::numbers::compact;
 
-/// Bands thinner than these, in pixels, go without their veil and without their label.
-const THINNEST_VEIL: f64 = 3.0;
-const THINNEST_LABELLED: f64 = 9.0;
+/// With cells smaller than these, in pixels, bands go without their veil and without their label.
+const FINEST_VEILED: f64 = 1.5;
+const FINEST_LABELLED: f64 = 4.0;
 
-/// Veils each band across `bounds`, and writes its true length along it.
-pub(super) fn draw_bands(pen: &mut Pen, fold: &Fold, bounds: Rect) {
-    if 2.0 * pen.scale() < THINNEST_VEIL {
+/// A band on screen.
+pub(super) struct Strip {
+    rect: Rect,
+    upright: bool,
+    true_length: u64,
+}
+
+/// The visible bands, each across the folded `bounds`.
+pub(super) fn strips(pen: &Pen, fold: &Fold, bounds: Rect) -> Vec<Strip> {
+    let axes =
+        [(&fold.x, true), (&fold.y, false)].into_iter().filter(|_| pen.scale() >= FINEST_VEILED);
+    let strips = axes.flat_map(|(bands, upright)| {
+        bands.iter().map(move |band| {
+            let (start, end) = (band.folded.start, band.folded.end);
+            let rect = match upright {
+                true => Rect { x0: start, x1: end, ..bounds },
+                false => Rect { y0: start, y1: end, ..bounds },
+            };
+            Strip { rect, upright, true_length: band.real.end.abs_diff(band.real.start) }
+        })
+    });
+    strips.filter(|strip| pen.sees(strip.rect)).collect()
+}
+
+pub(super) fn veil(pen: &mut Pen, strips: &[Strip]) {
+    let (mut veils, mut sides) = (Vec::new(), Vec::new());
+    for &Strip { rect: r, upright, .. } in strips {
+        veils.push(r);
+        sides.extend(match upright {
+            true => [Rect { x1: r.x0, ..r }, Rect { x0: r.x1, ..r }],
+            false => [Rect { y1: r.y0, ..r }, Rect { y0: r.y1, ..r }],
+        });
+    }
+    pen.fill(&veils, Paint(Ink::Background, 0.55));
+    pen.dashes(&sides, Paint(Ink::Text, 0.35), 1.0);
+}
+
+/// Writes each band's true length just past its end, or failing that along it.
+pub(super) fn measure(pen: &mut Pen, strips: &[Strip]) {
+    if pen.scale() < FINEST_LABELLED {
         return;
     }
-    let Rect { x0, y0, x1, y1 } = bounds.grown(1);
-    let upright = fold.x.iter().map(|b| (b, Rect::new(b.folded.start, y0, b.folded.end, y1), true));
-    let level = fold.y.iter().map(|b| (b, Rect::new(x0, b.folded.start, x1, b.folded.end), false));
-    let bands: Vec<(&Band, Rect, bool)> =
-        upright.chain(level).filter(|&(_, rect, _)| pen.sees(rect)).collect();
-
-    let veils: Vec<Rect> = bands.iter().map(|&(_, rect, _)| rect).collect();
-    pen.fill(&veils, Paint(Ink::Background, 0.62));
-    let sides = bands.iter().flat_map(|&(_, r, upright)| match upright {
-        true => [Rect { x1: r.x0, ..r }, Rect { x0: r.x1, ..r }],
-        false => [Rect { y1: r.y0, ..r }, Rect { y0: r.y1, ..r }],
-    });
-    pen.dashes(&sides.collect::<Vec<_>>(), Paint(Ink::Text, 0.35), 1.0);
-
-    for (band, rect, turned) in bands {
-        let [left, top, right, bottom] = pen.on_screen(rect);
-        let text = format!("{} cells", compact(band.real.end.abs_diff(band.real.start)));
-        // Near one end, where the two directions' labels cannot meet.
-        let inset = Mark::text_length(&text) / 2.0 + 6.0;
-        let (thickness, centre) = match turned {
-            true => (right - left, [left.midpoint(right), top + inset]),
-            false => (bottom - top, [right - inset, top.midpoint(bottom)]),
+    for &Strip { rect, upright, true_length } in strips {
+        let frame @ [left, top, right, bottom] = pen.on_screen(rect);
+        let text = format!("{} {}", compact(true_length), if upright { "columns" } else { "rows" });
+        let length = label_length(&text);
+        let (x, y, gap) = (left.midpoint(right), top.midpoint(bottom), 4.0 + length / 2.0);
+        let ends = match upright {
+            true => [[x, top - 12.0], [x, bottom + 12.0]],
+            false => [[right + gap, y], [left - gap, y]],
         };
-        if thickness >= THINNEST_LABELLED {
-            pen.text(centre, text, turned);
-        }
+        let along = spots_along(frame, length).into_iter().rev();
+        pen.write(&text, ends.map(|end| (end, false)).into_iter().chain(along));
     }
 }

@@ -25,7 +25,7 @@ pub enum Mark {
     Lines { lines: Vec<[f64; 4]>, width: f64, dashed: bool },
     /// Filled circles.
     Discs { centres: Vec<[f64; 2]>, radius: f64 },
-    /// Centred text with a halo, reading upward if `turned`.
+    /// Centred text, reading upward if `turned`.
     Text { centre: [f64; 2], text: String, turned: bool },
 }
 
@@ -34,15 +34,8 @@ impl Mark {
     pub const FONT_SIZE: f64 = 12.0;
     /// The typefaces of all text.
     pub const FONT_FAMILY: &str = "system-ui, sans-serif";
-    /// The stroke width of the halo that keeps text legible over any layer.
-    pub const HALO: f64 = 4.0;
     /// The lengths of a dash and a gap.
     pub const DASH: [f64; 2] = [5.0, 4.0];
-
-    /// About how long a text is, erring on the long side.
-    pub fn text_length(text: &str) -> f64 {
-        0.6 * Self::FONT_SIZE * text.chars().count() as f64
-    }
 
     pub(super) fn is_empty(&self) -> bool {
         match self {

@@ -8,6 +8,7 @@ mod bands;
 mod camera;
 mod figure;
 mod fold;
+mod labels;
 mod marks;
 mod palette;
 mod pen;

@@ -10,6 +10,7 @@ pub enum Ink {
     Accent,
     Cell,
     Black,
+    White,
     Horizontal,
     Vertical,
     Uncovered,
@@ -22,12 +23,13 @@ pub enum Ink {
 }
 
 /// Each ink's name in CSS, and its light and dark defaults.
-pub const INKS: [[&str; 3]; 14] = [
+pub const INKS: [[&str; 3]; 15] = [
     ["background", "#fcfbf8", "#16181d"],
     ["text", "#24272e", "#e7e5df"],
     ["accent", "#0b62a4", "#7cbdf0"],
     ["cell", "#eee9dd", "#2f333c"],
-    ["black", "#8d887c", "#07080a"],
+    ["black", "#a9a498", "#22252c"],
+    ["white", "#f5f2ea", "#666b77"],
     ["horizontal", "#74b0dc", "#4a8dc0"],
     ["vertical", "#f0bb62", "#cf9a3f"],
     ["uncovered", "#c63d0f", "#ff7d52"],

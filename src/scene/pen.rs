@@ -10,16 +10,28 @@ pub(super) struct Pen {
     camera: Camera,
     pixel_ratio: f64,
     pub visible: Rect,
+    /// The boxes that labels have taken.
+    pub labelled: Vec<[f64; 4]>,
     marks: Vec<(Paint, Mark)>,
 }
 
 impl Pen {
     pub fn new(camera: Camera, pixel_ratio: f64) -> Self {
-        Self { camera, pixel_ratio, visible: camera.visible(OVERSCAN), marks: Vec::new() }
+        Self {
+            camera,
+            pixel_ratio,
+            visible: camera.visible(OVERSCAN),
+            labelled: Vec::new(),
+            marks: Vec::new(),
+        }
     }
 
     pub fn finish(self) -> Scene {
         Scene { size: self.camera.size, marks: self.marks }
+    }
+
+    pub fn size(&self) -> [f64; 2] {
+        self.camera.size
     }
 
     pub fn scale(&self) -> f64 {
@@ -153,27 +165,6 @@ impl Pen {
         let lines = centres.iter().flat_map(strokes).collect();
         self.add(paint, Mark::Discs { centres, radius: 9.0 });
         self.add(Paint(Ink::Background, 1.0), Mark::Lines { lines, width: 2.0, dashed: false });
-    }
-
-    /// Writes along a rectangle, or to the right of a vertical segment, if there is room.
-    pub fn label(&mut self, rect: Rect, text: &str) {
-        let [left, top, right, bottom] = self.on_screen(rect);
-        let (width, height, length) = (right - left, bottom - top, Mark::text_length(text));
-        let middle = top.midpoint(bottom);
-        if width < 0.0 || height < 0.0 {
-            return;
-        }
-        if rect.width() == 0 {
-            if height >= Mark::FONT_SIZE {
-                self.text([right + 14.0 + length / 2.0, middle], text.to_owned(), false);
-            }
-        } else if width.max(height) >= length {
-            self.text([left.midpoint(right), middle], text.to_owned(), width < length);
-        }
-    }
-
-    pub fn text(&mut self, centre: [f64; 2], text: String, turned: bool) {
-        self.add(Paint(Ink::Text, 1.0), Mark::Text { centre, text, turned });
     }
 
     fn snapped(&self, pixel: f64) -> f64 {

@@ -126,7 +126,10 @@ impl Role {
             Self::Border => {
                 pen.stroke(rects, solid(Ink::Text), (pen.scale() / 3.0).clamp(0.75, 1.5))
             }
-            Self::Chessboard => pen.chequer(rects, Paint(Ink::Black, 0.7)),
+            Self::Chessboard => {
+                pen.fill(rects, solid(Ink::White));
+                pen.chequer(rects, solid(Ink::Black));
+            }
             Self::Rim => {
                 pen.fill_visibly(rects, Paint(Ink::Rim, 0.25));
                 pen.hatch(rects, Paint(Ink::Rim, 0.8));

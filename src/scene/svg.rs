@@ -14,12 +14,12 @@ pub fn svg(scene: &Scene, palette: &Palette, title: &str) -> String {
         format!(r#"<rect width="{width}" height="{height}" fill="{ground}"/>"#),
     ];
     for (Paint(ink, opacity), mark) in &scene.marks {
-        lines.push(element(mark, &escaped(palette.colour(*ink)), *opacity, &ground));
+        lines.push(element(mark, &escaped(palette.colour(*ink)), *opacity));
     }
     lines.join("\n") + "\n</svg>\n"
 }
 
-fn element(mark: &Mark, colour: &str, opacity: f64, ground: &str) -> String {
+fn element(mark: &Mark, colour: &str, opacity: f64) -> String {
     let filled = |body: String| format!(r#"<g fill="{colour}" opacity="{opacity}">{body}</g>"#);
     match mark {
         Mark::Boxes { boxes, radius } if *radius == 0.0 => {
@@ -59,11 +59,10 @@ fn element(mark: &Mark, colour: &str, opacity: f64, ground: &str) -> String {
         Mark::Text { centre, text, turned } => {
             let [x, y] = centre.map(short);
             filled(format!(
-                r#"<text transform="translate({x} {y}) rotate({})" font-family="{}" font-size="{}" text-anchor="middle" dominant-baseline="central" stroke="{ground}" stroke-width="{}" stroke-linejoin="round" paint-order="stroke">{}</text>"#,
+                r#"<text transform="translate({x} {y}) rotate({})" font-family="{}" font-size="{}" text-anchor="middle" dominant-baseline="central">{}</text>"#,
                 if *turned { -90 } else { 0 },
                 Mark::FONT_FAMILY,
                 Mark::FONT_SIZE,
-                Mark::HALO,
                 escaped(text),
             ))
         }

@@ -1,6 +1,6 @@
 //! One figure on one screen: the camera, the fold, and the scene that they give.
 
-use super::bands::draw_bands;
+use super::bands;
 use super::pen::Pen;
 use super::{Camera, Figure, Fold, Position, Role, Scene};
 use crate::geometry::{Point, Rect};
@@ -162,13 +162,15 @@ impl View {
         for (role, rects) in &self.folded_figure.layers {
             role.draw(&mut pen, rects);
         }
-        draw_bands(&mut pen, &self.fold, self.fold.fold(self.bounds));
+        let strips = bands::strips(&pen, &self.fold, self.fold.fold(self.bounds));
+        bands::veil(&mut pen, &strips);
         for (role, rects) in &overlay.layers {
             role.draw(&mut pen, rects);
         }
-        for (rect, text) in self.folded_figure.labels.iter().chain(&overlay.labels) {
+        for (rect, text) in &self.folded_figure.labels {
             pen.label(*rect, text);
         }
+        bands::measure(&mut pen, &strips);
         pen.finish()
     }
 

@@ -1,7 +1,7 @@
 //! The result in a few words, for the top of the page.
 
 use super::packing::{PackingRun, offset_of};
-use crate::numbers::{counted, grouped};
+use crate::numbers::{counted, grouped, in_full};
 use crate::{ReasonKind, TileResult};
 use serde::Serialize;
 
@@ -41,7 +41,7 @@ impl Answer {
             (true, bare) => format!("the maximum, proved · {} uncovered", counted(bare, "cell")),
             (false, _) => format!("{lost} short of the maximum at this offset"),
         };
-        let mut answer = Self::new(counted(result.dominoes, "domino"), detail);
+        let mut answer = Self::new(in_full(result.dominoes, "domino"), detail);
         match packing {
             PackingRun::Fast { reason, .. } => {
                 answer.obstacle = reason.as_ref().map(|r| r.to_string())
@@ -64,7 +64,7 @@ impl Answer {
     pub(super) fn of_tiling(result: &TileResult) -> Self {
         let side = grouped(result.size);
         let Some(reason) = result.reason else {
-            let squares = counted(result.area / u128::from(result.size).pow(2), "square");
+            let squares = in_full(result.area / u128::from(result.size).pow(2), "square");
             return Self::new(squares, format!("a perfect tiling by {side} × {side}"));
         };
         let fault = match reason.kind {

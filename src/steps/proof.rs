@@ -3,7 +3,7 @@
 use super::Step;
 use super::packing::PackingRun;
 use crate::dominoes::{Cover, Packing, certificate};
-use crate::numbers::{counted, grouped};
+use crate::numbers::{compact, counted};
 use crate::scene::{Figure, Role};
 use crate::{PackResult, Point, Rect, Shape};
 use serde::{Deserialize, Serialize};
@@ -38,7 +38,7 @@ impl Witness {
 
     /// Z on the chessboard colouring.
     pub fn figure(&self, shape: &Shape) -> Figure {
-        let [black, white] = <[u128; 2]>::from(self.shape().colour_counts()).map(grouped);
+        let [black, white] = <[u128; 2]>::from(self.shape().colour_counts()).map(compact);
         Figure::of(shape)
             .with(Role::Chessboard, shape.rects())
             .with(Role::Proof, self.region.clone())
@@ -66,9 +66,9 @@ impl Witness {
         format!(
             "A domino covers one cell of each colour. {closure}, and Z has {} {major} to {} \
              {minor}. So any packing leaves bare at least {} of the shape's {}, and holds at most {}.",
-            grouped(many),
-            grouped(few),
-            grouped(many - few),
+            compact(many),
+            compact(few),
+            compact(many - few),
             counted(all, &format!("{major} cell")),
             counted(all - (many - few), "domino"),
         )

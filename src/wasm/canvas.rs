@@ -14,17 +14,16 @@ pub fn paint(
     palette: &Palette,
     pixel_ratio: f64,
 ) -> Result<(), JsValue> {
-    let ground = palette.colour(Ink::Background);
     context.set_transform(pixel_ratio, 0.0, 0.0, pixel_ratio, 0.0, 0.0)?;
     // The ground may be see-through, and the canvas a rounded-up pixel larger than the scene.
     let [width, height] = scene.size.map(|side| side + 1.0);
     context.clear_rect(0.0, 0.0, width, height);
     context.set_global_alpha(1.0);
-    context.set_fill_style_str(ground);
+    context.set_fill_style_str(palette.colour(Ink::Background));
     context.fill_rect(0.0, 0.0, width, height);
 
     context.set_line_cap("round");
-    context.set_line_join("round");
+
     context.set_font(&format!("{}px {}", Mark::FONT_SIZE, Mark::FONT_FAMILY));
     context.set_text_align("center");
     context.set_text_baseline("middle");
@@ -32,12 +31,12 @@ pub fn paint(
         context.set_global_alpha(*opacity);
         context.set_fill_style_str(palette.colour(*ink));
         context.set_stroke_style_str(palette.colour(*ink));
-        paint_mark(context, mark, ground)?;
+        paint_mark(context, mark)?;
     }
     Ok(())
 }
 
-fn paint_mark(context: &Context, mark: &Mark, ground: &str) -> Result<(), JsValue> {
+fn paint_mark(context: &Context, mark: &Mark) -> Result<(), JsValue> {
     match mark {
         Mark::Boxes { boxes, radius } => {
             for &[left, top, right, bottom] in boxes {
@@ -75,9 +74,7 @@ fn paint_mark(context: &Context, mark: &Mark, ground: &str) -> Result<(), JsValu
             context.save();
             context.translate(*x, *y)?;
             context.rotate(if *turned { -FRAC_PI_2 } else { 0.0 })?;
-            context.set_stroke_style_str(ground);
-            context.set_line_width(Mark::HALO);
-            context.stroke_text(text, 0.0, 0.0)?;
+
             context.fill_text(text, 0.0, 0.0)?;
             context.restore();
         }

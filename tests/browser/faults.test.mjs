@@ -28,14 +28,11 @@ async function savedAreas(figure) {
 
 test("a worker that dies mid-solve is reported, and replaced", async (t) => {
   const figure = await drawn(t);
-  const die = () =>
-    addEventListener(
-      "message",
-      () => {
-        throw new Error("killed");
-      },
-      { capture: true },
-    );
+  const die = () => {
+    self.postMessage = () => {
+      throw new Error("killed");
+    };
+  };
   for (const worker of figure.page.workers()) await worker.evaluate(die);
   await figure.page.mouse.click(...(await figure.pixel(5.5, 0.5)));
   await figure.element
@@ -87,7 +84,7 @@ test("a corrupt autosave is reported and kept", async (t) => {
   const cutShort = JSON.stringify({ state: "v=1&shape=AQID", time: 1, own: true });
   for (const text of ['{"state": "v=1&sha', cutShort]) {
     const figure = await open(t, "/", {
-      before: `localStorage["polypack.drawing.a"] = ${JSON.stringify(text)}`,
+      stored: { "polypack.drawing.a": text },
     });
     await warning(figure, "damaged");
     await figure.settled();

@@ -38,7 +38,7 @@ test("Firefox: open, draw, step, solve the 10^15 board, and reload", { skip }, a
   await page.mouse.down();
   await page.mouse.move(500, 400);
   await page.mouse.up();
-  await shows(".headline", "5 dominoes");
+  await shows(".headline", "3 dominoes");
   const painted = await page.$eval(">>> .viewport > canvas", (canvas) => {
     const { left, top } = canvas.getBoundingClientRect();
     return [...canvas.getContext("2d").getImageData(300 - left, 400 - top, 200, 1).data].join();
@@ -50,7 +50,7 @@ test("Firefox: open, draw, step, solve the 10^15 board, and reload", { skip }, a
   await page.keyboard.press("End");
   await shows(".title", "Why no more will fit");
   await page.reload();
-  await shows(".headline", "5 dominoes");
+  await shows(".headline", "3 dominoes");
   await page.select(">>> .examples select", "huge-chessboard");
   await shows(".headline", "499,999,999,999,999,999,999,999,999,998");
   await page.select(">>> .examples select", "shifted-rows");

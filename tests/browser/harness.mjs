@@ -71,9 +71,12 @@ export async function setUp(after, ...flags) {
     await browser.close();
     site.close();
   });
-  async function open(t, url = "/", { before, ...options } = {}) {
+  async function open(t, url = "/", { before, stored = {}, ...options } = {}) {
+    const localStorage = Object.entries(stored).map(([name, value]) => ({ name, value }));
+    const storageState = { origins: [{ origin: site.origin, localStorage }] };
     const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
+      storageState,
       ...options,
     });
     const uncaught = [];
@@ -130,7 +133,7 @@ export class Driver {
   }
 
   async until(condition, argument) {
-    const deadline = Date.now() + 60_000;
+    const deadline = Date.now() + 30_000;
     while (!(await this.element.evaluate(condition, argument))) {
       assert.ok(Date.now() < deadline, `never saw ${condition}`);
       await new Promise((resolve) => setTimeout(resolve, 15));

@@ -109,7 +109,7 @@ test("a link of version 1 opens", async (t) => {
 
 test("an autosave of version 1 opens", async (t) => {
   const figure = await open(t, "/", {
-    before: `Object.assign(localStorage, ${fixture("autosave.json")})`,
+    stored: JSON.parse(fixture("autosave.json")),
   });
   const { area, corners, size } = await figure.settled();
   assert.deepEqual([area, corners, size, await figure.get("stage")], [572n, 34, 3, "sweep"]);

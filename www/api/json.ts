@@ -20,8 +20,12 @@ export function shapeText(shape: Exclude<Shape, Uint8Array>): string {
   if (typeof shape !== "object" || shape === null) {
     throw new Error(`the shape must be text or { rings }, not ${String(shape)}`);
   }
-  // A bigint that a number would round is far past the coordinate limit, and is refused as such.
-  return JSON.stringify(shape, (_, value) => (typeof value === "bigint" ? Number(value) : value));
+  return JSON.stringify(shape, (_, value) => {
+    if (typeof value === "number" && !Number.isFinite(value))
+      throw new Error(`the coordinate ${value} is not a whole number`);
+    // A bigint that a number would round is far past the coordinate limit, and is refused as such.
+    return typeof value === "bigint" ? Number(value) : value;
+  });
 }
 
 export function shapeBytes(shape: Shape): Uint8Array {

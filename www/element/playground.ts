@@ -1,13 +1,12 @@
-// <polypack-playground>: attributes, properties and the life cycle.
+// <polypack-playground>: its attributes, its properties and its life cycle.
 
 import { shapeText } from "../api/json.js";
 import { loadModule } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
-import { arrivalOfExample, arrivalOfState, arrivalOfText } from "./arrivals.js";
 import type { PolypackEvents } from "./events.js";
-import { OPENING_EXAMPLE } from "./examples.js";
-import { type Arrival, type Emit, Session } from "./session.js";
-import { DEFAULTS, isSetting, parseSetting, type Settings, STAGES } from "./settings.js";
+import { Origin } from "./origin.js";
+import { type Emit, Session } from "./session.js";
+import { DEFAULTS, isSetting, parseSetting, type Settings, stageFault } from "./settings.js";
 import { Figure } from "./ui/figure.js";
 import { Shell } from "./ui/shell.js";
 
@@ -27,56 +26,48 @@ export class PolypackPlayground extends Base {
   ];
 
   readonly #settings: Settings = { ...DEFAULTS };
+  readonly #origin = new Origin(this);
   readonly #shell = new Shell(this);
   readonly #nearness = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && void this.#start(),
     { rootMargin: HEAD_START },
   );
-  readonly #ownText = new MutationObserver(() =>
-    this.#reloadIf(!this.hasAttribute("shape") && !this.hasAttribute("example")),
-  );
-
+  readonly #ownText = new MutationObserver(() => {
+    if (!this.hasAttribute("shape") && !this.hasAttribute("example"))
+      this.#origin.useAttributes(false);
+    this.#flush();
+  });
+  /** The settings changed since the last flush, each with the fault in its value, if any. */
+  readonly #changed = new Map<string, unknown>();
   #session: Session | undefined;
   #figure: Figure | undefined;
-  /** Where the next shape comes from. By default the attributes and the text decide. */
-  #origin: "shape" | "example" | { state: string } | undefined;
-  #needsShape = true;
   #wantsToPlay = false;
-  /** The attributes set since the last flush, and the faults found in them. */
-  readonly #changed = new Map<string, unknown>();
 
   /** The latest result, or `null` while there is none for the present shape and options. */
   get result(): PackResult | TileResult | null {
-    return this.#needsShape ? null : (this.#session?.result ?? null);
+    return this.#loaded?.result ?? null;
   }
 
-  /** The shape as it was given, or as rings JSON once it has been changed in the figure. */
+  /** The shape as it was given, or as rings JSON if it was not given as text or has been edited. */
   get shape(): string {
-    const given =
-      this.getAttribute("shape") ?? (this.hasAttribute("example") ? "" : (this.textContent ?? ""));
-    const isGiven = this.#needsShape || (!this.#isOwnShape && given.trim() !== "");
-    return isGiven || !this.#session ? given : this.#session.board.shapeJson();
+    return this.#origin.text ?? this.#loaded?.board.shapeJson() ?? "";
   }
   set shape(shape: string | Rings | null) {
     this.#reflect("shape", shape == null ? null : shapeText(shape));
   }
-  #isOwnShape = false;
 
   /** The shape, options, step and view as one short string, fit for a URL's hash. */
   get state(): string {
-    if (this.#session && !this.#needsShape && this.#session.board.revision() > 0)
-      return this.#session.state;
-    return typeof this.#origin === "object" ? this.#origin.state : "";
+    return this.#loaded?.state ?? this.#origin.state ?? "";
   }
   set state(state: string) {
-    this.#origin = { state: String(state) };
-    this.#reloadIf(true);
+    this.#origin.useState(String(state));
+    queueMicrotask(() => this.#flush());
   }
 
   /** The name of the built-in shape on show, if it is one. */
   get example(): string | null {
-    const isSettled = this.#session && !this.#needsShape && !this.#session.isLoading;
-    return isSettled ? (this.#session?.example ?? null) : this.getAttribute("example");
+    return this.#loaded ? (this.#loaded.example ?? null) : this.getAttribute("example");
   }
   set example(name: string | null) {
     this.#reflect("example", name);
@@ -91,8 +82,8 @@ export class PolypackPlayground extends Base {
   }
 
   get stage(): string {
-    const fallback = this.#settings.problem === "squares" ? "tiling" : "packing";
-    return (this.result && this.#session?.place?.stage.name) ?? this.#settings.stage ?? fallback;
+    const answerStage = this.#settings.problem === "squares" ? "tiling" : "packing";
+    return (this.result && this.#session?.place?.stage.name) ?? this.#settings.stage ?? answerStage;
   }
   set stage(stage: string | null) {
     this.#reflect("stage", stage);
@@ -171,38 +162,39 @@ export class PolypackPlayground extends Base {
 
   /** @internal */
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
-    this.#changed.set(name, undefined);
-    if (isSetting(name)) {
-      try {
-        Object.assign(this.#settings, parseSetting(name, text));
-      } catch (fault) {
-        this.#changed.set(name, fault);
-      }
-      if (name === "stage" && !this.#changed.has("step")) this.#settings.step = undefined;
-      this.#shell.update(this.#settings);
-    } else if (name !== "filled") {
-      // Once the figure runs, the attribute set last wins.
-      this.#origin = this.#session && text !== null ? (name as "shape" | "example") : undefined;
-    }
-    this.#reloadIf(!isSetting(name));
+    if (isSetting(name)) this.#changeSetting(name, text);
+    else if (name !== "filled")
+      this.#origin.useAttributes(name === "example" && !!text && !!this.#session);
+    else if (this.#origin.text !== undefined) this.#origin.useAttributes(false);
+    // Changes made together, such as a problem and its stage, take effect together.
+    queueMicrotask(() => this.#flush());
   }
+
+  /** The session, once it holds the shape last asked for. */
+  get #loaded(): Session | undefined {
+    return !this.#origin.isPending && this.#session?.hasShape ? this.#session : undefined;
+  }
+
+  readonly #emit: Emit = (name, detail) => {
+    if ("cause" in detail && detail.cause !== "host") this.#origin.supersede();
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  };
 
   #reflect(name: string, value: string | number | null | undefined): void {
     if (value == null) this.removeAttribute(name);
     else this.setAttribute(name, String(value));
   }
 
-  /** Changes made together, such as a problem and its stage, take effect together. */
-  #reloadIf(condition: boolean): void {
-    this.#needsShape ||= condition;
-    queueMicrotask(() => this.#flush());
+  #changeSetting(name: keyof Settings, text: string | null): void {
+    if (name === "stage" && !this.#changed.has("step")) this.#settings.step = undefined;
+    try {
+      Object.assign(this.#settings, parseSetting(name, text));
+      this.#changed.set(name, undefined);
+    } catch (fault) {
+      this.#changed.set(name, fault);
+    }
+    this.#shell.update(this.#settings);
   }
-
-  readonly #emit: Emit = (name, detail) => {
-    if (name === "polypack-change")
-      this.#isOwnShape ||= "cause" in detail && detail.cause !== "host";
-    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
-  };
 
   async #start(): Promise<void> {
     try {
@@ -222,59 +214,32 @@ export class PolypackPlayground extends Base {
 
   /** Frees everything, but keeps the drawing for the element's return. */
   #stop(): void {
-    if (!this.#session) return;
-    const { state } = this;
-    if (state && !this.#needsShape && !this.#session.isLoading) this.#origin = { state };
-    this.#needsShape = true;
+    if (this.#loaded) this.#origin.useState(this.#loaded.state);
+    this.#origin.isPending = true;
     this.#figure?.dispose();
-    this.#session.dispose();
+    this.#session?.dispose();
     this.#session = this.#figure = undefined;
   }
 
+  /** Passes what has changed to the running figure. */
   #flush(): void {
     const session = this.#session;
-    if (!session || (this.#changed.size === 0 && !this.#needsShape)) return;
+    if (!session || (this.#changed.size === 0 && !this.#origin.isPending)) return;
     const changed = new Map(this.#changed);
     this.#changed.clear();
     if (session.notice?.isError) session.tell(undefined);
 
-    let { problem } = this.#settings;
+    let wanted = this.#settings;
     try {
-      const arrival = this.#needsShape ? this.#arrival() : undefined;
-      problem = arrival?.settings?.problem ?? problem;
+      const arrival = this.#origin.take();
+      wanted = { ...wanted, ...arrival?.settings };
       if (arrival) session.load(arrival).catch((error) => session.report(error));
-    } catch (error) {
-      session.report(error);
+    } catch (fault) {
+      changed.set("shape", fault);
     }
-    this.#needsShape = false;
-
-    const { stage, view } = this.#settings;
-    if (changed.has("stage") && stage && !STAGES[problem].includes(stage)) {
-      changed.set(
-        "stage",
-        `for ${problem}, stage must be one of ${STAGES[problem].join(", ")}, not "${stage}"`,
-      );
-    }
-    session.set(changed.has("view") ? { view } : {});
+    if (changed.has("stage")) changed.set("stage", changed.get("stage") ?? stageFault(wanted));
+    session.set(changed.has("view") ? { view: this.#settings.view } : {});
     for (const fault of changed.values()) if (fault) session.report(fault);
-  }
-
-  #arrival(): Arrival {
-    const origin = this.#origin;
-    this.#isOwnShape = typeof origin === "object";
-    if (typeof origin === "object") return arrivalOfState(origin.state);
-    const [shape, example] = [this.getAttribute("shape"), this.getAttribute("example")];
-    const ownText = this.textContent?.trim() ? this.textContent : null;
-    const text = origin === "example" ? null : (shape ?? (example === null ? ownText : null));
-    if (text !== null) return arrivalOfText(text, this.filled ?? undefined);
-
-    // The example's own options give way to the element's.
-    this.#isOwnShape = true;
-    const arrival = arrivalOfExample(example || OPENING_EXAMPLE, "host");
-    const options = Object.entries(arrival.settings ?? {}).filter(
-      ([name]) => !this.hasAttribute(name),
-    );
-    return { ...arrival, settings: Object.fromEntries(options) };
   }
 }
 

@@ -90,6 +90,11 @@ export class Session {
     return this.#loading !== undefined;
   }
 
+  /** Whether a shape has arrived, and no other is on its way. */
+  get hasShape(): boolean {
+    return !this.isLoading && this.board.revision() > 0;
+  }
+
   get summary(): Summary | undefined {
     return this.solving.solved?.summary;
   }
@@ -213,8 +218,7 @@ export class Session {
   }
 
   #refresh(): void {
-    // Before the first shape arrives there is nothing to solve.
-    if (!this.isLoading && this.board.revision() > 0) this.solving.update();
+    if (this.hasShape) this.solving.update();
     this.onUpdate();
   }
 

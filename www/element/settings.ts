@@ -29,7 +29,7 @@ export const DEFAULTS: Readonly<Settings> = {
   gestures: "page",
 };
 
-export const STAGES: Record<Settings["problem"], readonly string[]> = {
+const STAGES: Record<Settings["problem"], readonly string[]> = {
   dominoes: [
     "shape",
     "even",
@@ -74,4 +74,10 @@ export function parseSetting(name: keyof Settings, text: string | null): Partial
   const choices = least === undefined ? words : [...words, `a whole number from ${least} up`];
   const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(choices);
   throw new Error(`${name} must be ${list}, not ${JSON.stringify(text)}`);
+}
+
+/** What is wrong with the stage, given the problem. */
+export function stageFault({ problem, stage }: Settings): string | undefined {
+  if (stage === undefined || STAGES[problem].includes(stage)) return undefined;
+  return `for ${problem}, stage must be one of ${STAGES[problem].join(", ")}, not "${stage}"`;
 }

@@ -92,7 +92,10 @@ export function overlaysPart({ session, canvas, hand }: Context): Part {
       setChildren(message, session.notice, messageContent);
       message.classList.toggle("error", session.notice?.isError === true);
       const editable = session.settings.controls === "full";
-      const hint = editable && hand.tool !== "domino" ? TOOLS[hand.tool].hint : "";
+      const hint =
+        editable && hand.tool !== "domino"
+          ? `${TOOLS[hand.tool].label}: ${TOOLS[hand.tool].hint}`
+          : "";
       setText(readout, (editable && status.readout) || hint);
       lengthForm.hidden = status.edgeLength === null || hand.pressed;
       setValue(length, String(status.edgeLength ?? ""));

@@ -17,7 +17,7 @@ export function toolbarPart({ session, hand }: Context): Part {
         tool,
         label,
         () => hand.choose(tool),
-        `${label} (${key.toUpperCase()}). ${hint}`,
+        `${label} (${key.toUpperCase()}): ${hint}`,
       ),
     };
   });
@@ -36,6 +36,8 @@ export function toolbarPart({ session, hand }: Context): Part {
     "Clear",
     edit((board) => board.clear()),
   );
+
+  clear.classList.add("clear");
 
   /** A row of numbers to type, and a button that uses them. */
   const form = (
@@ -62,7 +64,11 @@ export function toolbarPart({ session, hand }: Context): Part {
     return row;
   };
   const more = menu(
-    ["More", icon("down")],
+    [h("span", { class: "label" }, "More"), icon("down")],
+    button(
+      "Clear everything",
+      edit((board) => board.clear()),
+    ),
     button(
       "Invert within the bounds",
       edit((board) => board.invert()),

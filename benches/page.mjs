@@ -1,0 +1,105 @@
+// `npm run bench:page`: how quickly the playground follows an edit, and whether it ever stalls.
+
+import { cpus } from "node:os";
+import { Driver, launch, serve } from "../tests/browser/harness.mjs";
+import { FAMILIES } from "./shapes.mjs";
+
+const EDITS = 101;
+
+const [browser, site] = await Promise.all([launch(), serve()]);
+
+async function openPlayground() {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(site.origin);
+  const figure = new Driver(page);
+  await figure.until((element) => element.result);
+  return figure;
+}
+
+async function load(figure, shape) {
+  // As a file, since a long attribute would itself be work for the main thread.
+  await figure.click("Open…");
+  const file = { name: "shape.txt", mimeType: "text/plain", buffer: Buffer.from(shape) };
+  await figure.element.getByLabel("Choose a file").setInputFiles(file);
+  await figure.button("Use this shape").click();
+  await figure.button("Dismiss").click();
+  await figure.until((element) => element.result);
+  await figure.frames();
+}
+
+/** Runs in the page. It times from the press to the end of the first paint with the new answer. */
+function timeEdits(element) {
+  window.times = [];
+  let pressed;
+  let solved;
+  element.addEventListener("pointerdown", (event) => (pressed = event.timeStamp), true);
+  element.addEventListener("polypack-result", () => {
+    solved = performance.now();
+    // The figure asked for its frame first, so this runs just after it has painted.
+    requestAnimationFrame(() => {
+      window.times.push({ solved: solved - pressed, painted: performance.now() - pressed });
+    });
+  });
+}
+
+async function editLatency() {
+  const figure = await openPlayground();
+  const isHole = (x, y) => (x * 7 + y * 13 + x * y) % 97 === 0;
+  const row = (y) => Array.from({ length: 60 }, (_, x) => (isHole(x, y) ? "." : "#")).join("");
+  await load(figure, Array.from({ length: 40 }, (_, y) => row(y)).join("\n"));
+  await figure.click("Eraser");
+  await figure.element.evaluate(timeEdits);
+  const box = await figure.canvas.boundingBox();
+  for (let i = 0; (await figure.page.evaluate(() => window.times.length)) < EDITS; i++) {
+    const spread = (prime) => 0.15 + (0.7 * ((i * prime) % 211)) / 211;
+    await figure.page.mouse.click(box.x + box.width * spread(67), box.y + box.height * spread(139));
+    await figure.page.waitForTimeout(50 + (i % 17));
+  }
+  const times = await figure.page.evaluate(() => window.times);
+  const median = (key) => times.map((time) => time[key]).sort((a, b) => a - b)[times.length >> 1];
+  const { corners } = await figure.get("result");
+  const [solved, painted] = ["solved", "painted"].map((key) => median(key).toFixed(1));
+  console.log(
+    `60 × 40, up to ${corners} corners: solved in ${solved} ms, painted by ${painted} ms (medians of ${times.length})`,
+  );
+  await figure.page.close();
+}
+
+/** The longest task on the page's main thread, from Chromium's own trace. */
+async function longestTask(family, size) {
+  const figure = await openPlayground();
+  const { mouse } = figure.page;
+  const shape = JSON.stringify({ rings: FAMILIES[family](size) });
+  await browser.startTracing(figure.page, {
+    categories: ["disabled-by-default-devtools.timeline"],
+  });
+  await load(figure, shape);
+  await figure.click("Move");
+  const { x, y, width, height } = await figure.canvas.boundingBox();
+  for (let turn = 0; turn < 40; turn++) {
+    await mouse.move(x + width / 2, y + height / 2);
+    await mouse.wheel(0, turn < 20 ? -80 : 80);
+    await mouse.down();
+    await mouse.move(x + width / 2 + (turn % 2 ? 60 : -60), y + height / 2, { steps: 3 });
+    await mouse.up();
+  }
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threads = traceEvents.filter((event) => event.args?.name === "CrRendererMain");
+  const onMain = (event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
+  const tasks = traceEvents.filter(
+    (event) => event.name === "RunTask" && event.dur && onMain(event),
+  );
+  const longest = (key) =>
+    (tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000).toFixed(0);
+  console.log(
+    `${family} ${size}: longest of ${tasks.length} tasks ${longest("dur")} ms (most CPU time ${longest("tdur")} ms)`,
+  );
+  await figure.page.close();
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+await editLatency();
+await longestTask("wafer", 300);
+await longestTask("defects", 2500);
+await browser.close();
+site.close();

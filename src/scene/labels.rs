@@ -1,0 +1,70 @@
+//! Text on a figure. Each label tries a few places, and is left out if none is free.
+
+use super::pen::Pen;
+use super::{Ink, Mark, Paint};
+use crate::geometry::Rect;
+
+const HEIGHT: f64 = Mark::FONT_SIZE + 5.0;
+
+/// A label's centre, and whether it reads upward.
+pub(super) type Spot = ([f64; 2], bool);
+
+/// About how long a label is, with its padding. Rust cannot measure the reader's font.
+pub(super) fn label_length(text: &str) -> f64 {
+    let ems = text
+        .chars()
+        .map(|c| if " ,:·()l⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 });
+    ems.sum::<f64>() * Mark::FONT_SIZE + 8.0
+}
+
+/// Spots along a box's longer side, from its middle outward.
+pub(super) fn spots_along([left, top, right, bottom]: [f64; 4], length: f64) -> Vec<Spot> {
+    let turned = right - left < length.min(bottom - top);
+    let slack = if turned { bottom - top } else { right - left } - length;
+    let (x, y) = (left.midpoint(right), top.midpoint(bottom));
+    let shifts = [0.0, -0.25, 0.25, -0.5, 0.5].into_iter().filter(|_| slack >= 0.0);
+    shifts.map(|t| (if turned { [x, y + t * slack] } else { [x + t * slack, y] }, turned)).collect()
+}
+
+impl Pen {
+    /// Writes along a rectangle, or beside a vertical segment.
+    pub fn label(&mut self, rect: Rect, text: &str) {
+        let (frame @ [left, top, right, bottom], length) =
+            (self.on_screen(rect), label_length(text));
+        if left > right || top > bottom {
+            return;
+        }
+        let beside =
+            |side: f64| ([left + side * (12.0 + length / 2.0), top.midpoint(bottom)], false);
+        match rect.width() {
+            0 => self.write(text, [beside(1.0), beside(-1.0)]),
+            _ => self.write(text, spots_along(frame, length)),
+        }
+    }
+
+    /// Writes at the first of the spots that is on screen and clear of other labels.
+    pub fn write(&mut self, text: &str, spots: impl IntoIterator<Item = Spot>) {
+        let (length, [width, height]) = (label_length(text), self.size());
+        for (centre @ [x, y], turned) in spots {
+            let (dx, dy) =
+                if turned { (HEIGHT / 2.0, length / 2.0) } else { (length / 2.0, HEIGHT / 2.0) };
+            let plate @ [left, top, right, bottom] = [x - dx, y - dy, x + dx, y + dy];
+            let overlaps =
+                |&[l, t, r, b]: &[f64; 4]| left < r && l < right && top < b && t < bottom;
+            if left >= 0.0
+                && top >= 0.0
+                && right <= width
+                && bottom <= height
+                && !self.labelled.iter().any(overlaps)
+            {
+                self.labelled.push(plate);
+                self.add(
+                    Paint(Ink::Background, 0.88),
+                    Mark::Boxes { boxes: vec![plate], radius: 4.0 },
+                );
+                return self
+                    .add(Paint(Ink::Text, 1.0), Mark::Text { centre, text: text.into(), turned });
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+// The JavaScript functions, in Node.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { init, pack, tile, verify } from "../../lib/index.js";
+
+const board = (side) => ({
+  rings: [
+    [
+      [0, 1],
+      [1, 1],
+      [1, 0],
+      [side, 0],
+      [side, side - 1],
+      [side - 1, side - 1],
+      [side - 1, side],
+      [0, side],
+    ],
+  ],
+});
+
+test("the functions ask for init, which may be called twice", async () => {
+  assert.throws(() => pack("##"), /await init\(\)/);
+  await Promise.all([init(), init()]);
+  assert.equal(pack("##").dominoes, 1n);
+});
+
+test("counts are exact bigints, and coordinates plain numbers", () => {
+  const result = pack(board(1e15), { method: "paper" });
+  assert.deepEqual(
+    [result.area, result.dominoes],
+    [10n ** 30n - 2n, 499999999999999999999999999998n],
+  );
+  assert.deepEqual([result.corners, result.stages.offset, result.maximum], [8, 12, true]);
+  assert.ok(result.uncovered.flat().every(Number.isSafeInteger));
+  assert.equal("stages" in pack(board(8)), false);
+  assert.equal(pack(".####.\n######\n######\n######", { offset: 0 }).certificate, null);
+});
+
+test("tile gives blocks or a reason", () => {
+  assert.deepEqual(tile("###\n###\n###", { size: 3 }), {
+    corners: 4,
+    area: 9n,
+    size: 3,
+    tileable: true,
+    blocks: [[0, 0, 3, 3]],
+  });
+  assert.deepEqual(tile("###\n###").reason, { kind: "misaligned", x: 3, y0: 0, y1: 2 });
+});
+
+test("a shape may be text, bytes or rings of bigints", () => {
+  assert.equal(pack("#..\n#..", { filled: "." }).dominoes, 2n);
+  assert.equal(pack(Buffer.from("\ufeff####", "utf16le")).dominoes, 2n);
+  assert.equal(
+    pack({
+      rings: [
+        [
+          [0n, 0n],
+          [4n, 0n],
+          [4n, 1n],
+          [0n, 1n],
+        ],
+      ],
+    }).dominoes,
+    2n,
+  );
+});
+
+test("verify passes a true result and throws on a false one", () => {
+  const result = pack(board(8));
+  verify(board(8), result);
+  assert.throws(() => verify(board(8), { ...result, dominoes: 31n }), /count/);
+  assert.throws(() => verify(board(10), result), /area/);
+});
+
+test("bad input throws an Error that names the cause, and the next call works", () => {
+  const square = (side) => ({
+    rings: [
+      [
+        [0, 0],
+        [side, 0],
+        [side, 2],
+        [0, 2],
+      ],
+    ],
+  });
+  for (const [call, cause] of [
+    [() => pack(null), /shape must be text/],
+    [() => pack(7), /shape must be text/],
+    [() => pack(square(2.5)), /2\.5/],
+    [() => pack(square(Number.NaN)), /NaN/],
+    [() => pack(square(10n ** 15n + 1n)), /limit/],
+    [() => pack("##", { method: "greedy" }), /auto or paper/],
+    [() => pack("##", { method: 3 }), /method must be a string/],
+    [() => pack("##", { offset: -1 }), /offset must be a whole number/],
+    [() => pack(board(1e15), { offset: 1e6 }), /vertices.*smaller offset/],
+    [() => tile("##", { size: 0 }), /from 1/],
+    [() => tile("##", { size: 1.5 }), /size must be a whole number/],
+  ]) {
+    assert.throws(
+      call,
+      (error) => error instanceof Error && cause.test(error.message),
+      String(call),
+    );
+  }
+  assert.equal(pack(square(2)).dominoes, 2n);
+});

@@ -1,0 +1,143 @@
+// The packages, installed outside the checkout as users install them, and `npm start`'s server.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { root, toolRoot } from "../../scripts/shell.mjs";
+import { Driver, launch, serve } from "../browser/harness.mjs";
+
+const scratch = mkdtempSync(join(tmpdir(), "polypack-"));
+after(() => rmSync(scratch, { recursive: true }));
+
+// A clone finds the tools that this checkout has installed, and need not build its own.
+const PATH = [join(toolRoot, "bin"), join(root, "node_modules", ".bin"), process.env.PATH].join(
+  delimiter,
+);
+const run = (cwd, command, args, input) =>
+  execFileSync(command, args, {
+    cwd,
+    input,
+    env: { ...process.env, PATH },
+    encoding: "utf8",
+    stdio: "pipe",
+  });
+
+function project(name, files) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  return folder;
+}
+
+/** A repository with the checkout's present files, committed or not. */
+function snapshot() {
+  const folder = project("repository", {});
+  const files = run(root, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  for (const file of files.split("\0").filter((file) => file && existsSync(join(root, file)))) {
+    cpSync(join(root, file), join(folder, file));
+  }
+  const author = [
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.invalid",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Snapshot"]])
+    run(folder, "git", args);
+  return folder;
+}
+
+const repository = snapshot();
+const gitUrl = pathToFileURL(repository).href;
+
+const APP = {
+  "package.json": '{ "type": "module" }',
+  "solve.js": `import { init, pack } from "polypack";
+    import "polypack/element";
+    await init();
+    console.log(String(pack("###\\n###").dominoes));`,
+  "index.html": `<script type="module" src="solve.js"></script>
+    <polypack-playground example="chessboard"></polypack-playground>`,
+  "types.ts": `import { pack, tile, type Rect } from "polypack";
+    import "polypack/element";
+    const count: bigint = pack({ rings: [[[0, 0]]] }, { method: "paper" }).dominoes;
+    const tiling = tile("##", { size: 2 });
+    const where: Rect[] | number = tiling.tileable ? tiling.blocks : tiling.reason.x;
+    const area: bigint | undefined = document.querySelector("polypack-playground")?.result?.area;
+    document.addEventListener("polypack-step", ({ detail }) => detail.caption.length);
+    // @ts-expect-error: there is no such method.
+    pack("##", { method: "greedy" });`,
+};
+const INSTALL = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
+
+test("the npm tarball works in Node, under strict TypeScript, and in a Vite app", async (t) => {
+  // The build is fresh, and `prepare` would only repeat it.
+  const built = project("built", {});
+  for (const entry of ["lib", "dist", "package.json"])
+    cpSync(join(root, entry), join(built, entry), { recursive: true });
+  run(built, "npm", ["pkg", "delete", "scripts"]);
+  const tarball = join(built, run(built, "npm", ["pack", "--silent"]).trim());
+
+  const app = project("from-tarball", APP);
+  run(app, "npm", [...INSTALL, tarball]);
+  assert.equal(run(app, "node", ["solve.js"]), "3\n");
+  run(app, "tsc", [
+    "--strict",
+    "--noEmit",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "types.ts",
+  ]);
+  assert.ok(existsSync(join(app, "node_modules", "polypack", "dist", "polypack.js")));
+
+  run(app, "vite", ["build"]);
+  const [browser, site] = await Promise.all([launch(), serve(join(app, "dist"))]);
+  t.after(() => browser.close().then(site.close));
+  const page = await browser.newPage();
+  const logged = page.waitForEvent("console", (message) => message.type() === "log");
+  await page.goto(site.origin);
+  assert.equal((await logged).text(), "3");
+  await new Driver(page).until((element) => element.result?.dominoes === 30n);
+});
+
+test("npm installs from a git URL", () => {
+  const app = project("from-git", APP);
+  run(app, "npm", [...INSTALL, `git+${gitUrl}`]);
+  assert.equal(run(app, "node", ["solve.js"]), "3\n");
+});
+
+test("cargo installs the command from a git URL", () => {
+  run(scratch, "cargo", ["install", "--git", gitUrl, "--root", scratch, "--debug"]);
+  assert.match(
+    run(scratch, join(scratch, "bin", "polypack"), ["pack", "-"], "###\n###"),
+    /dominoes +3\n/,
+  );
+});
+
+test("the crate pulls in the browser's dependencies only when asked", () => {
+  const tree = (...flags) =>
+    run(repository, "cargo", ["tree", "--edges", "normal", "--prefix", "none", ...flags]);
+  assert.doesNotMatch(tree(), /wasm|js-sys|web-sys|postcard/);
+  assert.match(tree("--features", "wasm"), /web-sys/);
+});
+
+test("the server listens on 127.0.0.1 at $PORT", async (t) => {
+  const server = spawn("node", ["scripts/serve.mjs"], {
+    cwd: root,
+    env: { ...process.env, PORT: "0" },
+  });
+  t.after(() => server.kill());
+  const [url] = String(await once(server.stdout, "data")).match(/http:\/\/127\.0\.0\.1:\d+\//);
+  assert.doesNotMatch(url, /:8080/);
+  assert.match(await (await fetch(url)).text(), /<polypack-playground/);
+  assert.equal((await fetch(`${url}polypack.js`)).status, 200);
+});
