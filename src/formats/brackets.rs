@@ -1,6 +1,7 @@
 //! Finding an array or an object, as JSON or as a program writes it.
 
 use super::prose;
+use super::source::Source;
 use super::text::Text;
 
 pub const OPENERS: &str = "[({";
@@ -8,28 +9,26 @@ pub const CLOSERS: &str = "])}";
 
 /// The text from its opening bracket on, if only prose and perhaps `name = array(` come before.
 pub fn opening(text: &str) -> Option<&str> {
-    let mut rest = text.unindented();
-    loop {
-        if opens(rest) {
-            return Some(rest);
-        }
-        let (line, below) = rest.cut("\n");
+    let head = Source(text.head());
+    for line in head.0.parts("\n").map(str::unindented).filter(|line| !line.is_empty()) {
         let value = line.cut("=").1.map_or(line, str::unindented);
         let call = value.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
         let argument = call.strip_prefix('(').filter(|inside| inside.starts_with('['));
-        let start = &rest[line.len() - argument.unwrap_or(value).len()..];
-        if opens(start) && !is_setting(start) {
-            return Some(start);
+        let [whole, assigned] =
+            [line, argument.unwrap_or(value)].map(|part| head.after(&part[..0]));
+        if opens(whole) || (opens(assigned) && !is_setting(assigned)) {
+            let start = if opens(whole) { whole } else { assigned };
+            return Some(Source(text).after(&start[..0]));
+        } else if !prose::is_wordy(line) {
+            break;
         }
-        if !prose::is_wordy(line) {
-            return None;
-        }
-        rest = below?.unindented();
     }
+    None
 }
 
 /// How many lists open at the start of the text, and what follows them.
 pub fn depth(text: &str) -> (usize, &str) {
+    let text = text.head();
     let inside = text.without_leading("[( \t\n");
     (text[..text.len() - inside.len()].parts("[(").count() - 1, inside)
 }

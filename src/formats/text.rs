@@ -5,7 +5,13 @@
 
 const WHITE_SPACE: &str = " \t\n";
 
+/// How many bytes at the start of the input decide its form.
+const HEAD_BYTES: usize = 1 << 18;
+
 pub trait Text {
+    /// Enough of the start to tell the form.
+    fn head(&self) -> &str;
+
     fn without_leading(&self, signs: &str) -> &str;
 
     fn without_trailing(&self, signs: &str) -> &str;
@@ -53,6 +59,11 @@ pub trait Text {
 }
 
 impl Text for str {
+    fn head(&self) -> &str {
+        let text = self.unindented();
+        (0..=HEAD_BYTES).rev().find_map(|end| text.get(..end.min(text.len()))).unwrap_or(text)
+    }
+
     #[inline(never)]
     fn without_leading(&self, signs: &str) -> &str {
         &self[self.bytes().take_while(among(signs)).count()..]
@@ -104,6 +115,7 @@ impl<'a> Iterator for Parts<'a> {
 }
 
 fn among(signs: &str) -> impl Fn(&u8) -> bool {
-    let set = signs.bytes().fold(0_u128, |set, sign| set | 1 << sign);
-    move |&byte| byte < 128 && set >> byte & 1 == 1
+    let mut set = [0_u64; 4];
+    signs.bytes().for_each(|sign| set[usize::from(sign / 64)] |= 1 << (sign % 64));
+    move |&byte| set[usize::from(byte / 64)] >> (byte % 64) & 1 == 1
 }

@@ -11,9 +11,6 @@ use super::text::Text;
 use super::{Reading, number};
 use crate::{Point, Result};
 
-/// How much may come before the first geometry.
-const LONGEST_PREAMBLE: usize = 1 << 14;
-
 #[derive(Clone, Copy, PartialEq)]
 enum Keyword {
     Polygon,
@@ -23,8 +20,8 @@ enum Keyword {
 }
 
 pub fn occurs_in(text: &str) -> bool {
-    let mut cursor = Cursor::in_text(Source(text));
-    while text.len() - cursor.rest.len() < LONGEST_PREAMBLE && !cursor.rest.is_empty() {
+    let mut cursor = Cursor::in_text(Source(text.head()));
+    while !cursor.rest.is_empty() {
         // `Point(0, 0)` and `Polygon (draft)` are met around corner lists.
         let Some((keyword, name)) = keyword(&mut cursor) else { continue };
         let is_meant = match cursor.rest.strip_prefix('(').map(str::unindented) {

@@ -45,3 +45,13 @@ fn a_cut_off_or_altered_link_says_so() {
 fn a_later_version_is_named() {
     assert!(decode(&seal(2 << 2, &[0])).unwrap_err().to_string().contains("newer version"));
 }
+
+/// These were written from the documented layout, without this encoder. They must never change.
+#[test]
+fn version_1_is_frozen() {
+    let rectangle = Shape::from_rects([Rect::new(0, 0, 3, 2)]).unwrap();
+    assert_eq!(encode(&rectangle), "BAICAAQDBixXbJs");
+    assert_eq!(decode("BAICAAQDBixXbJs"), Ok(rectangle));
+    let dots = (0..50).map(|i| Rect::new(2 * i - 300, 0, 2 * i - 299, 1));
+    assert_eq!(decode("BUthus7CxMjExMIw8ggAlJ3Yyw"), Shape::from_rects(dots));
+}

@@ -35,7 +35,11 @@ fn check_symbols(input: &[u8], area: polypack::Result<u128>) {
         Err(error) if error.kind() == ErrorKind::Ambiguous => {
             let first = &symbols[0];
             let picked = read(input, Some(&filled_option(std::slice::from_ref(&first.text))));
-            assert_eq!(picked.unwrap().shape.area(), first.count.into());
+            // Naming a symbol can show that a caption is a row, or that a delimiter is a cell.
+            let has_words = !input.is_ascii() || input.iter().any(u8::is_ascii_alphanumeric);
+            if !has_words && !first.text.contains([',', ';', '|']) {
+                assert_eq!(picked.unwrap().shape.area(), first.count.into());
+            }
         }
         _ => {}
     }

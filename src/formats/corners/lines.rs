@@ -36,7 +36,7 @@ impl Style {
     /// Gives none unless most lines that are not prose look like points.
     pub fn detect(text: &str) -> Option<Self> {
         let (mut style, mut sample, mut drawn_rows) = (Self::PLAIN, Vec::new(), 0);
-        for line in text.parts("\n") {
+        for line in text.head().parts("\n") {
             let data = without_comment(line);
             if !is_caption(data) {
                 sample.push(data);
@@ -83,8 +83,9 @@ impl Style {
         self.columns.map_or(2, |columns| columns.count)
     }
 
+    /// Stops at a count that no row of a table reaches.
     #[inline(never)]
-    fn count_fields(self, group: &str) -> usize {
+    pub fn count_fields(self, group: &str) -> usize {
         self.fields(group).take(SAMPLE).count()
     }
 
@@ -168,7 +169,7 @@ fn header(line: &str) -> Option<Columns> {
     let line = line.without_leading("#/ ");
     let is_delimited = line.has_any(",;\t|");
     let (mut xs, mut ys, mut count) = (Vec::new(), Vec::new(), 0);
-    for name in line.words(if is_delimited { ",;\t|" } else { " " }).take(SAMPLE) {
+    for name in line.words(if is_delimited { ",;\t|" } else { " " }).take(SAMPLE - 2) {
         for (axis, places) in [("x", &mut xs), ("y", &mut ys)] {
             if name.words(" _(\"").any(|part| prose::is_among(part, &[axis])) {
                 places.push(count);

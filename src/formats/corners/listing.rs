@@ -14,6 +14,10 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<Corne
     let mut listing = Listing::default();
     let (mut body, mut interruption) = (None, None);
     for line in text.parts("\n") {
+        if line.is_empty() {
+            listing.end_paragraph();
+            continue;
+        }
         let data = without_comment(line);
         if is_caption(data) {
             if style.is_damaged_point(line) {
@@ -62,7 +66,7 @@ impl<'a> Listing<'a> {
         let fault = || not_a_point(line);
         for group in groups(line) {
             let mut fields = style.fields(group);
-            let count = style.fields(group).count();
+            let count = style.count_fields(group);
             match style.columns {
                 _ if count == 1 && group.len() == line.len() => {
                     let text = fields.next().filter(|text| number::whole(text).is_some());
