@@ -65,7 +65,8 @@ fn is_size_of(
         || rows.iter().any(|row| row.has_digit())
         || rows.iter().all(|row| layout.cells(row).all(is_empty));
     if digits_may_be_cells {
-        return Ok(states(height) && states(width) && height * width > 1);
+        let is_full = rows.iter().all(|row| layout.width(row) == width);
+        return Ok(is_full && states(height) && states(width) && height * width > 1);
     }
     if states(height) || states(below.len()) || stated == [width] {
         return Ok(true);
