@@ -2,7 +2,7 @@
 
 import { cpus } from "node:os";
 import { Driver, launch, serve } from "../tests/browser/harness.mjs";
-import { FAMILIES } from "./shapes.mjs";
+import { makeShape } from "./shapes.mjs";
 
 const EDITS = 101;
 
@@ -66,10 +66,10 @@ async function editLatency() {
 }
 
 /** The longest task on the page's main thread, from Chromium's own trace. */
-async function longestTask(family, size) {
+async function longestTask(name) {
   const figure = await openPlayground();
   const { mouse } = figure.page;
-  const shape = JSON.stringify({ rings: FAMILIES[family](size) });
+  const shape = JSON.stringify({ rings: makeShape(name) });
   await browser.startTracing(figure.page, {
     categories: ["disabled-by-default-devtools.timeline"],
   });
@@ -92,14 +92,14 @@ async function longestTask(family, size) {
   const longest = (key) =>
     (tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000).toFixed(0);
   console.log(
-    `${family} ${size}: longest of ${tasks.length} tasks ${longest("dur")} ms (most CPU time ${longest("tdur")} ms)`,
+    `${name}: longest of ${tasks.length} tasks ${longest("dur")} ms (most CPU time ${longest("tdur")} ms)`,
   );
   await figure.page.close();
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
 await editLatency();
-await longestTask("wafer", 300);
-await longestTask("defects", 2500);
+await longestTask("wafer 300");
+await longestTask("defects 2500");
 await browser.close();
 site.close();

@@ -54,14 +54,19 @@ pub(super) fn measure(pen: &mut Pen, strips: &[Strip]) {
     }
     for &Strip { rect, upright, true_length } in strips {
         let frame @ [left, top, right, bottom] = pen.on_screen(rect);
-        let text = format!("{} {}", compact(true_length), if upright { "columns" } else { "rows" });
-        let length = label_length(&text);
-        let (x, y, gap) = (left.midpoint(right), top.midpoint(bottom), 4.0 + length / 2.0);
-        let ends = match upright {
-            true => [[x, top - 12.0], [x, bottom + 12.0]],
-            false => [[right + gap, y], [left - gap, y]],
-        };
-        let along = spots_along(frame, length).into_iter().rev();
-        pen.write(&text, ends.map(|end| (end, false)).into_iter().chain(along));
+        let (x, y) = (left.midpoint(right), top.midpoint(bottom));
+        let number = compact(true_length);
+        let with_unit = format!("{number} {}", if upright { "columns" } else { "rows" });
+        for text in [with_unit, number] {
+            let length = label_length(&text);
+            let ends = match upright {
+                true => [[x, top - 12.0], [x, bottom + 12.0]],
+                false => [[right + 4.0 + length / 2.0, y], [left - 4.0 - length / 2.0, y]],
+            };
+            let along = spots_along(frame, length).into_iter().rev();
+            if pen.write(&text, ends.map(|end| (end, false)).into_iter().chain(along)) {
+                break;
+            }
+        }
     }
 }

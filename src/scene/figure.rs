@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Figure {
     pub(super) layers: Vec<(Role, Vec<Rect>)>,
-    /// A label lies along its rectangle, or beside a vertical segment, when there is room.
+    /// A label lies along its rectangle, or beside a segment, when there is room.
     pub(super) labels: Vec<(Rect, String)>,
 }
 
@@ -57,12 +57,6 @@ impl Figure {
     pub fn with_labels(mut self, labels: impl IntoIterator<Item = (Rect, String)>) -> Self {
         self.labels.extend(labels);
         self
-    }
-
-    /// Writes on the part of a region that has the most room.
-    pub fn with_name(self, region: &[Rect], name: &str) -> Self {
-        let roomiest = region.iter().max_by_key(|r| (r.width().min(r.height()), r.area()));
-        self.with_labels(roomiest.map(|&rect| (rect, name.to_owned())))
     }
 
     /// The rectangles of a role, or none.

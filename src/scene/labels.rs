@@ -22,12 +22,12 @@ pub(super) fn spots_along([left, top, right, bottom]: [f64; 4], length: f64) -> 
     let turned = right - left < length.min(bottom - top);
     let slack = if turned { bottom - top } else { right - left } - length;
     let (x, y) = (left.midpoint(right), top.midpoint(bottom));
-    let shifts = [0.0, -0.25, 0.25, -0.5, 0.5].into_iter().filter(|_| slack >= 0.0);
+    let shifts = [0.0, -0.2, 0.2, -0.35, 0.35, -0.5, 0.5].into_iter().filter(|_| slack >= 0.0);
     shifts.map(|t| (if turned { [x, y + t * slack] } else { [x + t * slack, y] }, turned)).collect()
 }
 
 impl Pen {
-    /// Writes along a rectangle, or beside a vertical segment.
+    /// Writes along a rectangle, or beside a segment.
     pub fn label(&mut self, rect: Rect, text: &str) {
         let (frame @ [left, top, right, bottom], length) =
             (self.on_screen(rect), label_length(text));
@@ -36,14 +36,16 @@ impl Pen {
         }
         let beside =
             |side: f64| ([left + side * (12.0 + length / 2.0), top.midpoint(bottom)], false);
-        match rect.width() {
-            0 => self.write(text, [beside(1.0), beside(-1.0)]),
+        let above = |side: f64| ([left.midpoint(right), top - side * 13.0], false);
+        match (rect.width(), rect.height()) {
+            (_, 0) => self.write(text, [above(1.0), above(-1.0)]),
+            (0, _) => self.write(text, [beside(1.0), beside(-1.0)]),
             _ => self.write(text, spots_along(frame, length)),
-        }
+        };
     }
 
-    /// Writes at the first of the spots that is on screen and clear of other labels.
-    pub fn write(&mut self, text: &str, spots: impl IntoIterator<Item = Spot>) {
+    /// Writes at the first of the spots that is on screen and clear of other labels, if any is.
+    pub fn write(&mut self, text: &str, spots: impl IntoIterator<Item = Spot>) -> bool {
         let (length, [width, height]) = (label_length(text), self.size());
         for (centre @ [x, y], turned) in spots {
             let (dx, dy) =
@@ -62,9 +64,10 @@ impl Pen {
                     Paint(Ink::Background, 0.88),
                     Mark::Boxes { boxes: vec![plate], radius: 4.0 },
                 );
-                return self
-                    .add(Paint(Ink::Text, 1.0), Mark::Text { centre, text: text.into(), turned });
+                self.add(Paint(Ink::Text, 1.0), Mark::Text { centre, text: text.into(), turned });
+                return true;
             }
         }
+        false
     }
 }

@@ -39,12 +39,14 @@ impl Witness {
     /// Z on the chessboard colouring.
     pub fn figure(&self, shape: &Shape) -> Figure {
         let [black, white] = <[u128; 2]>::from(self.shape().colour_counts()).map(compact);
+        let tops = self.shape().rows().into_iter().map(|rect| Rect { y0: rect.y1, ..rect });
+        let top = tops.max_by_key(|edge| (edge.y1, edge.width()));
         Figure::of(shape)
             .with(Role::Chessboard, shape.rects())
             .with(Role::Proof, self.region.clone())
             .with_border(Role::Border, shape)
             .with_border(Role::ProofBorder, &self.shape())
-            .with_name(&self.region, &format!("Z: {black} black, {white} white"))
+            .with_labels(top.map(|edge| (edge, format!("Z: {black} black, {white} white"))))
     }
 
     /// Why no packing is larger.

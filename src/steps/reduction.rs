@@ -96,8 +96,8 @@ pub(super) fn pipes(shape: &Shape, run: &Run) -> Step {
             "Without Q the shape is thin, but may still be long. It has {}: corridors at least 3 \
              times as long as wide. The longest is {} wide and {} long.",
             counted(run.pipes.len(), "long pipe"),
-            grouped(longest.width()),
-            grouped(longest.length()),
+            compact(longest.width().unsigned_abs()),
+            compact(longest.length().unsigned_abs()),
         ),
     };
     let labels = run.pipes.iter().map(|pipe| {
@@ -140,7 +140,11 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
 
 pub(super) fn with_core(figure: Figure, run: &Run) -> Figure {
     let core = run.core.rects();
-    figure.with_name(&core, "Q").with(Role::Core, core).with_border(Role::CoreBorder, &run.core)
+    let roomiest = core.iter().copied().max_by_key(|r| (r.width().min(r.height()), r.area()));
+    figure
+        .with_labels(roomiest.map(|rect| (rect, "Q".to_owned())))
+        .with(Role::Core, core)
+        .with_border(Role::CoreBorder, &run.core)
 }
 
 /// A long edge spans the middle of a pipe and one cell more at each end.
