@@ -106,6 +106,18 @@ fn a_corridor_carries_one_path_for_every_two_rows() {
 }
 
 #[test]
+fn aztec_diamonds_with_few_or_many_holes_agree_with_the_grid_matcher() {
+    for (order, holes) in [(150, 0), (150, 4), (300, 20), (300, 400)] {
+        let mut rng = Rng::with_seed(holes);
+        let rows = |y: i64| Rect::new(y - order, -1 - y, order - y, 1 + y);
+        let holes = (0..holes).map(|_| random_rect(&mut rng, order / 2, 1));
+        let shape = with_holes(&(0..order).map(rows).collect::<Vec<_>>(), holes);
+        let by_cells = proved(&shape, pack_by_cells(&shape).unwrap());
+        assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), by_cells);
+    }
+}
+
+#[test]
 fn a_mix_of_dense_and_huge_parts_is_solved_with_steady_progress() {
     let mut rng = Rng::with_seed(3);
     let mut rects = shape_of(&noise(&mut rng, 90, 10)).rects();

@@ -55,6 +55,11 @@ impl Cover {
         self.uncovered.extend(other.uncovered);
     }
 
+    /// [Fills](Self::fill) each of these disjoint rectangles on its own.
+    pub(crate) fn fill_each(&mut self, rects: Vec<Rect>) {
+        rects.into_iter().for_each(|rect| self.fill(rect));
+    }
+
     /// Adds a maximum packing of one rectangle. An odd one leaves its upper right cell.
     pub(crate) fn fill(&mut self, rect: Rect) {
         let Rect { x0, y0, x1, y1 } = rect;

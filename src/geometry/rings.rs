@@ -94,8 +94,8 @@ impl Shape {
         }
 
         let mut rings = Vec::new();
-        for mut at in 0..self.edges.len() {
-            let mut ring = Vec::new();
+        for first in 0..self.edges.len() {
+            let (mut at, mut ring) = (first, Vec::new());
             while let Some(following) = next[at].take() {
                 ring.extend(ends(&self.edges[at]));
                 at = following;

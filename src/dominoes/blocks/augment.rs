@@ -24,9 +24,9 @@ pub fn maximise(first: Cover, report: Report) -> (Cover, Vec<Rect>) {
 }
 
 /// [`maximise`] without the certificate.
-pub fn improve(first: &Cover) -> Cover {
+pub fn improve(first: &Cover, report: Report) -> Cover {
     let mut mosaic = Mosaic::new(first);
-    augment_all(&mut mosaic, &mut |_| {});
+    augment_all(&mut mosaic, report);
     mosaic.to_cover()
 }
 

@@ -3,7 +3,7 @@
 use super::block::Block;
 use crate::geometry::{Point, Rect};
 
-/// Adds at most 11 blocks that partition `block` less the two cells. For a strip, `exit` must be
+/// Fills `pieces` with the few blocks that partition `block` less the two cells. For a strip, `exit` must be
 /// no deeper than `entry`, and the piece at the black end comes first. O(1).
 pub fn retile(block: Block, entry: Point, exit: Point, pieces: &mut Vec<Rect>) {
     if block.is_thick() {
@@ -12,36 +12,23 @@ pub fn retile(block: Block, entry: Point, exit: Point, pieces: &mut Vec<Rect>) {
         let ring = Ring(core);
         ring.tile_arc(entry, exit, pieces);
         ring.tile_arc(exit, entry, pieces);
-        pieces.retain(|piece| !piece.is_empty());
-        merge(pieces);
     } else {
         let length = block.0.width().max(block.0.height());
         let (near, far) = (block.depth(exit), block.depth(entry));
         let stretches = [(0, near - 1), (near, far - 1), (far, length)];
         pieces.extend(stretches.map(|(shallow, deep)| block.between(shallow, deep)));
-        pieces.retain(|piece| !piece.is_empty());
     }
+    pieces.retain(|piece| !piece.is_empty());
+    merge(pieces);
 }
 
 /// Takes slabs of even area from all four sides, and leaves a thick core around `kept`.
 fn peel(rect: Rect, kept: Rect, pieces: &mut Vec<Rect>) -> Rect {
-    let columns = |rect, pieces: &mut Vec<Rect>| {
-        let [left, core, right] = peel_columns(rect, kept);
-        pieces.extend([left, right]);
-        core
-    };
-    let rows = |rect: Rect, pieces: &mut Vec<Rect>| {
-        let [low, core, high] =
-            peel_columns(rect.transposed(), kept.transposed()).map(Rect::transposed);
-        pieces.extend([low, high]);
-        core
-    };
-    // The slabs that go first keep their whole length, so they should be the ones that spare most.
-    if rect.width() - kept.width() < rect.height() - kept.height() {
-        columns(rows(rect, pieces), pieces)
-    } else {
-        rows(columns(rect, pieces), pieces)
-    }
+    let [left, middle, right] = peel_columns(rect, kept);
+    let [low, core, high] =
+        peel_columns(middle.transposed(), kept.transposed()).map(Rect::transposed);
+    pieces.extend([left, right, low, high]);
+    core
 }
 
 fn peel_columns(rect: Rect, kept: Rect) -> [Rect; 3] {

@@ -9,19 +9,17 @@ use crate::geometry::{Rect, Shape};
 
 /// Spreads dominoes along the line, and takes their cells from the halves. O(n log n).
 pub fn build_bridges(cut: &mut Cut) -> Vec<Rect> {
-    let [low, high] = cut.halves.each_ref().map(Shape::black_surplus);
-    let mut wanted = low.abs().min(high.abs());
-    // A surplus far above chance would crowd the halves with paths that have to cross.
-    let by_chance = 2 * (cut.halves[0].corners() + cut.halves[1].corners()).isqrt();
-    if low.signum() * high.signum() >= 0 || wanted > by_chance as i64 {
+    let mut wanted = cut.crossings();
+    if wanted == 0 {
         return Vec::new();
     }
 
+    let low_spares_black = cut.halves[0].black_surplus() > 0;
     let seam = seam(cut);
     let mut bridges = Vec::new();
     for (stretch, stretches_left) in seam.iter().zip((1..=seam.len() as i64).rev()) {
         // A bridge must take from the low half the colour that it can spare.
-        let first = stretch.y0 + i64::from(stretch.lower_left().is_black() != (low > 0));
+        let first = stretch.y0 + i64::from(stretch.lower_left().is_black() != low_spares_black);
         let places = (stretch.y1 - first + 1) / 2;
         let count = places.min((wanted + stretches_left / 2) / stretches_left);
         let rows = (0..count).map(|i| first + 2 * (places / count * i + places / count / 2));

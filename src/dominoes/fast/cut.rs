@@ -12,7 +12,7 @@ pub fn fill_by_halving(shape: &Shape, prefer_upright: bool, cover: &mut Cover) {
         Some(Cut { line, halves }) => {
             halves.iter().for_each(|half| fill_by_halving(half, !line.upright, cover));
         }
-        None => shape.columns().into_iter().for_each(|rect| cover.fill(rect)),
+        None => cover.fill_each(shape.columns()),
     }
 }
 
@@ -45,6 +45,19 @@ impl Cut {
             let is_good = low.max(high) < corners && low + high <= corners + 4 * corners.isqrt();
             is_good.then_some(Self { line, halves })
         })
+    }
+
+    /// How many dominoes should cross the line, because one half has black cells to spare and the
+    /// other white ones. O(n).
+    pub fn crossings(&self) -> i64 {
+        let [low, high] = self.halves.each_ref().map(Shape::black_surplus);
+        (low.abs() + high.abs() - (low + high).abs()) / 2
+    }
+
+    /// Whether there are far more crossings than holes at random would need. O(n).
+    pub fn is_lopsided(&self) -> bool {
+        let corners = self.halves[0].corners() + self.halves[1].corners();
+        self.crossings() > 2 * corners.isqrt() as i64
     }
 }
 

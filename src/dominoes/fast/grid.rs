@@ -13,6 +13,11 @@ pub const SOUTH: State = 3;
 pub const BARE: State = 4;
 pub const OUTSIDE: State = 5;
 
+/// The way back, for one of the four directions.
+pub const fn opposite(direction: State) -> State {
+    direction ^ 1
+}
+
 /// The bounding box and a margin, row by row. Rows have odd length and the first cell is black,
 /// so a cell is black exactly when its index is even.
 pub struct Grid {

@@ -5,13 +5,16 @@
 //! black cell that it evicts does the same in turn. Now and then a breadth-first search makes all
 //! labels exact, and so shows which black cells have no hope.
 
-use super::grid::{BARE, EAST, Grid, OUTSIDE, State, WEST};
+use super::grid::{BARE, EAST, Grid, NORTH, OUTSIDE, SOUTH, State, WEST, opposite};
+use crate::geometry::{Rect, Shape};
+use crate::progress::{Progress, Report};
 
 /// The label of a cell from which no bare white cell can be reached.
 const HOPELESS: u32 = u32::MAX;
 
-/// Matches as many cells as possible. Reports how many black cells are settled, and of how many.
-pub fn match_cells(grid: &mut Grid, report: &mut dyn FnMut(usize, usize)) {
+/// The shape on a grid of these bounds, with as many cells matched as possible.
+pub fn matched_grid(shape: &Shape, bounds: Rect, report: Report) -> Grid {
+    let mut grid = Grid::new(shape, bounds);
     pair_along_rows(&mut grid.cells);
     let mut active = bare_cells(&grid.cells, 0);
     let total = active.len();
@@ -23,14 +26,15 @@ pub fn match_cells(grid: &mut Grid, report: &mut dyn FnMut(usize, usize)) {
         cells: &mut grid.cells,
     };
     while !active.is_empty() {
-        report(total - active.len(), total);
-        // Pushing gets about as much time as the search took.
+        report(Progress { phase: "Matching the cells", done: total - active.len(), total });
+        // More pushing between searches is hardly faster, and breaks up more blocks.
         let mut budget = matcher.relabel_all() / 2 + 1;
         while budget > 0 && !active.is_empty() {
             budget = budget.saturating_sub(active.len());
             active.retain_mut(|black| matcher.push(*black).map(|next| *black = next).is_some());
         }
     }
+    grid
 }
 
 /// Which cells alternating paths reach from the bare black ones. Linear in the grid.
@@ -51,12 +55,10 @@ pub fn reached_cells(grid: &Grid) -> Vec<bool> {
 
 /// Fills each run of cells with lying dominoes, from the left.
 fn pair_along_rows(cells: &mut [State]) {
-    let mut index = 1;
-    while index < cells.len() {
+    for index in 1..cells.len() {
         if cells[index - 1] == BARE && cells[index] == BARE {
             (cells[index - 1], cells[index]) = (EAST, WEST);
         }
-        index += 1;
     }
 }
 
@@ -92,7 +94,7 @@ impl Matcher<'_> {
         let white = black.wrapping_add(self.steps[direction]);
         self.labels[white / 2] = second.saturating_add(1);
         self.cells[black] = direction as State;
-        let held = std::mem::replace(&mut self.cells[white], direction as State ^ 1);
+        let held = std::mem::replace(&mut self.cells[white], opposite(direction as State));
         let evicted = white.wrapping_add(*self.steps.get(usize::from(held))?);
         self.cells[evicted] = BARE;
         Some(evicted as u32)
@@ -110,19 +112,11 @@ impl Matcher<'_> {
             let white = queue[head] as usize;
             let further = labels[white / 2] + 1;
             head += 1;
-            for step in *steps {
+            for (towards, step) in [EAST, WEST, NORTH, SOUTH].into_iter().zip(*steps) {
+                // A neighbour without a partner leads back here, which spares a branch.
                 let black = white.wrapping_add(step);
-                let back = [
-                    steps[0],
-                    steps[1],
-                    steps[2],
-                    steps[3],
-                    step.wrapping_neg(),
-                    step.wrapping_neg(),
-                    0,
-                    0,
-                ];
-                let partner = black.wrapping_add(back[usize::from(cells[black] & 7)]);
+                let onward = if cells[black] < BARE { cells[black] } else { opposite(towards) };
+                let partner = black.wrapping_add(steps[usize::from(onward % 4)]);
                 let label = labels[partner / 2];
                 labels[partner / 2] = label.min(further);
                 queue[tail] = partner as u32;
