@@ -1,14 +1,43 @@
-//! Times reading and solving one shape file: `cargo bench --bench native -- FILE`.
+//! Times the solve alone: `cargo bench --bench native -- pack|tile FILE`.
+//!
+//! Prints the answer and the best time in seconds as JSON, for run.mjs.
 
+use polypack::{Method, Shape, pack, tile};
+use std::error::Error;
 use std::time::Instant;
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    for path in std::env::args().skip(1).filter(|argument| !argument.starts_with('-')) {
+/// Runs at least 5 times and for half a second, but starts no run after 5 seconds.
+fn wants_another_run(times: &[f64]) -> bool {
+    let spent: f64 = times.iter().sum();
+    spent < 0.5 || (times.len() < 5 && spent < 5.0)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<_> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    let [task, path] = &arguments[..] else {
+        eprintln!("Give pack or tile, and a file. For the whole table, run `npm run bench`.");
+        return Ok(());
+    };
+    let shape = polypack::read(std::fs::read(path)?, None)?.shape;
+
+    let (mut answer, mut times) = (String::new(), Vec::new());
+    while wants_another_run(&times) {
         let start = Instant::now();
-        let shape = polypack::read(std::fs::read(&path)?, None)?.shape;
-        let read = start.elapsed();
-        polypack::pack(&shape, polypack::Method::Auto)?;
-        println!("{path}: read in {read:?}, solved in {:?}", start.elapsed() - read);
+        answer = solve(task, &shape)?;
+        times.push(start.elapsed().as_secs_f64());
     }
+    let best = times.into_iter().reduce(f64::min);
+    println!(
+        "{}",
+        serde_json::json!({ "corners": shape.corners(), "answer": answer, "solve": best })
+    );
     Ok(())
+}
+
+fn solve(task: &str, shape: &Shape) -> Result<String, Box<dyn Error>> {
+    match task {
+        "pack" => Ok(pack(shape, Method::Auto)?.dominoes.to_string()),
+        "tile" => Ok(tile(shape, 2)?.tileable.to_string()),
+        _ => Err(format!("the task must be pack or tile, not {task}").into()),
+    }
 }

@@ -1,0 +1,61 @@
+// Builds what is measured, and measures one shape. Each timing runs in a process of its own.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { makeShape } from "./shapes.mjs";
+
+export const PEERS = ["OR-Tools", "SciPy Dinic", "SciPy matching"];
+export const PEER_SECONDS = 30;
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const FOLDER = `${ROOT}target/bench`;
+const PYTHON = `${FOLDER}/venv/bin/python`;
+
+/** What a program prints, or null if it ran into its own time limit. */
+function run(program, ...parameters) {
+  const options = { cwd: ROOT, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
+  const { stdout, status, signal, error } = spawnSync(program, parameters, options);
+  if (signal === "SIGALRM") return null;
+  if (status !== 0) throw error ?? new Error(`${program} ${parameters.join(" ")} failed`);
+  return stdout;
+}
+
+const report = (...command) => JSON.parse(run(...command));
+const python = (script, ...parameters) => report(PYTHON, "-B", `benches/${script}`, ...parameters);
+
+/** Builds a Cargo target, and gives the path of its executable. */
+function executable(name, ...selection) {
+  const log = run("cargo", "build", "--release", "--message-format=json", ...selection, name);
+  const messages = log.trim().split("\n").map(JSON.parse);
+  return messages.find((message) => message.executable && message.target.name === name).executable;
+}
+
+/** Builds the native and wasm programs, and installs the peers. */
+export function prepare() {
+  mkdirSync(FOLDER, { recursive: true });
+  if (!existsSync(PYTHON)) run("python3", "-m", "venv", `${FOLDER}/venv`);
+  run(PYTHON, "-m", "pip", "install", "--quiet", "--requirement", "benches/requirements.txt");
+  run(process.execPath, "scripts/build.mjs");
+  return { command: executable("polypack", "--bin"), solver: executable("native", "--bench") };
+}
+
+/** Times one shape in seconds, and fails unless every solver that finishes has the same answer. */
+export function measure(programs, { name, task = "pack", withPeers = false }) {
+  const path = `${FOLDER}/${name.replace(" ", "-")}.json`;
+  writeFileSync(path, JSON.stringify({ rings: makeShape(name) }));
+
+  const native = {
+    ...report(programs.solver, task, path),
+    ...python("command.py", programs.command, task, path, "--json"),
+  };
+  const wasm = report(process.execPath, "benches/wasm.mjs", task, path);
+  const timePeer = (peer) => python("peers.py", peer, path, `${PEER_SECONDS}`);
+  const peers = withPeers ? PEERS.map(timePeer) : [];
+
+  if ([wasm, ...peers].some((other) => other && other.answer !== native.answer)) {
+    throw new Error(`the solvers disagree on ${name}: ${JSON.stringify({ native, wasm, peers })}`);
+  }
+  if (native.answer === "false") throw new Error(`the sweep stopped early on ${name}`);
+  return { name, native, wasm, peers: peers.map((peer) => peer?.solve) };
+}

@@ -1,0 +1,107 @@
+"""Time one general-purpose solver on a shape small enough to draw cell by cell.
+
+    peers.py PEER SHAPE.json SECONDS
+
+Prints {"answer": ..., "solve": seconds}. Building the graph is not timed. A solve that takes
+longer than SECONDS is ended by SIGALRM.
+"""
+
+import json
+import signal
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from ortools.graph.python.max_flow import SimpleMaxFlow
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import maximum_bipartite_matching, maximum_flow
+from timing import wants_another_run
+
+Indices = NDArray[np.int32]
+Solve = Callable[[], int]
+
+
+class Graph(NamedTuple):
+    """Black and white cells, each numbered from 0, and an edge for each pair of neighbours."""
+
+    blacks: int
+    whites: int
+    black_ends: Indices
+    white_ends: Indices
+
+
+def paint(rings: list[list[list[int]]]) -> NDArray[np.bool_]:
+    """A cell is inside when an odd number of corners lie below it and to its left."""
+    corners = np.array([point for ring in rings for point in ring])
+    corners -= corners.min(axis=0)
+    counts = np.zeros(corners.max(axis=0)[::-1] + 1, dtype=np.int64)
+    np.add.at(counts, (corners[:, 1], corners[:, 0]), 1)
+    return np.pad(counts.cumsum(axis=0).cumsum(axis=1) % 2 == 1, 1)
+
+
+def graph_of(inside: NDArray[np.bool_]) -> Graph:
+    is_even = np.indices(inside.shape).sum(axis=0) % 2 == 0
+    black, white = inside & is_even, inside & ~is_even
+    white_number = np.full(inside.shape, -1, dtype=np.int32)
+    white_number[white] = np.arange(white.sum())
+    y, x = black.nonzero()
+    around = white_number[[y - 1, y, y, y + 1], [x, x - 1, x + 1, x]].T
+    black_ends = (around >= 0).nonzero()[0].astype(np.int32)
+    return Graph(len(y), int(white.sum()), black_ends, around[around >= 0])
+
+
+def network(graph: Graph) -> tuple[Indices, Indices, int, int]:
+    """The tails and heads of the arcs, all of capacity 1, then the source and the sink."""
+    source = graph.blacks + graph.whites
+    blacks, whites = np.arange(graph.blacks), np.arange(graph.blacks, source)
+    tails = [np.full_like(blacks, source), graph.black_ends, whites]
+    heads = [blacks, graph.white_ends + graph.blacks, np.full_like(whites, source + 1)]
+    return np.hstack(tails).astype(np.int32), np.hstack(heads).astype(np.int32), source, source + 1
+
+
+def or_tools(graph: Graph) -> Solve:
+    tails, heads, source, sink = network(graph)
+    flow = SimpleMaxFlow()
+    flow.add_arcs_with_capacity(tails, heads, np.ones(len(tails), dtype=np.int64))
+
+    def solve() -> int:
+        flow.solve(source, sink)
+        return int(flow.optimal_flow())
+
+    return solve
+
+
+def scipy_dinic(graph: Graph) -> Solve:
+    tails, heads, source, sink = network(graph)
+    capacities = csr_array((np.ones_like(tails), (tails, heads)), shape=(sink + 1, sink + 1))
+    return lambda: int(maximum_flow(capacities, source, sink, method="dinic").flow_value)
+
+
+def scipy_matching(graph: Graph) -> Solve:
+    ends = (graph.black_ends, graph.white_ends)
+    edges = csr_array((np.ones_like(ends[0]), ends), shape=(graph.blacks, graph.whites))
+    return lambda: int((maximum_bipartite_matching(edges) >= 0).sum())
+
+
+PEERS = {"OR-Tools": or_tools, "SciPy Dinic": scipy_dinic, "SciPy matching": scipy_matching}
+
+
+def main(peer: str, path: str, limit: str) -> None:
+    graph = graph_of(paint(json.loads(Path(path).read_text())["rings"]))
+    times: list[float] = []
+    while wants_another_run(times):
+        solve = PEERS[peer](graph)
+        signal.alarm(int(limit))
+        start = time.perf_counter()
+        dominoes = solve()
+        times.append(time.perf_counter() - start)
+        signal.alarm(0)
+    print(json.dumps({"answer": str(dominoes), "solve": min(times)}))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

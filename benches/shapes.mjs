@@ -1,0 +1,174 @@
+// The benchmark families. Each takes a size and gives rings, to be filled by the even-odd rule.
+
+/** A seeded source of integers from 0 up to, but not including, a limit of at most 2^53. */
+function randomIntegers(seed) {
+  let state = seed;
+  const word = () => {
+    state = (state + 0x9e3779b9) | 0;
+    const mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    const remixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return (remixed ^ (remixed >>> 16)) >>> 0;
+  };
+  return (limit) => ((word() >>> 11) * 2 ** 32 + word()) % limit;
+}
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+const rectangle = (x, y, width, height) => [
+  [x, y],
+  [x + width, y],
+  [x + width, y + height],
+  [x, y + height],
+];
+
+/** The outline of the cells of a square grid for which `keep(x, y)` holds. */
+function outline(side, keep) {
+  const rows = times(side, (y) => times(side, (x) => keep(x, y)));
+  const at = (x, y) => Number(rows[y]?.[x] ?? false);
+  const corners = [];
+  for (let y = 0; y <= side; y++) {
+    for (let x = 0; x <= side; x++) {
+      const turns = Math.abs(at(x, y) - at(x - 1, y) - at(x, y - 1) + at(x - 1, y - 1));
+      corners.push(...times(turns, () => [x, y]));
+    }
+  }
+  // Corners pair up along each row, as they stand, and along each column, once sorted.
+  const byColumn = [...corners.keys()].sort((a, b) => corners[a][0] - corners[b][0]);
+  const sameColumn = new Int32Array(corners.length);
+  for (const [rank, corner] of byColumn.entries()) sameColumn[corner] = byColumn[rank ^ 1];
+
+  const rings = [];
+  const used = new Uint8Array(corners.length);
+  for (const first of corners.keys()) {
+    const ring = [];
+    for (let corner = first; !used[corner]; corner = sameColumn[corner ^ 1]) {
+      used[corner] = used[corner ^ 1] = 1;
+      ring.push(corners[corner], corners[corner ^ 1]);
+    }
+    if (ring.length > 0) rings.push(ring);
+  }
+  return rings;
+}
+
+/** A grid with a quarter of its cells missing, whose rows and columns have these widths. */
+function stretchedGrid(side, random, width) {
+  const lines = () => {
+    let position = 0;
+    return times(side + 1, () => {
+      position += width();
+      return position;
+    });
+  };
+  const [xs, ys] = [lines(), lines()];
+  const rings = outline(side, () => random(4) > 0);
+  return rings.map((ring) => ring.map(([x, y]) => [xs[x], ys[y]]));
+}
+
+function holedSquare(holes, random, side) {
+  const [place, length] = [() => 1 + random(side - 5), () => 1 + random(3)];
+  const hole = () => rectangle(place(), place(), length(), length());
+  return [rectangle(0, 0, side, side), ...times(holes, hole)];
+}
+
+const ROOM = 10 ** 12;
+
+const families = {
+  /** A disc with 3% of its cells missing. */
+  wafer(side, random) {
+    const radius = side / 2;
+    const inDisc = (x, y) => Math.hypot(x + 0.5 - radius, y + 0.5 - radius) <= radius;
+    return outline(side, (x, y) => inDisc(x, y) && random(100) >= 3);
+  },
+
+  /** A square with 20% of its cells missing. */
+  noise: (side, random) => outline(side, () => random(5) > 0),
+
+  /** The Aztec diamond. */
+  aztec: (order) =>
+    outline(2 * order, (x, y) => Math.abs(x + 0.5 - order) + Math.abs(y + 0.5 - order) <= order),
+
+  /** An Aztec diamond with 10 cells missing from its middle. */
+  "holed-aztec"(order, random) {
+    const place = () => random(order / 2) - order / 4;
+    const row = (y) => {
+      const half = order - Math.floor(Math.abs(y + 0.5));
+      return rectangle(-half, y, 2 * half, 1);
+    };
+    const rows = times(2 * order, (index) => row(index - order));
+    return [...rows, ...times(10, () => rectangle(place(), place(), 1, 1))];
+  },
+
+  /** A square of side 10^15 with holes of up to 3 × 3 cells. */
+  defects: (holes, random) => holedSquare(holes, random, 10 ** 15),
+
+  /** The same on a side of 10^9. */
+  "defects-1e9": (holes, random) => holedSquare(holes, random, 10 ** 9),
+
+  /** A noisy grid in which half of the lines are up to 3 cells wide, and half up to 10^12. */
+  stretched: (side, random) => stretchedGrid(side, random, () => 1 + random(random(2) ? 3 : ROOM)),
+
+  /** A noisy grid whose lines have even widths, so that 2 × 2 squares tile it. */
+  tileable: (side, random) => stretchedGrid(side, random, () => 2 + 2 * random(10 ** 9)),
+
+  /** A room with black holes, one with white holes, and a corridor too narrow to even them out. */
+  bottleneck(holes, random) {
+    const room = (left, colour) => {
+      const hole = () => {
+        const y = 2 + random(ROOM - 4);
+        return rectangle(left + 2 + 2 * random(ROOM / 2 - 2) + ((y + colour) % 2), y, 1, 1);
+      };
+      return [rectangle(left, 0, ROOM, ROOM), ...times(holes, hole)];
+    };
+    return [...room(0, 0), rectangle(ROOM, ROOM / 2, ROOM, holes + 1), ...room(2 * ROOM, 1)];
+  },
+
+  /** Noise that opens on a huge room. */
+  annex: (side, random) => [...families.noise(side, random), rectangle(side, 0, ROOM, ROOM)],
+
+  /** A wafer joined to a huge room. */
+  "wafer-annex": (side, random) => [
+    ...families.wafer(side, random),
+    rectangle(side, 0, ROOM, ROOM),
+  ],
+
+  /** A thin diagonal band with ragged sides. */
+  staircase: (steps, random) => times(steps, (x) => rectangle(x, x - random(3), 1, 6 + random(3))),
+
+  /** A spine with long teeth, 1 to 3 cells wide. */
+  comb: (teeth, random) => [
+    rectangle(0, -5, 5 * teeth, 5),
+    ...times(teeth, (i) => rectangle(5 * i + random(2), 0, 1 + random(3), 1 + random(ROOM))),
+  ],
+
+  /** One corridor, 1 to 3 cells wide, that winds outward. */
+  spiral(turns, random) {
+    let [x, y] = [0, 0];
+    const [left, right] = [[], []];
+    const sides = [0, 0];
+    for (let turn = 0; turn < turns; turn++) {
+      const axis = turn % 2;
+      const forward = turn % 4 < 2 ? 1 : -1;
+      sides[1 - axis] = (axis === 0 ? forward : -forward) * (1 + random(3));
+      left.push([x + sides[0], y + sides[1]]);
+      right.push([x, y]);
+      const length = forward * (1000 * (turn + 1) + random(2));
+      [x, y] = axis === 0 ? [x + length, y] : [x, y + length];
+    }
+    sides[(turns - 1) % 2] = 0;
+    return [[...left, [x + sides[0], y + sides[1]], [x, y], ...right.reverse()]];
+  },
+
+  /** Tiny rectangles and L shapes, far apart. */
+  dust: (specks, random) =>
+    times(specks, () => {
+      const [x, y] = [random(ROOM), random(ROOM)];
+      const speck = rectangle(x, y, 2 + random(2), 2 + random(2));
+      return random(2) ? [speck] : [speck, rectangle(x, y, 1, 1)];
+    }).flat(),
+};
+
+/** The rings for a name such as "wafer 1000". The same name always gives the same shape. */
+export function makeShape(name) {
+  const [family, size] = name.split(" ");
+  return families[family](Number(size), randomIntegers(1));
+}
