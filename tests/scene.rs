@@ -92,3 +92,12 @@ fn text_and_colours_stay_text_in_an_svg() {
     let picture = svg(&huge_board(Folding::Auto).scene(None, 1.0), &palette, "</title><script>a&b");
     assert!(!picture.contains("<script") && picture.contains("&lt;script&gt;a&amp;b"));
 }
+
+#[test]
+fn a_huge_stroke_neither_moves_the_camera_nor_folds_the_view_under_the_hand() {
+    let mut view = View::new(SIZE);
+    view.hold();
+    let (camera, drawn) = (*view.camera(), Rect::new(0, 0, FAR, FAR));
+    view.set_subject(Some(drawn), Fold::around(&[drawn], 2));
+    assert!(*view.camera() == camera && view.fold().is_flat() && view.can_fold());
+}

@@ -31,7 +31,7 @@ pub enum Tool {
 pub struct Editor {
     shape: Shape,
     revision: u32,
-    history: History,
+    history: History<Shape>,
     gesture: Option<Gesture>,
     outline: Vec<Point>,
     selected_edge: Option<Rect>,
@@ -58,7 +58,7 @@ impl Editor {
 
     /// Whether there is anything to undo, and to redo.
     pub fn can_undo_and_redo(&self) -> (bool, bool) {
-        (!self.history.past.is_empty(), !self.history.future.is_empty())
+        self.history.can_undo_and_redo()
     }
 
     /// The length of the selected edge.
@@ -70,7 +70,7 @@ impl Editor {
     pub fn replace(&mut self, shape: Shape) {
         self.cancel();
         if shape != self.shape && self.revision > 0 {
-            self.history.record(self.shape.clone());
+            self.history.record(self.shape.corners(), self.shape.clone());
         }
         self.set(shape);
         self.revision = self.revision.max(1);
@@ -79,9 +79,9 @@ impl Editor {
     /// Takes back the last edit, or with `redo` puts it back.
     pub fn travel(&mut self, redo: bool) {
         self.cancel();
-        let other =
-            if redo { self.history.redo(&self.shape) } else { self.history.undo(&self.shape) };
-        other.into_iter().for_each(|shape| self.set(shape));
+        if let Some(shape) = self.history.travel(redo, self.shape.corners(), self.shape.clone()) {
+            self.set(shape);
+        }
     }
 
     /// Begins a gesture, or places a corner of an outline.
@@ -130,7 +130,7 @@ impl Editor {
     pub fn release(&mut self, aim: Aim) {
         if let Some(gesture) = self.gesture.take().filter(|gesture| gesture.before != self.shape) {
             self.selected_edge = self.selected_edge.and_then(|_| aim.edge(&self.shape.border()));
-            self.history.record(gesture.before);
+            self.history.record(gesture.before.corners(), gesture.before);
         }
     }
 

@@ -1,33 +1,42 @@
 //! Undo and redo.
 
-use crate::Shape;
+/// The oldest states are forgotten once those kept have this many corners or dominoes in all,
+/// which is at most about 128 MB.
+const MOST_KEPT: usize = 4_000_000;
 
-/// The oldest states are forgotten once those kept have this many corners, about 64 MB.
-const MOST_CORNERS_KEPT: usize = 4_000_000;
-
-#[derive(Default)]
-pub(super) struct History {
-    pub past: Vec<Shape>,
-    pub future: Vec<Shape>,
+/// Earlier and later states of something, each with its size.
+pub(crate) struct History<T> {
+    past: Vec<(T, usize)>,
+    future: Vec<(T, usize)>,
 }
 
-impl History {
-    /// Remembers the state before an edit. The latest is always kept, whatever its size.
-    pub fn record(&mut self, before: Shape) {
+impl<T> Default for History<T> {
+    fn default() -> Self {
+        Self { past: Vec::new(), future: Vec::new() }
+    }
+}
+
+impl<T> History<T> {
+    pub fn can_undo_and_redo(&self) -> (bool, bool) {
+        (!self.past.is_empty(), !self.future.is_empty())
+    }
+
+    /// Remembers the state before a change. The latest is always kept, whatever its size.
+    pub fn record(&mut self, size: usize, before: T) {
         self.future.clear();
-        let mut corners: usize =
-            self.past.iter().map(Shape::corners).sum::<usize>() + before.corners();
-        while corners > MOST_CORNERS_KEPT && !self.past.is_empty() {
-            corners -= self.past.remove(0).corners();
+        let mut total = size + self.past.iter().map(|&(_, size)| size).sum::<usize>();
+        while total > MOST_KEPT && !self.past.is_empty() {
+            total -= self.past.remove(0).1;
         }
-        self.past.push(before);
+        self.past.push((before, size));
     }
 
-    pub fn undo(&mut self, present: &Shape) -> Option<Shape> {
-        self.past.pop().inspect(|_| self.future.push(present.clone()))
-    }
-
-    pub fn redo(&mut self, present: &Shape) -> Option<Shape> {
-        self.future.pop().inspect(|_| self.past.push(present.clone()))
+    /// Trades the present state for the one before it, or with `redo` for the one after.
+    pub fn travel(&mut self, redo: bool, size: usize, present: T) -> Option<T> {
+        let Self { past, future } = self;
+        let (from, to) = if redo { (future, past) } else { (past, future) };
+        let (other, _) = from.pop()?;
+        to.push((present, size));
+        Some(other)
     }
 }

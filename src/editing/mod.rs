@@ -8,4 +8,5 @@ mod transform;
 
 pub use aim::Aim;
 pub use editor::{Editor, Tool};
+pub(crate) use history::History;
 pub use transform::{inverted, scaled};

@@ -26,11 +26,21 @@ const BLANK_PAGE: Rect = Rect::new(0, 0, 20, 14);
 /// How near in pixels a corner must be to draw the zoom to itself.
 const MAGNET: f64 = 12.0;
 
+/// Who decides where the camera is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Framing {
+    /// It follows the shape.
+    Fitted,
+    /// It was fitted, but now holds still because the user is drawing.
+    Held,
+    /// The user has moved it.
+    Steered,
+}
+
 /// A figure as the user looks at it. The camera works in folded coordinates.
 pub struct View {
     camera: Camera,
-    /// Whether the camera still shows the whole shape, and so should follow it.
-    fitted: bool,
+    framing: Framing,
     bounds: Rect,
     folding: Folding,
     offered: Fold,
@@ -44,7 +54,7 @@ impl View {
     pub fn new(size: [f64; 2]) -> Self {
         Self {
             camera: Camera::fitting(BLANK_PAGE, size),
-            fitted: true,
+            framing: Framing::Fitted,
             bounds: BLANK_PAGE,
             folding: Folding::Auto,
             offered: Fold::default(),
@@ -61,8 +71,15 @@ impl View {
 
     /// The camera, to move by hand. It stops following the shape.
     pub fn steer(&mut self) -> &mut Camera {
-        self.fitted = false;
+        self.framing = Framing::Steered;
         &mut self.camera
+    }
+
+    /// Keeps the picture from sliding under the user's hand as the shape grows.
+    pub fn hold(&mut self) {
+        if self.framing == Framing::Fitted {
+            self.framing = Framing::Held;
+        }
     }
 
     /// The fold in force.
@@ -89,30 +106,35 @@ impl View {
     /// Takes the extent of a shape, and the fold that suits it.
     pub fn set_subject(&mut self, bounds: Option<Rect>, fold: Fold) {
         (self.bounds, self.offered) = (bounds.unwrap_or(BLANK_PAGE), fold);
-        self.set_folding(self.folding);
+        let extent = |fold: &Fold| {
+            let folded = fold.fold(self.bounds);
+            folded.width().max(folded.height())
+        };
+        let (real, present, offered) =
+            (extent(&Fold::default()), extent(&self.fold), extent(&self.offered));
+        let wanted = match (self.folding, self.framing) {
+            (Folding::Auto, Framing::Fitted) => real > WIDEST_UNFOLDED && real > 2 * offered,
+            (Folding::Auto, _) => !self.fold.is_flat(),
+            (folding, _) => folding == Folding::Folded,
+        };
+        self.refold(if wanted { self.offered.clone() } else { Fold::default() });
+        // A large new part that has just been folded away would leave the shape a speck.
+        if self.framing == Framing::Fitted || wanted && present > 2 * offered {
+            self.fit();
+        }
     }
 
-    /// Folds or unfolds, keeping the same place in the middle.
+    /// Folds or unfolds, and shows the whole shape.
     pub fn set_folding(&mut self, folding: Folding) {
-        let extent = |rect: Rect| rect.width().max(rect.height());
-        let (real, folded) = (extent(self.bounds), extent(self.offered.fold(self.bounds)));
-        let helps = real > WIDEST_UNFOLDED && real > 2 * folded;
-        let wanted = folding == Folding::Folded || folding == Folding::Auto && helps;
-        let fold = if wanted { self.offered.clone() } else { Fold::default() };
-        self.folding = folding;
-        if fold != self.fold {
-            let centre = self.fold.unfold_point(self.camera.centre.cell);
-            self.camera.centre.cell = fold.fold(Rect::cell(centre)).lower_left();
-            self.folded_figure = self.figure.folded(&fold);
-            self.fold = fold;
-        }
-        self.resize(self.camera.size);
+        (self.folding, self.framing) = (folding, Framing::Fitted);
+        self.set_subject(Some(self.bounds), self.offered.clone());
     }
 
     /// Follows the screen's size.
     pub fn resize(&mut self, size: [f64; 2]) {
-        self.camera.size = size;
-        if self.fitted {
+        if std::mem::replace(&mut self.camera.size, size) != size
+            && self.framing != Framing::Steered
+        {
             self.fit();
         }
     }
@@ -120,7 +142,7 @@ impl View {
     /// Shows the whole shape.
     pub fn fit(&mut self) {
         self.camera = Camera::fitting(self.fold.fold(self.bounds), self.camera.size);
-        self.fitted = true;
+        self.framing = Framing::Fitted;
     }
 
     /// Puts a place, in true coordinates, in the middle.
@@ -129,10 +151,11 @@ impl View {
         *self.steer() = Camera::new(Position { cell, ..place }, scale, self.camera.size);
     }
 
-    /// What [`look_at`](Self::look_at) needs to come back here, unless the view is fitted.
+    /// What [`look_at`](Self::look_at) needs to come back here, if the user has moved.
     pub fn bookmark(&self) -> Option<(Position, f64)> {
         let cell = self.fold.unfold_point(self.camera.centre.cell);
-        (!self.fitted).then_some((Position { cell, ..self.camera.centre }, self.camera.scale()))
+        (self.framing == Framing::Steered)
+            .then_some((Position { cell, ..self.camera.centre }, self.camera.scale()))
     }
 
     /// Zooms at a pixel. Far out, a pixel is many cells, so a corner near it becomes the anchor:
@@ -181,5 +204,15 @@ impl View {
         let mut pen = Pen::new(camera, pixel_ratio);
         role.draw(&mut pen, &[sample]);
         pen.finish()
+    }
+
+    /// Changes the fold, keeping the same place in the middle.
+    fn refold(&mut self, fold: Fold) {
+        if fold != self.fold {
+            let centre = self.fold.unfold_point(self.camera.centre.cell);
+            self.camera.centre.cell = fold.fold(Rect::cell(centre)).lower_left();
+            self.folded_figure = self.figure.folded(&fold);
+            self.fold = fold;
+        }
     }
 }

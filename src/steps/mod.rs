@@ -4,6 +4,7 @@
 //! million of them costs no more to hold than its trace.
 
 mod answer;
+mod attempt;
 mod matching;
 mod packing;
 mod practice;
@@ -57,6 +58,7 @@ pub enum Outcome<'a> {
 pub struct Walkthrough {
     shape: Shape,
     run: Run,
+    stages: Vec<(Stage, usize)>,
 }
 
 enum Run {
@@ -76,7 +78,11 @@ impl Walkthrough {
             }
             Problem::Squares(side) => Run::Tiling(crate::tile(&shape, side)?),
         };
-        Ok(Self { shape, run })
+        let stages = match &run {
+            Run::Packing(run) => run.stages(),
+            Run::Tiling(result) => sweep::stages(&shape, result),
+        };
+        Ok(Self { shape, run, stages })
     }
 
     /// The shape.
@@ -102,10 +108,7 @@ impl Walkthrough {
 
     /// The stages that this run can show, each with its number of steps.
     pub fn stages(&self) -> Vec<(Stage, usize)> {
-        match &self.run {
-            Run::Packing(run) => run.stages(),
-            Run::Tiling(result) => sweep::stages(&self.shape, result),
-        }
+        self.stages.clone()
     }
 
     /// The lines to which [`Step::line`] refers.

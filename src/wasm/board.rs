@@ -86,7 +86,6 @@ impl Board {
     #[wasm_bindgen(js_name = setFolding)]
     pub fn set_folding(&mut self, folding: JsValue) -> Result<()> {
         self.view.set_folding(wire::from_object(folding)?);
-        self.view.fit();
         Ok(())
     }
 
@@ -178,8 +177,8 @@ impl Board {
     /// Shows the whole of a shape that may be nothing like the last.
     pub(super) fn reframe(&mut self) {
         let shape = self.editor.shape();
-        self.view.set_subject(shape.bounds(), Fold::around(&shape.rects(), 2));
         self.view.fit();
+        self.view.set_subject(shape.bounds(), Fold::around(&shape.rects(), 2));
         (self.cursor, self.practice, self.uncovered_visited) = (None, None, 0);
         self.show_plain();
     }

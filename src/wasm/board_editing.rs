@@ -4,6 +4,7 @@ use super::board::Board;
 use super::wire;
 use crate::editing::{Aim, inverted, scaled};
 use crate::scene::Role;
+use crate::steps::Practice;
 use crate::{Rect, Result, Shape};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -32,7 +33,10 @@ impl Board {
     }
 
     pub fn status(&self) -> Result<JsValue> {
-        let (can_undo, can_redo) = self.editor.can_undo_and_redo();
+        let (can_undo, can_redo) = self
+            .practice
+            .as_ref()
+            .map_or(self.editor.can_undo_and_redo(), Practice::can_undo_and_redo);
         wire::to_object(&Status {
             can_undo,
             can_redo,
@@ -82,8 +86,7 @@ impl Board {
         if self.practice.is_some() {
             return self.touch_cell();
         }
-        // The picture must not slide from under the hand as the shape grows.
-        self.view.steer();
+        self.view.hold();
         self.tool.map_or(Ok(()), |tool| self.editor.press(tool, Aim { view: &self.view, at }))
     }
 
@@ -113,6 +116,9 @@ impl Board {
 
     /// Undoes, or redoes.
     pub fn travel(&mut self, redo: bool) {
+        if let Some(practice) = &mut self.practice {
+            return practice.travel(redo);
+        }
         let before = self.editor.shape().bounds();
         self.editor.travel(redo);
         self.reframe_if_unlike(before);

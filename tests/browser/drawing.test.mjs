@@ -194,6 +194,8 @@ test("try it yourself: lay, lift, take a hint, and reach the proof", async (t) =
   assert.equal(await figure.colourAt(1.5, 0.5), INK.lying);
   await figure.drag([2.5, 0.5]);
   await score("0 of 2 laid");
+  await figure.click("Undo");
+  await score("1 of 2 laid");
 
   await figure.load("####", "&mode=try");
   await figure.drag([1.5, 0.5]);
