@@ -9,7 +9,7 @@ mod cli {
 
 use cli::arguments::{self, Command, Request, Task};
 use cli::{figure, files, summary};
-use polypack::formats::MAX_INPUT_BYTES;
+use polypack::formats::{MAX_INPUT_BYTES, decode};
 use polypack::steps::Outcome;
 use polypack::verify::verify_json;
 use polypack::{ErrorKind, Reading, Shape};
@@ -63,7 +63,12 @@ fn verify(shape: &Shape, result: &Path) -> Result<ExitCode, Box<dyn Error>> {
     if json.len() > MAX_RESULT_BYTES {
         return Err("the result is larger than the limit of 1 GiB".into());
     }
-    match verify_json(shape, &String::from_utf8_lossy(&json)) {
+    // A shell may have redirected the result with a byte-order mark, or as UTF-16.
+    let json = match std::str::from_utf8(&json) {
+        Ok(text) if text.starts_with('{') => text.into(),
+        _ => decode(&json)?,
+    };
+    match verify_json(shape, &json) {
         Ok(claim) => files::print_line(&format!("holds: {claim}"))?,
         Err(flaw) if flaw.kind() == ErrorKind::Wrong => {
             eprintln!("wrong: {flaw}");

@@ -79,9 +79,11 @@ fn an_edge_moves_either_way_and_takes_a_length() {
     assert_eq!((editor.shape(), editor.edge_length()), (&shape(&[[2, -1, 9, 3]]), Some(7)));
     editor.set_edge_length(FAR - 2).unwrap();
     assert_eq!(editor.shape(), &shape(&[[2, -1, FAR, 3]]));
-    assert!(editor.set_edge_length(FAR).is_err() && editor.set_edge_length(0).is_err());
+    assert!(editor.set_edge_length(3 * FAR).is_err() && editor.set_edge_length(0).is_err());
     editor.set_edge_length(1).unwrap();
     assert_eq!(editor.shape(), &shape(&[[2, -1, 3, 3]]));
+    editor.set_edge_length(FAR).unwrap();
+    assert_eq!(editor.shape(), &shape(&[[0, -1, FAR, 3]]));
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn of_tiling(result: &TileResult) -> String {
         Some(reason) => {
             let fault = match reason.kind {
                 ReasonKind::Misaligned => "is an edge that would cut through a square".to_owned(),
-                _ => format!("has a length that is no multiple of {size}"),
+                _ => format!("has a length that is not a multiple of {size}"),
             };
             let (x, y0, y1) = (reason.x, reason.y0, reason.y1);
             format!("no: the segment from ({x}, {y0}) to ({x}, {y1}) {fault}")

@@ -38,6 +38,9 @@ pub(super) fn stretched(shape: &Shape, edge: Rect, length: i64) -> Result<Shape>
     let level = |rect: Rect| if edge.height() == 0 { rect } else { rect.transposed() };
     let (old_end, new_end) = (level(edge).x1, level(edge).x0 + length);
     let moved = |x: i64| if x >= old_end { x - old_end + new_end } else { x.min(new_end) };
+    // The whole shape steps back if that is what it takes to stay within the coordinate limit.
+    let far_side = shape.bounds().map_or(0, |bounds| moved(level(bounds).x1));
+    let placed = |x: i64| moved(x) - (far_side - MAX_COORDINATE).max(0);
     let rects = shape.rects().into_iter().map(level);
-    Shape::from_rects(rects.map(|r| level(Rect { x0: moved(r.x0), x1: moved(r.x1), ..r })))
+    Shape::from_rects(rects.map(|r| level(Rect { x0: placed(r.x0), x1: placed(r.x1), ..r })))
 }

@@ -16,6 +16,7 @@ mod source;
 mod text;
 mod wkt;
 
+pub use encoding::decode;
 pub use grid::{MAX_ROWS, MAX_SYMBOLS, Symbol, filled_option};
 pub use image::{MAX_IMAGE_PIXELS, read_image};
 pub use json::{MAX_NESTING, rings_json};

@@ -11,10 +11,13 @@ pub enum Number {
     OutOfRange,
 }
 
-/// Reads `5`, `-5.0`, `5,0`, `5.` or `1E+15`. Gives none for what is no number.
+/// Reads `5`, `-5.0`, `5,0`, `5.`, `1E+15` or `10^15`. Gives none for what is no number.
 pub fn parse(text: &str) -> Option<Number> {
     let (sign, unsigned) = split_sign(text.as_bytes());
-    let (whole, rest) = split_digits(unsigned);
+    let (whole, rest) = match unsigned.strip_prefix(b"10^") {
+ Some(_) => (&b"1"[..], &unsigned[2..]),
+ None => split_digits(unsigned),
+};
     let (fraction, rest) = match rest {
         [b'.' | b',', rest @ ..] => split_digits(rest),
         _ => (&[][..], rest),
@@ -22,7 +25,7 @@ pub fn parse(text: &str) -> Option<Number> {
     let exponent = match rest {
         _ if whole.is_empty() && fraction.is_empty() => return None,
         [] => 0,
-        [b'e' | b'E', rest @ ..] => {
+        [mark, rest @ ..] if matches!(mark, b'e' | b'E') || unsigned.starts_with(b"10^") => {
             let (sign, rest) = split_sign(rest);
             let (digits @ [_, ..], []) = split_digits(rest) else { return None };
             sign * value_of(digits.iter())

@@ -1,6 +1,6 @@
 //! How the folded view marks what it hides.
 
-use super::labels::{label_length, spots_along};
+use super::labels::spots_along;
 use super::pen::Pen;
 use super::{Fold, Ink, Paint};
 use crate::geometry::Rect;
@@ -56,11 +56,11 @@ pub(super) fn measure(pen: &mut Pen, strips: &[Strip]) {
         let frame @ [left, top, right, bottom] = pen.on_screen(rect);
         let (x, y) = (left.midpoint(right), top.midpoint(bottom));
         let number = compact(true_length);
-        let with_unit = format!("{number} {}", if upright { "columns" } else { "rows" });
+        let with_unit = format!("{number} {} folded", if upright { "columns" } else { "rows" });
         for text in [with_unit, number] {
-            let length = label_length(&text);
+            let length = pen.label_length(&text);
             let ends = match upright {
-                true => [[x, top - 12.0], [x, bottom + 12.0]],
+                true => [[x, top - pen.font_size()], [x, bottom + pen.font_size()]],
                 false => [[right + 4.0 + length / 2.0, y], [left - 4.0 - length / 2.0, y]],
             };
             let along = spots_along(frame, length).into_iter().rev();

@@ -4,18 +4,8 @@ use super::pen::Pen;
 use super::{Ink, Mark, Paint};
 use crate::geometry::Rect;
 
-const HEIGHT: f64 = Mark::FONT_SIZE + 5.0;
-
 /// A label's centre, and whether it reads upward.
 pub(super) type Spot = ([f64; 2], bool);
-
-/// About how long a label is, with its padding. Rust cannot measure the reader's font.
-pub(super) fn label_length(text: &str) -> f64 {
-    let ems = text
-        .chars()
-        .map(|c| if " ,:·()l⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 });
-    ems.sum::<f64>() * Mark::FONT_SIZE + 8.0
-}
 
 /// Spots along a box's longer side, from its middle outward.
 pub(super) fn spots_along([left, top, right, bottom]: [f64; 4], length: f64) -> Vec<Spot> {
@@ -27,16 +17,30 @@ pub(super) fn spots_along([left, top, right, bottom]: [f64; 4], length: f64) -> 
 }
 
 impl Pen {
+    /// Larger on a canvas the size of a projector's.
+    pub fn font_size(&self) -> f64 {
+        if self.size()[0] >= 1300.0 { 17.0 } else { 12.0 }
+    }
+
+    /// About how long a label is, with its padding. Rust cannot measure the reader's font.
+    pub fn label_length(&self, text: &str) -> f64 {
+        let ems = text
+            .chars()
+            .map(|c| if " ,:·()fl⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 });
+        ems.sum::<f64>() * self.font_size() + 8.0
+    }
+
     /// Writes along a rectangle, or beside a segment.
     pub fn label(&mut self, rect: Rect, text: &str) {
         let (frame @ [left, top, right, bottom], length) =
-            (self.on_screen(rect), label_length(text));
+            (self.on_screen(rect), self.label_length(text));
         if left > right || top > bottom {
             return;
         }
         let beside =
             |side: f64| ([left + side * (12.0 + length / 2.0), top.midpoint(bottom)], false);
-        let above = |side: f64| ([left.midpoint(right), top - side * 13.0], false);
+        let above =
+            |side: f64| ([left.midpoint(right), top - side * (self.font_size() + 1.0)], false);
         match (rect.width(), rect.height()) {
             (_, 0) => self.write(text, [above(1.0), above(-1.0)]),
             (0, _) => self.write(text, [beside(1.0), beside(-1.0)]),
@@ -46,10 +50,11 @@ impl Pen {
 
     /// Writes at the first of the spots that is on screen and clear of other labels, if any is.
     pub fn write(&mut self, text: &str, spots: impl IntoIterator<Item = Spot>) -> bool {
-        let (length, [width, height]) = (label_length(text), self.size());
+        let (length, [width, height]) = (self.label_length(text), self.size());
+        let size = self.font_size();
         for (centre @ [x, y], turned) in spots {
             let (dx, dy) =
-                if turned { (HEIGHT / 2.0, length / 2.0) } else { (length / 2.0, HEIGHT / 2.0) };
+                if turned { (0.7 * size, length / 2.0) } else { (length / 2.0, 0.7 * size) };
             let plate @ [left, top, right, bottom] = [x - dx, y - dy, x + dx, y + dy];
             let overlaps =
                 |&[l, t, r, b]: &[f64; 4]| left < r && l < right && top < b && t < bottom;
@@ -64,7 +69,10 @@ impl Pen {
                     Paint(Ink::Background, 0.88),
                     Mark::Boxes { boxes: vec![plate], radius: 4.0 },
                 );
-                self.add(Paint(Ink::Text, 1.0), Mark::Text { centre, text: text.into(), turned });
+                self.add(
+                    Paint(Ink::Text, 1.0),
+                    Mark::Text { centre, text: text.into(), size, turned },
+                );
                 return true;
             }
         }

@@ -26,12 +26,10 @@ pub enum Mark {
     /// Filled circles.
     Discs { centres: Vec<[f64; 2]>, radius: f64 },
     /// Centred text, reading upward if `turned`.
-    Text { centre: [f64; 2], text: String, turned: bool },
+    Text { centre: [f64; 2], text: String, size: f64, turned: bool },
 }
 
 impl Mark {
-    /// The size of all text.
-    pub const FONT_SIZE: f64 = 12.0;
     /// The typefaces of all text.
     pub const FONT_FAMILY: &str = "system-ui, sans-serif";
     /// The lengths of a dash and a gap.

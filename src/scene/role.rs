@@ -15,6 +15,7 @@ pub enum Role {
     Border,
     Chessboard,
     Rim,
+    EvenSquares,
     Channel,
     NewChannel,
     Core,
@@ -67,6 +68,7 @@ impl Role {
             Self::Cells => "The shape P",
             Self::Chessboard => "Black and white cells",
             Self::Rim => "Rim, outside P₁",
+            Self::EvenSquares => "Square of P₁",
             Self::Channel => "Channel",
             Self::NewChannel => "Newest channel",
             Self::Core => "Core Q",
@@ -134,6 +136,7 @@ impl Role {
                 pen.fill_visibly(rects, Paint(Ink::Rim, 0.25));
                 pen.hatch(rects, Paint(Ink::Rim, 0.8));
             }
+            Self::EvenSquares => pen.tiles(rects, [2, 2], Paint(Ink::Text, 0.13)),
             Self::Channel => pen.fill_visibly(rects, Paint(Ink::Channel, 0.55)),
             Self::NewChannel => {
                 pen.fill_visibly(rects, solid(Ink::Channel));

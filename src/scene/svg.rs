@@ -56,13 +56,12 @@ fn element(mark: &Mark, colour: &str, opacity: f64) -> String {
                 short(*width),
             )
         }
-        Mark::Text { centre, text, turned } => {
+        Mark::Text { centre, text, size, turned } => {
             let [x, y] = centre.map(short);
             filled(format!(
-                r#"<text transform="translate({x} {y}) rotate({})" font-family="{}" font-size="{}" text-anchor="middle" dominant-baseline="central">{}</text>"#,
+                r#"<text transform="translate({x} {y}) rotate({})" font-family="{}" font-size="{size}" text-anchor="middle" dominant-baseline="central">{}</text>"#,
                 if *turned { -90 } else { 0 },
                 Mark::FONT_FAMILY,
-                Mark::FONT_SIZE,
                 escaped(text),
             ))
         }

@@ -87,7 +87,7 @@ impl Pen {
                 columns.clone().map(move |(x0, x1)| Rect::new(x0, y0, x1, y1))
             })
         });
-        let gap = (thickness / 9.0).clamp(1.0, 4.0);
+        let gap = (1.0 + thickness / 16.0).min(4.0);
         let boxes = tiles.map(|tile| self.widened(self.pixels(tile), -gap)).filter(has_area);
         let radius = if thickness < 12.0 { 0.0 } else { (thickness / 7.0).min(6.0) };
         self.add(paint, Mark::Boxes { boxes: boxes.collect(), radius });

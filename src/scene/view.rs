@@ -117,9 +117,12 @@ impl View {
             (Folding::Auto, _) => !self.fold.is_flat(),
             (folding, _) => folding == Folding::Folded,
         };
+        // A new fold moves the picture anyway. It may outgrow the screen, or shrink to a speck.
+        let shifts = wanted
+            && self.fold != self.offered
+            && (self.framing == Framing::Held || present > 2 * offered);
         self.refold(if wanted { self.offered.clone() } else { Fold::default() });
-        // A large new part that has just been folded away would leave the shape a speck.
-        if self.framing == Framing::Fitted || wanted && present > 2 * offered {
+        if self.framing == Framing::Fitted || shifts {
             self.fit();
         }
     }

@@ -5,6 +5,8 @@ use crate::numbers::{counted, grouped, in_full};
 use crate::{ReasonKind, TileResult};
 use serde::Serialize;
 
+const EMPTY: &str = "the shape is empty";
+
 /// The answer, and what qualifies it.
 #[derive(Serialize)]
 pub struct Answer {
@@ -36,7 +38,7 @@ impl Answer {
         let result = packing.result();
         let lost = counted(packing.shortfall(), "domino");
         let detail = match (result.maximum, result.uncovered.len()) {
-            _ if result.area == 0 => "the shape is empty".to_owned(),
+            _ if result.area == 0 => EMPTY.to_owned(),
             (true, 0) => "a perfect tiling".to_owned(),
             (true, bare) => format!("the maximum, proved · {} uncovered", counted(bare, "cell")),
             (false, _) => format!("{lost} short of the maximum at this offset"),
@@ -65,13 +67,18 @@ impl Answer {
         let side = grouped(result.size);
         let Some(reason) = result.reason else {
             let squares = in_full(result.area / u128::from(result.size).pow(2), "square");
-            return Self::new(squares, format!("a perfect tiling by {side} × {side}"));
+            let detail = if result.area == 0 {
+                EMPTY.to_owned()
+            } else {
+                format!("a perfect tiling by {side} × {side}")
+            };
+            return Self::new(squares, detail);
         };
         let fault = match reason.kind {
             ReasonKind::Misaligned => "an edge cuts through a square".to_owned(),
-            ReasonKind::Length => format!("a height is no multiple of {side}"),
+            ReasonKind::Length => format!("a height is not a multiple of {side}"),
         };
-        Self::new("No tiling".to_owned(), format!("{fault} at x = {}", grouped(reason.x)))
+        Self::new("No tiling".to_owned(), format!("at x = {}, {fault}", grouped(reason.x)))
     }
 
     fn new(headline: String, detail: String) -> Self {

@@ -14,7 +14,7 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
     let bare = counted(cover.uncovered.len(), "cell");
     let what_next = match index / 2 < run.path_count() {
         true => "",
-        false if cover.uncovered.is_empty() => " Nothing is left to improve.",
+        false if cover.uncovered.len() < 2 => " Nothing is left to improve.",
         false => " No path joins two of them, so no matching of G* is larger.",
     };
     let mut figure = with_core(Figure::of(shape), run)
@@ -23,8 +23,9 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
 
     let caption = if index == 0 {
         format!(
-            "A domino is a matched pair of vertices. To start, cut G* into {} and pack each on its \
-             own. Only one with odd area leaves a cell, so just {bare} stay uncovered.{what_next}",
+            "A domino is a matched pair of vertices. To start, G* is packed one rectangle at a \
+             time. A rectangle of odd area has a cell over, which leaves {bare} uncovered in \
+             {}.{what_next}",
             counted(run.graph.rects.len(), "rectangle"),
         )
     } else {
@@ -33,7 +34,7 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
         let (gained, lost) = (path.len() / 2, path.len() / 2 - 1);
         if flipped {
             format!(
-                "Flip it: {} give way to {}. Every cell that was covered still is, and so are both \
+                "Flip it: the path had {} and now has {}. Every cell that was covered still is, and so are both \
                  ends. That leaves {bare} uncovered.{what_next}",
                 counted(lost, "matched pair"),
                 grouped(gained),
@@ -55,19 +56,21 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
 pub(super) fn finished(shape: &Shape, packing: &PackingRun) -> Step {
     let result = packing.result();
     let mut figure = Figure::of(shape).with_dominoes(&result.packing);
-    let method = match packing {
-        PackingRun::Paper { run, .. } => {
-            figure = figure.with_border(Role::CoreBorder, &run.core);
-            "The matching, the pipes filled lengthwise and the tiled core together make"
+    let mut method = "";
+    if let PackingRun::Paper { run, .. } = packing {
+        figure = figure.with_border(Role::CoreBorder, &run.core);
+        if !run.core.is_empty() {
+            method =
+                " Inside the dashed line, in the core Q, they were laid with no search at all.";
         }
-        PackingRun::Fast { .. } => "Flipping augmenting paths until none is left gives",
-    };
+    }
     let rest = match result.uncovered.len() {
-        0 => "which cover every cell".to_owned(),
-        bare => format!("with {} uncovered", counted(bare, "cell")),
+        0 => "covers every cell".to_owned(),
+        bare => format!("leaves {} uncovered", counted(bare, "cell")),
     };
     let caption = format!(
-        "{method} {}, {rest}. They are stored as {} of parallel dominoes, never one by one.",
+        "This packing holds {} and {rest}.{method} It is stored as {} of parallel dominoes, never \
+         one by one.",
         counted(result.dominoes, "domino"),
         counted(result.packing.horizontal.len() + result.packing.vertical.len(), "block"),
     );

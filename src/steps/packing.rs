@@ -31,7 +31,7 @@ const PAPER_PSEUDOCODE: &[&str] = &[
     "pack each rectangle of G*",
     "while a path augments: flip it",
     "fill the pipes and Q",
-    "Z ← all that the bare cells reach",
+    "Z ← what one colour's gaps reach",
 ];
 const FAST_PSEUDOCODE: &[&str] = &[];
 

@@ -49,6 +49,11 @@ impl Practice {
         Self { shape, goal, attempt, history, chosen: None, hint: None }
     }
 
+    /// The shape.
+    pub fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
     /// The dominoes laid.
     pub fn laid(&self) -> u128 {
         self.attempt.count() as u128
@@ -131,9 +136,10 @@ impl Practice {
         let (caption, figure) = match (&self.hint, &self.goal.witness) {
             (Some(path), _) => {
                 let advice = match path.len() / 2 - 1 {
-                    0 => "These two bare cells are neighbours: a domino fits on them.".to_owned(),
+                    0 => "These two uncovered cells are neighbours: a domino fits on them."
+                        .to_owned(),
                     shifted => format!(
-                        "This augmenting path joins two bare cells. Slide its {} along it by one \
+                        "This augmenting path joins two uncovered cells. Slide its {} along it by one \
                          cell, and there is room for another.",
                         counted(shifted, "domino")
                     ),
@@ -143,6 +149,7 @@ impl Practice {
                     figure.with_path(path, false).with_uncovered(&[path[0], path[path.len() - 1]]),
                 )
             }
+            _ if self.goal.most == 0 => ("No domino fits in this shape.".to_owned(), figure),
             (None, Some(witness)) if self.missing() == 0 => (
                 format!("That is the maximum. {}", witness.argument(&self.shape)),
                 figure
@@ -151,8 +158,8 @@ impl Practice {
             ),
             _ => (
                 format!(
-                    "There is room for {} more. To lay a domino, drag across two cells, or pick \
-                     one and then its neighbour. Pick a domino to lift it.",
+                    "There is room for {} more. To lay a domino, pick a cell and then its neighbour, \
+                     or drag across the two. Pick a domino to lift it.",
                     grouped(self.missing())
                 ),
                 figure,

@@ -61,13 +61,16 @@ impl Witness {
         let ((many, few), (all, _)) =
             (ordered(self.shape().colour_counts()), ordered(shape.colour_counts()));
         let closure = if self.shape() == *shape {
-            "Z is the whole shape".to_owned()
+            "The hatched region Z is the whole shape.".to_owned()
         } else {
-            format!("Each neighbour of a {major} cell of Z is in Z too")
+            format!(
+                "The hatched region Z is all that paths can reach from the uncovered {major} \
+                 cells, so each neighbour of a {major} cell of Z is in Z too."
+            )
         };
         format!(
-            "A domino covers one cell of each colour. {closure}, and Z has {} {major} to {} \
-             {minor}. So any packing leaves bare at least {} of the shape's {}, and holds at most {}.",
+            "A domino covers one cell of each colour. {closure} It has {} {major} to {} {minor}. \
+             So any packing misses at least {} of the shape's {}, and holds at most {}.",
             compact(many),
             compact(few),
             compact(many - few),
@@ -87,7 +90,7 @@ pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
         Some(witness) => (witness.argument(shape), witness.figure(shape)),
         None => (
             format!(
-                "There is no proof, because this packing is {} short. A path between two of its \
+                "This packing is {} short of the maximum, so it has no proof. A path between two of its \
                  uncovered cells has to cross Q, where the search did not look. Raise the offset.",
                 counted(packing.shortfall(), "domino")
             ),

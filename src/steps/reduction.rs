@@ -9,7 +9,7 @@ use crate::{Rect, Shape};
 
 pub(super) fn start(shape: &Shape) -> Step {
     let caption = format!(
-        "How many dominoes fit in this shape, P? It has {} but {}, and the work ahead depends \
+        "How many dominoes fit in this shape, P? It has {} and {}, and the work ahead depends \
          on the corners alone. The plan is to set aside all that is easy, and search what is left.",
         counted(shape.area(), "cell"),
         counted(shape.corners(), "corner"),
@@ -33,14 +33,17 @@ pub(super) fn even(shape: &Shape, run: &Run) -> Step {
             counted(rim, "cell"),
         ),
     };
-    Step { caption, line: Some(0), figure: with_rim(shape, run).with_border(Role::Border, shape) }
+    let figure = with_rim(shape, run).with(Role::EvenSquares, run.carving.even.rects());
+    Step { caption, line: Some(0), figure: figure.with_border(Role::Border, shape) }
 }
 
 pub(super) fn channel(shape: &Shape, run: &Run, index: usize) -> Step {
     let channels = &run.carving.channels;
     let mut figure = with_rim(shape, run);
     let caption = match channels.get(index) {
-        None => "P₁ has no holes, so no channel is needed, and P₂ is P₁.".to_owned(),
+        None => "Every hole must open to the outside. P₁ encloses none, since the rim counts as \
+                 open, so no channel is needed and P₂ is P₁."
+            .to_owned(),
         Some(newest) => {
             figure = figure
                 .with(Role::Channel, legs(&channels[..index]))
@@ -55,8 +58,8 @@ pub(super) fn channel(shape: &Shape, run: &Run, index: usize) -> Step {
                     "That hole now counts as outside. Taking the shortest each time keeps the \
                      search small."
                 } else {
-                    "What remains, P₂, has no holes, so a chain of dominoes can always go round \
-                     its middle instead of through it."
+                    "What remains of P₁ is called P₂. It has no holes, so when its middle is set aside \
+                     next, nothing will be shut in."
                 },
             )
         }
@@ -71,19 +74,20 @@ pub(super) fn core(shape: &Shape, run: &Run) -> Step {
         area => format!("leaves the core Q: {} to be tiled with no search.", counted(area, "cell")),
     };
     let safety = match (offset >= proved, run.result.maximum) {
-        (true, _) => "The paper proves that this margin leaves room for every detour.".to_owned(),
+        (true, _) => "The paper proves that this offset loses no domino.".to_owned(),
         (false, enough) => format!(
-            "The paper proves that a margin of {} is always safe; {}",
+            "For this many corners the paper proves that an offset of {} is safe. Here {} {}",
             grouped(proved),
+            grouped(offset),
             match enough {
-                true => "here this one is enough, as the last stage shows.",
-                false => "this one is too tight, and costs dominoes.",
+                true => "is enough, as the last stage shows.",
+                false => "is too little, and costs dominoes.",
             }
         ),
     };
     let carved = with_rim(shape, run).with(Role::Channel, legs(&run.carving.channels));
     let figure = with_core(carved, run).with_border(Role::Border, shape);
-    let caption = format!("Shrinking P₂ by {} {effect} {safety}", counted(offset, "cell"));
+    let caption = format!("Shrinking P₂ by an offset of {} {effect} {safety}", grouped(offset));
     Step { caption, line: Some(2), figure }
 }
 
@@ -117,9 +121,10 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
     let shortening = match rows {
         0 => "No pipe is long enough to shorten.".to_owned(),
         _ => format!(
-            "Dominoes can run straight down the middle of a pipe, so each row there becomes one \
-             long edge, {} in all.",
-            grouped(rows)
+            "Away from a pipe's ends the dominoes may as well run straight, so each row there \
+             shrinks to one long edge. That shortens {} and makes {}.",
+            counted(run.graph.contracted.len(), "pipe"),
+            counted(rows, "long edge"),
         ),
     };
     let caption = format!(

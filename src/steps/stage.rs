@@ -69,7 +69,7 @@ impl Stage {
             Self::Graph => ["graph", "Graph", "Shorten them to a graph"],
             Self::Matching => ["matching", "Matching", "Match the graph"],
             Self::Packing => ["packing", "Packing", "The packing"],
-            Self::Proof => ["proof", "Proof", "Why no more will fit"],
+            Self::Proof => ["proof", "Proof", "Could more fit?"],
             Self::Sweep => ["sweep", "Sweep", "Sweep from the left"],
             Self::Tiling => ["tiling", "Tiling", "The verdict"],
         }

@@ -13,7 +13,7 @@ pub(super) const PSEUDOCODE: &[&str] = &[
     "\t\tremove it from its interval",
     "\telse add an interval for it,",
     "\t\tmerged with like neighbours",
-    "\tfail if a length is no multiple of k",
+    "\tfail if a length does not fit the squares",
     "the squares tile the shape",
 ];
 
@@ -37,8 +37,8 @@ pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usiz
     let Some(event) = event else {
         let caption = format!(
             "Can {k} × {k} squares tile this shape of {}? There is never a choice: a left edge \
-             must begin a column of squares. So a line sweeps from the left, and stops only at \
-             the {}.",
+             must begin a column of squares. So a line sweeps from the left, stopping only at \
+             the {}. Touching rows whose squares line up are kept as one interval.",
             counted(result.area, "cell"),
             counted(result.corners / 2, "vertical edge"),
         );
@@ -99,10 +99,11 @@ fn swept(shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
 
 fn with_line(mut figure: Figure, shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
     let line = shape.bounds().map(|b| {
-        let overhang = 1 + b.height() / 20;
+        let overhang = b.height() / 30;
         Rect::new(x, b.y0 - overhang, x, b.y1 + overhang)
     });
-    figure = figure.with(Role::SweepLine, line);
+    let top = line.map(|line| (Rect { y0: line.y1, ..line }, format!("x = {}", grouped(x))));
+    figure = figure.with(Role::SweepLine, line).with_labels(top);
     let (intervals, segment) = (sweep.intervals(), |i: &Interval| Rect::new(x, i.y0, x, i.y1));
     for phase in 0..LAYERS_OF_PHASES {
         let alike = intervals.iter().filter(|interval| interval.phase % LAYERS_OF_PHASES == phase);
@@ -118,9 +119,9 @@ fn describe(Event { edge, pieces }: Event, side: i64) -> (String, usize) {
     let phase = format!("x mod {} = {}", grouped(side), grouped(edge.x.rem_euclid(side)));
     if edge.opens {
         let effect = [
-            "They make a new interval, as no neighbour is in step with them.",
-            "The interval next to them is in step, so they merge with it.",
-            "The intervals above and below are both in step, so all three merge.",
+            "They make a new interval, as no neighbour's squares line up with theirs.",
+            "The squares next to them line up with theirs, so the two intervals merge.",
+            "The squares above and below line up with theirs, so three intervals merge.",
         ][pieces];
         let start =
             format!("At x = {x} the shape gains {rows}, whose squares must begin where {phase}.");
@@ -143,7 +144,7 @@ fn explain(Reason { kind, x, y0, y1 }: Reason, side: i64) -> (String, usize) {
             let (height, k) = (grouped(y1 - y0), grouped(side));
             (
                 format!(
-                    "one column of squares must fill a height of {height}, which is no multiple of {k}"
+                    "one column of squares must fill a height of {height}, which is not a multiple of {k}"
                 ),
                 6,
             )

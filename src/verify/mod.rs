@@ -64,7 +64,7 @@ impl TileResult {
             (true, Some(blocks), None) => {
                 need(checked_sum(blocks)? == whole, "the blocks do not partition the shape")?;
                 let fits = |block: &Rect| block.width() % side == 0 && block.height() % side == 0;
-                need(blocks.iter().all(fits), "a block's side is no multiple of the size")
+                need(blocks.iter().all(fits), "a block's side is not a multiple of the size")
             }
             // The squares of a tiling fall into classes by where their corners lie modulo the
             // side. So one exists exactly when each class of the shape's corners bounds a region.

@@ -2,7 +2,7 @@
 
 use super::board::Board;
 use super::wire;
-use crate::editing::{Aim, inverted, scaled};
+use crate::editing::{Aim, Editor, inverted, scaled};
 use crate::scene::Role;
 use crate::steps::Practice;
 use crate::{Rect, Result, Shape};
@@ -136,20 +136,28 @@ impl Board {
     }
 
     pub fn scale(&mut self, factor: f64) -> Result<()> {
-        self.editor.replace(scaled(self.editor.shape(), factor)?);
-        self.reframe();
-        Ok(())
+        self.resize_shape(|editor| {
+            scaled(editor.shape(), factor).map(|shape| editor.replace(shape))
+        })
     }
 
     #[wasm_bindgen(js_name = setEdgeLength)]
     pub fn set_edge_length(&mut self, length: f64) -> Result<()> {
-        self.editor.set_edge_length(if length.fract() == 0.0 { length as i64 } else { 0 })?;
-        self.reframe();
-        Ok(())
+        let length = if length.fract() == 0.0 { length as i64 } else { 0 };
+        self.resize_shape(|editor| editor.set_edge_length(length))
     }
 }
 
 impl Board {
+    fn resize_shape(&mut self, edit: impl FnOnce(&mut Editor) -> Result<()>) -> Result<()> {
+        let revision = self.editor.revision();
+        edit(&mut self.editor)?;
+        if self.editor.revision() != revision {
+            self.reframe();
+        }
+        Ok(())
+    }
+
     /// Keeps the camera over a small change, such as undoing a stroke.
     fn reframe_if_unlike(&mut self, before: Option<Rect>) {
         let alike = match (before, self.editor.shape().bounds()) {
@@ -157,7 +165,7 @@ impl Board {
             (None, Some(b)) => self.view.camera().visible(0.0).intersection(b) == b,
             (_, None) => self.view.fold().is_flat() && self.view.camera().scale() >= 8.0,
         };
-        if !alike {
+        if !alike && before != self.editor.shape().bounds() {
             self.reframe();
         }
     }

@@ -19,12 +19,18 @@ struct Standing {
 
 #[wasm_bindgen]
 impl Board {
-    /// Starts from an empty packing toward a solution's `goal`, or without one stops.
+    /// Starts toward a solution's `goal`, or without one stops. The dominoes laid are kept for as
+    /// long as the shape stays the same.
     #[wasm_bindgen(js_name = setPractice)]
     pub fn set_practice(&mut self, goal: Option<Vec<u8>>) -> Result<()> {
         self.editor.cancel();
-        let goal = goal.map(|goal| wire::from_bytes(&goal)).transpose()?;
-        self.practice = goal.map(|goal| Practice::new(self.editor.shape().clone(), goal));
+        let Some(goal) = goal else {
+            self.set_aside = self.practice.take().or(self.set_aside.take());
+            return Ok(());
+        };
+        let (shape, goal) = (self.editor.shape(), wire::from_bytes(&goal)?);
+        let resumed = self.set_aside.take().filter(|practice| practice.shape() == shape);
+        self.practice = Some(resumed.unwrap_or_else(|| Practice::new(shape.clone(), goal)));
         Ok(())
     }
 

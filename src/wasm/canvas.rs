@@ -24,7 +24,6 @@ pub fn paint(
 
     context.set_line_cap("round");
 
-    context.set_font(&format!("{}px {}", Mark::FONT_SIZE, Mark::FONT_FAMILY));
     context.set_text_align("center");
     context.set_text_baseline("middle");
     for (Paint(ink, opacity), mark) in &scene.marks {
@@ -70,8 +69,9 @@ fn paint_mark(context: &Context, mark: &Mark) -> Result<(), JsValue> {
             }
             context.set_line_dash(&js_sys::Array::new())?;
         }
-        Mark::Text { centre: [x, y], text, turned } => {
+        Mark::Text { centre: [x, y], text, size, turned } => {
             context.save();
+            context.set_font(&format!("{size}px {}", Mark::FONT_FAMILY));
             context.translate(*x, *y)?;
             context.rotate(if *turned { -FRAC_PI_2 } else { 0.0 })?;
 

@@ -60,7 +60,7 @@ test("steps are announced, and nothing moves by itself", async (t) => {
   await figure.settled();
   await figure.click("Next step");
   await figure.settled();
-  assert.match(await figure.text("[aria-live=polite]"), /Why no more will fit/);
+  assert.match(await figure.text("[aria-live=polite]"), /Could more fit/);
   assert.equal(
     await figure.element.evaluate((element) => element.shadowRoot.getAnimations().length),
     0,

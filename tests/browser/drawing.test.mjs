@@ -72,8 +72,11 @@ test("dragging an edge, and typing its length", async (t) => {
   assert.equal((await figure.drag([6, 2], [9, 2])).area, 36n);
   const length = figure.element.getByLabel("Length", { exact: true });
   assert.equal(await length.inputValue(), "4");
-  await length.fill("1e15");
   await length.press("Enter");
+  await figure.frames();
+  assert.ok((await figure.count(INK.lying)) > 0, "an edit that changes nothing keeps the picture");
+  await figure.canvas.focus();
+  await figure.page.keyboard.type("10^15\n");
   assert.equal((await figure.settled()).area, 9n * 10n ** 15n);
 });
 
@@ -84,6 +87,7 @@ test("scale, invert and clear, each undone and redone", async (t) => {
   await figure.element.getByLabel("Factor").fill("3");
   await figure.click("Scale");
   assert.equal(await area(), 45n);
+  await figure.menu("More");
   await figure.click("Invert within the bounds");
   assert.equal(await area(), 9n);
   await figure.click("Clear");
@@ -200,6 +204,9 @@ test("try it yourself: lay, lift, take a hint, and reach the proof", async (t) =
   await figure.load("####", "&mode=try");
   await figure.drag([1.5, 0.5]);
   await figure.drag([2.5, 0.5]);
+  await score("1 of 2 laid");
+  await figure.click("Show the answer");
+  await figure.click("Try it yourself");
   await score("1 of 2 laid");
   await figure.click("Hint");
   assert.equal(await figure.colourAt(2, 0.5), INK.path);

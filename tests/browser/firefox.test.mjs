@@ -48,7 +48,7 @@ test("Firefox: open, draw, step, solve the 10^15 board, and reload", { skip }, a
   await page.keyboard.press("Home");
   await shows(".title", "The shape");
   await page.keyboard.press("End");
-  await shows(".title", "Why no more will fit");
+  await shows(".title", "Could more fit?");
   await page.reload();
   await shows(".headline", "3 dominoes");
   await page.select(">>> .examples select", "huge-chessboard");

@@ -21,7 +21,7 @@ test("each figure of the lesson shows what its text says", async (t) => {
     /height of 3/,
     /rim of 36 cells/,
     /Channel 1 of 3/,
-    /2 cells uncovered/,
+    /leaves 2 cells uncovered/,
     /long pipes/,
     /long edge/,
     /Augmenting path 1/,
@@ -98,7 +98,7 @@ test("the docs: a Markdown site, an iframe, and the least policy", async (t) => 
   assert.deepEqual([tileable, area], [true, 16n]);
 
   const { page } = await openSnippet(t, snippet("<iframe"));
-  await page.frameLocator("iframe").getByText("Why no more will fit").waitFor();
+  await page.frameLocator("iframe").getByText("Could more fit?").waitFor();
 
   const [name, policy] = snippet("Content-Security-Policy").trim().split(": ");
   const board = hostPage('<polypack-playground example="chessboard"></polypack-playground>');

@@ -15,13 +15,13 @@ test("the page opens solved, on an example in which every stage shows something"
   assert.deepEqual(colours, [0, 1], "a count of the colours would not prove it");
 
   const expected = [
-    ["Shape", /572 cells but 34 corners/, INK.cell, "The shape P"],
+    ["Shape", /572 cells and 34 corners/, INK.cell, "The shape P"],
     ["Even part", /rim of 36 cells/, INK.cell, "Rim"],
     ["Channels", /Channel 1 of 3/, INK.channel, "Newest channel"],
-    ["Core", /Shrinking P₂ by 2 cells.*margin of 51/, INK.cell, "Core Q"],
+    ["Core", /offset of 2 leaves.*offset of 51/, INK.cell, "Core Q"],
     ["Pipes", /6 long pipes/, INK.pipe, "Long pipe"],
     ["Graph", /386 vertices, for a shape of 572 cells/, INK.pipe, "Long edge"],
-    ["Matching", /pack each on its own/, INK.uncovered, "Uncovered cell"],
+    ["Matching", /one rectangle at a time/, INK.uncovered, "Uncovered cell"],
     ["Packing", /285 dominoes/, INK.standing, "Standing domino"],
     ["Proof", /166 black to 165 white/, INK.proof, "The region Z"],
   ];
@@ -176,7 +176,6 @@ test("the 10^15 board folds, and its far corner can be reached and edited", asyn
   for (const axis of "xy")
     await figure.element.getByLabel(axis, { exact: true }).fill("999999999999999");
   await figure.click("Go");
-  await figure.page.keyboard.press("Escape");
   assert.equal(await figure.colourAt(0, 0), INK.ground, "the missing corner");
   const mended = await figure.drag([0, 0]);
   assert.deepEqual([mended.area, mended.uncovered.length], [10n ** 30n - 1n, 1]);
@@ -196,7 +195,7 @@ test("the wheel zooms from the whole 10^15 board to the cells of a corner", asyn
   }
   await figure.page.mouse.move(x + width / 2 + half - 80, y + height / 2 - half + 80);
   await figure.frames();
-  assert.match(await figure.text(".readout"), /^x 999,999,999,999,99\d +y 999,999,999,999,99\d$/);
+  assert.match(await figure.text(".readout"), /^x 999,999,999,999,99\d +y 999,999,999,999,99\d$/m);
 });
 
 test("an intricate shape gets the fast solver's packing and proof, and a reason", async (t) => {

@@ -15,6 +15,7 @@ export function sourceOfText(text: string, filled?: string): Importable {
 /** Refuses a file or an image that is too large before its memory is spent. */
 export async function sourceOfFile(file: File): Promise<Importable> {
   const [mostBytes = 0, mostPixels = 0] = inputLimits();
+  if (file.size === 0) throw new Error(`${file.name} is empty`);
   if (file.size > mostBytes)
     throw new Error(`${file.name} is larger than the limit of ${mostBytes / 2 ** 20} MiB`);
   if (!file.type.startsWith("image/"))

@@ -17,7 +17,7 @@ export const EXAMPLES: Example[] = [
   {
     name: "rooms",
     title: "Two rooms",
-    note: "Black and white cells are equal in number here, yet two stay bare. Press Play to see why, or draw on the shape to change it.",
+    note: "Coloured like a chessboard, this shape has as many black cells as white, yet it cannot be tiled. Press Play to see why, or draw on it.",
     shape: `
       ...###############.........############.
       ...###############........##############
@@ -101,7 +101,7 @@ export const EXAMPLES: Example[] = [
   {
     name: "aztec",
     title: "An Aztec diamond",
-    note: "It has 2³⁶ tilings. With a corner at every step of its edge, there is little for the paper to save.",
+    note: "It has 2³⁶ tilings. Its edge turns at every cell, so counting corners saves little here.",
     shape: `
       .......##.......
       ......####......
@@ -123,7 +123,7 @@ export const EXAMPLES: Example[] = [
   {
     name: "wafer",
     title: "A wafer with defects",
-    note: "Good dies are paired into larger chips. Each defect needs a channel, and little core is left.",
+    note: "Each cell is a chip, each hole a faulty one, and the job is to cut out pairs. Step back to Channels to see the holes opened.",
     shape: `
       .........#####.##.........
       .......############.......

@@ -5,8 +5,11 @@ import type { Session } from "./session.js";
 
 /** Playing samples a longer stage, so that none takes more ticks than this. */
 const MOST_TICKS_IN_A_STAGE = 40;
-const MILLISECONDS_FOR_A_STAGE = 3200;
-const MILLISECONDS_FOR_A_STEP = 1200;
+const MILLISECONDS_FOR_A_STEP = 1800;
+/** A stage's first caption stays up long enough to be read. The later ones are much like it. */
+const MILLISECONDS_FOR_A_WORD = 220;
+/** Time for the step to arrive, so that its caption can be measured. */
+const MILLISECONDS_TO_APPEAR = 200;
 
 export class Player {
   speed = 1;
@@ -52,7 +55,7 @@ export class Player {
     if (!place || isAnswerStage(place.stage) || this.index === this.length) {
       this.#session.set({ stage: "shape", step: 1 });
     }
-    this.#wait(MILLISECONDS_FOR_A_STEP);
+    this.#linger();
     this.#session.set({ mode: "watch" });
   }
 
@@ -67,23 +70,26 @@ export class Player {
     else this.play();
   }
 
-  #wait(milliseconds: number): void {
-    this.#timer = setTimeout(() => this.#tick(), milliseconds / this.speed);
+  #after(milliseconds: number, action: () => void): void {
+    this.#timer = setTimeout(action, milliseconds / this.speed);
   }
 
-  #tick(): void {
+  #linger(): void {
+    this.#after(MILLISECONDS_TO_APPEAR, () => {
+      const { shown, place } = this.#session;
+      const words = place?.step === 1 ? (shown?.caption.split(" ").length ?? 0) : 0;
+      this.#after(Math.max(MILLISECONDS_FOR_A_STEP, words * MILLISECONDS_FOR_A_WORD), () =>
+        this.#advance(),
+      );
+    });
+  }
+
+  #advance(): void {
     const { place } = this.#session;
-    if (!place) {
-      this.#wait(MILLISECONDS_FOR_A_STEP);
-      return;
-    }
-    const left = place.stage.steps - place.step;
-    const stride = Math.max(
-      1,
-      Math.min(left, Math.ceil(place.stage.steps / MOST_TICKS_IN_A_STAGE)),
-    );
-    this.#wait(left === 0 ? MILLISECONDS_FOR_A_STAGE : MILLISECONDS_FOR_A_STEP);
-    this.#show(this.index + stride);
+    this.#linger();
+    if (!place) return;
+    const stride = Math.ceil(place.stage.steps / MOST_TICKS_IN_A_STAGE);
+    this.#show(this.index + Math.max(1, Math.min(stride, place.stage.steps - place.step)));
     if (this.index === this.length) this.pause();
   }
 

@@ -124,7 +124,11 @@ export class Session {
     // A camera means nothing without the fold that it looks through.
     const fixedView = folded ? "folded" : "scale";
     const view = camera.length > 0 && canFold ? fixedView : this.settings.view;
-    return writeState({ link: this.board.shapeLink(), settings: { ...this.settings, view }, camera });
+    return writeState({
+      link: this.board.shapeLink(),
+      settings: { ...this.settings, view },
+      camera,
+    });
   }
 
   set(changes: Partial<Settings>): void {

@@ -19,7 +19,10 @@ export function answerPart({ session }: Context): Part {
     const { standing, summary, shown, solving } = session;
     if (solving.progress && !shown) return ["Solving…", solving.progress.phase];
     if (standing)
-      return [standing.score, standing.solved ? "the maximum: well done" : "your own packing"];
+      return [
+        standing.score,
+        standing.solved ? "you have reached the maximum" : "your own packing",
+      ];
     if (shown && summary) return [summary.answer.headline, summary.answer.detail];
     return session.isLoading ? ["Reading…", ""] : ["No answer yet", ""];
   }

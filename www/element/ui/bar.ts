@@ -26,8 +26,11 @@ export function barPart(context: Context, importer: Importer): Part {
   const size = h("input", { type: "number", min: "1", class: "short" });
   const sizeField = h("label", { class: "field" }, "Side", size);
   size.addEventListener("input", () => {
-    if (size.value && size.validity.valid && Number.isSafeInteger(size.valueAsNumber)) {
-      session.set(parseSetting("size", size.value));
+    try {
+      if (size.value) session.set(parseSetting("size", size.value));
+      session.tell(undefined);
+    } catch (fault) {
+      session.report(fault);
     }
   });
   size.addEventListener("blur", () => session.onUpdate());
@@ -60,7 +63,7 @@ export function barPart(context: Context, importer: Importer): Part {
 
   const practise = button("Try it yourself", () => {
     player.pause();
-    session.set(session.practising ? { mode: "watch" } : { mode: "try", problem: "dominoes" });
+    session.set({ mode: session.practising ? "watch" : "try" });
   });
   const exports = exportMenu(context);
 
@@ -84,6 +87,7 @@ export function barPart(context: Context, importer: Importer): Part {
       setPressed(squares, settings.problem === "squares");
       setPressed(practise, session.practising);
       sizeField.hidden = settings.problem !== "squares";
+      practise.hidden = !sizeField.hidden;
       setValue(size, String(settings.size));
       if (!session.isLoading) examples.value = session.example ?? "";
       exports.update(status);

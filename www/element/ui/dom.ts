@@ -52,7 +52,7 @@ export function setChildren(parent: Element, shows: unknown, build: () => Child[
   keys.set(parent, key);
 }
 
-/** A button that opens a panel, which closes on Escape and when the focus or a click goes elsewhere. */
+/** A button that opens a panel, which closes on Escape, on use, and when the focus leaves. */
 export function menu(label: Child[], ...items: Child[]): HTMLDetailsElement {
   const summary = h("summary", {}, ...label);
   const details = h(
@@ -64,11 +64,15 @@ export function menu(label: Child[], ...items: Child[]): HTMLDetailsElement {
   details.addEventListener("focusout", ({ relatedTarget }) => {
     if (!details.contains(relatedTarget as Node | null)) details.open = false;
   });
-  details.addEventListener("keydown", ({ key }) => {
-    if (key !== "Escape") return;
+  const close = (): void => {
     details.open = false;
     summary.focus();
-  });
+  };
+  details.addEventListener("keydown", ({ key }) => key === "Escape" && close());
+  details.addEventListener(
+    "click",
+    ({ target }) => (target as Element).closest("button") && close(),
+  );
   return details;
 }
 

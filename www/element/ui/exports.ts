@@ -14,26 +14,21 @@ export function exportMenu({ session, canvas }: Context): Part {
   const saveText = (name: string, text: string, type: string): void =>
     download(name, new Blob([text], { type }));
 
-  const item = (label: string, save: () => void): HTMLButtonElement =>
-    button(label, () => {
-      save();
-      element.open = false;
-    });
-  const svg = item("Picture as SVG", () => {
+  const svg = button("Picture as SVG", () => {
     const caption = session.standing?.caption ?? session.shown?.caption ?? "";
     saveText(`${pictureName()}.svg`, board.svg(caption), "image/svg+xml");
   });
-  const png = item("Picture as PNG", () => {
+  const png = button("Picture as PNG", () => {
     const sheet = h("canvas");
     paintBoard(board, sheet, canvas.size, PNG_DENSITY, false);
     sheet.toBlob((blob) =>
       blob ? download(`${pictureName()}.png`, blob) : session.report("the picture is too large"),
     );
   });
-  const shape = item("Shape as JSON", () =>
+  const shape = button("Shape as JSON", () =>
     saveText("shape.json", board.shapeJson(), "application/json"),
   );
-  const result = item("Result as JSON", () =>
+  const result = button("Result as JSON", () =>
     saveText("result.json", session.resultJson ?? "", "application/json"),
   );
   const element = menu(["Export", icon("down")], svg, png, shape, result);

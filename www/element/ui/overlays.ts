@@ -4,21 +4,26 @@ import type { Context, Part } from "./context.js";
 import { button, h, setChildren, setPressed, setText, setValue } from "./dom.js";
 import { TOOLS } from "./hand.js";
 import { iconButton } from "./icons.js";
+import { numberForm } from "./number-form.js";
 
 export function overlaysPart({ session, canvas, hand }: Context): Part {
   const message = h("div", { class: "message", part: "message", role: "alert" });
   const readout = h("p", { class: "readout" });
 
-  const length = h("input", { type: "number", min: "1", required: "" });
-  const lengthForm = h(
-    "form",
-    { class: "length" },
-    h("label", { class: "field" }, "Length", length),
-    h("button", {}, "Set"),
+  const { form: lengthForm, inputs } = numberForm(
+    session,
+    { Length: "" },
+    "Set",
+    (board, [cells = 0]) => board.setEdgeLength(cells),
   );
-  lengthForm.addEventListener("submit", (event) => {
-    event.preventDefault();
-    session.edit((board) => board.setEdgeLength(length.valueAsNumber));
+  const length = inputs[0] as HTMLInputElement;
+  lengthForm.className = "length";
+  // With an edge picked, a digit begins its new length.
+  canvas.element.addEventListener("keydown", (event) => {
+    if (lengthForm.hidden || !/^\d$/.test(event.key) || event.ctrlKey || event.metaKey) return;
+    event.stopPropagation();
+    length.focus();
+    length.select();
   });
 
   const fold = iconButton(
@@ -96,7 +101,7 @@ export function overlaysPart({ session, canvas, hand }: Context): Part {
         editable && hand.tool !== "domino"
           ? `${TOOLS[hand.tool].label}: ${TOOLS[hand.tool].hint}`
           : "";
-      setText(readout, (editable && status.readout) || hint);
+      setText(readout, editable ? `${status.readout}\n${hint}`.trim() : "");
       lengthForm.hidden = status.edgeLength === null || hand.pressed;
       setValue(length, String(status.edgeLength ?? ""));
       fold.hidden = !status.canFold;

@@ -29,6 +29,12 @@ export function timelinePart({ session, player }: Context): Part {
   speed.addEventListener("change", () => {
     player.speed = Number(speed.value);
   });
+  // Without the top bar, this is the way back to a packing that the reader has begun.
+  const resume = button("Try it yourself", () => {
+    player.pause();
+    session.set({ mode: "try" });
+  });
+  let hasPractised = false;
   const transport = h(
     "div",
     { class: "transport" },
@@ -38,6 +44,7 @@ export function timelinePart({ session, player }: Context): Part {
     scrubber,
     count,
     speed,
+    resume,
   );
   const element = h("div", { class: "timeline", part: "timeline" }, stages, transport);
 
@@ -45,6 +52,8 @@ export function timelinePart({ session, player }: Context): Part {
     element,
     update() {
       element.hidden = session.practising;
+      hasPractised ||= session.practising;
+      resume.hidden = !hasPractised || session.settings.controls !== "steps";
       const { place, summary } = session;
       const { index, length, playing } = player;
       setChildren(play, playing, () =>

@@ -6,6 +6,7 @@ import { button, h, menu, setAvailable, setPressed } from "./dom.js";
 import { TOOLS, type Tool } from "./hand.js";
 import { icon, iconButton } from "./icons.js";
 import { KEY_HELP } from "./keys.js";
+import { numberForm } from "./number-form.js";
 
 export function toolbarPart({ session, hand }: Context): Part {
   const edit = (action: (board: Board) => void) => (): void => session.edit(action);
@@ -39,30 +40,6 @@ export function toolbarPart({ session, hand }: Context): Part {
 
   clear.classList.add("clear");
 
-  /** A row of numbers to type, and a button that uses them. */
-  const form = (
-    fields: Record<string, string>,
-    verb: string,
-    act: (board: Board, numbers: number[]) => void,
-  ): HTMLElement => {
-    const inputs = Object.values(fields).map((value) =>
-      h("input", { type: "number", step: "any", required: "", value }),
-    );
-    const labels = Object.keys(fields).map((label, i) =>
-      h("label", { class: "field" }, label, inputs[i] ?? ""),
-    );
-    const row = h("form", {}, ...labels, h("button", {}, verb));
-    row.addEventListener("submit", (event) => {
-      event.preventDefault();
-      session.edit((board) =>
-        act(
-          board,
-          inputs.map((input) => input.valueAsNumber),
-        ),
-      );
-    });
-    return row;
-  };
   const more = menu(
     [h("span", { class: "label" }, "More"), icon("down")],
     button(
@@ -73,8 +50,11 @@ export function toolbarPart({ session, hand }: Context): Part {
       "Invert within the bounds",
       edit((board) => board.invert()),
     ),
-    form({ Factor: "2" }, "Scale", (board, [factor = 1]) => board.scale(factor)),
-    form({ x: "0", y: "0" }, "Go", (board, [x = 0, y = 0]) => board.lookAt(x, y, 0.5, 0.5)),
+    numberForm(session, { Factor: "2" }, "Scale", (board, [factor = 1]) => board.scale(factor))
+      .form,
+    numberForm(session, { x: "0", y: "0" }, "Go", (board, [x = 0, y = 0]) =>
+      board.lookAt(x, y, 0.5, 0.5),
+    ).form,
     h(
       "dl",
       { class: "keys" },
