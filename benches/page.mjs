@@ -12,7 +12,7 @@ async function openPlayground() {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(site.origin);
   const figure = new Driver(page);
-  await figure.until((element) => element.result);
+  await figure.until((element) => element.result !== null);
   return figure;
 }
 
@@ -23,22 +23,20 @@ async function load(figure, shape) {
   await figure.element.getByLabel("Choose a file").setInputFiles(file);
   await figure.button("Use this shape").click();
   await figure.button("Dismiss").click();
-  await figure.until((element) => element.result);
+  await figure.until((element) => element.result !== null);
   await figure.frames();
 }
 
-/** Runs in the page. It times from the press to the end of the first paint with the new answer. */
+/** Runs in the page. It times from the press until the new answer's pixels can be read back. */
 function timeEdits(element) {
   window.times = [];
+  const context = element.shadowRoot.querySelector(".viewport > canvas").getContext("2d");
   let pressed;
-  let solved;
   element.addEventListener("pointerdown", (event) => (pressed = event.timeStamp), true);
+  // A drawing of this size is painted just before this event.
   element.addEventListener("polypack-result", () => {
-    solved = performance.now();
-    // The figure asked for its frame first, so this runs just after it has painted.
-    requestAnimationFrame(() => {
-      window.times.push({ solved: solved - pressed, painted: performance.now() - pressed });
-    });
+    context.getImageData(0, 0, 1, 1);
+    window.times.push(performance.now() - pressed);
   });
 }
 
@@ -52,16 +50,16 @@ async function editLatency() {
   const box = await figure.canvas.boundingBox();
   for (let i = 0; (await figure.page.evaluate(() => window.times.length)) < EDITS; i++) {
     const spread = (prime) => 0.15 + (0.7 * ((i * prime) % 211)) / 211;
-    await figure.page.mouse.click(box.x + box.width * spread(67), box.y + box.height * spread(139));
+    await figure.page.mouse.move(box.x + box.width * spread(67), box.y + box.height * spread(139));
     await figure.page.waitForTimeout(50 + (i % 17));
+    await figure.page.mouse.down();
+    await figure.page.waitForTimeout(80);
+    await figure.page.mouse.up();
   }
   const times = await figure.page.evaluate(() => window.times);
-  const median = (key) => times.map((time) => time[key]).sort((a, b) => a - b)[times.length >> 1];
-  const { corners } = await figure.get("result");
-  const [solved, painted] = ["solved", "painted"].map((key) => median(key).toFixed(1));
-  console.log(
-    `60 × 40, up to ${corners} corners: solved in ${solved} ms, painted by ${painted} ms (medians of ${times.length})`,
-  );
+  times.sort((a, b) => a - b);
+  const [median, high] = [0.5, 0.9].map((rank) => times[Math.floor(rank * EDITS)].toFixed(1));
+  console.log(`60 × 40: solved and painted in ${median} ms (median), ${high} ms (9 edits in 10)`);
   await figure.page.close();
 }
 

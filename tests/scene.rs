@@ -25,7 +25,7 @@ fn count_marks(view: &View) -> usize {
         Mark::Boxes { boxes: all, .. } | Mark::Lines { lines: all, .. } => all.len(),
         _ => 1,
     };
-    view.scene(None, 1.0).marks.iter().map(count).sum()
+    view.scene(false, 1.0).marks.iter().map(count).sum()
 }
 
 #[test]
@@ -61,7 +61,10 @@ fn the_folded_view_has_every_uncovered_cell_on_screen_and_gives_true_lengths() {
     let visible = view.fold().unfold(view.camera().visible(0.0));
     assert_eq!(view.figure().layer(Role::Uncovered).len(), 2);
     assert!(visible.contains(Point::new(0, 0)) && visible.contains(Point::new(FAR, FAR)));
-    assert_eq!(svg(&view.scene(None, 1.0), &Palette::default(), "").matches(">10¹⁵ − ").count(), 2);
+    assert_eq!(
+        svg(&view.scene(false, 1.0), &Palette::default(), "").matches(">10¹⁵ − ").count(),
+        2
+    );
 }
 
 #[test]
@@ -89,7 +92,8 @@ fn a_fold_keeps_order_and_rhythm_and_can_be_undone() {
 #[test]
 fn text_and_colours_stay_text_in_an_svg() {
     let palette = Palette::new(vec![r#"red"/><script>"#.into()]);
-    let picture = svg(&huge_board(Folding::Auto).scene(None, 1.0), &palette, "</title><script>a&b");
+    let picture =
+        svg(&huge_board(Folding::Auto).scene(false, 1.0), &palette, "</title><script>a&b");
     assert!(!picture.contains("<script") && picture.contains("&lt;script&gt;a&amp;b"));
 }
 

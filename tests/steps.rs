@@ -52,7 +52,7 @@ fn every_step_of_any_shape_has_words_and_draws_at_any_scale() {
                     assert!(step.line.is_none_or(|line| line < walkthrough.pseudocode().len()));
                     view.set_folding([Folding::Folded, Folding::Scale][index % 2]);
                     view.show(step.figure);
-                    assert_eq!(view.scene(None, 1.0).marks.is_empty(), shape.is_empty());
+                    assert_eq!(view.scene(false, 1.0).marks.len() == 1, shape.is_empty());
                 }
             }
         }

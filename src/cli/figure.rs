@@ -34,6 +34,6 @@ pub fn draw(
     let mut view = View::new(SIZE);
     view.set_subject(walkthrough.shape().bounds(), walkthrough.fold());
     view.show(step.figure);
-    let picture = svg(&view.scene(None, 1.0), &Palette::default(), &step.caption);
+    let picture = svg(&view.scene(false, 1.0), &Palette::default(), &step.caption);
     Ok((walkthrough, picture))
 }

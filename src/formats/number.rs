@@ -15,9 +15,9 @@ pub enum Number {
 pub fn parse(text: &str) -> Option<Number> {
     let (sign, unsigned) = split_sign(text.as_bytes());
     let (whole, rest) = match unsigned.strip_prefix(b"10^") {
- Some(_) => (&b"1"[..], &unsigned[2..]),
- None => split_digits(unsigned),
-};
+        Some(_) => (&b"1"[..], &unsigned[2..]),
+        None => split_digits(unsigned),
+    };
     let (fraction, rest) = match rest {
         [b'.' | b',', rest @ ..] => split_digits(rest),
         _ => (&[][..], rest),

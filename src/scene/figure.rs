@@ -1,5 +1,6 @@
 //! What a step shows, in exact coordinates and with no thought of a screen.
 
+use super::pen::Pen;
 use super::{Fold, Role};
 use crate::dominoes::Packing;
 use crate::geometry::{Point, Rect, Shape};
@@ -8,7 +9,7 @@ use serde::{Deserialize, Serialize};
 /// Layers, back to front, and labels above them.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Figure {
-    pub(super) layers: Vec<(Role, Vec<Rect>)>,
+    layers: Vec<(Role, Vec<Rect>)>,
     /// A label lies along its rectangle, or beside a segment, when there is room.
     pub(super) labels: Vec<(Rect, String)>,
 }
@@ -72,6 +73,10 @@ impl Figure {
             legend.extend(role.legend().filter(is_new).map(|text| (role, text)));
         }
         legend
+    }
+
+    pub(super) fn draw_layers(&self, pen: &mut Pen) {
+        self.layers.iter().for_each(|(role, rects)| role.draw(pen, rects));
     }
 
     pub(super) fn folded(&self, fold: &Fold) -> Self {

@@ -2,8 +2,8 @@
 
 use super::Ink;
 
-/// Everything to draw, back to front, on a [`Ink::Background`] ground.
-#[derive(Clone, Debug)]
+/// Everything to draw, back to front.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     /// The width and height.
     pub size: [f64; 2],

@@ -48,6 +48,12 @@ impl Pen {
         self.add(paint, Mark::Boxes { boxes, radius: 0.0 });
     }
 
+    /// Covers the screen, to the last device pixel.
+    pub fn ground(&mut self) {
+        let [width, height] = self.size().map(|side| side + 1.0);
+        self.add_boxes(Paint(Ink::Background, 1.0), vec![[0.0, 0.0, width, height]]);
+    }
+
     pub fn sees(&self, rect: Rect) -> bool {
         let common = rect.intersection(self.visible);
         common.x0 <= common.x1 && common.y0 <= common.y1

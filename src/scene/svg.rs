@@ -1,17 +1,16 @@
 //! Writes a scene as an SVG file.
 
-use super::{Ink, Mark, Paint, Palette, Scene};
+use super::{Mark, Paint, Palette, Scene};
 
 /// The scene as a whole SVG document, with `title` for those who cannot see it.
 pub fn svg(scene: &Scene, palette: &Palette, title: &str) -> String {
     let [width, height] = scene.size.map(short);
-    let ground = escaped(palette.colour(Ink::Background));
+
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">"#
         ),
         format!("<title>{}</title>", escaped(title)),
-        format!(r#"<rect width="{width}" height="{height}" fill="{ground}"/>"#),
     ];
     for (Paint(ink, opacity), mark) in &scene.marks {
         lines.push(element(mark, &escaped(palette.colour(*ink)), *opacity));

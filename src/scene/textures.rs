@@ -7,6 +7,8 @@ use crate::geometry::Rect;
 
 /// Below this many pixels, single cells and tiles are not drawn.
 const FINEST_DETAIL: f64 = 6.0;
+/// Round corners cost many times what square ones do, and hardly show on smaller tiles.
+const FINEST_ROUNDED: f64 = 18.0;
 /// The pixels between the repeats of a pattern that does not follow the cells.
 const PITCH: f64 = 8.0;
 
@@ -89,7 +91,7 @@ impl Pen {
         });
         let gap = (1.0 + thickness / 16.0).min(4.0);
         let boxes = tiles.map(|tile| self.widened(self.pixels(tile), -gap)).filter(has_area);
-        let radius = if thickness < 12.0 { 0.0 } else { (thickness / 7.0).min(6.0) };
+        let radius = if thickness < FINEST_ROUNDED { 0.0 } else { (thickness / 7.0).min(6.0) };
         self.add(paint, Mark::Boxes { boxes: boxes.collect(), radius });
     }
 

@@ -47,6 +47,7 @@ pub struct View {
     fold: Fold,
     figure: Figure,
     folded_figure: Figure,
+    edition: u32,
 }
 
 impl View {
@@ -61,6 +62,7 @@ impl View {
             fold: Fold::default(),
             figure: Figure::default(),
             folded_figure: Figure::default(),
+            edition: 0,
         }
     }
 
@@ -101,6 +103,7 @@ impl View {
     pub fn show(&mut self, figure: Figure) {
         self.folded_figure = figure.folded(&self.fold);
         self.figure = figure;
+        self.edition += 1;
     }
 
     /// Takes the extent of a shape, and the fold that suits it.
@@ -177,26 +180,33 @@ impl View {
         self.steer().zoom(factor, anchor);
     }
 
-    /// Draws the figure. An editor passes its `overlay`, in true coordinates, and gets graph paper.
-    pub fn scene(&self, overlay: Option<&Figure>, pixel_ratio: f64) -> Scene {
+    /// Changes whenever the figure or its fold does.
+    pub fn edition(&self) -> u32 {
+        self.edition
+    }
+
+    /// Draws the figure, for an editor on graph paper.
+    pub fn scene(&self, graph_paper: bool, pixel_ratio: f64) -> Scene {
         let mut pen = Pen::new(self.camera, pixel_ratio);
-        if overlay.is_some() {
+        pen.ground();
+        if graph_paper {
             let paper = [pen.visible];
             Role::Backdrop.draw(&mut pen, &paper);
         }
-        let overlay = overlay.map(|overlay| overlay.folded(&self.fold)).unwrap_or_default();
-        for (role, rects) in &self.folded_figure.layers {
-            role.draw(&mut pen, rects);
-        }
+        self.folded_figure.draw_layers(&mut pen);
         let strips = bands::strips(&pen, &self.fold, self.fold.fold(self.bounds));
         bands::veil(&mut pen, &strips);
-        for (role, rects) in &overlay.layers {
-            role.draw(&mut pen, rects);
-        }
         for (rect, text) in &self.folded_figure.labels {
             pen.label(*rect, text);
         }
         bands::measure(&mut pen, &strips);
+        pen.finish()
+    }
+
+    /// Draws another figure alone, to lie over the scene.
+    pub fn overlay(&self, figure: &Figure, pixel_ratio: f64) -> Scene {
+        let mut pen = Pen::new(self.camera, pixel_ratio);
+        figure.folded(&self.fold).draw_layers(&mut pen);
         pen.finish()
     }
 
@@ -216,6 +226,7 @@ impl View {
             self.camera.centre.cell = fold.fold(Rect::cell(centre)).lower_left();
             self.folded_figure = self.figure.folded(&fold);
             self.fold = fold;
+            self.edition += 1;
         }
     }
 }

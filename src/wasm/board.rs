@@ -140,19 +140,40 @@ impl Board {
         Some(format!("Uncovered cell {number} of {count}:  x {}  y {}", grouped(x), grouped(y)))
     }
 
-    /// Paints the figure, and for an editor also the graph paper and the cursor.
-    pub fn paint(&self, context: &Context, pixel_ratio: f64, editor: bool) -> Result<(), JsValue> {
-        let overlay = editor.then(|| match (&self.practice, self.tool) {
+    /// Equal for as long as `paint` would paint the same, colours apart.
+    pub fn appearance(&self) -> Vec<f64> {
+        let camera = self.view.camera();
+        let Position { cell, within: [across, up] } = camera.centre;
+        vec![self.view.edition().into(), cell.x as f64, cell.y as f64, across, up, camera.scale()]
+    }
+
+    pub fn paint(
+        &self,
+        context: &Context,
+        pixel_ratio: f64,
+        graph_paper: bool,
+    ) -> Result<(), JsValue> {
+        canvas::paint(
+            context,
+            &self.view.scene(graph_paper, pixel_ratio),
+            &self.palette,
+            pixel_ratio,
+        )
+    }
+
+    /// Paints the cursor and the selection, on a canvas of their own so that moving them is cheap.
+    #[wasm_bindgen(js_name = paintOverlay)]
+    pub fn paint_overlay(&self, context: &Context, pixel_ratio: f64) -> Result<(), JsValue> {
+        let figure = match (&self.practice, self.tool) {
             (None, Some(tool)) => self.editor.overlay(tool, self.aim()),
             (Some(_), _) => Figure::default().with(Role::Cursor, self.aim().map(Aim::block)),
             (None, None) => Figure::default(),
-        });
-        let scene = self.view.scene(overlay.as_ref(), pixel_ratio);
-        canvas::paint(context, &scene, &self.palette, pixel_ratio)
+        };
+        canvas::paint(context, &self.view.overlay(&figure, pixel_ratio), &self.palette, pixel_ratio)
     }
 
     pub fn svg(&self, title: &str) -> String {
-        svg(&self.view.scene(None, 1.0), &self.palette, title)
+        svg(&self.view.scene(false, 1.0), &self.palette, title)
     }
 
     pub fn legend(&self) -> Vec<String> {

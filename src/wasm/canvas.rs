@@ -1,9 +1,10 @@
 //! Paints a scene on a 2D canvas.
 
-use crate::scene::{Ink, Mark, Paint, Palette, Scene};
+use super::raster::{Raster, rasterise};
+use crate::scene::{Mark, Paint, Palette, Scene};
 use std::f64::consts::{FRAC_PI_2, TAU};
-use wasm_bindgen::JsValue;
-use web_sys::CanvasRenderingContext2d as Context;
+use wasm_bindgen::{Clamped, JsValue};
+use web_sys::{CanvasRenderingContext2d as Context, ImageData};
 
 /// Browsers rasterise many short paths far faster than one long one.
 const MARKS_TO_A_PATH: usize = 16;
@@ -15,18 +16,20 @@ pub fn paint(
     pixel_ratio: f64,
 ) -> Result<(), JsValue> {
     context.set_transform(pixel_ratio, 0.0, 0.0, pixel_ratio, 0.0, 0.0)?;
-    // The ground may be see-through, and the canvas a rounded-up pixel larger than the scene.
-    let [width, height] = scene.size.map(|side| side + 1.0);
-    context.clear_rect(0.0, 0.0, width, height);
-    context.set_global_alpha(1.0);
-    context.set_fill_style_str(palette.colour(Ink::Background));
-    context.fill_rect(0.0, 0.0, width, height);
+    let raster = rasterise(scene, palette, pixel_ratio);
+    if let Some(Raster { width, pixels, .. }) = &raster {
+        let image =
+            ImageData::new_with_u8_clamped_array(Clamped(pixels.as_flattened()), *width as u32)?;
+        context.put_image_data(&image, 0.0, 0.0)?;
+    } else {
+        context.clear_rect(0.0, 0.0, scene.size[0] + 1.0, scene.size[1] + 1.0);
+    }
 
     context.set_line_cap("round");
 
     context.set_text_align("center");
     context.set_text_baseline("middle");
-    for (Paint(ink, opacity), mark) in &scene.marks {
+    for (Paint(ink, opacity), mark) in &scene.marks[raster.map_or(0, |raster| raster.marks)..] {
         context.set_global_alpha(*opacity);
         context.set_fill_style_str(palette.colour(*ink));
         context.set_stroke_style_str(palette.colour(*ink));

@@ -9,6 +9,7 @@ mod board_editing;
 mod board_practice;
 mod canvas;
 mod drawing;
+mod raster;
 mod solution;
 mod wire;
 

@@ -74,7 +74,10 @@ test("dragging an edge, and typing its length", async (t) => {
   assert.equal(await length.inputValue(), "4");
   await length.press("Enter");
   await figure.frames();
-  assert.ok((await figure.count(INK.lying)) > 0, "an edit that changes nothing keeps the picture");
+  assert.ok(
+    (await figure.count(INK.standing)) > 0,
+    "an edit that changes nothing keeps the picture",
+  );
   await figure.canvas.focus();
   await figure.page.keyboard.type("10^15\n");
   assert.equal((await figure.settled()).area, 9n * 10n ** 15n);

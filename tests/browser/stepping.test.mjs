@@ -94,6 +94,7 @@ test("each example shows what its note says", async (t) => {
     "odd-length": (result) => result.reason.kind === "length",
     rooms: bare(2),
   };
+  await figure.settled();
   const menu = figure.element.getByLabel("Example");
   assert.equal(await menu.locator("optgroup option").count(), Object.keys(examples).length);
   for (const [name, holds] of Object.entries(examples)) {
@@ -226,4 +227,36 @@ test("a long solve shows progress, can be cancelled, and gives way to an edit", 
   await figure.click("Clear");
   assert.equal((await figure.settled()).area, 0n);
   await terminated(2);
+});
+
+test("a crowded picture is the same through the canvas as through the module's own pixels", async (t) => {
+  const figure = await open(t, "/", { deviceScaleFactor: 1.5 });
+  const row = (y) =>
+    Array.from({ length: 150 }, (_, x) => ((x * x + 7 * y * y + x * y) % 11 ? "#" : ".")).join("");
+  await figure.set({ shape: Array.from({ length: 90 }, (_, y) => row(y)).join("\n") });
+  await figure.page.evaluate(() => {
+    const { putImageData } = CanvasRenderingContext2D.prototype;
+    window.copies = 0;
+    CanvasRenderingContext2D.prototype.putImageData = function (...args) {
+      window.copies++;
+      putImageData.apply(this, args);
+    };
+  });
+  // The module reads only rgb(), so the same ground spelled otherwise is left to the canvas.
+  const paintOn = async (ground, lying) => {
+    await figure.element.evaluate(
+      (element, style) => element.setAttribute("style", style),
+      `--polypack-background: ${ground}; --polypack-horizontal: ${lying}`,
+    );
+    while ((await figure.count(lying)) === 0) await figure.frames();
+    return [
+      await figure.count(lying),
+      await figure.count(INK.standing),
+      await figure.count("#24272e"),
+    ];
+  };
+  const own = await paintOn("white", "#00ff00");
+  const copies = await figure.page.evaluate(() => window.copies);
+  assert.deepEqual(await paintOn("color(srgb 1 1 1)", "#0000ff"), own);
+  assert.ok(copies > 0 && copies === (await figure.page.evaluate(() => window.copies)));
 });

@@ -114,3 +114,9 @@ fn faults_are_placed() {
         ("[[0,0],[3,0],[3,2],[0,2]", "cut off"),
     ]);
 }
+
+#[test]
+fn a_power_of_ten_may_be_written_as_the_page_writes_it() {
+    let shape = read("-10^3 0, 10^15 0, 10^15 3, -10^3 3", None).unwrap().shape;
+    assert_eq!(shape.bounds(), Some(Rect::new(-1000, 0, 10_i64.pow(15), 3)));
+}

@@ -11,6 +11,8 @@ import type { Settings } from "./settings.js";
 import { Solving } from "./solving.js";
 import { writeState } from "./state.js";
 
+const SMALL_FIGURE_BYTES = 30_000;
+
 export interface Notice {
   text: string;
   isError?: boolean;
@@ -46,6 +48,8 @@ export class Session {
   readonly solving: Solving;
   /** Called whenever anything that is shown may have changed. */
   onUpdate: () => void = () => {};
+  /** Called when a step has arrived, to be painted without waiting for the next frame. */
+  onFigure: () => void = () => {};
 
   /** The step on the canvas. */
   shown: Reply | undefined;
@@ -59,6 +63,7 @@ export class Session {
   #announcedRevision = 0;
   #foldedKey = "";
   #dragging = false;
+  #resultTimer: number | undefined;
   #result: { key: string; value: PackResult | TileResult } | undefined;
 
   /** `settings` is shared with the element, and is changed through `set`. */
@@ -216,6 +221,7 @@ export class Session {
   dispose(): void {
     this.onUpdate = () => {};
     this.#loading?.abort();
+    clearTimeout(this.#resultTimer);
     this.solving.dispose();
     this.board.free();
   }
@@ -239,20 +245,24 @@ export class Session {
   #receive(reply: Reply, current: boolean): void {
     const before = this.shown?.place;
     this.shown = reply;
+    this.#refold();
     if (current && this.practising && reply.goal) {
       if (!this.standing) this.board.setPractice(reply.goal);
       this.standing = this.board.showPractice();
     } else if (!this.standing) {
       this.board.show(reply.figure);
     }
-    this.#refold();
     this.#refresh();
 
-    const { stage, step } = reply.place;
+    // A large answer is unpacked, painted and parsed in three tasks, so that none stalls the page.
+    const isSmall = reply.figure.length < SMALL_FIGURE_BYTES;
+    if (isSmall) this.onFigure();
     if (current && reply.solution) {
-      const result = this.result;
-      if (result) this.#emit("polypack-result", result);
+      clearTimeout(this.#resultTimer);
+      if (isSmall) this.#announceResult();
+      else this.#resultTimer = setTimeout(() => this.#announceResult());
     }
+    const { stage, step } = reply.place;
     if (before?.stage.name !== stage.name || before.step !== step) {
       this.#emit("polypack-step", {
         stage: stage.name,
@@ -261,6 +271,11 @@ export class Session {
         caption: reply.caption,
       });
     }
+  }
+
+  #announceResult(): void {
+    const { result } = this;
+    if (result) this.#emit("polypack-result", result);
   }
 
   /** Takes up the latest solution's fold, but not under the user's hand. */

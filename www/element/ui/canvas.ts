@@ -6,6 +6,8 @@ import { h } from "./dom.js";
 
 export class Canvas {
   readonly element = h("canvas", { part: "canvas" });
+  /** For the cursor and the selection. */
+  readonly overlay = h("canvas", { "aria-hidden": "true" });
   /**
    * One invisible element for each ink. They let the browser resolve any CSS colour, and their
    * transitions tell when the theme or a custom property has changed one.
@@ -14,6 +16,7 @@ export class Canvas {
   colours: string[] = [];
   size: [width: number, height: number] = [0, 0];
   readonly #session: Session;
+  #painted = "";
 
   constructor(session: Session, signal: AbortSignal) {
     this.#session = session;
@@ -56,12 +59,19 @@ export class Canvas {
       this.colours = [...this.probes.children].map((probe) => getComputedStyle(probe).color);
       board.setColours(this.colours);
     }
-    paintBoard(
-      board,
-      this.element,
-      this.size,
+    const isEditor = settings.controls === "full" || practising;
+    const look = [board.appearance(), this.size, devicePixelRatio, this.colours, isEditor].join();
+    if (look !== this.#painted)
+      paintBoard(board, this.element, this.size, devicePixelRatio, isEditor);
+    this.#painted = look;
+    this.overlay.hidden = !isEditor || settings.controls === "none";
+  }
+
+  paintOverlay(): void {
+    if (this.overlay.hidden || this.size.includes(0)) return;
+    this.#session.board.paintOverlay(
+      prepare(this.overlay, this.size, devicePixelRatio),
       devicePixelRatio,
-      settings.controls === "full" || practising,
     );
   }
 }
@@ -85,7 +95,7 @@ export function paintBoard(
   canvas: HTMLCanvasElement,
   size: number[],
   ratio: number,
-  editor: boolean,
+  graphPaper: boolean,
 ): void {
-  board.paint(prepare(canvas, size, ratio), ratio, editor);
+  board.paint(prepare(canvas, size, ratio), ratio, graphPaper);
 }

@@ -50,6 +50,7 @@ export class Figure {
     this.#context = context;
     this.#shell = shell;
     this.#parts = [...above, overlays, ...below];
+    session.onFigure = () => canvas.paint();
     session.onUpdate = () => {
       this.#frameRequest ||= requestAnimationFrame(() => this.#update());
     };
@@ -69,6 +70,7 @@ export class Figure {
     this.#shell.update(session.settings);
     hand.update();
     canvas.paint();
+    canvas.paintOverlay();
     canvas.element.dataset.tool = hand.tool;
     canvas.element.dataset.touch = hand.takesTouch ? "figure" : "page";
     const status: BoardStatus = session.board.status();

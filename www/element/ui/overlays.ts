@@ -88,6 +88,7 @@ export function overlaysPart({ session, canvas, hand }: Context): Part {
     element: h(
       "div",
       { class: "overlays" },
+      canvas.overlay,
       message,
       lengthForm,
       h("div", { class: "foot" }, readout, view),
