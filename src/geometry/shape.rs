@@ -18,7 +18,8 @@ pub struct Edge {
 pub(crate) fn end_ys(edges: &[Edge]) -> Vec<i64> {
     let mut ys = Vec::with_capacity(2 * edges.len());
     for edge in edges {
-        ys.extend([edge.y0, edge.y1]);
+        ys.push(edge.y0);
+        ys.push(edge.y1);
     }
     ys
 }
@@ -88,8 +89,11 @@ impl Shape {
 
     /// The number of cells. O(n).
     pub fn area(&self) -> u128 {
-        let term = |(p, weight): Weight| i128::from(weight) * i128::from(p.x) * i128::from(p.y);
-        self.weights().map(term).sum::<i128>().unsigned_abs()
+        let term = |edge: &Edge| {
+            let height = if edge.opens { edge.y0 - edge.y1 } else { edge.y1 - edge.y0 };
+            i128::from(edge.x) * i128::from(height)
+        };
+        self.edges.iter().map(term).sum::<i128>().unsigned_abs()
     }
 
     /// The least rectangle around it, unless it is empty. O(n).

@@ -75,6 +75,7 @@ impl Sweep<'_> {
     }
 
     /// Ends the rectangle that holds the row above this level, if any. Gives its bottom and top.
+    #[inline(always)]
     fn finish_at(&mut self, x: i64, row: Level) -> Option<(Level, Level)> {
         let (bottom, (top, x0)) = self.growing.at_or_below(row);
         if top <= row {

@@ -13,7 +13,7 @@ pub struct Mosaic {
     slots: Vec<Slot>,
     vacant: Vec<Id>,
     /// Scratch space for [`replace`](Self::replace).
-    rim: Vec<Id>,
+    rim: Vec<(Id, Rect)>,
 }
 
 /// A block in its place.
@@ -27,13 +27,19 @@ pub struct Slot {
 
 const VACANT: Block = Block(Rect::new(0, 0, 0, 0));
 
+impl Slot {
+    fn new(block: Block) -> Self {
+        // Blocks form a planar graph, so most never outgrow this.
+        Self { block, neighbours: Vec::with_capacity(6), reached: 0 }
+    }
+}
+
 impl Mosaic {
     /// O(b log b) for b blocks.
     pub fn new(cover: &Cover) -> Self {
         let bare = cover.uncovered.iter().map(|&cell| Rect::cell(cell));
         let rects: Vec<Rect> = cover.packing.blocks().chain(bare).collect();
-        let slot = |&rect| Slot { block: Block(rect), neighbours: Vec::new(), reached: 0 };
-        let slots = rects.iter().map(slot).collect();
+        let slots = rects.iter().map(|&rect| Slot::new(Block(rect))).collect();
         let mut mosaic = Self { slots, vacant: Vec::new(), rim: Vec::new() };
         for (a, b) in contacts(&rects) {
             mosaic.link(a as Id, b as Id);
@@ -71,15 +77,15 @@ impl Mosaic {
         for id in old.into_iter().rev() {
             self.remove(id, &mut rim);
         }
-        rim.retain(|id| !old.contains(id));
+        rim.retain(|(id, _)| !old.contains(id));
         for &piece in pieces {
             let id = self.insert(piece);
-            for &other in &rim {
-                if piece.touches(self[other].block.0) {
+            for &(other, beside) in &rim {
+                if piece.touches(beside) {
                     self.link(id, other);
                 }
             }
-            rim.push(id);
+            rim.push((id, piece));
             placed.push(id);
         }
         rim.clear();
@@ -103,7 +109,7 @@ impl Mosaic {
 
     fn insert(&mut self, rect: Rect) -> Id {
         let id = self.vacant.pop().unwrap_or_else(|| {
-            self.slots.push(Slot { block: VACANT, neighbours: Vec::new(), reached: 0 });
+            self.slots.push(Slot::new(VACANT));
             self.slots.len() as Id - 1
         });
         self[id].block = Block(rect);
@@ -111,12 +117,14 @@ impl Mosaic {
     }
 
     /// Vacates a slot, and adds its neighbours to `rim` unless they are there.
-    fn remove(&mut self, id: Id, rim: &mut Vec<Id>) {
+    fn remove(&mut self, id: Id, rim: &mut Vec<(Id, Rect)>) {
         let known = rim.len();
         while let Some(other) = self[id].neighbours.pop() {
-            self[other].neighbours.retain(|&beside| beside != id);
-            if !rim[..known].contains(&other) {
-                rim.push(other);
+            let Slot { block, neighbours, .. } = &mut self[other];
+            let place = neighbours.iter().position(|&beside| beside == id);
+            neighbours.swap_remove(place.expect("touching is mutual"));
+            if !rim[..known].iter().any(|&(seen, _)| seen == other) {
+                rim.push((other, block.0));
             }
         }
         (self[id].block, self[id].reached) = (VACANT, 0);

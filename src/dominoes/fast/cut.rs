@@ -54,10 +54,11 @@ impl Cut {
         (low.abs() + high.abs() - (low + high).abs()) / 2
     }
 
-    /// Whether there are far more crossings than holes at random would need. O(n).
+    /// Whether there are far more crossings than holes at random would need, or so many that
+    /// the corners of their bridges would keep the halves from getting smaller. O(n).
     pub fn is_lopsided(&self) -> bool {
         let corners = self.halves[0].corners() + self.halves[1].corners();
-        self.crossings() > 2 * corners.isqrt() as i64
+        self.crossings() > (2 * corners.isqrt()).min(corners / 16) as i64
     }
 }
 

@@ -22,17 +22,20 @@ use crate::{Error, Result};
 use draft::Drafter;
 use matcher::{matched_grid, reached_cells};
 use meter::Meter;
-use plan::{MAX_GRID_CELLS, dense_bounds, odd_count};
+use plan::{MAX_GRID_CELLS, SMALL_PART_CORNERS, dense_bounds, odd_count};
 
 /// A maximum packing with its certificate, by the better method for each component.
 pub fn pack(shape: &Shape, report: Report) -> PackResult {
-    let mut solver = Solver::new(MAX_GRID_CELLS, report);
-    if let Some(bounds) = dense_bounds(shape, MAX_GRID_CELLS) {
+    // A small shape is quick either way, and the block search leaves fewer blocks to look at.
+    let max_grid_cells = if shape.corners() <= SMALL_PART_CORNERS { 0 } else { MAX_GRID_CELLS };
+    let mut solver = Solver::new(max_grid_cells, report);
+    if let Some(bounds) = dense_bounds(shape, max_grid_cells) {
         solver.solve_on_grid(shape, bounds, 1.0);
     } else {
         let rects = shape.columns();
-        for component in components(&rects) {
-            let share = component.len() as f64 / rects.len() as f64;
+        let total = rects.len() as f64;
+        for component in if odd_count(&rects) == 0 { vec![rects] } else { components(&rects) } {
+            let share = component.len() as f64 / total;
             solver.add(component, share);
         }
     }
@@ -83,7 +86,7 @@ impl<'a> Solver<'a> {
             return self.drafter.meter.advance(share);
         }
         let component = Shape::from_disjoint(rects);
-        match dense_bounds(&component, MAX_GRID_CELLS) {
+        match dense_bounds(&component, self.drafter.max_grid_cells) {
             Some(bounds) => self.solve_on_grid(&component, bounds, share),
             None => self.drafter.draft(component, true, share, &mut self.drafted),
         }

@@ -10,7 +10,7 @@ pub const MAX_GRID_CELLS: u128 = 1 << 26;
 const DENSE_CELLS_PER_CORNER: u128 = 32;
 
 /// A part with no more corners than this is searched as a whole, within the processor's cache.
-const SMALL_PART_CORNERS: usize = 400;
+pub const SMALL_PART_CORNERS: usize = 400;
 
 /// What to do with a part.
 pub enum Plan {
