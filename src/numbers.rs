@@ -55,6 +55,7 @@ pub(crate) mod decimal {
 }
 
 /// Writes a count exactly, but briefly where it is close to a round one: "10¹⁵ − 12".
+/// Its spaces do not break.
 pub fn compact(count: impl Into<u128>) -> String {
     let count: u128 = count.into();
     let exponent = count.saturating_add(count / 1000).checked_ilog10().unwrap_or(0);
@@ -69,8 +70,8 @@ pub fn compact(count: impl Into<u128>) -> String {
     let round =
         if leading == 1 { format!("10{exponent}") } else { format!("{leading}·10{exponent}") };
     match count.cmp(&(leading * power)) {
-        std::cmp::Ordering::Less => format!("{round} − {rest}"),
+        std::cmp::Ordering::Less => format!("{round}\u{a0}−\u{a0}{rest}"),
         std::cmp::Ordering::Equal => round,
-        std::cmp::Ordering::Greater => format!("{round} + {rest}"),
+        std::cmp::Ordering::Greater => format!("{round}\u{a0}+\u{a0}{rest}"),
     }
 }

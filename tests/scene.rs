@@ -62,7 +62,7 @@ fn the_folded_view_has_every_uncovered_cell_on_screen_and_gives_true_lengths() {
     assert_eq!(view.figure().layer(Role::Uncovered).len(), 2);
     assert!(visible.contains(Point::new(0, 0)) && visible.contains(Point::new(FAR, FAR)));
     assert_eq!(
-        svg(&view.scene(false, 1.0), &Palette::default(), "").matches(">10¹⁵ − ").count(),
+        svg(&view.scene(false, 1.0), &Palette::default(), "").matches(">10¹⁵\u{a0}−").count(),
         2
     );
 }

@@ -157,5 +157,5 @@ fn numbers_are_written_exactly() {
         2_000_000_000_000_003,
     ];
     let written = ["0", "10⁶ − 1", "10⁶", "5·10⁶ − 12", "1,234,567", "10¹⁵ − 12", "2·10¹⁵ + 3"];
-    assert_eq!(lengths.map(compact), written);
+    assert_eq!(lengths.map(|length| compact(length).replace('\u{a0}', " ")), written);
 }

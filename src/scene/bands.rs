@@ -57,16 +57,18 @@ pub(super) fn measure(pen: &mut Pen, strips: &[Strip]) {
         let (x, y) = (left.midpoint(right), top.midpoint(bottom));
         let number = compact(true_length);
         let with_unit = format!("{number} {} folded", if upright { "columns" } else { "rows" });
-        for text in [with_unit, number] {
-            let length = pen.label_length(&text);
-            let ends = match upright {
-                true => [[x, top - pen.font_size()], [x, bottom + pen.font_size()]],
-                false => [[right + 4.0 + length / 2.0, y], [left - 4.0 - length / 2.0, y]],
-            };
-            let along = spots_along(frame, length).into_iter().rev();
-            if pen.write(&text, ends.map(|end| (end, false)).into_iter().chain(along)) {
-                break;
+        let past_ends = |text: &str| {
+            let (rise, reach) = (pen.font_size(), 4.0 + pen.label_length(text) / 2.0);
+            match upright {
+                true => [[x, top - rise], [x, bottom + rise]],
+                false => [[right + reach, y], [left - reach, y]],
             }
+            .map(|end| (end, false))
+        };
+        let ([roomy, _], tight) = (past_ends(&with_unit), past_ends(&number));
+        let along = spots_along(frame, pen.label_length(&number)).into_iter().rev();
+        if !pen.write(&with_unit, [roomy]) {
+            pen.write(&number, tight.into_iter().chain(along));
         }
     }
 }

@@ -24,9 +24,9 @@ impl Pen {
 
     /// About how long a label is, with its padding. Rust cannot measure the reader's font.
     pub fn label_length(&self, text: &str) -> f64 {
-        let ems = text
-            .chars()
-            .map(|c| if " ,:·()fl⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 });
+        let ems = text.chars().map(|c| {
+            if " \u{a0},:·()fl⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 }
+        });
         ems.sum::<f64>() * self.font_size() + 8.0
     }
 
@@ -44,7 +44,19 @@ impl Pen {
         match (rect.width(), rect.height()) {
             (_, 0) => self.write(text, [above(1.0), above(-1.0)]),
             (0, _) => self.write(text, [beside(1.0), beside(-1.0)]),
-            _ => self.write(text, spots_along(frame, length)),
+            _ => {
+                // A label goes next to what it would otherwise hide.
+                let thickness = (right - left).min(bottom - top);
+                let shift = if thickness < 2.0 * self.font_size() {
+                    thickness / 2.0 + 0.9 * self.font_size()
+                } else {
+                    0.0
+                };
+                let spots = spots_along(frame, length).into_iter().flat_map(|([x, y], turned)| {
+                    [shift, -shift].map(|d| (if turned { [x + d, y] } else { [x, y + d] }, turned))
+                });
+                self.write(text, spots)
+            }
         };
     }
 

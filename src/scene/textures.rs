@@ -7,6 +7,7 @@ use crate::geometry::Rect;
 
 /// Below this many pixels, single cells and tiles are not drawn.
 const FINEST_DETAIL: f64 = 6.0;
+const FINEST_CHEQUER: f64 = 4.0;
 /// Round corners cost many times what square ones do, and hardly show on smaller tiles.
 const FINEST_ROUNDED: f64 = 18.0;
 /// The pixels between the repeats of a pattern that does not follow the cells.
@@ -47,7 +48,7 @@ impl Pen {
 
     /// The black cells.
     pub fn chequer(&mut self, rects: &[Rect], paint: Paint) {
-        if self.scale() < FINEST_DETAIL {
+        if self.scale() < FINEST_CHEQUER {
             return self.fill(rects, Paint(paint.0, paint.1 / 2.0));
         }
         let black = self.clipped(rects).flat_map(Rect::cells).filter(|cell| cell.is_black());

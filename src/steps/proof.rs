@@ -69,7 +69,7 @@ impl Witness {
             )
         };
         format!(
-            "A domino covers one cell of each colour. {closure} It has {} {major} to {} {minor}. \
+            "A domino covers one cell of each colour. {closure} Z has {} {major} to {} {minor}. \
              So any packing misses at least {} of the shape's {}, and holds at most {}.",
             compact(many),
             compact(few),

@@ -106,7 +106,7 @@ pub(super) fn pipes(shape: &Shape, run: &Run) -> Step {
     };
     let labels = run.pipes.iter().map(|pipe| {
         let [width, length] = [pipe.width(), pipe.length()].map(|n| compact(n.unsigned_abs()));
-        let length = if length.contains(' ') { format!("({length})") } else { length };
+        let length = if length.contains(['+', '−']) { format!("({length})") } else { length };
         (pipe.rect, format!("{width} × {length}"))
     });
     let figure = with_core(Figure::of(shape), run)

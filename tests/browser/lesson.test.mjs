@@ -15,7 +15,7 @@ test("each figure of the lesson shows what its text says", async (t) => {
   const captions = [
     /room for 30 more/,
     /room for 40 more/,
-    /5·10²⁹ − 2 dominoes/,
+    /5·10²⁹\s−\s2 dominoes/,
     /At x = /,
     /part of the way through squares/,
     /height of 3/,
