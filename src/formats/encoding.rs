@@ -75,7 +75,12 @@ fn too_long() -> Error {
 fn is_tidy(text: &str) -> bool {
     let is_plain = |byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t');
     // A fold has no early exit, so it is vectorised.
-    text.bytes().fold(true, |all, byte| all & is_plain(byte)) && !text.contains("\\u")
+    text.bytes().fold(true, |all, byte| all & is_plain(byte)) && !has_escapes(text)
+}
+
+/// Looking for one byte is far quicker than looking for two, and most texts have no backslash.
+fn has_escapes(text: &str) -> bool {
+    text.contains('\\') && text.contains("\\u")
 }
 
 fn windows_1252(byte: u8) -> char {

@@ -3,10 +3,10 @@
 use super::Step;
 use super::packing::PackingRun;
 use super::reduction::with_core;
-use crate::Shape;
 use crate::dominoes::paper::Run;
 use crate::numbers::{counted, grouped};
 use crate::scene::{Figure, Role};
+use crate::{Point, Shape};
 
 /// Step 0 is the first packing. Then each path has two steps: before its flip, and after.
 pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
@@ -40,9 +40,16 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
                 grouped(gained),
             )
         } else {
+            let is_long = |ends: &[Point]| !ends[0].neighbours().contains(&ends[1]);
+            let through_pipes = match path.windows(2).any(is_long) {
+                true => {
+                    " Along a long edge, flipping it will shift a whole row of a pipe by one cell."
+                }
+                false => "",
+            };
             format!(
                 "Augmenting path {} of {} joins two uncovered cells, stepping between dominoes and \
-                 along them in turn. It passes through {}.",
+                 along them in turn. It passes through {}.{through_pipes}",
                 grouped(index.div_ceil(2)),
                 grouped(run.path_count()),
                 counted(path.len(), "vertex"),

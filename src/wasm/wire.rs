@@ -16,7 +16,29 @@ pub fn from_object<T: DeserializeOwned>(value: JsValue) -> Result<T> {
 }
 
 pub fn to_json(value: &impl Serialize) -> Result<String> {
-    serde_json::to_string(value).map_err(garbled)
+    let mut json = Bytewise(Vec::new());
+    serde_json::to_writer(&mut json, value).map_err(garbled)?;
+    String::from_utf8(json.0).map_err(garbled)
+}
+
+/// JSON comes a few bytes at a time, and in wasm each `memcpy` is a call out to the engine.
+struct Bytewise(Vec<u8>);
+
+impl std::io::Write for Bytewise {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.write_all(bytes).map(|()| bytes.len())
+    }
+
+    fn write_all(&mut self, bytes: &[u8]) -> std::io::Result<()> {
+        for &byte in bytes {
+            self.0.push(byte);
+        }
+        Ok(())
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
 }
 
 pub fn to_bytes(value: &impl Serialize) -> Result<Vec<u8>> {

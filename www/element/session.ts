@@ -175,14 +175,17 @@ export class Session {
     } catch (error) {
       this.report(error);
     }
-    if (this.board.revision() !== revision) {
+    const hasChanged = this.board.revision() !== revision;
+    if (hasChanged) {
       this.notice = this.example = undefined;
       this.#stopPractice();
     }
     if (this.standing) this.standing = this.board.showPractice();
     if (!dragging && this.board.revision() !== this.#announcedRevision) this.#announce("edit");
     this.#refold();
-    this.#refresh();
+    // The answer, or the news that it is slow, is moments away, and redrawing now would delay it.
+    if (hasChanged && this.hasShape) this.solving.update();
+    else this.#refresh();
   }
 
   toggleFold(): void {

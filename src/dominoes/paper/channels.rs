@@ -76,15 +76,17 @@ fn closest_squares(a: Rect, b: Rect) -> (Point, Point) {
 /// The squares strictly between two rectangles: first across, then up or down.
 fn legs_between(a: Rect, b: Rect) -> Vec<Rect> {
     let (from, to) = closest_squares(a, b);
-    let (left, right) = (from.x.min(to.x), from.x.max(to.x));
-    let (bottom, top) = (from.y.min(to.y), from.y.max(to.y));
-    let mut across = Rect::new(left + 1, from.y, right, from.y + 1);
-    if left < right && bottom < top {
-        across = Rect::spanning(
-            Point::new(from.x + (to.x - from.x).signum(), from.y),
-            Point::new(to.x, from.y),
-        );
-    }
-    let upright = Rect::new(to.x, bottom + 1, to.x + 1, top);
-    [across, upright].into_iter().filter(|leg| !leg.is_empty()).collect()
+    let step = |from: i64, to: i64| from + (to - from).signum();
+    let (elbow, beside_from) = (Point::new(to.x, from.y), Point::new(step(from.x, to.x), from.y));
+    let upright = Rect::new(to.x, from.y.min(to.y) + 1, to.x + 1, from.y.max(to.y));
+    let legs = if from.y == to.y {
+        vec![Rect::new(from.x.min(to.x) + 1, from.y, from.x.max(to.x), from.y + 1)]
+    } else if from.x == to.x {
+        vec![upright]
+    } else if beside_from == elbow {
+        vec![Rect::spanning(elbow, Point::new(to.x, step(to.y, from.y)))]
+    } else {
+        vec![Rect::spanning(beside_from, elbow), upright]
+    };
+    legs.into_iter().filter(|leg| !leg.is_empty()).collect()
 }
