@@ -23,7 +23,7 @@ async function load(figure, shape) {
   await figure.element.getByLabel("Choose a file").setInputFiles(file);
   await figure.button("Use this shape").click();
   await figure.button("Dismiss").click();
-  await figure.until((element) => element.result !== null);
+  await figure.element.locator(".detail", { hasText: /maximum|perfect/ }).waitFor();
   await figure.frames();
 }
 

@@ -3,9 +3,9 @@
 import { shapeText } from "../api/json.js";
 import { loadModule } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
-import type { PolypackEvents } from "./events.js";
+import type { Emit, PolypackEvents } from "./events.js";
 import { Origin } from "./origin.js";
-import { type Emit, Session } from "./session.js";
+import { Session } from "./session.js";
 import { DEFAULTS, isSetting, parseSetting, type Settings, stageFault } from "./settings.js";
 import { Figure } from "./ui/figure.js";
 import { Shell } from "./ui/shell.js";
@@ -83,7 +83,8 @@ export class PolypackPlayground extends Base {
 
   get stage(): string {
     const answerStage = this.#settings.problem === "squares" ? "tiling" : "packing";
-    return (this.result && this.#session?.place?.stage.name) ?? this.#settings.stage ?? answerStage;
+    const solved = this.#loaded?.resultJson === undefined ? undefined : this.#loaded.place;
+    return solved?.stage.name ?? this.#settings.stage ?? answerStage;
   }
   set stage(stage: string | null) {
     this.#reflect("stage", stage);
@@ -177,7 +178,9 @@ export class PolypackPlayground extends Base {
 
   readonly #emit: Emit = (name, detail) => {
     if ("cause" in detail && detail.cause !== "host") this.#origin.supersede();
-    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+    const event = new CustomEvent(name, { detail, bubbles: true, composed: true });
+    if (typeof detail === "function") Object.defineProperty(event, "detail", { get: detail });
+    this.dispatchEvent(event);
   };
 
   #reflect(name: string, value: string | number | null | undefined): void {

@@ -6,7 +6,7 @@ import { Board } from "../api/wasm.js";
 import { ask } from "../solver/pool.js";
 import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
 import { findPlace, isRefusal } from "../solver/protocol.js";
-import type { ChangeCause, EventDetails } from "./events.js";
+import type { ChangeCause, Emit } from "./events.js";
 import type { Settings } from "./settings.js";
 import { Solving } from "./solving.js";
 import { writeState } from "./state.js";
@@ -37,11 +37,6 @@ export interface Arrival {
   example?: string;
 }
 
-export type Emit = <Name extends keyof EventDetails>(
-  name: Name,
-  detail: EventDetails[Name],
-) => void;
-
 export class Session {
   readonly board = new Board(640, 400);
   readonly settings: Settings;
@@ -63,8 +58,8 @@ export class Session {
   #announcedRevision = 0;
   #foldedKey = "";
   #dragging = false;
-  #resultTimer: number | undefined;
-  #result: { key: string; value: PackResult | TileResult } | undefined;
+  /** A large result takes long to parse, so that waits until someone reads it. */
+  #readResult: (() => PackResult | TileResult) | undefined;
 
   /** `settings` is shared with the element, and is changed through `set`. */
   constructor(settings: Settings, emit: Emit) {
@@ -116,11 +111,7 @@ export class Session {
   }
 
   get result(): PackResult | TileResult | null {
-    const json = this.resultJson;
-    if (json === undefined) return null;
-    if (this.#result?.key !== this.#key)
-      this.#result = { key: this.#key, value: parseResult(json) };
-    return this.#result.value;
+    return (this.resultJson !== undefined && this.#readResult?.()) || null;
   }
 
   get state(): string {
@@ -224,7 +215,6 @@ export class Session {
   dispose(): void {
     this.onUpdate = () => {};
     this.#loading?.abort();
-    clearTimeout(this.#resultTimer);
     this.solving.dispose();
     this.board.free();
   }
@@ -257,13 +247,17 @@ export class Session {
     }
     this.#refresh();
 
-    // A large answer is unpacked, painted and parsed in three tasks, so that none stalls the page.
-    const isSmall = reply.figure.length < SMALL_FIGURE_BYTES;
-    if (isSmall) this.onFigure();
-    if (current && reply.solution) {
-      clearTimeout(this.#resultTimer);
-      if (isSmall) this.#announceResult();
-      else this.#resultTimer = setTimeout(() => this.#announceResult());
+    // A large figure waits for the next frame, so that no one task stalls the page.
+    if (reply.figure.length < SMALL_FIGURE_BYTES) this.onFigure();
+
+    if (reply.solution) {
+      const { resultJson } = reply.solution;
+      let result: PackResult | TileResult | undefined;
+      this.#readResult = () => {
+        result ??= parseResult(resultJson);
+        return result;
+      };
+      if (current) this.#emit("polypack-result", this.#readResult);
     }
     const { stage, step } = reply.place;
     if (before?.stage.name !== stage.name || before.step !== step) {
@@ -274,11 +268,6 @@ export class Session {
         caption: reply.caption,
       });
     }
-  }
-
-  #announceResult(): void {
-    const { result } = this;
-    if (result) this.#emit("polypack-result", result);
   }
 
   /** Takes up the latest solution's fold, but not under the user's hand. */
