@@ -37,6 +37,14 @@ fn shortest_channel(solid: &Cells) -> Option<u128> {
     None
 }
 
+/// A room so wide that its holes are nearer to one another than to its walls, so channels bend.
+fn speckled_room(seed: u64) -> Cells {
+    let mut rng = Rng::with_seed(seed);
+    let holes: Vec<_> = (0..4).map(|_| random_rect(&mut rng, 20, 1)).collect();
+    let room = cells_in(Rect::new(-18, -18, 18, 18));
+    room.filter(|&(x, y)| !holes.iter().any(|hole| hole.contains([x, y].into()))).collect()
+}
+
 /// The maximal long pipes that run from left to right.
 fn horizontal_pipes(cells: &Cells) -> Vec<Rect> {
     let spans = |x, y0, y1| {
@@ -56,7 +64,7 @@ fn horizontal_pipes(cells: &Cells) -> Vec<Rect> {
 fn p1_is_the_even_squares_and_each_channel_is_the_shortest() {
     let (mut straight, mut bent) = (0, 0);
     for seed in 0..1500 {
-        let cells = random_cells(seed, SPAN);
+        let cells = if seed % 10 == 0 { speckled_room(seed) } else { random_cells(seed, SPAN) };
         let carving = Carving::new(&shape_of(&cells), &mut |_| {}).unwrap();
         let square =
             |&(x, y): &Cell| cells_in(Rect::new(x & !1, y & !1, (x & !1) + 2, (y & !1) + 2));
@@ -72,7 +80,7 @@ fn p1_is_the_even_squares_and_each_channel_is_the_shortest() {
         assert_eq!(shortest_channel(&solid), None, "seed {seed} still has a hole");
         assert_eq!(cells_of(&carving.hole_free.rects()), solid);
     }
-    assert!(straight > 300 && bent > 5, "{straight} straight, {bent} bent");
+    assert!(straight > 300 && bent > 30, "{straight} straight, {bent} bent");
 }
 
 #[test]

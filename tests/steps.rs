@@ -123,7 +123,8 @@ fn hints_lead_from_any_packing_to_the_maximum_and_its_proof() {
             .concat();
         assert!(cells_of(&dominoes).is_subset(&cells));
         assert_eq!(dominoes.len() as u128, most_dominoes(&cells));
-        assert!(step.caption.starts_with("That is the maximum"));
+        let verdict = if dominoes.is_empty() { "No domino fits" } else { "That is the maximum" };
+        assert!(step.caption.starts_with(verdict));
     }
     assert!(long_paths > 100);
 }

@@ -8,7 +8,7 @@ use polypack::{ErrorKind, Method, PackResult, Point, Rect, Shape, TileResult, pa
 
 /// Two rooms, one with a spare black cell and one with a spare white, and a neck between.
 const ROOMS: &str =
-    ".####....####.\n#####....#####\n##############\n#####....#####\n#####....#####";
+    "#.###....###.#\n#####....#####\n##############\n#####....#####\n#####....#####";
 
 fn shape(text: &str) -> Shape {
     read(text, None).unwrap().shape

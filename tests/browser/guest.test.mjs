@@ -262,6 +262,14 @@ test("properties, its own text and the script's functions work however they are 
   );
   assert.equal((await figure.heard("result")).at(-1).dominoes, 3n);
 
+  await figure.element.evaluate(async (element) => {
+    element.example = "aztec";
+    await Promise.resolve();
+    element.stage = "even";
+  });
+  assert.equal((await figure.settled()).area, 144n);
+  assert.equal(await figure.get("stage"), "even");
+
   await figure.page.addScriptTag({ url: "/polypack.js" });
   const packed = await figure.page.evaluate(() =>
     Polypack.init().then(() => Polypack.pack("####")),

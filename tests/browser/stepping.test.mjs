@@ -242,7 +242,7 @@ test("a crowded picture is the same through the canvas as through the module's o
       putImageData.apply(this, args);
     };
   });
-  // The module reads only rgb(), so the same ground spelled otherwise is left to the canvas.
+  // The module reads only rgb(), so a ground spelled otherwise is left to the canvas.
   const paintOn = async (ground, lying) => {
     await figure.element.evaluate(
       (element, style) => element.setAttribute("style", style),
@@ -255,8 +255,14 @@ test("a crowded picture is the same through the canvas as through the module's o
       await figure.count("#24272e"),
     ];
   };
+  const copiesToRepaint = async () => {
+    await figure.set({ stage: "shape" });
+    const before = await figure.page.evaluate(() => window.copies);
+    await figure.set({ stage: "packing" });
+    return (await figure.page.evaluate(() => window.copies)) - before;
+  };
   const own = await paintOn("white", "#00ff00");
-  const copies = await figure.page.evaluate(() => window.copies);
-  assert.deepEqual(await paintOn("color(srgb 1 1 1)", "#0000ff"), own);
-  assert.ok(copies > 0 && copies === (await figure.page.evaluate(() => window.copies)));
+  assert.ok((await copiesToRepaint()) > 0);
+  assert.deepEqual(await paintOn("color(srgb 1 1 0.9)", "#0000ff"), own);
+  assert.equal(await copiesToRepaint(), 0);
 });

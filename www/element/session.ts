@@ -7,7 +7,7 @@ import { ask } from "../solver/pool.js";
 import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
 import { findPlace, isRefusal } from "../solver/protocol.js";
 import type { ChangeCause, Emit } from "./events.js";
-import type { Settings } from "./settings.js";
+import { isSetting, type Settings } from "./settings.js";
 import { Solving } from "./solving.js";
 import { writeState } from "./state.js";
 
@@ -138,6 +138,7 @@ export class Session {
   async load({ source, cause, settings, camera, example }: Arrival): Promise<Reading> {
     this.#loading?.abort();
     this.#loading = new AbortController();
+    const before = { ...this.settings };
     this.onUpdate();
     try {
       const reading = await ask("read", source, this.#loading.signal);
@@ -145,7 +146,12 @@ export class Session {
       this.board.load(reading.shape);
       this.shown = this.standing = undefined;
       this.#foldedKey = "";
-      this.set(settings ?? {});
+      // A setting that was changed while the shape was being read is the later wish.
+      const isUntouched = (name: string): boolean =>
+        isSetting(name) && before[name] === this.settings[name];
+      this.set(
+        Object.fromEntries(Object.entries(settings ?? {}).filter(([name]) => isUntouched(name))),
+      );
       const [x, y, across = 0, up = 0, scale] = camera ?? [];
       if (x !== undefined && y !== undefined) this.board.lookAt(x, y, across, up, scale);
       this.#announce(cause);
