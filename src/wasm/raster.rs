@@ -1,10 +1,13 @@
 //! Fills plain boxes into pixels. A canvas call costs about a microsecond, so past a few thousand
-//! boxes this is the faster way, by ten times or more.
+//! boxes this is the faster way.
 
 use crate::scene::{Mark, Paint, Palette, Scene};
 
 /// One box through the canvas costs about as much as this many pixels copied to it.
 const PIXELS_TO_A_BOX: usize = 300;
+
+/// Only a whole figure has this many. Swatches and the cursor have no ground to blend with.
+const FEWEST_BOXES: usize = 1000;
 
 pub struct Raster {
     pub width: usize,
@@ -24,7 +27,7 @@ pub fn rasterise(scene: &Scene, palette: &Palette, pixel_ratio: f64) -> Option<R
     let layers: Vec<_> = plain.collect();
     let [width, height] = scene.size.map(|side| (side * pixel_ratio).round() as usize);
     let count: usize = layers.iter().map(|(.., boxes)| boxes.len()).sum();
-    if count <= width * height / PIXELS_TO_A_BOX {
+    if count < FEWEST_BOXES.max(width * height / PIXELS_TO_A_BOX) {
         return None;
     }
 
