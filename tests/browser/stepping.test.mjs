@@ -232,7 +232,9 @@ test("a long solve shows progress, can be cancelled, and gives way to an edit", 
 test("a crowded picture is the same through the canvas as through the module's own pixels", async (t) => {
   const figure = await open(t, "/", { deviceScaleFactor: 1.5 });
   const row = (y) =>
-    Array.from({ length: 150 }, (_, x) => ((x * x + 7 * y * y + x * y) % 11 ? "#" : ".")).join("");
+    Array.from({ length: 150 }, (_, x) =>
+      ((x * x * 31 + y * y * 17 + x * y) % 101) % 8 ? "#" : ".",
+    ).join("");
   await figure.set({ shape: Array.from({ length: 90 }, (_, y) => row(y)).join("\n") });
   await figure.page.evaluate(() => {
     const { putImageData } = CanvasRenderingContext2D.prototype;
