@@ -33,7 +33,7 @@ fn of_packing(result: &PackResult) -> String {
 fn of_tiling(result: &TileResult) -> String {
     let TileResult { corners, area, size, .. } = result;
     let verdict = match result.reason {
-        None => format!("yes, with {} squares", area / u128::from(*size).pow(2)),
+        None => format!("yes, with {} squares", result.squares()),
         Some(reason) => {
             let fault = match reason.kind {
                 ReasonKind::Misaligned => "is an edge that would cut through a square".to_owned(),

@@ -58,10 +58,13 @@ pub enum Role {
 const PHASE_INKS: [Ink; 4] = [Ink::Horizontal, Ink::Vertical, Ink::Core, Ink::Channel];
 
 fn phase_ink(phase: i64) -> Ink {
-    PHASE_INKS[phase.rem_euclid(PHASE_INKS.len() as i64) as usize]
+    PHASE_INKS[phase.rem_euclid(Role::PHASE_COLOURS) as usize]
 }
 
 impl Role {
+    /// Phases that differ by this much share a colour, and so can share a layer.
+    pub(crate) const PHASE_COLOURS: i64 = PHASE_INKS.len() as i64;
+
     /// Its line in the legend, unless it explains itself.
     pub fn legend(self) -> Option<String> {
         Some(String::from(match self {
@@ -83,7 +86,7 @@ impl Role {
             Self::Path { matched: false } => "Path between dominoes",
             Self::Proof => "The region Z",
             Self::Squares { pending: true, .. } => "Square crossing the line",
-            Self::Squares { side, phase, .. } if side <= PHASE_INKS.len() as i64 => {
+            Self::Squares { side, phase, .. } if side <= Self::PHASE_COLOURS => {
                 return Some(format!("Square at x mod {side} = {phase}"));
             }
             Self::Squares { side, .. } => {

@@ -49,3 +49,11 @@ pub enum ReasonKind {
     /// A column of squares would have to fill this height, which is no multiple of their side.
     Length,
 }
+
+impl TileResult {
+    /// The number of squares in the tiling, if there is one.
+    #[doc(hidden)]
+    pub fn squares(&self) -> u128 {
+        self.area / u128::from(self.size).pow(2)
+    }
+}

@@ -66,7 +66,7 @@ impl Answer {
     pub(super) fn of_tiling(result: &TileResult) -> Self {
         let side = grouped(result.size);
         let Some(reason) = result.reason else {
-            let squares = in_full(result.area / u128::from(result.size).pow(2), "square");
+            let squares = in_full(result.squares(), "square");
             let detail = if result.area == 0 {
                 EMPTY.to_owned()
             } else {

@@ -38,14 +38,15 @@ impl Witness {
 
     /// Z on the chessboard colouring.
     pub fn figure(&self, shape: &Shape) -> Figure {
-        let [black, white] = <[u128; 2]>::from(self.shape().colour_counts()).map(compact);
-        let tops = self.shape().rows().into_iter().map(|rect| Rect { y0: rect.y1, ..rect });
+        let z = self.shape();
+        let [black, white] = <[u128; 2]>::from(z.colour_counts()).map(compact);
+        let tops = z.rows().into_iter().map(|rect| Rect { y0: rect.y1, ..rect });
         let top = tops.max_by_key(|edge| (edge.y1, edge.width()));
         Figure::of(shape)
             .with(Role::Chessboard, shape.rects())
             .with(Role::Proof, self.region.clone())
             .with_border(Role::Border, shape)
-            .with_border(Role::ProofBorder, &self.shape())
+            .with_border(Role::ProofBorder, &z)
             .with_labels(top.map(|edge| (edge, format!("Z: {black} black, {white} white"))))
     }
 
@@ -58,9 +59,9 @@ impl Witness {
             |(black, white)| if self.black_in_surplus { (black, white) } else { (white, black) };
         let (major, minor) =
             if self.black_in_surplus { ("black", "white") } else { ("white", "black") };
-        let ((many, few), (all, _)) =
-            (ordered(self.shape().colour_counts()), ordered(shape.colour_counts()));
-        let closure = if self.shape() == *shape {
+        let z = self.shape();
+        let ((many, few), (all, _)) = (ordered(z.colour_counts()), ordered(shape.colour_counts()));
+        let closure = if z == *shape {
             "The hatched region Z is the whole shape.".to_owned()
         } else {
             format!(

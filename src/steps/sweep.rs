@@ -17,9 +17,6 @@ pub(super) const PSEUDOCODE: &[&str] = &[
     "the squares tile the shape",
 ];
 
-/// Phases share a layer beyond this many, since they share a colour.
-const LAYERS_OF_PHASES: i64 = 4;
-
 pub(super) fn stages(shape: &Shape, result: &TileResult) -> Vec<(Stage, usize)> {
     let edges = Sweep::new(shape, result.size as i64).count();
     vec![(Stage::Shape, 1), (Stage::Sweep, edges.max(1)), (Stage::Tiling, 1)]
@@ -70,7 +67,7 @@ pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usiz
             let caption = format!(
                 "The sweep met no obstacle, so the shape is tiled by {}, in the only way possible. \
                  They are stored as {}, never one by one.",
-                counted(result.area / u128::from(result.size).pow(2), "square"),
+                counted(result.squares(), "square"),
                 counted(sweep.blocks().len(), "block"),
             );
             (caption, 7, figure)
@@ -89,8 +86,9 @@ fn swept(shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
     }
     let mut figure = Figure::of(shape);
     for (blocks, pending) in [(placed, false), (crossing, true)] {
-        for phase in 0..LAYERS_OF_PHASES {
-            let alike = blocks.iter().filter(|b| b.x0.rem_euclid(side) % LAYERS_OF_PHASES == phase);
+        for phase in 0..Role::PHASE_COLOURS {
+            let alike =
+                blocks.iter().filter(|b| b.x0.rem_euclid(side) % Role::PHASE_COLOURS == phase);
             figure = figure.with(Role::Squares { side, phase, pending }, alike.copied());
         }
     }
@@ -105,8 +103,9 @@ fn with_line(mut figure: Figure, shape: &Shape, sweep: &Sweep, side: i64, x: i64
     let top = line.map(|line| (Rect { y0: line.y1, ..line }, format!("x = {}", grouped(x))));
     figure = figure.with(Role::SweepLine, line).with_labels(top);
     let (intervals, segment) = (sweep.intervals(), |i: &Interval| Rect::new(x, i.y0, x, i.y1));
-    for phase in 0..LAYERS_OF_PHASES {
-        let alike = intervals.iter().filter(|interval| interval.phase % LAYERS_OF_PHASES == phase);
+    for phase in 0..Role::PHASE_COLOURS {
+        let alike =
+            intervals.iter().filter(|interval| interval.phase % Role::PHASE_COLOURS == phase);
         figure = figure.with(Role::Interval { phase }, alike.map(segment));
     }
     let label =
