@@ -56,6 +56,7 @@ export class Session {
   readonly #emit: Emit;
   #loading: AbortController | undefined;
   #announcedRevision = 0;
+  #plainRevision = 0;
   #foldedKey = "";
   #dragging = false;
   /** A large result takes long to parse, so that waits until someone reads it. */
@@ -285,9 +286,12 @@ export class Session {
   }
 
   #showUnsolved(): void {
-    if (this.resultJson === undefined) {
+    // This comes with each report of progress, and rebuilding a large figure is not cheap.
+    const isPlain = !this.shown && this.#plainRevision === this.board.revision();
+    if (this.resultJson === undefined && !isPlain) {
       this.board.showPlain();
       this.shown = undefined;
+      this.#plainRevision = this.board.revision();
     }
     this.onUpdate();
   }
