@@ -31,7 +31,9 @@ pub enum Tool {
 pub struct Editor {
     shape: Shape,
     revision: u32,
-    history: History<Shape>,
+    drawing: u32,
+    /// Shapes, each with the number of its drawing.
+    history: History<(Shape, u32)>,
     gesture: Option<Gesture>,
     outline: Vec<Point>,
     selected_edge: Option<Rect>,
@@ -56,6 +58,11 @@ impl Editor {
         self.revision
     }
 
+    /// A number shared by a loaded shape and all its edits. Undo and redo bring it back.
+    pub fn drawing(&self) -> u32 {
+        self.drawing
+    }
+
     /// Whether there is anything to undo, and to redo.
     pub fn can_undo_and_redo(&self) -> (bool, bool) {
         self.history.can_undo_and_redo()
@@ -66,11 +73,21 @@ impl Editor {
         self.selected_edge.map(|edge| edge.width() + edge.height())
     }
 
+    /// Starts another drawing, as one edit.
+    pub fn load(&mut self, shape: Shape) {
+        self.cancel();
+        let revision = self.revision;
+        self.replace(shape);
+        if self.revision != revision {
+            self.drawing = self.revision;
+        }
+    }
+
     /// Replaces the shape as one edit. The very first shape leaves nothing to undo.
     pub fn replace(&mut self, shape: Shape) {
         self.cancel();
         if shape != self.shape && self.revision > 0 {
-            self.history.record(self.shape.corners(), self.shape.clone());
+            self.history.record(self.shape.corners(), (self.shape.clone(), self.drawing));
         }
         self.set(shape);
         self.revision = self.revision.max(1);
@@ -79,7 +96,9 @@ impl Editor {
     /// Takes back the last edit, or with `redo` puts it back.
     pub fn travel(&mut self, redo: bool) {
         self.cancel();
-        if let Some(shape) = self.history.travel(redo, self.shape.corners(), self.shape.clone()) {
+        let present = (self.shape.clone(), self.drawing);
+        if let Some((shape, drawing)) = self.history.travel(redo, self.shape.corners(), present) {
+            self.drawing = drawing;
             self.set(shape);
         }
     }
@@ -130,7 +149,7 @@ impl Editor {
     pub fn release(&mut self, aim: Aim) {
         if let Some(gesture) = self.gesture.take().filter(|gesture| gesture.before != self.shape) {
             self.selected_edge = self.selected_edge.and_then(|_| aim.edge(&self.shape.border()));
-            self.history.record(gesture.before.corners(), gesture.before);
+            self.history.record(gesture.before.corners(), (gesture.before, self.drawing));
         }
     }
 

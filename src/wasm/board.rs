@@ -49,7 +49,7 @@ impl Board {
 
     /// Takes another shape as one edit, and shows the whole of it.
     pub fn load(&mut self, shape: &[u8]) -> Result<()> {
-        self.editor.replace(wire::shape_from_bytes(shape)?);
+        self.editor.load(wire::shape_from_bytes(shape)?);
         self.reframe();
         Ok(())
     }

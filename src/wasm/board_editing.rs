@@ -32,6 +32,11 @@ impl Board {
         self.editor.revision()
     }
 
+    /// A number shared by a loaded shape and all its edits.
+    pub fn drawing(&self) -> u32 {
+        self.editor.drawing()
+    }
+
     pub fn status(&self) -> Result<JsValue> {
         let (can_undo, can_redo) = self
             .practice

@@ -188,6 +188,31 @@ test("the drawing survives a reload, and loading an example can be undone", asyn
   assert.equal((await figure.settled()).area, 25n);
 });
 
+test("undo and redo bring each drawing back with its own problem and offset", async (t) => {
+  const figure = await start(t, ROOM);
+  const options = () => Promise.all(["problem", "offset", "stage"].map((name) => figure.get(name)));
+  await figure.drag([6.5, 0.5]);
+  await figure.set({ offset: 5, stage: "channels" });
+  await figure.element.getByLabel("Example").selectOption("shifted-rows");
+  const { area } = await figure.settled();
+  assert.deepEqual(await options(), ["squares", "auto", "tiling"]);
+
+  await figure.click("Undo");
+  assert.equal((await figure.settled()).area, 25n);
+  assert.deepEqual(await options(), ["dominoes", 5, "channels"]);
+
+  // Undoing a stroke leaves the options alone.
+  await figure.set({ offset: 4 });
+  await figure.click("Undo");
+  assert.equal((await figure.settled()).area, 24n);
+  assert.deepEqual(await options(), ["dominoes", 4, "channels"]);
+
+  await figure.click("Redo");
+  await figure.click("Redo");
+  assert.equal((await figure.settled()).area, area);
+  assert.deepEqual(await options(), ["squares", "auto", "tiling"]);
+});
+
 test("try it yourself: lay, lift, take a hint, and reach the proof", async (t) => {
   const figure = await start(t, "#####");
   await figure.click("Try it yourself");

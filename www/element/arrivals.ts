@@ -5,7 +5,7 @@ import type { Importable } from "../solver/protocol.js";
 import type { ChangeCause } from "./events.js";
 import { EXAMPLES } from "./examples.js";
 import type { Arrival } from "./session.js";
-import { DEFAULTS } from "./settings.js";
+import { DEFAULTS, drawingSettings } from "./settings.js";
 import { readState } from "./state.js";
 
 export function sourceOfText(text: string, filled?: string): Importable {
@@ -59,7 +59,6 @@ export function arrivalOfExample(name: string, cause: ChangeCause): Arrival {
     const names = EXAMPLES.map((example) => example.name).join(", ");
     throw new Error(`there is no example ${JSON.stringify(name)}; the examples are ${names}`);
   }
-  const { problem, size, offset, stage, step, view } = DEFAULTS;
-  const settings = { problem, size, offset, stage, step, view, ...example.settings };
+  const settings = { ...drawingSettings(DEFAULTS), ...example.settings };
   return { source: sourceOfText(example.shape), cause, settings, example: name };
 }

@@ -7,7 +7,7 @@ import { ask } from "../solver/pool.js";
 import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
 import { findPlace, isRefusal } from "../solver/protocol.js";
 import type { ChangeCause, Emit } from "./events.js";
-import { isSetting, type Settings } from "./settings.js";
+import { drawingSettings, isSetting, type Settings } from "./settings.js";
 import { Solving } from "./solving.js";
 import { writeState } from "./state.js";
 
@@ -54,6 +54,8 @@ export class Session {
   example: string | undefined;
 
   readonly #emit: Emit;
+  /** The settings with which each drawing in the history was left. */
+  readonly #leftWith = new Map<number, Partial<Settings>>();
   #loading: AbortController | undefined;
   #announcedRevision = 0;
   #plainRevision = 0;
@@ -144,6 +146,7 @@ export class Session {
     try {
       const reading = await ask("read", source, this.#loading.signal);
       this.solving.reset();
+      this.#leftWith.set(this.board.drawing(), drawingSettings(before));
       this.board.load(reading.shape);
       this.shown = this.standing = undefined;
       this.#foldedKey = "";
@@ -184,6 +187,17 @@ export class Session {
     // The answer, or the news that it is slow, is moments away, and redrawing now would delay it.
     if (hasChanged && this.hasShape) this.solving.update();
     else this.#refresh();
+  }
+
+  /** Undoes, or redoes. */
+  travel(redo: boolean): void {
+    this.edit((board) => {
+      const left = board.drawing();
+      board.travel(redo);
+      if (board.drawing() === left) return;
+      this.#leftWith.set(left, drawingSettings(this.settings));
+      this.set(this.#leftWith.get(board.drawing()) ?? {});
+    });
   }
 
   toggleFold(): void {

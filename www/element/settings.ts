@@ -58,6 +58,12 @@ const CHOICES: Record<keyof Settings, { words: readonly string[]; least?: number
   gestures: { words: ["page", "figure"] },
 };
 
+/** The settings that go with a drawing: an example brings its own, and undo brings the old back. */
+export function drawingSettings(settings: Settings): Partial<Settings> {
+  const { problem, size, offset, stage, step, view } = settings;
+  return { problem, size, offset, stage, step, view };
+}
+
 export function isSetting(name: string): name is keyof Settings {
   return Object.hasOwn(DEFAULTS, name);
 }

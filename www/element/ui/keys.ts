@@ -73,7 +73,7 @@ function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): A
   if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) {
     if (!editable || (key !== "z" && key !== "y")) return undefined;
-    return () => session.edit((board) => board.travel(key === "y" || event.shiftKey));
+    return () => session.travel(key === "y" || event.shiftKey);
   }
   const tool = (Object.keys(TOOLS) as Tool[]).find((name) => TOOLS[name].key === key);
   if (editable && tool) return () => hand.choose(tool);

@@ -22,16 +22,8 @@ export function toolbarPart({ session, hand }: Context): Part {
       ),
     };
   });
-  const undo = iconButton(
-    "undo",
-    "Undo",
-    edit((board) => board.travel(false)),
-  );
-  const redo = iconButton(
-    "redo",
-    "Redo",
-    edit((board) => board.travel(true)),
-  );
+  const undo = iconButton("undo", "Undo", () => session.travel(false));
+  const redo = iconButton("redo", "Redo", () => session.travel(true));
   const clear = iconButton(
     "clear",
     "Clear",
