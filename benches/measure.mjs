@@ -2,19 +2,18 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { root } from "../scripts/shell.mjs";
 import { makeShape } from "./shapes.mjs";
 
 export const PEERS = ["OR-Tools", "SciPy Dinic", "SciPy matching"];
 export const PEER_SECONDS = 30;
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const FOLDER = `${ROOT}target/bench`;
+const FOLDER = `${root}target/bench`;
 const PYTHON = `${FOLDER}/venv/bin/python`;
 
 /** What a program prints, or null if it ran into its own time limit. */
 function run(program, ...parameters) {
-  const options = { cwd: ROOT, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
+  const options = { cwd: root, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
   const { stdout, status, signal, error } = spawnSync(program, parameters, options);
   if (signal === "SIGALRM") return null;
   if (status !== 0) throw error ?? new Error(`${program} ${parameters.join(" ")} failed`);

@@ -124,12 +124,14 @@ impl Editor {
     /// Carries on the gesture, if there is one.
     pub fn drag(&mut self, aim: Aim) -> Result<()> {
         let Some(gesture) = &mut self.gesture else { return Ok(()) };
-        let stroke = aim.stroke_from(std::mem::replace(&mut gesture.last, aim.at));
-        let spanned = vec![gesture.first_block.hull(aim.block())];
+        let last = std::mem::replace(&mut gesture.last, aim.at);
         let (base, rects, adding) = match (gesture.tool, self.selected_edge) {
-            (Tool::Brush | Tool::Eraser, _) => (&self.shape, stroke, gesture.tool == Tool::Brush),
+            (Tool::Brush | Tool::Eraser, _) => {
+                (&self.shape, aim.stroke_from(last), gesture.tool == Tool::Brush)
+            }
             (Tool::Rectangle | Tool::Cut, _) => {
-                (&gesture.before, spanned, gesture.tool == Tool::Rectangle)
+                let spanned = gesture.first_block.hull(aim.block());
+                (&gesture.before, vec![spanned], gesture.tool == Tool::Rectangle)
             }
             (_, Some(edge)) => {
                 let moved = gesture.moved(edge, aim);

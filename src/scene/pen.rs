@@ -189,7 +189,7 @@ impl Pen {
 
     fn end_to_end(&self, rect: Rect) -> [f64; 4] {
         let [x0, y0] = self.centre_of(rect.lower_left());
-        let [x1, y1] = self.centre_of(Point::new(rect.x1 - 1, rect.y1 - 1));
+        let [x1, y1] = self.centre_of(rect.upper_right());
         [x0, y0, x1, y1]
     }
 }

@@ -79,7 +79,7 @@ pub(super) fn finished(shape: &Shape, packing: &PackingRun) -> Step {
         "This packing holds {} and {rest}.{method} It is stored as {} of parallel dominoes, never \
          one by one.",
         counted(result.dominoes, "domino"),
-        counted(result.packing.horizontal.len() + result.packing.vertical.len(), "block"),
+        counted(result.packing.blocks().count(), "block"),
     );
     let figure = figure.with_border(Role::Border, shape).with_uncovered(&result.uncovered);
     Step { caption, line: Some(7), figure }

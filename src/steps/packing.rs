@@ -131,7 +131,7 @@ impl PackingRun {
     /// Adds everything that some step draws, so that no fold hides it.
     pub fn add_features(&self, features: &mut Vec<Rect>) {
         let result = self.result();
-        features.extend(result.packing.horizontal.iter().chain(&result.packing.vertical));
+        features.extend(result.packing.blocks());
         features.extend(result.uncovered.iter().copied().map(Rect::cell));
         features.extend(proof::Witness::of(result).into_iter().flat_map(|z| z.region));
         if let (Self::Paper { run, .. }, Some(stages)) = (self, &result.stages) {

@@ -2,10 +2,10 @@
 
 use super::packing::offset_of;
 use super::{Step, plain_figure};
-use crate::dominoes::paper::{Channel, Run, paper_offset};
+use crate::Shape;
+use crate::dominoes::paper::{Run, legs, paper_offset};
 use crate::numbers::{compact, counted, grouped};
 use crate::scene::{Figure, Role};
-use crate::{Rect, Shape};
 
 pub(super) fn start(shape: &Shape) -> Step {
     let caption = format!(
@@ -133,12 +133,12 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
         counted(run.graph.size(), "vertex"),
         counted(shape.area(), "cell"),
     );
-    let cells = Shape::from_disjoint(run.graph.rects.iter().copied());
+    let columns = || run.graph.rects.iter().copied();
     let figure = with_core(Figure::of(shape), run)
-        .with(Role::Edges { horizontal: true }, cells.rows())
-        .with(Role::Edges { horizontal: false }, cells.columns());
+        .with(Role::Edges { horizontal: true }, Shape::from_disjoint(columns()).rows())
+        .with(Role::Edges { horizontal: false }, columns());
     let figure = with_long_edges(figure, run)
-        .with(Role::Vertices, cells.columns())
+        .with(Role::Vertices, columns())
         .with_border(Role::Border, shape);
     Step { caption, line: Some(4), figure }
 }
@@ -166,8 +166,4 @@ fn with_rim(shape: &Shape, run: &Run) -> Figure {
     // The rim has no more corners than P and P₁ together, which is far below the limit.
     let rim = shape.difference(&run.carving.even).unwrap_or_default();
     Figure::of(shape).with(Role::Rim, rim.rects())
-}
-
-fn legs(channels: &[Channel]) -> impl Iterator<Item = Rect> {
-    channels.iter().flat_map(|channel| channel.legs.iter().copied())
 }

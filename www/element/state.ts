@@ -3,7 +3,8 @@
 import { DEFAULTS, parseSetting, type Settings } from "./settings.js";
 
 const VERSION = "1";
-const SHARED = ["problem", "size", "offset", "stage", "step", "view", "mode"] as const;
+/** The settings that travel with a link or an embedded copy. */
+export const SHARED = ["problem", "size", "offset", "stage", "step", "view", "mode"] as const;
 
 export interface State {
   link: string;

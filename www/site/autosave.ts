@@ -3,7 +3,7 @@
 
 const SLOT_PREFIX = "polypack.drawing.";
 const THIS_TABS_SLOT = "polypack.slot";
-const MOST_OWN_SLOTS = 30;
+export const MOST_OWN_SLOTS = 30;
 const MOST_OTHER_SLOTS = 5;
 
 export interface Saved {

@@ -2,8 +2,9 @@
 
 import type { PolypackPlayground } from "../element/playground.js";
 import { DEFAULTS } from "../element/settings.js";
+import { SHARED } from "../element/state.js";
 import { button, download, h } from "../element/ui/dom.js";
-import { listSlots, type Slot } from "./autosave.js";
+import { listSlots, MOST_OWN_SLOTS, type Slot } from "./autosave.js";
 
 /** Some chat and mail programs cut a longer link. */
 const LONGEST_SAFE_LINK = 2000;
@@ -54,9 +55,10 @@ export function showEmbed(figure: PolypackPlayground): void {
     element.textContent = text;
     return element.outerHTML;
   };
-  const options = (["problem", "size", "offset", "stage", "step", "view", "mode"] as const)
-    .filter((name) => figure[name] !== DEFAULTS[name])
-    .map((name) => [name, figure[name]]);
+  const options = SHARED.filter((name) => figure[name] !== DEFAULTS[name]).map((name) => [
+    name,
+    figure[name],
+  ]);
   const script = markup("script", { src: new URL("polypack.js", location.href) });
   const tag = markup(
     "polypack-playground",
@@ -105,7 +107,7 @@ export function showSaved(open: (state: string) => void): void {
   const slots = listSlots().filter((slot) => slot.saved?.own !== false);
   const intro =
     slots.length > 0
-      ? "This browser keeps your latest 30 drawings."
+      ? `This browser keeps your latest ${MOST_OWN_SLOTS} drawings.`
       : "What you draw will be kept here, in this browser.";
   const dialog = showDialog(
     "Saved drawings",

@@ -1,6 +1,7 @@
 // index.html: the element, and the two things that only a page of its own may use, which are the
 // address bar and the storage.
 
+import { OPENING_EXAMPLE } from "../element/examples.js";
 import type { PolypackPlayground } from "../element/playground.js";
 import { button, h } from "../element/ui/dom.js";
 import { Autosave, listSlots } from "./autosave.js";
@@ -73,7 +74,7 @@ async function openAutosave(): Promise<boolean> {
 }
 
 async function start(): Promise<void> {
-  if (!(await openLink()) && !(await openAutosave())) await open({ example: "rooms" });
+  if (!(await openLink()) && !(await openAutosave())) await open({ example: OPENING_EXAMPLE });
 }
 
 figure.addEventListener("polypack-error", ({ detail }) => onOpened?.(detail.message));

@@ -22,6 +22,11 @@ impl Channel {
     }
 }
 
+/// The rectangles of these channels, in order.
+pub(crate) fn legs(channels: &[Channel]) -> impl Iterator<Item = Rect> {
+    channels.iter().flat_map(|channel| channel.legs.iter().copied())
+}
+
 /// A piece of a hole. Here and below the unit is one 2 × 2 square.
 struct Enclosed {
     rect: Rect,
@@ -67,10 +72,8 @@ fn take_nearest(enclosed: &mut Vec<Enclosed>, newly_outside: &[Rect]) -> Option<
 }
 
 fn closest_squares(a: Rect, b: Rect) -> (Point, Point) {
-    let nearest_in =
-        |r: Rect, p: Point| Point::new(p.x.max(r.x0).min(r.x1 - 1), p.y.max(r.y0).min(r.y1 - 1));
-    let from = nearest_in(a, b.lower_left());
-    (from, nearest_in(b, from))
+    let from = a.nearest_cell(b.lower_left());
+    (from, b.nearest_cell(from))
 }
 
 /// The squares strictly between two rectangles: first across, then up or down.

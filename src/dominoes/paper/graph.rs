@@ -22,7 +22,7 @@ const SOUTH: usize = 3;
 
 /// G*. Vertices are numbered rectangle by rectangle and row by row, so none stores its cell.
 pub struct Graph {
-    /// The cells that are vertices.
+    /// The cells that are vertices, in rectangles that are whole runs tall.
     pub rects: Vec<Rect>,
     /// The pipes with a middle cut out, and those middles.
     pub contracted: Vec<(Pipe, Rect)>,

@@ -9,6 +9,7 @@ mod offset;
 mod pipes;
 
 pub use channels::Channel;
+pub(crate) use channels::legs;
 pub use graph::{Graph, MAX_VERTICES};
 pub use offset::paper_offset;
 pub use pipes::Pipe;
@@ -62,7 +63,7 @@ impl Carving {
         }
         let even = even::even_part(shape)?;
         let channels = channels::carve_channels(&even, report)?;
-        let hole_free = even.less(channels.iter().flat_map(|channel| channel.legs.clone()))?;
+        let hole_free = even.less(legs(&channels))?;
         Ok(Self { even, channels, hole_free })
     }
 }
@@ -87,7 +88,7 @@ impl Run {
         let mut result = PackResult::new(shape, cover, proof);
         result.stages = Some(Stages {
             even: carving.even.rects(),
-            channels: carving.channels.iter().flat_map(|channel| channel.legs.clone()).collect(),
+            channels: legs(&carving.channels).collect(),
             offset,
             q: core.rects(),
             pipes: pipes.iter().map(|pipe| pipe.rect).collect(),
