@@ -36,7 +36,9 @@ function withStorage<T>(action: () => T): T | undefined {
 
 function save(own: boolean): void {
   withStorage(() => {
-    if (figure.state) autosave.save(figure.state, own);
+    // Each reading of the state encodes the whole shape.
+    const { state } = figure;
+    if (state) autosave.save(state, own);
     if (warning.textContent?.startsWith(NOT_SAVING)) warn(undefined);
   });
 }
