@@ -1,6 +1,9 @@
 // `npm run bench:page`: how quickly the playground follows an edit, and whether it ever stalls.
 
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { join } from "node:path";
+import { root } from "../scripts/shell.mjs";
 import { Driver, launch, serve } from "../tests/browser/harness.mjs";
 import { makeShape } from "./shapes.mjs";
 
@@ -17,9 +20,10 @@ async function openPlayground() {
 }
 
 async function load(figure, shape) {
-  // As a file, since a long attribute would itself be work for the main thread.
+  // From disk, since Playwright would decode a buffer or a long attribute on the main thread.
+  const file = join(root, "target", "page-benchmark.txt");
+  writeFileSync(file, shape);
   await figure.click("Open…");
-  const file = { name: "shape.txt", mimeType: "text/plain", buffer: Buffer.from(shape) };
   await figure.element.getByLabel("Choose a file").setInputFiles(file);
   await figure.button("Use this shape").click();
   await figure.button("Dismiss").click();
