@@ -1,7 +1,8 @@
 // Moving along the timeline, by hand or by the clock.
 
-import { isAnswerStage } from "../solver/protocol.js";
+import { isAnswerStage, type StageSummary } from "../solver/protocol.js";
 import type { Session } from "./session.js";
+import { isListed } from "./settings.js";
 
 /** Playing samples a longer stage, so that none takes more ticks than this. */
 const MOST_TICKS_IN_A_STAGE = 40;
@@ -24,16 +25,25 @@ export class Player {
     return this.#timer !== undefined;
   }
 
+  /** The stages on the timeline. A run that lacks the one asked for shows its answer instead. */
+  get stages(): StageSummary[] {
+    const { summary, place, settings } = this.#session;
+    const stages = summary?.stages ?? [];
+    return stages.filter(
+      (stage) => isListed(stage.name, settings.stages) || stage === place?.stage,
+    );
+  }
+
   /** The number of steps in all stages. */
   get length(): number {
-    return this.#session.summary?.stages.reduce((sum, stage) => sum + stage.steps, 0) ?? 0;
+    return this.stages.reduce((sum, stage) => sum + stage.steps, 0);
   }
 
   /** The current step among all of them, from 1. */
   get index(): number {
-    const { place, summary } = this.#session;
-    if (!place || !summary) return 0;
-    const earlier = summary.stages.slice(0, summary.stages.indexOf(place.stage));
+    const { place } = this.#session;
+    if (!place) return 0;
+    const earlier = this.stages.slice(0, this.stages.indexOf(place.stage));
     return earlier.reduce((sum, stage) => sum + stage.steps, place.step);
   }
 
@@ -95,7 +105,7 @@ export class Player {
 
   #show(index: number): void {
     let step = Math.max(1, Math.min(index, this.length));
-    for (const stage of this.#session.summary?.stages ?? []) {
+    for (const stage of this.stages) {
       if (step <= stage.steps) {
         this.#session.set({ stage: stage.name, step, mode: "watch" });
         return;

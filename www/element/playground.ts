@@ -6,7 +6,15 @@ import type { PackResult, Rings, TileResult } from "../api/types.js";
 import type { Emit, PolypackEvents } from "./events.js";
 import { Origin } from "./origin.js";
 import { Session } from "./session.js";
-import { DEFAULTS, isSetting, parseSetting, type Settings, stageFault } from "./settings.js";
+import {
+  DEFAULTS,
+  isSetting,
+  parseSetting,
+  type Settings,
+  stageFault,
+  stagesFault,
+  wantedStage,
+} from "./settings.js";
 import { Figure } from "./ui/figure.js";
 import { Shell } from "./ui/shell.js";
 
@@ -22,6 +30,7 @@ export class PolypackPlayground extends Base {
     "shape",
     "example",
     "filled",
+    "format",
     ...Object.keys(DEFAULTS),
   ];
 
@@ -81,10 +90,17 @@ export class PolypackPlayground extends Base {
     this.#reflect("filled", symbols);
   }
 
+  /** The form in which to read the shape's text. By default it is recognised. */
+  get format(): string | null {
+    return this.getAttribute("format");
+  }
+  set format(name: string | null) {
+    this.#reflect("format", name);
+  }
+
   get stage(): string {
-    const answerStage = this.#settings.problem === "squares" ? "tiling" : "packing";
     const solved = this.#loaded?.resultJson === undefined ? undefined : this.#loaded.place;
-    return solved?.stage.name ?? this.#settings.stage ?? answerStage;
+    return solved?.stage.name ?? wantedStage(this.#settings);
   }
   set stage(stage: string | null) {
     this.#reflect("stage", stage);
@@ -100,9 +116,11 @@ export class PolypackPlayground extends Base {
 
   declare problem: Settings["problem"];
   declare size: Settings["size"];
+  declare stages: Settings["stages"];
   declare offset: Settings["offset"];
   declare view: Settings["view"];
   declare mode: Settings["mode"];
+  declare answer: Settings["answer"];
   declare controls: Settings["controls"];
   declare theme: Settings["theme"];
   declare gestures: Settings["gestures"];
@@ -164,7 +182,7 @@ export class PolypackPlayground extends Base {
   /** @internal */
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
     if (isSetting(name)) this.#changeSetting(name, text);
-    else if (name !== "filled")
+    else if (name === "shape" || name === "example")
       this.#origin.useAttributes(name === "example" && !!text && !!this.#session);
     else if (this.#origin.text !== undefined) this.#origin.useAttributes(false);
     // Changes made together, such as a problem and its stage, take effect together.
@@ -241,6 +259,7 @@ export class PolypackPlayground extends Base {
       changed.set("shape", fault);
     }
     if (changed.has("stage")) changed.set("stage", changed.get("stage") ?? stageFault(wanted));
+    if (changed.has("stages")) changed.set("stages", changed.get("stages") ?? stagesFault(wanted));
     session.set(changed.has("view") ? { view: this.#settings.view } : {});
     for (const fault of changed.values()) if (fault) session.report(fault);
   }

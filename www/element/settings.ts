@@ -7,10 +7,14 @@ export interface Settings {
   stage: string | undefined;
   /** Counted from 1 within the stage. By default, its last. */
   step: number | undefined;
+  /** The stages that the timeline holds, parted by spaces. By default, all. */
+  stages: string | undefined;
   offset: "auto" | "paper" | number;
   view: "auto" | "folded" | "scale";
-  mode: "watch" | "try";
-  controls: "full" | "steps" | "none";
+  mode: "watch" | "try" | "why" | "quiz";
+  /** Whether the maximum and the verdict are on screen before the reader has found them. */
+  answer: "shown" | "hidden";
+  controls: "full" | "steps" | "lecture" | "none";
   theme: "auto" | "light" | "dark";
   /** Whether the wheel and one finger scroll the page, or act on the figure. */
   gestures: "page" | "figure";
@@ -21,9 +25,11 @@ export const DEFAULTS: Readonly<Settings> = {
   size: 2,
   stage: undefined,
   step: undefined,
+  stages: undefined,
   offset: "auto",
   view: "auto",
   mode: "watch",
+  answer: "shown",
   controls: "full",
   theme: "auto",
   gestures: "page",
@@ -45,15 +51,19 @@ const STAGES: Record<Settings["problem"], readonly string[]> = {
 };
 
 /** The words that each setting takes, and the least whole number if it takes those. */
-const CHOICES: Record<keyof Settings, { words: readonly string[]; least?: number }> = {
+const CHOICES: Record<
+  Exclude<keyof Settings, "stages">,
+  { words: readonly string[]; least?: number }
+> = {
   problem: { words: ["dominoes", "squares"] },
   size: { words: [], least: 1 },
   stage: { words: [...new Set(Object.values(STAGES).flat())] },
   step: { words: [], least: 1 },
   offset: { words: ["auto", "paper"], least: 0 },
   view: { words: ["auto", "folded", "scale"] },
-  mode: { words: ["watch", "try"] },
-  controls: { words: ["full", "steps", "none"] },
+  mode: { words: ["watch", "try", "why", "quiz"] },
+  answer: { words: ["shown", "hidden"] },
+  controls: { words: ["full", "steps", "lecture", "none"] },
   theme: { words: ["auto", "light", "dark"] },
   gestures: { words: ["page", "figure"] },
 };
@@ -72,6 +82,13 @@ export function isSetting(name: string): name is keyof Settings {
 export function parseSetting(name: keyof Settings, text: string | null): Partial<Settings> {
   const word = text?.trim().toLowerCase();
   if (!word) return { [name]: DEFAULTS[name] };
+  if (name === "stages") {
+    const stages = word.split(/[\s,]+/).filter(Boolean);
+    const stranger = stages.find((stage) => !CHOICES.stage.words.includes(stage));
+    if (stranger === undefined) return { stages: stages.join(" ") || undefined };
+    const names = CHOICES.stage.words.join(", ");
+    throw new Error(`stages must be among ${names}, not ${JSON.stringify(stranger)}`);
+  }
   const { words, least } = CHOICES[name];
   if (words.includes(word)) return { [name]: word };
   if (least !== undefined && Number.isSafeInteger(Number(word)) && Number(word) >= least) {
@@ -86,4 +103,20 @@ export function parseSetting(name: keyof Settings, text: string | null): Partial
 export function stageFault({ problem, stage }: Settings): string | undefined {
   if (stage === undefined || STAGES[problem].includes(stage)) return undefined;
   return `for ${problem}, stage must be one of ${STAGES[problem].join(", ")}, not "${stage}"`;
+}
+
+/** What is wrong with the list of stages, given the problem. */
+export function stagesFault({ problem, stages }: Settings): string | undefined {
+  if (stages === undefined || STAGES[problem].some((name) => isListed(name, stages))) return;
+  return `for ${problem}, stages must hold one of ${STAGES[problem].join(", ")}, not "${stages}"`;
+}
+
+export function isListed(stage: string, stages: Settings["stages"]): boolean {
+  return stages?.split(" ").includes(stage) ?? true;
+}
+
+/** The stage to show: the one asked for, or the answer's, unless the timeline leaves it out. */
+export function wantedStage({ problem, stage, stages }: Settings): string {
+  const wanted = stage ?? (problem === "squares" ? "tiling" : "packing");
+  return [wanted, ...STAGES[problem]].find((name) => isListed(name, stages)) ?? wanted;
 }

@@ -54,15 +54,15 @@ export function timelinePart({ session, player }: Context): Part {
       element.hidden = session.practising;
       hasPractised ||= session.practising;
       resume.hidden = !hasPractised || session.settings.controls !== "steps";
-      const { place, summary } = session;
+      const { place } = session;
       const { index, length, playing } = player;
       setChildren(play, playing, () =>
         playing ? [icon("pause"), "Pause"] : [icon("play"), "Play"],
       );
       // While a new shape is being solved, the old timeline holds its place.
-      if (!place || !summary) return;
+      if (!place) return;
 
-      const chips = summary.stages.map(({ name, label, title }) => ({ name, label, title }));
+      const chips = player.stages.map(({ name, label, title }) => ({ name, label, title }));
       setChildren(stages, chips, () =>
         chips.map(({ name, label, title }) =>
           h(
@@ -72,7 +72,7 @@ export function timelinePart({ session, player }: Context): Part {
           ),
         ),
       );
-      const current = summary.stages.indexOf(place.stage);
+      const current = player.stages.indexOf(place.stage);
       for (const [i, chip] of [...stages.querySelectorAll("button")].entries()) {
         chip.ariaCurrent = i === current ? "step" : null;
         const done = i === current ? place.step / place.stage.steps : Number(i < current);
