@@ -1,10 +1,13 @@
 // Bundles the static site into dist/ and the npm package into lib/.
 
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root, run } from "./shell.mjs";
+
+const siteFolder = join(root, "www", "site");
+const siteFiles = readdirSync(siteFolder);
 
 const common = {
   absWorkingDir: root,
@@ -41,6 +44,15 @@ async function minified(entry) {
   return outputFiles[0].text;
 }
 
+/** The site's scripts and style sheets that some page loads. `NAME.js` is made from `NAME.ts`. */
+function sourcesLoadedBy(pages) {
+  const markup = pages.map((name) => readFileSync(join(siteFolder, name), "utf8")).join();
+  return siteFiles
+    .filter((name) => /\.(ts|css)$/.test(name))
+    .filter((name) => markup.includes(`="${name.replace(/\.ts$/, ".js")}"`))
+    .map((name) => join(siteFolder, name));
+}
+
 /** Returns the gzipped size of polypack.js in bytes. */
 export async function bundle(wasm) {
   for (const folder of ["dist", "lib"])
@@ -55,13 +67,9 @@ export async function bundle(wasm) {
   ];
   const site = { ...common, plugins, minify: true, outdir: "dist" };
   await build({ ...site, entryPoints: { polypack: "www/script.ts" }, globalName: "Polypack" });
-  await build({
-    ...site,
-    entryPoints: ["www/site/playground.ts", "www/site/embed.ts", "www/site/site.css"],
-  });
-  for (const file of ["index.html", "lesson.html", "embed.html", "icon.svg"]) {
-    cpSync(join(root, "www", "site", file), join(root, "dist", file));
-  }
+  const pages = siteFiles.filter((name) => /\.(html|svg)$/.test(name));
+  for (const name of pages) cpSync(join(siteFolder, name), join(root, "dist", name));
+  await build({ ...site, entryPoints: sourcesLoadedBy(pages) });
 
   const entryPoints = {
     index: "www/api/index.ts",
