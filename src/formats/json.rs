@@ -8,22 +8,12 @@ use super::outline::Outline;
 use super::prose::is_among;
 use super::source::Source;
 use super::{Reading, brackets};
-use crate::{Error, Point, Result, Shape};
+use crate::{Error, Point, Result};
 
 /// How deep arrays and objects may nest.
 pub const MAX_NESTING: usize = 64;
 
 pub const NOT_POLYGONS: [&str; 4] = ["Point", "MultiPoint", "LineString", "MultiLineString"];
-
-/// The native file: `{"rings": [[[x, y], ...], ...]}`, with a line for each ring.
-pub fn rings_json(shape: &Shape) -> String {
-    let mut text = String::from("{\"rings\": [");
-    for (i, ring) in shape.rings().iter().enumerate() {
-        let points: Vec<_> = ring.iter().map(|p| format!("[{}, {}]", p.x, p.y)).collect();
-        text.extend([if i == 0 { "\n  [" } else { ",\n  [" }, &points.join(", "), "]"]);
-    }
-    text + "\n]}\n"
-}
 
 pub enum Document<'a> {
     Outline(Reading),

@@ -15,12 +15,14 @@ mod raster;
 mod source;
 mod text;
 mod wkt;
+mod write;
 
 pub use encoding::decode;
 pub use grid::{MAX_ROWS, MAX_SYMBOLS, Symbol, filled_option};
 pub use image::{MAX_IMAGE_PIXELS, read_image};
-pub use json::{MAX_NESTING, rings_json};
+pub use json::MAX_NESTING;
 pub use outline::MAX_POINTS;
+pub use write::{one_line, rings_json};
 
 use crate::{Result, Shape};
 use grid::{Filled, Grid};
@@ -61,6 +63,22 @@ pub fn read(input: impl AsRef<[u8]>, filled: Option<&str>) -> Result<Reading> {
         Form::Outline(reading) => Ok(reading),
         Form::Grid(grid) => grid.read(filled.as_ref()),
     }
+}
+
+/// The values that [`read_as`] takes for `format`.
+pub fn names() -> Vec<&'static str> {
+    vec!["auto", "grid", "corners", "cells", "rings", "geojson", "wkt"]
+}
+
+/// Like [`read`], but in the form that `format` names.
+pub fn read_as(input: impl AsRef<[u8]>, format: &str, filled: Option<&str>) -> Result<Reading> {
+    if !names().contains(&format) {
+        let names = names().join(", ");
+        return Err(crate::Error::input(format!(
+            "the format must be one of {names}, not {format:?}"
+        )));
+    }
+    read(input, filled)
 }
 
 /// The symbols of a grid, the most frequent first, or none if the input is no grid.

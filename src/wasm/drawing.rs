@@ -20,8 +20,9 @@ impl From<Reading> for Drawing {
 /// Numbers are `f64` here, and the callers have checked that they are whole and not negative.
 #[wasm_bindgen]
 impl Drawing {
-    pub fn read(input: &[u8], filled: Option<String>) -> Result<Self> {
-        formats::read(input, filled.as_deref()).map(Self::from)
+    pub fn read(input: &[u8], filled: Option<String>, format: Option<String>) -> Result<Self> {
+        formats::read_as(input, format.as_deref().unwrap_or("auto"), filled.as_deref())
+            .map(Self::from)
     }
 
     #[wasm_bindgen(js_name = readImage)]
@@ -84,6 +85,12 @@ pub fn grid_symbols(input: &[u8]) -> Result<JsValue> {
 #[wasm_bindgen(js_name = filledOption)]
 pub fn filled_option(symbols: Vec<String>) -> String {
     formats::filled_option(&symbols)
+}
+
+/// The shape of a link as a grid on one line, if it is small enough for that.
+#[wasm_bindgen(js_name = oneLine)]
+pub fn one_line(link: &str) -> Result<Option<String>> {
+    Ok(formats::one_line(&link::decode(link)?))
 }
 
 /// The most bytes in a file and the most pixels in an image, to refuse more before loading it.

@@ -23,16 +23,17 @@ export async function init(): Promise<void> {
 }
 
 /** Packs as many dominoes as possible. Throws on bad input, or past a limit. */
-export function pack(shape: Shape, { method, offset, filled }: PackOptions = {}): PackResult {
-  return withDrawing(shape, filled, (drawing) =>
+export function pack(shape: Shape, options: PackOptions = {}): PackResult {
+  const { method, offset } = options;
+  return withDrawing(shape, options, (drawing) =>
     parseResult<PackResult>(drawing.pack(text("method", method), wholeNumber("offset", offset))),
   );
 }
 
 /** Tiles with squares, or finds why that cannot be done. Throws on bad input, or past a limit. */
-export function tile(shape: Shape, { size, filled }: TileOptions = {}): TileResult {
-  return withDrawing(shape, filled, (drawing) =>
-    parseResult<TileResult>(drawing.tile(wholeNumber("size", size) ?? 2)),
+export function tile(shape: Shape, options: TileOptions = {}): TileResult {
+  return withDrawing(shape, options, (drawing) =>
+    parseResult<TileResult>(drawing.tile(wholeNumber("size", options.size) ?? 2)),
   );
 }
 
@@ -40,15 +41,16 @@ export function tile(shape: Shape, { size, filled }: TileOptions = {}): TileResu
 export function verify(
   shape: Shape,
   result: PackResult | TileResult | string,
-  { filled }: ReadOptions = {},
+  options: ReadOptions = {},
 ): void {
   const json = typeof result === "string" ? result : resultJson(result ?? null);
-  withDrawing(shape, filled, (drawing) => drawing.verify(json));
+  withDrawing(shape, options, (drawing) => drawing.verify(json));
 }
 
-function withDrawing<T>(shape: Shape, filled: string | undefined, use: (drawing: Drawing) => T): T {
+function withDrawing<T>(shape: Shape, options: ReadOptions, use: (drawing: Drawing) => T): T {
   if (!ready) throw new Error("the solver is not loaded yet: await init() first");
-  const drawing = Drawing.read(shapeBytes(shape), text("filled", filled));
+  const { filled, format } = options;
+  const drawing = Drawing.read(shapeBytes(shape), text("filled", filled), text("format", format));
   try {
     return use(drawing);
   } finally {

@@ -15,8 +15,24 @@ export interface Rings {
 /** Text in any accepted form, the bytes of such a file, or rings. */
 export type Shape = string | Uint8Array | Rings;
 
+/** The form in which a shape is written. `auto` tells it from the content. */
+export type Format =
+  | "auto"
+  | "grid"
+  | "corners"
+  | "cells"
+  | "rings"
+  | "geojson"
+  | "wkt"
+  | "pbm"
+  | "rle"
+  | "sinf"
+  | "movingai";
+
 export interface ReadOptions {
-  /** The symbols of a grid that are cells. */
+  /** By default `auto`. */
+  format?: Format | undefined;
+  /** The symbols of a grid that are cells, or the codes that count in a list of cells. */
   filled?: string | undefined;
 }
 

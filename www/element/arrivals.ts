@@ -8,8 +8,8 @@ import type { Arrival } from "./session.js";
 import { DEFAULTS, drawingSettings } from "./settings.js";
 import { readState } from "./state.js";
 
-export function sourceOfText(text: string, filled?: string): Importable {
-  return { kind: "file", bytes: new TextEncoder().encode(text), filled };
+export function sourceOfText(text: string, filled?: string, format?: string): Importable {
+  return { kind: "file", bytes: new TextEncoder().encode(text), filled, format };
 }
 
 /** Refuses a file or an image that is too large before its memory is spent. */
@@ -44,8 +44,8 @@ export async function sourceOfFile(file: File): Promise<Importable> {
   return { kind: "image", image: context.getImageData(0, 0, width, height) };
 }
 
-export function arrivalOfText(text: string, filled: string | undefined): Arrival {
-  return { source: sourceOfText(text, filled), cause: "host" };
+export function arrivalOfText(text: string, filled?: string, format?: string): Arrival {
+  return { source: sourceOfText(text, filled, format), cause: "host" };
 }
 
 export function arrivalOfState(text: string): Arrival {

@@ -5,7 +5,7 @@
 export type ShapeBytes = Uint8Array;
 
 export type Importable =
-  | { kind: "file"; bytes: Uint8Array; filled?: string | undefined }
+  | { kind: "file"; bytes: Uint8Array; filled?: string | undefined; format?: string | undefined }
   | { kind: "image"; image: ImageData; filled?: string | undefined };
 
 export type Source = Importable | { kind: "link"; link: string };

@@ -41,7 +41,7 @@ function read(source: Source): Reading {
 
 function open(source: Source): Drawing {
   if (source.kind === "link") return Drawing.readLink(source.link);
-  if (source.kind === "file") return Drawing.read(source.bytes, source.filled);
+  if (source.kind === "file") return Drawing.read(source.bytes, source.filled, source.format);
   const { width, height, data } = source.image;
   return Drawing.readImage(width, height, new Uint8Array(data.buffer), source.filled);
 }

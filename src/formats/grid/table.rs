@@ -13,6 +13,10 @@ const SINF_ROW: &str = "RowData:";
 pub fn grid<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Grid<'a>> {
     let lines: Vec<_> = source.0.without_trailing("\n").parts("\n").take(MAX_ROWS + 1).collect();
     check_row_count(lines.len())?;
+    let lines = match source.0.trimmed() {
+        line if !line.has_any("\n") && line.has_any("/") => line.words("/").collect(),
+        _ => lines,
+    };
     if let Some(grid) = sinf(source, &lines) {
         return grid.check_equal_rows().map(|()| grid);
     }
