@@ -12,7 +12,7 @@ const siteFiles = readdirSync(siteFolder);
 const common = {
   absWorkingDir: root,
   bundle: true,
-  target: "es2022",
+  target: ["es2022", "safari16.4", "chrome111", "firefox115"],
   // The glue's way of fetching its module is never used, and would send bundlers looking.
   define: { "import.meta.url": '""' },
 };
