@@ -7,7 +7,7 @@ import { ask } from "../solver/pool.js";
 import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
 import { findPlace, isRefusal } from "../solver/protocol.js";
 import type { ChangeCause, Emit } from "./events.js";
-import { drawingSettings, isSetting, type Settings } from "./settings.js";
+import { drawingSettings, isSetting, type Settings, wantedStage } from "./settings.js";
 import { Solving } from "./solving.js";
 import { writeState } from "./state.js";
 
@@ -74,7 +74,7 @@ export class Session {
         key: this.#key,
         size: settings.problem === "squares" ? settings.size : undefined,
         offset: `${settings.offset}`,
-        stage: settings.stage,
+        stage: wantedStage(settings),
         step: settings.step,
         wantsGoal: this.practising,
       }),
@@ -87,6 +87,11 @@ export class Session {
 
   get practising(): boolean {
     return this.settings.mode === "try" && this.settings.problem === "dominoes";
+  }
+
+  /** Whether `answer="hidden"` still keeps the maximum and the verdict off the screen. */
+  get conceals(): boolean {
+    return this.settings.answer === "hidden" && !this.standing?.solved;
   }
 
   get isLoading(): boolean {
@@ -104,7 +109,8 @@ export class Session {
 
   /** Where the timeline is, which may be a moment ahead of the canvas. */
   get place(): Place | undefined {
-    return this.summary && findPlace(this.summary.stages, this.settings.stage, this.settings.step);
+    const { summary, settings } = this;
+    return summary && findPlace(summary.stages, wantedStage(settings), settings.step);
   }
 
   /** The result as JSON, if it is that of the present shape and options. */

@@ -34,6 +34,12 @@ export class Solving {
     this.#host = host;
   }
 
+  /** How the present step is asked for. Exports ask for the run's other steps likewise. */
+  get question(): Question {
+    const shape = this.#host.shape();
+    return { ...this.#host.wish(), client: this.#client, shape, wantsSolution: false };
+  }
+
   /**
    * Asks for whatever is missing. A quick solve is left to finish even when stale, so that a
    * stroke of the brush is followed by a stream of answers.
@@ -84,7 +90,7 @@ export class Solving {
       PATIENCE_MILLISECONDS * (wantsSolution ? 1 : 10),
     );
     const onProgress = (progress: Progress): void => this.#showBusy(progress);
-    const question = { ...wish, client: this.#client, shape: this.#host.shape(), wantsSolution };
+    const question = { ...this.question, wantsSolution };
     const reply = await ask("step", question, abort.signal, onProgress).catch(
       (error: Error) => error,
     );
