@@ -3,8 +3,10 @@
 import { shapeText } from "../api/json.js";
 import { loadModule } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
+import { finishNow } from "../solver/pool.js";
 import type { Emit, PolypackEvents } from "./events.js";
 import { Origin } from "./origin.js";
+import { watchPrinting } from "./printing.js";
 import { Session } from "./session.js";
 import {
   DEFAULTS,
@@ -15,11 +17,13 @@ import {
   stagesFault,
   wantedStage,
 } from "./settings.js";
+import { windowOf } from "./ui/dom.js";
 import { Figure } from "./ui/figure.js";
+import { captionSlot } from "./ui/notes.js";
 import { Shell } from "./ui/shell.js";
 
-/** How far outside the viewport a figure starts, so that it is ready when it scrolls in. */
-const HEAD_START = "400px";
+/** How far outside the viewport or a scrolling box a figure starts, to be ready when it is seen. */
+const HEAD_START = { rootMargin: "400px", scrollMargin: "400px" };
 
 // Frameworks that render on a server import this module where there is no DOM.
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
@@ -36,11 +40,7 @@ export class PolypackPlayground extends Base {
 
   readonly #settings: Settings = { ...DEFAULTS };
   readonly #origin = new Origin(this);
-  readonly #shell = new Shell(this);
-  readonly #nearness = new IntersectionObserver(
-    (entries) => entries.some((entry) => entry.isIntersecting) && void this.#start(),
-    { rootMargin: HEAD_START },
-  );
+  readonly #shell = new Shell(this, this.#settings);
   readonly #ownText = new MutationObserver(() => {
     if (!this.hasAttribute("shape") && !this.hasAttribute("example"))
       this.#origin.useAttributes(false);
@@ -48,6 +48,8 @@ export class PolypackPlayground extends Base {
   });
   /** The settings changed since the last flush, each with the fault in its value, if any. */
   readonly #changed = new Map<string, unknown>();
+  /** Aborted when the element leaves its document. */
+  #connection: AbortController | undefined;
   #session: Session | undefined;
   #figure: Figure | undefined;
   #wantsToPlay = false;
@@ -167,16 +169,25 @@ export class PolypackPlayground extends Base {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    this.#shell.update(this.#settings);
-    this.#nearness.observe(this);
+    this.#connection?.abort();
+    this.#connection = new AbortController();
+    void this.#watchPage(this.#connection.signal);
     this.#ownText.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    this.#nearness.unobserve(this);
+    this.#connection?.abort();
     // An element that is only being moved is back by then.
     setTimeout(() => this.isConnected || this.#stop());
+  }
+
+  /**
+   * A running figure listens to its window, so in another it starts afresh.
+   * @internal
+   */
+  adoptedCallback(): void {
+    if (this.#session) this.#stop();
   }
 
   /** @internal */
@@ -196,6 +207,10 @@ export class PolypackPlayground extends Base {
 
   readonly #emit: Emit = (name, detail) => {
     if ("cause" in detail && detail.cause !== "host") this.#origin.supersede();
+    if ("caption" in detail && this.#session) {
+      const caption = this.#shell.ownCaption(captionSlot(this.#session)) ?? detail.caption;
+      Object.assign(detail, { caption });
+    }
     const event = new CustomEvent(name, { detail, bubbles: true, composed: true });
     if (typeof detail === "function") Object.defineProperty(event, "detail", { get: detail });
     this.dispatchEvent(event);
@@ -214,10 +229,13 @@ export class PolypackPlayground extends Base {
     } catch (fault) {
       this.#changed.set(name, fault);
     }
-    this.#shell.update(this.#settings);
+    this.#shell.update();
   }
 
-  async #start(): Promise<void> {
+  /** Starts the figure when it comes near, or is to be printed. */
+  async #watchPage(signal: AbortSignal): Promise<void> {
+    const view = windowOf(this);
+    this.#shell.connect(signal);
     try {
       await loadModule();
     } catch (cause) {
@@ -226,6 +244,28 @@ export class PolypackPlayground extends Base {
       this.#emit("polypack-error", { message });
       return;
     }
+    if (signal.aborted) return;
+    watchPrinting(view, (isPrinting) => this.#print(isPrinting), signal);
+    const nearness = new view.IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+      HEAD_START,
+    );
+    nearness.observe(this);
+    signal.addEventListener("abort", () => nearness.disconnect());
+    // A slide appears with no warning, and its figure must be ready for the next click.
+    if (this.#settings.controls === "lecture") this.#start();
+  }
+
+  #print(isPrinting: boolean): void {
+    if (isPrinting) {
+      this.#start();
+      this.#flush();
+      finishNow();
+    }
+    this.#figure?.setOnPaper(isPrinting);
+  }
+
+  #start(): void {
     if (this.#session || !this.isConnected) return;
     this.#session = new Session(this.#settings, this.#emit);
     this.#figure = new Figure(this.#session, this.#shell);

@@ -1,45 +1,83 @@
 // The canvas: its size, its colours, and when Rust paints it.
 
-import { type Board, inks } from "../../api/wasm.js";
+import type { Board } from "../../api/wasm.js";
 import type { Session } from "../session.js";
-import { h } from "./dom.js";
+import { h, windowOf } from "./dom.js";
+import { Inks } from "./inks.js";
+import type { Shell } from "./shell.js";
+
+type Size = [width: number, height: number];
+
+/** The size of text, in pixels, beside which the board's lines and labels look right. */
+const USUAL_TEXT = 14;
+/** As wide as a page's text, and low enough for two figures to a page. */
+const PAPER_SIZE: Size = [660, 300];
+/** About 300 dots to the inch. */
+const PAPER_RATIO = 3;
 
 export class Canvas {
   readonly element = h("canvas", { part: "canvas" });
   /** For the cursor and the selection. */
   readonly overlay = h("canvas", { "aria-hidden": "true" });
-  /**
-   * One invisible element for each ink. They let the browser resolve any CSS colour, and their
-   * transitions tell when the theme or a custom property has changed one.
-   */
-  readonly probes = h("div", { class: "probes" });
+  readonly inks = new Inks();
   colours: string[] = [];
-  size: [width: number, height: number] = [0, 0];
+  /** In the board's pixels. In a lecture those are larger than CSS's, as the text is. */
+  size: Size = [0, 0];
+  /** Device pixels to one of the board's. */
+  ratio = 1;
+  /** Device pixels to a pixel of something that grows with the text. */
+  textRatio = 1;
   readonly #session: Session;
+  readonly #shell: Shell;
   #painted = "";
 
-  constructor(session: Session, signal: AbortSignal) {
+  constructor(session: Session, shell: Shell, signal: AbortSignal) {
     this.#session = session;
-    for (const [name, light, dark] of inks() as string[][]) {
-      const probe = this.probes.appendChild(h("i"));
-      probe.style.color = `var(--polypack-${name}, light-dark(${light}, ${dark}))`;
-    }
+    this.#shell = shell;
     const recolour = (): void => {
       this.colours = [];
       session.onUpdate();
     };
-    this.probes.addEventListener("transitionend", recolour, { signal });
+    this.inks.probes.addEventListener("transitionend", recolour, { signal });
 
-    const observer = new ResizeObserver(() => {
-      const { clientWidth, clientHeight } = this.element;
-      this.size = [clientWidth, clientHeight];
-      if (clientWidth > 0 && clientHeight > 0) session.board.resize(clientWidth, clientHeight);
-      // No transition runs while the figure is hidden, so colours may have changed unheard.
-      recolour();
+    const view = windowOf(shell.root);
+    const remeasure = (): void => {
+      if (signal.aborted) return;
+      this.measure();
       this.paint();
-    });
+      session.onUpdate();
+    };
+    const observer = new view.ResizeObserver(remeasure);
     observer.observe(this.element);
     signal.addEventListener("abort", () => observer.disconnect());
+    // A slide show rescales its slides with the window, and no observer hears of that.
+    view.addEventListener("resize", () => view.requestAnimationFrame(remeasure), { signal });
+    watchPixelRatio(view, remeasure, signal);
+  }
+
+  /** Takes up the size, the density and the colours that the screen or the paper calls for. */
+  measure(): void {
+    const { element } = this;
+    const { board, settings } = this.#session;
+    if (this.#shell.isOnPaper) {
+      // A view that the reader has chosen keeps its extent, and is shrunk to the page.
+      const most = board.bookmark().length > 0 ? [Infinity, Infinity] : PAPER_SIZE;
+      this.size = this.size.map((side, i) => Math.min(side, most[i] ?? 0) || PAPER_SIZE[i]) as Size;
+      this.ratio = this.textRatio = PAPER_RATIO;
+      element.style.setProperty("--paper-width", `${this.size[0]}px`);
+    } else {
+      const { clientWidth, clientHeight } = element;
+      const textScale = Number.parseFloat(getComputedStyle(element).fontSize) / USUAL_TEXT || 1;
+      const magnification = settings.controls === "lecture" ? textScale : 1;
+      const slideScale = element.getBoundingClientRect().width / clientWidth || 1;
+      const density = windowOf(element).devicePixelRatio * (slideScale > 1.02 ? slideScale : 1);
+      this.size = [clientWidth / magnification, clientHeight / magnification];
+      this.ratio = density * magnification;
+      this.textRatio = density * textScale;
+    }
+    if (!this.size.includes(0)) board.resize(...this.size);
+    // No transition runs while the figure is hidden, so colours may have changed unheard.
+    this.colours = [];
   }
 
   /** The point of an event in the canvas's own pixels, even on a slide that CSS has scaled. */
@@ -55,14 +93,15 @@ export class Canvas {
   paint(): void {
     if (this.size.includes(0) || !this.element.isConnected) return;
     const { board, settings, practising } = this.#session;
+    const { isOnPaper } = this.#shell;
     if (this.colours.length === 0) {
-      this.colours = [...this.probes.children].map((probe) => getComputedStyle(probe).color);
+      this.colours = isOnPaper ? this.inks.readForPaper() : this.inks.read();
       board.setColours(this.colours);
     }
-    const isEditor = settings.controls === "full" || practising;
-    const look = [board.appearance(), this.size, devicePixelRatio, this.colours, isEditor].join();
+    const isEditor = !isOnPaper && (settings.controls === "full" || practising);
+    const look = [board.appearance(), this.size, this.ratio, this.colours, isEditor].join();
     if (look !== this.#painted)
-      paintBoard(board, this.element, this.size, devicePixelRatio, isEditor);
+      paintBoard(board, this.element, this.size, this.ratio, isEditor);
     this.#painted = look;
     this.overlay.hidden = !isEditor || settings.controls === "none";
   }
@@ -70,10 +109,20 @@ export class Canvas {
   paintOverlay(): void {
     if (this.overlay.hidden || this.size.includes(0)) return;
     this.#session.board.paintOverlay(
-      prepare(this.overlay, this.size, devicePixelRatio),
-      devicePixelRatio,
+      prepare(this.overlay, this.size, this.ratio),
+      this.ratio,
     );
   }
+}
+
+/** The ratio changes with the browser's zoom, and when the window moves to another screen. */
+function watchPixelRatio(view: Window, onChange: () => void, signal: AbortSignal): void {
+  const onLeaving = (): void => {
+    onChange();
+    watchPixelRatio(view, onChange, signal);
+  };
+  const present = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
+  present.addEventListener("change", onLeaving, { once: true, signal });
 }
 
 /** Gives a canvas this many CSS pixels at this density, and returns its context. */

@@ -4,12 +4,14 @@ import type { Player } from "../player.js";
 import type { Session } from "../session.js";
 import type { Canvas } from "./canvas.js";
 import type { Hand } from "./hand.js";
+import type { Shell } from "./shell.js";
 
 export interface Context {
   session: Session;
   player: Player;
   canvas: Canvas;
   hand: Hand;
+  shell: Shell;
   /** Aborted when the figure stops. */
   signal: AbortSignal;
 }

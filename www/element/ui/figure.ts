@@ -5,8 +5,9 @@ import type { Session } from "../session.js";
 import { answerPart } from "./answer.js";
 import { barPart } from "./bar.js";
 import { Canvas } from "./canvas.js";
+import { listenToClicker } from "./clicker.js";
 import type { BoardStatus, Context, Part } from "./context.js";
-import { h } from "./dom.js";
+import { h, windowOf } from "./dom.js";
 import { Hand } from "./hand.js";
 import { Importer } from "./importer.js";
 import { listenToKeys } from "./keys.js";
@@ -21,7 +22,7 @@ import { toolbarPart } from "./toolbar.js";
 export class Figure {
   readonly player: Player;
   readonly #context: Context;
-  readonly #shell: Shell;
+  readonly #view: Window;
   readonly #parts: Part[];
   readonly #lifetime = new AbortController();
   #frameRequest = 0;
@@ -29,8 +30,9 @@ export class Figure {
   constructor(session: Session, shell: Shell) {
     const { signal } = this.#lifetime;
     this.player = new Player(session);
-    const canvas = new Canvas(session, signal);
-    const context = { session, player: this.player, canvas, hand: new Hand(session), signal };
+    const canvas = new Canvas(session, shell, signal);
+    const hand = new Hand(session);
+    const context = { session, player: this.player, canvas, hand, shell, signal };
     const importer = new Importer(context, shell.frame);
     const overlays = overlaysPart(context);
     const above = [barPart(context, importer), answerPart(context), toolbarPart(context)];
@@ -42,32 +44,42 @@ export class Figure {
       viewport,
       ...elements(below),
       importer.dialog,
-      canvas.probes,
+      canvas.inks.probes,
     );
     listenToPointer(context);
     listenToKeys(context, shell.frame);
+    listenToClicker(context);
 
     this.#context = context;
-    this.#shell = shell;
+    this.#view = windowOf(shell.root);
     this.#parts = [...above, overlays, ...below];
     session.onFigure = () => canvas.paint();
     session.onUpdate = () => {
-      this.#frameRequest ||= requestAnimationFrame(() => this.#update());
+      this.#frameRequest ||= this.#view.requestAnimationFrame(() => this.#update());
     };
+    this.#update();
+  }
+
+  /** Redraws for the printer, or for the screen again, without waiting for a frame. */
+  setOnPaper(isOnPaper: boolean): void {
+    const { shell, canvas } = this.#context;
+    shell.isOnPaper = isOnPaper;
+    canvas.measure();
+    this.#view.cancelAnimationFrame(this.#frameRequest);
     this.#update();
   }
 
   dispose(): void {
     this.player.pause();
-    cancelAnimationFrame(this.#frameRequest);
+    this.#view.cancelAnimationFrame(this.#frameRequest);
     this.#lifetime.abort();
-    this.#shell.frame.replaceChildren();
+    this.#context.shell.frame.replaceChildren();
   }
 
   #update(): void {
     this.#frameRequest = 0;
-    const { session, canvas, hand } = this.#context;
-    this.#shell.update(session.settings);
+    const { session, canvas, hand, shell } = this.#context;
+    shell.update();
     hand.update();
     canvas.paint();
     canvas.paintOverlay();

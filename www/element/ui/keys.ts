@@ -30,11 +30,11 @@ const ARROWS: Record<string, [right: number, up: number]> = {
 const PAN_PIXELS = 48;
 
 /** A figure that is the whole page also takes keys and pastes while nothing has the focus. */
-export function ownsUnaimedInput({ settings }: Session): boolean {
+export function ownsUnaimedInput({ settings }: Session, page: Document = document): boolean {
   return (
     settings.gestures === "figure" &&
     settings.controls !== "none" &&
-    document.activeElement === document.body
+    page.activeElement === page.body
   );
 }
 
@@ -59,7 +59,8 @@ export function listenToKeys(context: Context, frame: HTMLElement): void {
     (event) => session.settings.controls !== "none" && onKey(event),
     { signal },
   );
-  document.addEventListener("keydown", (event) => ownsUnaimedInput(session) && onKey(event), {
+  const page = frame.ownerDocument;
+  page.addEventListener("keydown", (event) => ownsUnaimedInput(session, page) && onKey(event), {
     signal,
   });
   frame.addEventListener("keyup", ({ key }) => key === "Shift" && hand.release(), { signal });

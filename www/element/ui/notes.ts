@@ -1,6 +1,7 @@
 // The words beside the picture: the caption, the legend, the pseudocode and the offset.
 
 import { EXAMPLES } from "../examples.js";
+import type { Session } from "../session.js";
 import { DEFAULTS } from "../settings.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
@@ -8,12 +9,27 @@ import { h, setChildren, setText } from "./dom.js";
 import { offsetPart } from "./offset.js";
 
 const SWATCH_PIXELS = 22;
+/** The sizes that a caption tries in turn, where its box is fixed so that nothing jumps. */
+const CAPTION_SCALES = [1, 0.93, 0.86, 0.79, 0.72];
+
+/** The slot whose child replaces the caption on show. Explanations and exercises keep theirs. */
+export function captionSlot({ shown, settings, standing }: Session): string {
+  const isRun = !standing && ["watch", "try"].includes(settings.mode);
+  return shown && isRun ? shown.place.stage.name : "none";
+}
 
 export function notesPart(context: Context): Part {
-  const { session, canvas } = context;
+  const { session, canvas, shell } = context;
   const title = h("p", { class: "title" });
-  const caption = h("p", { class: "caption", part: "caption" });
+  const slot = h("slot", { name: "none" });
+  slot.addEventListener("slotchange", () => session.onUpdate());
+  const words = h("span");
+  const caption = h("div", { class: "caption", part: "caption" }, slot, words);
   const spoken = h("div", { "aria-atomic": "true" }, title, caption);
+  // It scrolls when the figure is short, so the keyboard must be able to reach it.
+  const attributes = { class: "story", tabindex: "0", role: "group", "aria-label": "Explanation" };
+  const story = h("div", attributes, spoken);
+  let fitted = "";
   const legend = h("ul", { class: "legend", part: "legend", "aria-label": "Legend" });
   const aside = h("p", { class: "aside" });
   const code = h("ol", { class: "code" });
@@ -23,8 +39,8 @@ export function notesPart(context: Context): Part {
 
   function legendEntry(text: string, index: number): HTMLElement {
     const swatch = h("canvas", { "aria-hidden": "true" });
-    const pen = prepare(swatch, [SWATCH_PIXELS, SWATCH_PIXELS], devicePixelRatio);
-    session.board.paintSwatch(index, pen, SWATCH_PIXELS, devicePixelRatio);
+    const pen = prepare(swatch, [SWATCH_PIXELS, SWATCH_PIXELS], canvas.textRatio);
+    session.board.paintSwatch(index, pen, SWATCH_PIXELS, canvas.textRatio);
     return h("li", {}, swatch, text);
   }
 
@@ -40,24 +56,29 @@ export function notesPart(context: Context): Part {
     return example && isOpening && controls === "full" ? example.note : "";
   }
 
-  // It scrolls when the figure is short, so the keyboard must be able to reach it.
-  const attributes = {
-    class: "notes",
-    part: "notes",
-    tabindex: "0",
-    role: "group",
-    "aria-label": "Explanation",
-  };
+  function fitCaption(text: string): void {
+    const key = `${canvas.size} ${canvas.textRatio} ${text}`;
+    if (key === fitted) return;
+    fitted = key;
+    for (const scale of CAPTION_SCALES) {
+      story.style.setProperty("--fit", `${scale}`);
+      if (story.scrollHeight <= story.clientHeight) break;
+    }
+  }
+
+  const extras = h("div", { class: "extras" }, legend, aside, offset.element, algorithm);
   return {
-    element: h("div", attributes, spoken, legend, aside, offset.element, algorithm),
+    element: h("div", { class: "notes", part: "notes" }, story, extras),
     update(status) {
       const { shown, standing, summary } = session;
       // Steps are announced, but not the first, or a page of figures would all speak on loading.
-      if (caption.textContent) spoken.ariaLive = "polite";
+      if (title.textContent) spoken.setAttribute("aria-live", "polite");
       setText(title, standing ? "Try it yourself" : (shown?.place.stage.title ?? ""));
-      setText(caption, standing?.caption ?? shown?.caption ?? "");
+      slot.name = captionSlot(session);
+      const own = shell.ownCaption(slot.name);
+      setText(words, own === undefined ? (standing?.caption ?? shown?.caption ?? "") : "");
       const entries = session.board.legend();
-      setChildren(legend, [entries, canvas.colours], () => entries.map(legendEntry));
+      setChildren(legend, [entries, canvas.colours, canvas.textRatio], () => entries.map(legendEntry));
       setText(aside, asideText());
 
       const lines = standing ? [] : (summary?.pseudocode ?? []);
@@ -66,6 +87,7 @@ export function notesPart(context: Context): Part {
       for (const [i, line] of [...code.children].entries())
         line.ariaCurrent = i === shown?.line ? "step" : null;
       offset.update(status);
+      fitCaption(own ?? words.textContent);
     },
   };
 }

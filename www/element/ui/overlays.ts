@@ -4,9 +4,10 @@ import type { Context, Part } from "./context.js";
 import { button, h, setChildren, setPressed, setText, setValue } from "./dom.js";
 import { TOOLS } from "./hand.js";
 import { iconButton } from "./icons.js";
+import { captionSlot } from "./notes.js";
 import { numberForm } from "./number-form.js";
 
-export function overlaysPart({ session, canvas, hand }: Context): Part {
+export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
   const message = h("div", { class: "message", part: "message", role: "alert" });
   const readout = h("p", { class: "readout" });
 
@@ -78,8 +79,9 @@ export function overlaysPart({ session, canvas, hand }: Context): Part {
       hand.tool === "move"
         ? "Arrow keys step."
         : "Arrow keys move the cursor, and Space uses the tool.";
-    element.role = isPicture ? "img" : "application";
-    element.ariaLabel = isPicture ? (session.shown?.caption ?? "A shape") : `The shape. ${keys}`;
+    element.setAttribute("role", isPicture ? "img" : "application");
+    const caption = shell.ownCaption(captionSlot(session)) ?? session.shown?.caption ?? "A shape";
+    element.setAttribute("aria-label", isPicture ? caption : `The shape. ${keys}`);
     if (isPicture) element.removeAttribute("tabindex");
     else element.tabIndex = 0;
   }

@@ -2,28 +2,63 @@
 
 import style from "inline:style";
 import type { Settings } from "../settings.js";
-import { h } from "./dom.js";
+import { h, windowOf } from "./dom.js";
+import { Scheme } from "./scheme.js";
 
-let sheet: CSSStyleSheet | undefined;
+/** A constructed sheet needs no leave from a style-src policy, but serves only its own document. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 export class Shell {
   readonly frame = h("div", { class: "frame", part: "frame" });
   /** Resets inherited styles, and is what the layout measures. */
   readonly root = h("div", { class: "root" }, this.frame);
+  readonly #shadow: ShadowRoot;
+  readonly #settings: Settings;
+  readonly #scheme = new Scheme();
 
-  constructor(host: HTMLElement) {
-    // A constructed sheet is shared by all figures, and needs no leave from a style-src policy.
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(style);
-    }
-    const shadow = host.attachShadow({ mode: "open" });
-    shadow.adoptedStyleSheets = [sheet];
-    shadow.append(this.root);
+  constructor(host: HTMLElement, settings: Settings) {
+    this.#settings = settings;
+    this.#shadow = host.attachShadow({ mode: "open" });
+    this.#shadow.append(this.#scheme.probe, this.root);
   }
 
-  update({ controls, theme }: Settings): void {
-    Object.assign(this.root.dataset, { controls, theme });
+  get isOnPaper(): boolean {
+    return this.root.hasAttribute("data-paper");
+  }
+  set isOnPaper(isOnPaper: boolean) {
+    this.root.toggleAttribute("data-paper", isOnPaper);
+    this.update();
+  }
+
+  /** Takes up the style and the colour scheme of the document that it is now in. */
+  connect(signal: AbortSignal): void {
+    const view = windowOf(this.root);
+    let sheet = sheets.get(view.document);
+    if (!sheet) {
+      sheet = new view.CSSStyleSheet();
+      sheet.replaceSync(style);
+      sheets.set(view.document, sheet);
+    }
+    this.#shadow.adoptedStyleSheets = [sheet];
+    this.#scheme.watch(() => this.update(), signal);
+    this.update();
+  }
+
+  update(): void {
+    const { controls, gestures, theme } = this.#settings;
+    const chosen = theme === "auto" ? this.#scheme.name : theme;
+    Object.assign(this.root.dataset, {
+      controls,
+      gestures,
+      theme: this.isOnPaper ? "light" : chosen,
+    });
+  }
+
+  /** The text of the children that the author has slotted in as a stage's caption, if any. */
+  ownCaption(stage: string): string | undefined {
+    const slotted = [...this.#shadow.host.children].filter(({ slot }) => slot === stage);
+    const text = slotted.map((child) => child.textContent).join(" ");
+    return slotted.length > 0 ? text.replace(/\s+/g, " ").trim() : undefined;
   }
 
   showFailure(message: string): void {

@@ -1,5 +1,6 @@
 // The stages, and the buttons and slider that move through their steps.
 
+import { isAnswerStage, type StageSummary } from "../../solver/protocol.js";
 import type { Context, Part } from "./context.js";
 import { button, h, setAvailable, setChildren, setText } from "./dom.js";
 import { icon, iconButton } from "./icons.js";
@@ -16,6 +17,7 @@ export function timelinePart({ session, player }: Context): Part {
     iconButton("forward", "Next step", () => player.go(player.index + 1)),
     iconButton("last", "Last step", () => player.go(player.length)),
   ];
+  for (const end of [backward[0], forward[1]]) end?.classList.add("end");
   const play = button([], () => player.toggle(), { class: "primary play" });
   const scrubber = h("input", { type: "range", min: "1", "aria-label": "Step" });
   scrubber.addEventListener("input", () => player.go(scrubber.valueAsNumber));
@@ -48,12 +50,23 @@ export function timelinePart({ session, player }: Context): Part {
   );
   const element = h("div", { class: "timeline", part: "timeline" }, stages, transport);
 
+  /** The method's six steps have numbers, which stand for their labels where room is short. */
+  function chip(stage: StageSummary): HTMLElement {
+    const all = session.summary?.stages ?? [];
+    const number = all.indexOf(stage);
+    const isStep = session.settings.problem === "dominoes" && number < all.findIndex(isAnswerStage);
+    const label = h("span", { class: "label" }, stage.label);
+    const digit = h("span", { class: "number", "aria-hidden": "true" }, `${number}`);
+    const content = isStep && number > 0 ? [digit, label] : stage.label;
+    return h("li", {}, button(content, () => player.goToStage(stage.name), { title: stage.title }));
+  }
+
   return {
     element,
     update() {
       element.hidden = session.practising;
       hasPractised ||= session.practising;
-      resume.hidden = !hasPractised || session.settings.controls !== "steps";
+      resume.hidden = !hasPractised || session.settings.controls === "full";
       const { place } = session;
       const { index, length, playing } = player;
       setChildren(play, playing, () =>
@@ -62,21 +75,13 @@ export function timelinePart({ session, player }: Context): Part {
       // While a new shape is being solved, the old timeline holds its place.
       if (!place) return;
 
-      const chips = player.stages.map(({ name, label, title }) => ({ name, label, title }));
-      setChildren(stages, chips, () =>
-        chips.map(({ name, label, title }) =>
-          h(
-            "li",
-            {},
-            button(h("span", { class: "label" }, label), () => player.goToStage(name), { title }),
-          ),
-        ),
-      );
+      const labels = player.stages.map(({ label }) => label);
+      setChildren(stages, labels, () => player.stages.map(chip));
       const current = player.stages.indexOf(place.stage);
-      for (const [i, chip] of [...stages.querySelectorAll("button")].entries()) {
-        chip.ariaCurrent = i === current ? "step" : null;
+      for (const [i, tab] of [...stages.querySelectorAll("button")].entries()) {
+        tab.ariaCurrent = i === current ? "step" : null;
         const done = i === current ? place.step / place.stage.steps : Number(i < current);
-        chip.style.setProperty("--done", `${100 * done}%`);
+        tab.style.setProperty("--done", `${100 * done}%`);
       }
       for (const control of backward) setAvailable(control, index > 1);
       for (const control of forward) setAvailable(control, index < length);
