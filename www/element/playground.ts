@@ -3,7 +3,6 @@
 import { shapeText } from "../api/json.js";
 import { loadModule } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
-import { finishNow } from "../solver/pool.js";
 import type { Emit, PolypackEvents } from "./events.js";
 import { Origin } from "./origin.js";
 import { watchPrinting } from "./printing.js";
@@ -260,7 +259,6 @@ export class PolypackPlayground extends Base {
     if (isPrinting) {
       this.#start();
       this.#flush();
-      finishNow();
     }
     this.#figure?.setOnPaper(isPrinting);
   }

@@ -9,5 +9,7 @@ export function watchPrinting(
   view.addEventListener("beforeprint", () => onChange(true), { signal });
   view.addEventListener("afterprint", () => onChange(false), { signal });
   // Tools that make a PDF or a preview may only switch the medium.
-  view.matchMedia("print").addEventListener("change", ({ matches }) => onChange(matches), { signal });
+  view
+    .matchMedia("print")
+    .addEventListener("change", ({ matches }) => onChange(matches), { signal });
 }

@@ -100,18 +100,14 @@ export class Canvas {
     }
     const isEditor = !isOnPaper && (settings.controls === "full" || practising);
     const look = [board.appearance(), this.size, this.ratio, this.colours, isEditor].join();
-    if (look !== this.#painted)
-      paintBoard(board, this.element, this.size, this.ratio, isEditor);
+    if (look !== this.#painted) paintBoard(board, this.element, this.size, this.ratio, isEditor);
     this.#painted = look;
     this.overlay.hidden = !isEditor || settings.controls === "none";
   }
 
   paintOverlay(): void {
     if (this.overlay.hidden || this.size.includes(0)) return;
-    this.#session.board.paintOverlay(
-      prepare(this.overlay, this.size, this.ratio),
-      this.ratio,
-    );
+    this.#session.board.paintOverlay(prepare(this.overlay, this.size, this.ratio), this.ratio);
   }
 }
 

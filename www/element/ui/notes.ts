@@ -78,7 +78,9 @@ export function notesPart(context: Context): Part {
       const own = shell.ownCaption(slot.name);
       setText(words, own === undefined ? (standing?.caption ?? shown?.caption ?? "") : "");
       const entries = session.board.legend();
-      setChildren(legend, [entries, canvas.colours, canvas.textRatio], () => entries.map(legendEntry));
+      setChildren(legend, [entries, canvas.colours, canvas.textRatio], () =>
+        entries.map(legendEntry),
+      );
       setText(aside, asideText());
 
       const lines = standing ? [] : (summary?.pseudocode ?? []);

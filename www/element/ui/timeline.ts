@@ -58,7 +58,11 @@ export function timelinePart({ session, player }: Context): Part {
     const label = h("span", { class: "label" }, stage.label);
     const digit = h("span", { class: "number", "aria-hidden": "true" }, `${number}`);
     const content = isStep && number > 0 ? [digit, label] : stage.label;
-    return h("li", {}, button(content, () => player.goToStage(stage.name), { title: stage.title }));
+    return h(
+      "li",
+      {},
+      button(content, () => player.goToStage(stage.name), { title: stage.title }),
+    );
   }
 
   return {
