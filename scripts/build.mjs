@@ -1,16 +1,19 @@
 // `npm run build`: sets up, then writes the site to dist/ and the package to lib/.
 
-import { ensurePackages, ensureWasmTools } from "./setup.mjs";
+import { checkVersions, ensureBindgen, ensurePackages, ensureWasmTarget } from "./setup.mjs";
 import { fail } from "./shell.mjs";
 
+checkVersions();
+ensureWasmTarget();
+const bindgen = ensureBindgen();
 ensurePackages();
-ensureWasmTools();
 
 // These need the packages that have just been installed.
-const { buildWasm, settings } = await import("./wasm.mjs");
+const { bind, compile, settings } = await import("./wasm.mjs");
 const { bundle } = await import("./bundle.mjs");
 
-const kilobytes = (await bundle(buildWasm())) / 1000;
+compile();
+const kilobytes = (await bundle(bind(await bindgen))) / 1000;
 const budget = settings.budget.kilobytes;
 console.error(
   `dist/polypack.js is ${kilobytes.toFixed(1)} kB gzipped, of a budget of ${budget} kB`,

@@ -1,10 +1,69 @@
-// Installs what the build and the tests need, and skips what is there.
+// Checks for Rust and Node, installs what else the build needs, and skips what is there.
 
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { attempt, fail, output, root, run, toolRoot } from "./shell.mjs";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  attempt,
+  executable,
+  fail,
+  onPath,
+  output,
+  root,
+  run,
+  runInBackground,
+  toolRoot,
+} from "./shell.mjs";
 
-const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+export const WASM_TARGET = "wasm32-unknown-unknown";
+
+const read = (path) => readFileSync(join(root, path), "utf8");
+const readJson = (path) => JSON.parse(read(path));
+
+/** The oldest versions that will do, as the manifests give them. */
+export const oldest = {
+  node: readJson("package.json").engines.node.replace(">=", ""),
+  rust: read("Cargo.toml").match(/^rust-version = "(.+)"/m)[1],
+};
+
+const isOlder = (version, other) => version.localeCompare(other, "en", { numeric: true }) < 0;
+
+export function checkVersions() {
+  const { node } = process.versions;
+  if (isOlder(node, oldest.node))
+    fail(`this is Node ${node}; install ${oldest.node} or later from https://nodejs.org`);
+
+  const rust = output("rustc", ["--version"]).split(" ")[1];
+  if (!rust || !output("cargo", ["--version"]))
+    fail("Rust and Cargo are needed; install them from https://rustup.rs");
+  if (isOlder(rust, oldest.rust)) {
+    const remedy = onPath("rustup") ? "run `rustup update`" : "get it from https://rustup.rs";
+    fail(`this is Rust ${rust}, and ${oldest.rust} or later is needed; ${remedy}`);
+  }
+}
+
+/** Has rustup add a target or a component, or says how to get it for a Rust from elsewhere. */
+function ensureRustPart(kind, name, isInstalled, packages) {
+  if (isInstalled()) return;
+  if (onPath("rustup")) attempt("rustup", [kind, "add", name]);
+  if (isInstalled()) return;
+  fail(`${onPath("rustc")} lacks the ${kind} ${name}, and no rustup could add it.
+Install it in the way that you installed Rust (${packages}).
+Or install Rust from https://rustup.rs, and put its folder first on the PATH.`);
+}
+
+export function ensureWasmTarget() {
+  const libraries = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
+  const packages = "the package is libstd-rust-dev-wasm32 on Debian, and rust-wasm on Arch";
+  ensureRustPart("target", WASM_TARGET, () => existsSync(libraries), packages);
+}
+
+export function ensureRustLinters() {
+  const packages = "Debian's packages are rustfmt and rust-clippy";
+  const has = (command) => () => output("cargo", [command, "--version"]);
+  ensureRustPart("component", "rustfmt", has("fmt"), packages);
+  ensureRustPart("component", "clippy", has("clippy"), packages);
+}
 
 export function ensurePackages() {
   const locked = readJson("package-lock.json").packages;
@@ -19,60 +78,18 @@ export function ensurePackages() {
   }
 }
 
-export function ensureWasmTools() {
-  const sysroot = output("rustc", ["--print", "sysroot"]);
-  if (!sysroot) fail("Rust is not installed; see https://rustup.rs");
-  if (!existsSync(join(sysroot, "lib", "rustlib", "wasm32-unknown-unknown"))) {
-    run("rustup", ["target", "add", "wasm32-unknown-unknown"]);
+/** The path of the program in scripts/bindgen, which is compiled in the background if need be. */
+export async function ensureBindgen() {
+  // It is named for its sources, so that a change to them compiles it again.
+  const sources = ["Cargo.lock", "main.rs"].map((file) => read(`scripts/bindgen/${file}`));
+  const name = `bindgen-${createHash("sha256").update(sources.join()).digest("hex").slice(0, 8)}`;
+  if (!onPath(name)) {
+    console.error("The first build takes a minute or two.");
+    const manifest = ["--manifest-path", "scripts/bindgen/Cargo.toml", "--locked"];
+    const build = ["build", "--quiet", "--examples", "--target-dir", toolRoot];
+    await runInBackground("cargo", [...build, ...manifest]);
+    const built = join(toolRoot, "debug", "examples", executable("bindgen"));
+    cpSync(built, join(toolRoot, "bin", executable(name)));
   }
-  if (!output("wasm-pack", ["--version"])) cargoInstall(["wasm-pack"]);
-
-  // The command must match the crate exactly.
-  const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
-  const [, version] = lock.match(/name = "wasm-bindgen"\s+version = "(.+?)"/);
-  if (output("wasm-bindgen", ["--version"]) !== `wasm-bindgen ${version}`) {
-    cargoInstall(["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"]);
-  }
-}
-
-function cargoInstall(crate) {
-  console.error(`Installing ${crate[0]}. This takes a few minutes, once.`);
-  // These tools run for a second or two, so an unoptimised build is the quicker way overall.
-  const install = ["install", ...crate, "--debug", "--force", "--root", toolRoot];
-  const env = { CARGO_PROFILE_DEV_DEBUG: "false" };
-  if (!attempt("cargo", [...install, "--locked"], env)) run("cargo", install, env);
-}
-
-function onPath(names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
-
-/** Installs a Debian package, where that needs no password. */
-function aptInstall(name) {
-  const apt = (...args) =>
-    process.getuid?.() === 0
-      ? attempt("apt-get", args, { DEBIAN_FRONTEND: "noninteractive" })
-      : attempt("sudo", ["-n", "apt-get", ...args]);
-  // Ubuntu's browser packages only point to snaps.
-  const isDebian = output("sh", ["-c", ". /etc/os-release && echo $ID"]) === "debian";
-  return isDebian && apt("update", "-q") && apt("install", "-qy", name, "fonts-dejavu-core");
-}
-
-/** The path of a Chromium: `$CHROMIUM`, one on the PATH, or one installed now. */
-export async function ensureChromium() {
-  const { chromium } = await import("playwright-core");
-  const find = () =>
-    process.env.CHROMIUM ??
-    onPath(["chromium", "chromium-browser", "google-chrome"]) ??
-    [chromium.executablePath()].find(existsSync);
-  if (!find() && !aptInstall("chromium")) run("playwright-core", ["install", "chromium"]);
-  return find();
-}
-
-/** The path of a Firefox, if there is one or one can be installed. */
-export function ensureFirefox() {
-  const find = () => process.env.FIREFOX ?? onPath(["firefox", "firefox-esr"]);
-  if (!find()) aptInstall("firefox-esr");
-  return find();
+  return onPath(name);
 }

@@ -1,34 +1,45 @@
 // Running other programs from the project's root.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Where the project installs Cargo tools, so that it never replaces the user's own. */
+/** Where the project keeps the tools that it compiles, so that it never replaces the user's own. */
 export const toolRoot = join(root, "target", "tools");
+
+export const isWindows = process.platform === "win32";
+
+/** The file name of a compiled program. */
+export const executable = (name) => (isWindows ? `${name}.exe` : name);
 
 const ownTools = [join(toolRoot, "bin"), join(root, "node_modules", ".bin")];
 const PATH = [...ownTools, process.env.PATH].join(delimiter);
 
-function spawn(command, args, { env, ...options }) {
-  // On Windows, npm and the tools that it installs are batch files.
-  const shell = process.platform === "win32";
-  const quoted = shell ? [command, ...args].map((word) => `"${word}"`) : [command, ...args];
-  const settings = { cwd: root, shell, env: { ...process.env, PATH, ...env }, ...options };
-  return spawnSync(
-    shell && !command.includes(" ") ? command : quoted[0],
-    quoted.slice(1),
-    settings,
-  );
+/** The path of the first of these compiled programs that is installed. */
+export function onPath(...names) {
+  const paths = (name) => PATH.split(delimiter).map((folder) => join(folder, executable(name)));
+  return names.flatMap(paths).find(existsSync);
 }
+
+/** The arguments for `spawn`. */
+function invocation(command, args, { env, ...options }) {
+  const settings = { cwd: root, env: { ...process.env, PATH, ...env }, ...options };
+  if (!isWindows || command.endsWith(".exe") || onPath(command)) return [command, args, settings];
+  // On Windows, npm and the tools that it installs are batch files, which only a shell can start.
+  const line = [command, ...args.map((word) => `"${word}"`)].join(" ");
+  return [line, [], { ...settings, shell: true }];
+}
+
+// Standard output is kept clear for `npm pack`, which prints its result there.
+const stdio = process.env.npm_lifecycle_event === "prepare" ? [0, 2, 2] : "inherit";
 
 /** Runs a command in view, and says whether it succeeded. */
 export function attempt(command, args, env = {}) {
-  // Standard output is kept clear for `npm pack`, which prints its result there.
-  const stdio = process.env.npm_lifecycle_event === "prepare" ? [0, 2, 2] : "inherit";
-  return spawn(command, args, { stdio, env }).status === 0;
+  return spawnSync(...invocation(command, args, { stdio, env })).status === 0;
 }
 
 /** Runs a command in view, and stops the script if it fails. */
@@ -36,10 +47,37 @@ export function run(command, args, env = {}) {
   if (!attempt(command, args, env)) fail(`${command} ${args.join(" ")} failed`);
 }
 
+/** Like `run`, but beside the script, on the cores that its other commands leave idle. */
+export function runInBackground(command, args) {
+  const child = spawn(...invocation(command, args, { stdio }));
+  try {
+    setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The script's own priority is lower still.
+  }
+  process.on("exit", () => child.kill());
+  return new Promise((resolve) => {
+    child.on("exit", (status) =>
+      status === 0 ? resolve() : fail(`${command} ${args.join(" ")} failed`),
+    );
+  });
+}
+
+/** What a command prints. It throws if the command fails. The options are those of `spawnSync`. */
+export function capture(command, args, options = {}) {
+  const settings = { encoding: "utf8", maxBuffer: Infinity, ...options };
+  const { status, stdout, stderr, error } = spawnSync(...invocation(command, args, settings));
+  if (status === 0) return stdout;
+  throw error ?? new Error(`${command} ${args.join(" ")} failed:\n${stdout}${stderr}`);
+}
+
 /** What a command prints, or "" if it is missing or fails. */
 export function output(command, args) {
-  const { status, stdout } = spawn(command, args, { encoding: "utf8" });
-  return status === 0 ? stdout.trim() : "";
+  try {
+    return capture(command, args).trim();
+  } catch {
+    return "";
+  }
 }
 
 export function fail(message) {

@@ -3,26 +3,18 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import "./build.mjs";
-import { ensureChromium, ensureFirefox } from "./setup.mjs";
 import { attempt, fail, root } from "./shell.mjs";
 
-const browsers = { CHROMIUM: await ensureChromium(), FIREFOX: ensureFirefox() };
+const failed = attempt("cargo", ["test", "--no-fail-fast"]) ? [] : ["cargo test"];
 
-function nodeTests(folder) {
-  const names = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"));
-  const files = names.map((name) => join(folder, name));
-  return attempt(
-    "node",
-    ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files],
-    browsers,
-  );
+// One file at a time, as each has a browser or a compiler to keep the machine busy.
+for (const folder of ["tests/browser", "tests/packages"]) {
+  for (const name of readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"))) {
+    const file = `${folder}/${name}`;
+    console.log(`\n${file}`);
+    if (!attempt(process.execPath, ["--test", "--test-reporter=spec", file])) failed.push(file);
+  }
 }
 
-const passed = {
-  Rust: attempt("cargo", ["test", "--no-fail-fast"]),
-  browser: nodeTests("tests/browser"),
-  package: nodeTests("tests/packages"),
-};
-const failed = Object.keys(passed).filter((suite) => !passed[suite]);
 if (failed.length > 0) fail(`these tests failed: ${failed.join(", ")}`);
 console.log("All tests passed.");

@@ -3,28 +3,35 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
+import { WASM_TARGET } from "./setup.mjs";
 import { root, run } from "./shell.mjs";
 
 export const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
+const { "out-dir": folder, "out-name": name, features } = settings.build;
 
-/** Returns the finished module's bytes. */
-export function buildWasm() {
-  const { target, "out-dir": folder, "out-name": name, features } = settings.build;
+/** Cargo's arguments for the library as the browser gets it. */
+export const wasmLibrary = [
+  "--lib",
+  "--no-default-features",
+  `--features=${features.join()}`,
+  `--target=${WASM_TARGET}`,
+];
+
+// Its own folder, so that these settings do not make native builds start over.
+const targetFolder = join(root, "target", "wasm");
+
+export function compile() {
   const profile = Object.entries(settings.profile).map(([key, value]) => [
     `CARGO_PROFILE_RELEASE_${key.toUpperCase().replaceAll("-", "_")}`,
     value,
   ]);
-  const own = ["--target", target, "--out-dir", folder, "--out-name", name];
-  const flags = ["--mode", "no-install", "--no-opt", "--no-pack"];
-  run("wasm-pack", ["--quiet", "build", ...own, ...flags, "--", "--features", features.join()], {
-    ...Object.fromEntries(profile),
-    // Its own folder, so that these settings do not make native builds start over.
-    CARGO_TARGET_DIR: join(root, "target", "wasm"),
-  });
+  // Cargo skips link-time optimisation for a crate that it also builds as an rlib.
+  const flags = ["--release", "--crate-type=cdylib", "--target-dir", targetFolder];
+  run("cargo", ["rustc", ...wasmLibrary, ...flags], Object.fromEntries(profile));
+}
 
-  const [raw, finished] = [`${name}_bg.wasm`, "finished.wasm"].map((file) =>
-    join(root, folder, file),
-  );
-  run("wasm-opt", [raw, ...settings["wasm-opt"].arguments, "-o", finished]);
-  return readFileSync(finished);
+/** Writes the glue for the compiled module, and returns the finished module's bytes. */
+export function bind(bindgen) {
+  run(bindgen, [join(targetFolder, WASM_TARGET, "release", "polypack.wasm"), folder, name]);
+  return readFileSync(join(root, folder, `${name}_bg.wasm`));
 }

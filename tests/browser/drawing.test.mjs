@@ -101,7 +101,7 @@ test("scale, invert and clear, each undone and redone", async (t) => {
   }
   await figure.click("Redo");
   assert.equal(await area(), 45n);
-  await figure.page.keyboard.press("Control+Shift+Z");
+  await figure.page.keyboard.press("ControlOrMeta+Shift+Z");
   assert.equal(await area(), 9n);
 });
 
@@ -124,12 +124,12 @@ test("every tool works by keyboard alone", async (t) => {
   while (!(await figure.canvas.evaluate((canvas) => canvas.matches(":focus")))) await keys("Tab");
   assert.equal(await keys("Space Shift+Right Shift+Right"), 3n);
   assert.equal(await keys("e Space"), 2n);
-  assert.equal(await keys("Control+z"), 3n);
+  assert.equal(await keys("ControlOrMeta+z"), 3n);
   assert.equal(await keys("r Space Left Left Up Up Space"), 9n);
   assert.equal(await keys("c Space Right Space"), 7n);
   assert.equal(await keys("o Up Up Space Right Right Up Space Enter"), 9n);
   assert.equal(await keys("d Down Down Down Down Down Left Space Down Space"), 12n);
-  assert.equal(await keys("Control+z Control+z Control+y"), 9n);
+  assert.equal(await keys("ControlOrMeta+z ControlOrMeta+z ControlOrMeta+y"), 9n);
 });
 
 test("the Move tool and the wheel pan and zoom without editing", async (t) => {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { ensureFirefox } from "../../scripts/setup.mjs";
+import { ensureFirefox } from "../../scripts/browsers.mjs";
 import { serve } from "./harness.mjs";
 
 const executablePath = ensureFirefox();

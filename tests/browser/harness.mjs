@@ -5,7 +5,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { ensureChromium } from "../../scripts/setup.mjs";
+import { ensureChromium } from "../../scripts/browsers.mjs";
 import { root } from "../../scripts/shell.mjs";
 
 export const dist = join(root, "dist");
