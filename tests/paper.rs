@@ -89,16 +89,16 @@ fn q_and_the_pipes_and_g_star_match_their_definitions() {
     for seed in 0..1500 {
         let (cells, r) = (random_cells(seed, SPAN), seed as i64 / 4 % 4);
         let run = run(&cells, r as u64);
-        let p2 = cells_of(&run.carving.hole_free.rects());
+        let p2 = cells_of(&run.reduction.carving.hole_free.rects());
         let around = |&(x, y): &Cell| cells_in(Rect::new(x - r, y - r, x + r + 1, y + r + 1));
         let q: Cells = p2.iter().filter(|c| around(c).all(|c| p2.contains(&c))).copied().collect();
-        assert_eq!(cells_of(&run.core.rects()), q, "seed {seed}");
+        assert_eq!(cells_of(&run.reduction.core.rects()), q, "seed {seed}");
 
         let rest = &cells - &q;
         let vertical = horizontal_pipes(&rest.iter().map(|&(x, y)| (y, x)).collect());
         let mut expected = horizontal_pipes(&rest);
         expected.extend(vertical.iter().map(|r| Rect::new(r.y0, r.x0, r.y1, r.x1)));
-        let mut found: Vec<_> = run.pipes.iter().map(|pipe| pipe.rect).collect();
+        let mut found: Vec<_> = run.reduction.pipes.iter().map(|pipe| pipe.rect).collect();
         expected.sort();
         found.sort();
         assert_eq!(found, expected, "seed {seed}");

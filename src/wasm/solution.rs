@@ -27,6 +27,13 @@ struct StageSummary {
     steps: usize,
 }
 
+/// Each problem's stages, as `[name, label]`. The build writes them into the scripts.
+#[wasm_bindgen(js_name = stageLists)]
+pub fn stage_lists() -> Result<JsValue> {
+    let words = |stage: Stage| [stage.name(), stage.label()];
+    wire::to_object(&(Stage::DOMINOES.map(words), Stage::SQUARES.map(words)))
+}
+
 #[wasm_bindgen(getter_with_clone)]
 pub struct SolutionStep {
     pub caption: String,

@@ -1,5 +1,7 @@
 // The element's options, and how each is read from text.
 
+import { STAGES } from "./stages.js";
+
 export interface Settings {
   problem: "dominoes" | "squares";
   size: number;
@@ -33,21 +35,6 @@ export const DEFAULTS: Readonly<Settings> = {
   controls: "full",
   theme: "auto",
   gestures: "page",
-};
-
-const STAGES: Record<Settings["problem"], readonly string[]> = {
-  dominoes: [
-    "shape",
-    "even",
-    "channels",
-    "offset",
-    "pipes",
-    "graph",
-    "matching",
-    "packing",
-    "proof",
-  ],
-  squares: ["shape", "sweep", "tiling"],
 };
 
 /** The words that each setting takes, and the least whole number if it takes those. */

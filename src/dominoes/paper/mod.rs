@@ -35,14 +35,24 @@ pub struct Carving {
     pub hole_free: Shape,
 }
 
-/// One run of all six steps: the answer and its trace.
-pub struct Run {
+/// Steps 1 to 4, which cost by the corners alone.
+pub struct Reduction {
     /// Steps 1 and 2.
     pub carving: Carving,
+    /// How far Q keeps from the boundary of P2.
+    pub offset: u64,
     /// Q.
     pub core: Shape,
-    /// The long pipes of P less Q.
+    /// P less Q.
+    pub rest: Shape,
+    /// Its long pipes.
     pub pipes: Vec<Pipe>,
+}
+
+/// One run of all six steps: the answer and its trace.
+pub struct Run {
+    /// Steps 1 to 4.
+    pub reduction: Reduction,
     /// G*.
     pub graph: Graph,
     /// The answer.
@@ -68,6 +78,15 @@ impl Carving {
     }
 }
 
+impl Reduction {
+    /// Takes steps 3 and 4.
+    pub fn new(shape: &Shape, carving: Carving, offset: u64) -> Result<Self> {
+        let core = offset::core_of(&carving.hole_free, offset)?;
+        let rest = shape.difference(&core)?;
+        Ok(Self { carving, offset, core, pipes: pipes::long_pipes(&rest), rest })
+    }
+}
+
 impl Run {
     /// Takes steps 3 to 6. Fails if G* would have more than `max_vertices`.
     pub fn new(
@@ -77,12 +96,11 @@ impl Run {
         max_vertices: usize,
         report: Report,
     ) -> Result<Self> {
-        let core = offset::core_of(&carving.hole_free, offset)?;
-        let rest = shape.difference(&core)?;
-        let pipes = pipes::long_pipes(&rest);
-        let graph = Graph::new(&rest, &pipes, max_vertices)?;
+        let reduction = Reduction::new(shape, carving, offset)?;
+        let Reduction { carving, core, rest, pipes, .. } = &reduction;
+        let graph = Graph::new(rest, pipes, max_vertices)?;
         let (matching, paths) = Matching::maximum(&graph, report);
-        let cover = extend::extend(&graph, &matching, &core);
+        let cover = extend::extend(&graph, &matching, core);
 
         let proof = certificate(&cover);
         let mut result = PackResult::new(shape, cover, proof);
@@ -94,7 +112,7 @@ impl Run {
             pipes: pipes.iter().map(|pipe| pipe.rect).collect(),
             vertices: graph.size(),
         });
-        Ok(Self { carving, core, pipes, graph, result, paths })
+        Ok(Self { reduction, graph, result, paths })
     }
 
     /// The number of augmenting paths.

@@ -1,11 +1,11 @@
 //! The steps from the first packing of G* to the finished packing of the shape.
 
-use super::Step;
-use super::packing::PackingRun;
 use super::reduction::with_core;
 use crate::dominoes::paper::Run;
 use crate::numbers::{counted, grouped};
 use crate::scene::{Figure, Role};
+use crate::steps::Step;
+use crate::steps::run::PackingRun;
 use crate::{Point, Shape};
 
 /// Step 0 is the first packing. Then each path has two steps: before its flip, and after.
@@ -17,7 +17,7 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
         false if cover.uncovered.len() < 2 => " Nothing is left to improve.",
         false => " No path joins two of them, so no matching of G* is larger.",
     };
-    let mut figure = with_core(Figure::of(shape), run)
+    let mut figure = with_core(Figure::of(shape), &run.reduction.core)
         .with_dominoes(&cover.packing)
         .with_border(Role::Border, shape);
 
@@ -64,9 +64,9 @@ pub(super) fn finished(shape: &Shape, packing: &PackingRun) -> Step {
     let result = packing.result();
     let mut figure = Figure::of(shape).with_dominoes(&result.packing);
     let mut method = "";
-    if let PackingRun::Paper { run, .. } = packing {
-        figure = figure.with_border(Role::CoreBorder, &run.core);
-        if !run.core.is_empty() {
+    if let Some(run) = packing.paper() {
+        figure = figure.with_border(Role::CoreBorder, &run.reduction.core);
+        if !run.reduction.core.is_empty() {
             method =
                 " Inside the dashed line, in the core Q, they were laid with no search at all.";
         }

@@ -1,9 +1,10 @@
 //! The steps of the square sweep. Each replays the sweep up to its edge.
 
-use super::{Stage, Step, plain_figure};
+use super::plain_figure;
 use crate::numbers::{counted, grouped};
 use crate::scene::{Figure, Role};
 use crate::squares::{Event, Interval, Sweep};
+use crate::steps::{Stage, Step};
 use crate::{Reason, ReasonKind, Rect, Shape, TileResult};
 
 pub(super) const PSEUDOCODE: &[&str] = &[

@@ -1,11 +1,11 @@
 //! The steps that reduce a shape to the graph G*.
 
-use super::packing::offset_of;
-use super::{Step, plain_figure};
+use super::plain_figure;
 use crate::Shape;
-use crate::dominoes::paper::{Run, legs, paper_offset};
+use crate::dominoes::paper::{Carving, Reduction, Run, legs, paper_offset};
 use crate::numbers::{compact, counted, grouped};
 use crate::scene::{Figure, Role};
+use crate::steps::Step;
 
 pub(super) fn start(shape: &Shape) -> Step {
     let caption = format!(
@@ -17,8 +17,8 @@ pub(super) fn start(shape: &Shape) -> Step {
     Step { caption, line: None, figure: plain_figure(shape) }
 }
 
-pub(super) fn even(shape: &Shape, run: &Run) -> Step {
-    let caption = match (run.carving.even.area(), shape.area() - run.carving.even.area()) {
+pub(super) fn even(shape: &Shape, carving: &Carving) -> Step {
+    let caption = match (carving.even.area(), shape.area() - carving.even.area()) {
         (_, 0) => "Lay a grid of 2 × 2 squares over the plane, at even coordinates. P is made of \
                    whole squares already, so its even part P₁ is all of it."
             .to_owned(),
@@ -33,13 +33,13 @@ pub(super) fn even(shape: &Shape, run: &Run) -> Step {
             counted(rim, "cell"),
         ),
     };
-    let figure = with_rim(shape, run).with(Role::EvenSquares, run.carving.even.rects());
+    let figure = with_rim(shape, carving).with(Role::EvenSquares, carving.even.rects());
     Step { caption, line: Some(0), figure: figure.with_border(Role::Border, shape) }
 }
 
-pub(super) fn channel(shape: &Shape, run: &Run, index: usize) -> Step {
-    let channels = &run.carving.channels;
-    let mut figure = with_rim(shape, run);
+pub(super) fn channel(shape: &Shape, carving: &Carving, index: usize) -> Step {
+    let channels = &carving.channels;
+    let mut figure = with_rim(shape, carving);
     let caption = match channels.get(index) {
         None => "Every hole must open to the outside. P₁ encloses none, since the rim counts as \
                  open, so no channel is needed and P₂ is P₁."
@@ -67,13 +67,14 @@ pub(super) fn channel(shape: &Shape, run: &Run, index: usize) -> Step {
     Step { caption, line: Some(1), figure: figure.with_border(Role::Border, shape) }
 }
 
-pub(super) fn core(shape: &Shape, run: &Run) -> Step {
-    let (offset, proved) = (offset_of(run), paper_offset(shape));
-    let effect = match run.core.area() {
+pub(super) fn core(shape: &Shape, reduced: &Reduction, lost: u128) -> Step {
+    let Reduction { carving, offset, core, .. } = reduced;
+    let proved = paper_offset(shape);
+    let effect = match core.area() {
         0 => "leaves nothing, so the core Q is empty and the search gets every cell.".to_owned(),
         area => format!("leaves the core Q: {} to be tiled with no search.", counted(area, "cell")),
     };
-    let safety = match (offset >= proved, run.result.maximum) {
+    let safety = match (*offset >= proved, lost == 0) {
         (true, _) => "The paper proves that this offset loses no domino.".to_owned(),
         (false, enough) => format!(
             "For this many corners the paper proves that an offset of {} is safe. Here {} {}",
@@ -85,32 +86,32 @@ pub(super) fn core(shape: &Shape, run: &Run) -> Step {
             }
         ),
     };
-    let carved = with_rim(shape, run).with(Role::Channel, legs(&run.carving.channels));
-    let figure = with_core(carved, run).with_border(Role::Border, shape);
+    let carved = with_rim(shape, carving).with(Role::Channel, legs(&carving.channels));
+    let figure = with_core(carved, core).with_border(Role::Border, shape);
     let caption = format!("Shrinking P₂ by an offset of {} {effect} {safety}", grouped(offset));
     Step { caption, line: Some(2), figure }
 }
 
-pub(super) fn pipes(shape: &Shape, run: &Run) -> Step {
-    let caption = match run.pipes.iter().max_by_key(|pipe| pipe.length()) {
+pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) -> Step {
+    let caption = match pipes.iter().max_by_key(|pipe| pipe.length()) {
         None => "A pipe is a corridor of P − Q, and is long if its length is at least 3 times its \
                  width. There is none here."
             .to_owned(),
         Some(longest) => format!(
             "Without Q the shape is thin, but may still be long. It has {}: corridors at least 3 \
              times as long as wide. The longest is {} wide and {} long.",
-            counted(run.pipes.len(), "long pipe"),
+            counted(pipes.len(), "long pipe"),
             compact(longest.width().unsigned_abs()),
             compact(longest.length().unsigned_abs()),
         ),
     };
-    let labels = run.pipes.iter().map(|pipe| {
+    let labels = pipes.iter().map(|pipe| {
         let [width, length] = [pipe.width(), pipe.length()].map(|n| compact(n.unsigned_abs()));
         let length = if length.contains(['+', '−']) { format!("({length})") } else { length };
         (pipe.rect, format!("{width} × {length}"))
     });
-    let figure = with_core(Figure::of(shape), run)
-        .with(Role::Pipe, run.pipes.iter().map(|pipe| pipe.rect))
+    let figure = with_core(Figure::of(shape), core)
+        .with(Role::Pipe, pipes.iter().map(|pipe| pipe.rect))
         .with_border(Role::Border, shape)
         .with_labels(labels);
     Step { caption, line: Some(3), figure }
@@ -134,7 +135,7 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
         counted(shape.area(), "cell"),
     );
     let columns = || run.graph.rects.iter().copied();
-    let figure = with_core(Figure::of(shape), run)
+    let figure = with_core(Figure::of(shape), &run.reduction.core)
         .with(Role::Edges { horizontal: true }, Shape::from_disjoint(columns()).rows())
         .with(Role::Edges { horizontal: false }, columns());
     let figure = with_long_edges(figure, run)
@@ -143,13 +144,13 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
     Step { caption, line: Some(4), figure }
 }
 
-pub(super) fn with_core(figure: Figure, run: &Run) -> Figure {
-    let core = run.core.rects();
-    let roomiest = core.iter().copied().max_by_key(|r| (r.width().min(r.height()), r.area()));
+pub(super) fn with_core(figure: Figure, core: &Shape) -> Figure {
+    let rects = core.rects();
+    let roomiest = rects.iter().copied().max_by_key(|r| (r.width().min(r.height()), r.area()));
     figure
         .with_labels(roomiest.map(|rect| (rect, "Q".to_owned())))
-        .with(Role::Core, core)
-        .with_border(Role::CoreBorder, &run.core)
+        .with(Role::Core, rects)
+        .with_border(Role::CoreBorder, core)
 }
 
 /// A long edge spans the middle of a pipe and one cell more at each end.
@@ -162,8 +163,8 @@ fn with_long_edges(figure: Figure, run: &Run) -> Figure {
     })
 }
 
-fn with_rim(shape: &Shape, run: &Run) -> Figure {
+fn with_rim(shape: &Shape, carving: &Carving) -> Figure {
     // The rim has no more corners than P and P₁ together, which is far below the limit.
-    let rim = shape.difference(&run.carving.even).unwrap_or_default();
+    let rim = shape.difference(&carving.even).unwrap_or_default();
     Figure::of(shape).with(Role::Rim, rim.rects())
 }

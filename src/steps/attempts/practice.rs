@@ -1,12 +1,11 @@
 //! Try it yourself: a student's own packing, with hints.
 
-use super::attempt::Attempt;
-use super::proof::Witness;
-use super::{Outcome, Step, Walkthrough};
-use crate::dominoes::Packing;
 use crate::editing::History;
 use crate::numbers::{counted, grouped};
 use crate::scene::{Figure, Role};
+use crate::steps::laid::Laid;
+use crate::steps::run::Witness;
+use crate::steps::{Outcome, Step, Walkthrough};
 use crate::{Error, Method, PackResult, Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
 
@@ -35,8 +34,8 @@ impl Goal {
 pub struct Practice {
     shape: Shape,
     goal: Goal,
-    attempt: Attempt,
-    history: History<Attempt>,
+    attempt: Laid,
+    history: History<Laid>,
     /// The first half of the domino being laid.
     chosen: Option<Point>,
     hint: Option<Vec<Point>>,
@@ -120,14 +119,12 @@ impl Practice {
 
     /// Lifts every domino.
     pub fn clear(&mut self) {
-        self.change(|attempt, _| *attempt = Attempt::default());
+        self.change(|attempt, _| *attempt = Laid::default());
     }
 
     /// The board as it stands, and advice.
     pub fn step(&self) -> Step {
-        let (horizontal, vertical) =
-            self.attempt.dominoes().partition(|domino| domino.width() == 2);
-        let packing = Packing { horizontal, vertical };
+        let packing = self.attempt.packing();
         let figure = Figure::of(&self.shape)
             .with(Role::Chessboard, self.shape.rects())
             .with_dominoes(&packing)
@@ -173,7 +170,7 @@ impl Practice {
     }
 
     /// Makes one move, which can be undone.
-    fn change(&mut self, make: impl FnOnce(&mut Attempt, &Shape)) {
+    fn change(&mut self, make: impl FnOnce(&mut Laid, &Shape)) {
         let before = self.attempt.clone();
         make(&mut self.attempt, &self.shape);
         if before != self.attempt {

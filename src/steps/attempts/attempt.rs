@@ -1,39 +1,11 @@
-//! A packing made one domino at a time.
+//! What try-it-yourself does to a packing at the press of a button.
 
 use crate::geometry::contacts;
+use crate::steps::laid::Laid;
 use crate::{Point, Rect, Shape};
 use std::collections::{BTreeMap, VecDeque};
 
-/// The other half of each covered cell's domino.
-#[derive(Clone, Default, PartialEq, Eq)]
-pub(super) struct Attempt(BTreeMap<Point, Point>);
-
-impl Attempt {
-    pub fn count(&self) -> usize {
-        self.0.len() / 2
-    }
-
-    pub fn covers(&self, cell: Point) -> bool {
-        self.0.contains_key(&cell)
-    }
-
-    pub fn dominoes(&self) -> impl Iterator<Item = Rect> {
-        self.0.iter().filter(|(a, b)| a < b).map(|(&a, &b)| Rect::spanning(a, b))
-    }
-
-    /// Lays a domino on each pair of cells along an augmenting path, which may be one pair long.
-    pub fn flip(&mut self, path: &[Point]) {
-        for pair in path.chunks_exact(2) {
-            self.0.extend([(pair[0], pair[1]), (pair[1], pair[0])]);
-        }
-    }
-
-    pub fn lift(&mut self, cell: Point) {
-        if let Some(other_half) = self.0.remove(&cell) {
-            self.0.remove(&other_half);
-        }
-    }
-
+impl Laid {
     /// Drops dominoes in a shuffled order until no gap takes one. Linear in the area.
     pub fn scatter(&mut self, shape: &Shape, seed: u32) {
         let mut cells: Vec<Point> = shape.rects().into_iter().flat_map(Rect::cells).collect();
@@ -70,14 +42,14 @@ impl Attempt {
         let mut queue = VecDeque::from(black);
         while let Some(mut cell) = queue.pop_front() {
             for neighbour in cell.neighbours() {
-                match self.0.get(&neighbour) {
-                    Some(&next) if !came_from.contains_key(&next) => {
+                match self.other_half(neighbour) {
+                    Some(next) if !came_from.contains_key(&next) => {
                         came_from.insert(next, cell);
                         queue.push_back(next);
                     }
                     None if white.contains(&neighbour) => {
                         let mut path = vec![neighbour, cell];
-                        while let Some(&other_half) = self.0.get(&cell) {
+                        while let Some(other_half) = self.other_half(cell) {
                             cell = came_from[&cell];
                             path.extend([other_half, cell]);
                         }

@@ -1,7 +1,5 @@
 //! The certificate, as a picture and an argument.
 
-use super::Step;
-use super::packing::PackingRun;
 use crate::dominoes::{Cover, Packing, certificate};
 use crate::numbers::{compact, counted};
 use crate::scene::{Figure, Role};
@@ -10,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// A region in which the cells of one colour have all their neighbours, and outnumber them.
 #[derive(Default, Serialize, Deserialize)]
-pub(super) struct Witness {
+pub(in crate::steps) struct Witness {
     pub region: Vec<Rect>,
     black_in_surplus: bool,
 }
@@ -83,20 +81,4 @@ impl Witness {
 
 fn shifted(region: &[Rect], dx: i64) -> Vec<Rect> {
     region.iter().map(|&rect| Rect { x0: rect.x0 + dx, x1: rect.x1 + dx, ..rect }).collect()
-}
-
-pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
-    let result = packing.result();
-    let (caption, figure) = match Witness::of(result) {
-        Some(witness) => (witness.argument(shape), witness.figure(shape)),
-        None => (
-            format!(
-                "This packing is {} short of the maximum, so it has no proof. A path between two of its \
-                 uncovered cells has to cross Q, where the search did not look. Raise the offset.",
-                counted(packing.shortfall(), "domino")
-            ),
-            Witness::default().figure(shape),
-        ),
-    };
-    Step { caption, line: Some(8), figure: figure.with_uncovered(&result.uncovered) }
 }

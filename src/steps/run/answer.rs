@@ -1,8 +1,9 @@
 //! The result in a few words, for the top of the page.
 
-use super::packing::{PackingRun, offset_of};
+use super::packing::{PackingRun, automatic_offset};
+use crate::dominoes::paper::paper_offset;
 use crate::numbers::{counted, grouped, in_full};
-use crate::{ReasonKind, TileResult};
+use crate::{ReasonKind, Shape, TileResult};
 use serde::Serialize;
 
 const EMPTY: &str = "the shape is empty";
@@ -34,7 +35,7 @@ pub struct Offsets {
 }
 
 impl Answer {
-    pub(super) fn of_packing(packing: &PackingRun) -> Self {
+    pub(super) fn of_packing(shape: &Shape, packing: &PackingRun) -> Self {
         let result = packing.result();
         let lost = counted(packing.shortfall(), "domino");
         let detail = match (result.maximum, result.uncovered.len()) {
@@ -44,21 +45,20 @@ impl Answer {
             (false, _) => format!("{lost} short of the maximum at this offset"),
         };
         let mut answer = Self::new(in_full(result.dominoes, "domino"), detail);
-        match packing {
-            PackingRun::Fast { reason, .. } => {
-                answer.obstacle = reason.as_ref().map(|r| r.to_string())
-            }
-            PackingRun::Paper { run, paper_offset, auto_offset, .. } => {
-                let (used, size) = (offset_of(run), counted(run.graph.size(), "vertex"));
-                let effect = if result.maximum {
-                    "reaches the maximum".into()
-                } else {
-                    format!("loses {lost}")
-                };
-                let verdict = format!("Offset {} {effect}. G* has {size}.", grouped(used));
-                answer.offsets =
-                    Some(Offsets { used, auto: *auto_offset, paper: *paper_offset, verdict });
-            }
+        answer.obstacle = packing.obstacle().map(ToString::to_string);
+        if let PackingRun::Paper { run, is_automatic, .. } = packing {
+            let (used, size) = (run.reduction.offset, counted(run.graph.size(), "vertex"));
+            let effect =
+                if result.maximum { "reaches the maximum".into() } else { format!("loses {lost}") };
+            answer.offsets = Some(Offsets {
+                used,
+                auto: match is_automatic {
+                    true => Some(used),
+                    false => automatic_offset(shape, &run.reduction.carving),
+                },
+                paper: paper_offset(shape),
+                verdict: format!("Offset {} {effect}. G* has {size}.", grouped(used)),
+            });
         }
         answer
     }

@@ -1,0 +1,97 @@
+//! What each stage does, step by step. Links name these steps by number, so they keep their order.
+
+mod matching;
+mod proof;
+pub(super) mod reduction;
+pub(super) mod sweep;
+
+use super::run::{PackingRun, Run, Witness};
+use super::{Stage, Step};
+use crate::dominoes::paper::legs;
+use crate::scene::{Figure, Fold, Role};
+use crate::{Rect, Shape};
+
+const PAPER_PSEUDOCODE: &[&str] = &[
+    "P₁ ← the even 2 × 2 squares in P",
+    "P₂ ← P₁, a channel cut to each hole",
+    "Q ← P₂, shrunk by the offset",
+    "find the long pipes of P − Q",
+    "G* ← P − Q, its pipes shortened",
+    "pack each rectangle of G*",
+    "while a path augments: flip it",
+    "fill the pipes and Q",
+    "Z ← what one colour's gaps reach",
+];
+
+/// The shape with its border and nothing on it.
+pub fn plain_figure(shape: &Shape) -> Figure {
+    Figure::of(shape).with_border(Role::Border, shape)
+}
+
+pub(super) fn pseudocode(run: &Run) -> &'static [&'static str] {
+    match run {
+        Run::Packing(run) if run.reduction().is_some() => PAPER_PSEUDOCODE,
+        Run::Packing(_) => &[],
+        Run::Tiling(_) => sweep::PSEUDOCODE,
+    }
+}
+
+/// The stages that a run can show, each with its number of steps.
+pub(super) fn stages(shape: &Shape, run: &Run) -> Vec<(Stage, usize)> {
+    let packing = match run {
+        Run::Packing(packing) => packing,
+        Run::Tiling(result) => return sweep::stages(shape, result),
+    };
+    let steps = |stage| match stage {
+        Stage::Even | Stage::Offset | Stage::Pipes => packing.reduction().map(|_| 1),
+        Stage::Channels => packing.reduction().map(|r| r.carving.channels.len().max(1)),
+        Stage::Graph => packing.paper().map(|_| 1),
+        Stage::Matching => packing.paper().map(|run| 1 + 2 * run.path_count()),
+        _ => Some(1),
+    };
+    Stage::DOMINOES.into_iter().filter_map(|stage| Some((stage, steps(stage)?))).collect()
+}
+
+/// One of the steps that [`stages`] lists.
+pub(super) fn step(shape: &Shape, run: &Run, stage: Stage, index: usize) -> Step {
+    let packing = match run {
+        Run::Packing(packing) => packing,
+        Run::Tiling(result) => return sweep::step(shape, result, stage, index),
+    };
+    match (stage, packing.reduction(), packing.paper()) {
+        (Stage::Even, Some(reduced), _) => reduction::even(shape, &reduced.carving),
+        (Stage::Channels, Some(reduced), _) => reduction::channel(shape, &reduced.carving, index),
+        (Stage::Offset, Some(reduced), _) => reduction::core(shape, reduced, packing.shortfall()),
+        (Stage::Pipes, Some(reduced), _) => reduction::pipes(shape, reduced),
+        (Stage::Graph, _, Some(run)) => reduction::graph(shape, run),
+        (Stage::Matching, _, Some(run)) => matching::step(shape, run, index),
+        (Stage::Packing, ..) => matching::finished(shape, packing),
+        (Stage::Proof, ..) => proof::step(shape, packing),
+        _ => reduction::start(shape),
+    }
+}
+
+/// A fold that hides nothing which some step draws.
+pub(super) fn fold(shape: &Shape, run: &Run) -> Fold {
+    match run {
+        Run::Packing(packing) => Fold::around(&features(shape, packing), 2),
+        Run::Tiling(result) => Fold::around(&shape.rects(), result.size as i64),
+    }
+}
+
+fn features(shape: &Shape, packing: &PackingRun) -> Vec<Rect> {
+    let (mut features, result) = (shape.rects(), packing.result());
+    features.extend(result.packing.blocks());
+    features.extend(result.uncovered.iter().copied().map(Rect::cell));
+    features.extend(Witness::of(result).into_iter().flat_map(|z| z.region));
+    if let Some(reduced) = packing.reduction() {
+        features.extend([&reduced.carving.even, &reduced.core].into_iter().flat_map(Shape::rects));
+        features.extend(legs(&reduced.carving.channels));
+        features.extend(reduced.pipes.iter().map(|pipe| pipe.rect));
+    }
+    if let Some(run) = packing.paper() {
+        features.extend(&run.graph.rects);
+        features.extend((0..run.path_count()).flat_map(|i| run.path(i)).map(Rect::cell));
+    }
+    features
+}

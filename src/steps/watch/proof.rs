@@ -1,0 +1,22 @@
+//! The last step: the region that proves the packing maximum.
+
+use crate::Shape;
+use crate::numbers::counted;
+use crate::steps::Step;
+use crate::steps::run::{PackingRun, Witness};
+
+pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
+    let result = packing.result();
+    let (caption, figure) = match Witness::of(result) {
+        Some(witness) => (witness.argument(shape), witness.figure(shape)),
+        None => (
+            format!(
+                "This packing is {} short of the maximum, so it has no proof. A path between two of its \
+                 uncovered cells has to cross Q, where the search did not look. Raise the offset.",
+                counted(packing.shortfall(), "domino")
+            ),
+            Witness::default().figure(shape),
+        ),
+    };
+    Step { caption, line: Some(8), figure: figure.with_uncovered(&result.uncovered) }
+}
