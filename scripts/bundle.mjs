@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root, run } from "./shell.mjs";
 
+const gluePath = join(root, "build", "wasm", "polypack.js");
 const siteFolder = join(root, "www", "site");
 const siteFiles = readdirSync(siteFolder);
 
@@ -53,6 +54,13 @@ function sourcesLoadedBy(pages) {
     .map((name) => join(siteFolder, name));
 }
 
+/** Asks the module for its stages, which the scripts need before it has loaded. */
+async function stageLists(wasm) {
+  const glue = await import(`data:text/javascript,${encodeURIComponent(readFileSync(gluePath))}`);
+  glue.initSync({ module: wasm });
+  return JSON.stringify(glue.stageLists());
+}
+
 /** Returns the gzipped size of polypack.js in bytes. */
 export async function bundle(wasm) {
   for (const folder of ["dist", "lib"])
@@ -61,6 +69,7 @@ export async function bundle(wasm) {
     inline({
       // Base64 of gzip costs almost nothing once gzipped again. Base64 of plain wasm costs a third.
       wasm: gzipSync(wasm, { level: 9 }).toString("base64"),
+      stages: await stageLists(wasm),
       worker: await minified("www/solver/worker.ts"),
       style: await minified("www/element/style/index.css"),
     }),

@@ -3,7 +3,7 @@
 import { parseResult } from "../api/json.js";
 import type { PackResult, TileResult } from "../api/types.js";
 import { Board } from "../api/wasm.js";
-import { ask } from "../solver/pool.js";
+import { submit } from "../solver/pool.js";
 import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
 import { findPlace, isRefusal } from "../solver/protocol.js";
 import type { ChangeCause, Emit } from "./events.js";
@@ -144,13 +144,27 @@ export class Session {
   }
 
   /** Reads a shape and shows it. If reading fails, it throws and the drawing stays. */
-  async load({ source, cause, settings, camera, example }: Arrival): Promise<Reading> {
+  load(arrival: Arrival): Promise<Reading> {
     this.#loading?.abort();
     this.#loading = new AbortController();
     const before = { ...this.settings };
+    const { signal } = this.#loading;
     this.onUpdate();
+    return new Promise((resolve, reject) =>
+      submit("read", arrival.source, signal, (reading) => {
+        try {
+          resolve(this.#arrive(arrival, reading, before));
+        } catch (error) {
+          reject(error);
+        }
+      }),
+    );
+  }
+
+  #arrive(arrival: Arrival, reading: Reading | Error, before: Settings): Reading {
+    const { cause, settings, camera, example } = arrival;
     try {
-      const reading = await ask("read", source, this.#loading.signal);
+      if (reading instanceof Error) throw reading;
       this.solving.reset();
       this.#leftWith.set(this.board.drawing(), drawingSettings(before));
       this.board.load(reading.shape);

@@ -1,6 +1,6 @@
 // Keeps a figure's answer and current step up to date with what is wanted of it.
 
-import { addClient, ask, removeClient } from "../solver/pool.js";
+import { addClient, removeClient, submit } from "../solver/pool.js";
 import type { Progress, Question, Reply, Solved } from "../solver/protocol.js";
 
 /** A solve that takes longer than this is shown as busy, and is cancelled by the next edit. */
@@ -50,7 +50,7 @@ export class Solving {
       this.#abort();
       this.#showBusy();
     }
-    if (!this.#job && JSON.stringify(wish) !== this.#settled) void this.#ask(wish);
+    if (!this.#job && JSON.stringify(wish) !== this.#settled) this.#ask(wish);
   }
 
   /** Gives up on the current wish, until it changes or `retry` is called. */
@@ -76,7 +76,7 @@ export class Solving {
     removeClient(this.#client);
   }
 
-  async #ask(wish: Wish): Promise<void> {
+  #ask(wish: Wish): void {
     const { key } = wish;
     const abort = new AbortController();
     const wantsSolution = this.solved?.key !== key;
@@ -90,12 +90,20 @@ export class Solving {
       PATIENCE_MILLISECONDS * (wantsSolution ? 1 : 10),
     );
     const onProgress = (progress: Progress): void => this.#showBusy(progress);
+<<<<<<< ours
     const question = { ...this.question, wantsSolution };
     const reply = await ask("step", question, abort.signal, onProgress).catch(
       (error: Error) => error,
     );
     if (abort.signal.aborted) return;
+=======
+    const question = { ...wish, client: this.#client, shape: this.#host.shape(), wantsSolution };
+    submit("step", question, abort.signal, (reply) => this.#receive(wish, reply), onProgress);
+  }
+>>>>>>> theirs
 
+  #receive(wish: Wish, reply: Reply | Error): void {
+    const { key } = wish;
     this.#job = undefined;
     this.#settle(wish);
     if (reply instanceof Error) {

@@ -2,6 +2,7 @@
 
 import type { Call, Calls, FromWorker, Progress } from "./protocol.js";
 import { isRefusal } from "./protocol.js";
+import { forget, serve } from "./service.js";
 import { hasWorkers, startThread, type Thread } from "./thread.js";
 
 /** Two, so that one long solve does not hold up every other figure. */
@@ -10,11 +11,15 @@ const MOST_THREADS = 2;
 /** Wasm cannot be interrupted, only terminated. A cancelled job gets this long to end by itself. */
 const GRACE_MILLISECONDS = 100;
 
+/** A job that has run this long may need minutes more, and is not one to block the page with. */
+const SLOW_MILLISECONDS = 2000;
+
 interface Job {
   call: Call;
-  resolve(reply: unknown): void;
-  reject(error: Error): void;
+  /** Takes the reply or an error. Nothing, once the job is cancelled or done elsewhere. */
+  onEnd: ((outcome: unknown) => void) | undefined;
   onProgress: ((progress: Progress) => void) | undefined;
+  startedAt?: number;
 }
 
 interface Seat {
@@ -51,17 +56,50 @@ export function ask<Name extends keyof Calls>(
   onProgress?: (progress: Progress) => void,
 ): Promise<Calls[Name]["reply"]> {
   return new Promise((resolve, reject) => {
-    if (signal.aborted) return;
-    const job = { call: { name, request }, resolve, reject, onProgress } as Job;
-    signal.addEventListener("abort", () => cancel(job));
-    queue.push(job);
-    dispatch();
+    const onEnd = (outcome: Calls[Name]["reply"] | Error): void =>
+      outcome instanceof Error ? reject(outcome) : resolve(outcome);
+    submit(name, request, signal, onEnd, onProgress);
   });
+}
+
+/** Like `ask`, but a callback can hear the outcome even while `print()` holds promises up. */
+export function submit<Name extends keyof Calls>(
+  name: Name,
+  request: Calls[Name]["request"],
+  signal: AbortSignal,
+  onEnd: (outcome: Calls[Name]["reply"] | Error) => void,
+  onProgress?: (progress: Progress) => void,
+): void {
+  if (signal.aborted) return;
+  const job = { call: { name, request }, onEnd, onProgress } as Job;
+  signal.addEventListener("abort", () => cancel(job));
+  queue.push(job);
+  dispatch();
+}
+
+/** Does the jobs in hand, and those they lead to, here and now. A printer waits for no worker. */
+export function finishNow(): void {
+  const isUrgent = (job: Job | undefined): boolean =>
+    job?.onEnd !== undefined && Date.now() - (job.startedAt ?? Infinity) < SLOW_MILLISECONDS;
+  const next = (): Job | undefined =>
+    queue.shift() ?? [...seats].map(({ job }) => job).find(isUrgent);
+  for (let job = next(); job; job = next()) {
+    const hurried = job;
+    serve(job.call, (message) => "progress" in message || end(hurried, message));
+  }
+  for (const client of clients) forget(client);
+}
+
+function end(job: Job, message: FromWorker): void {
+  const { onEnd } = job;
+  job.onEnd = job.onProgress = undefined;
+  if ("reply" in message) onEnd?.(message.reply);
+  if ("error" in message) onEnd?.(Object.assign(new Error(), message.error));
 }
 
 function cancel(job: Job): void {
   queue = queue.filter((other) => other !== job);
-  job.resolve = job.reject = job.onProgress = () => {};
+  job.onEnd = job.onProgress = undefined;
   setTimeout(() => {
     for (const seat of seats) if (seat.job === job) retire(seat);
     dispatch();
@@ -80,6 +118,7 @@ function dispatch(): void {
       return;
     }
     seat.job = queue.shift();
+    job.startedAt = Date.now();
     if (call.name === "step") seat.keys.set(call.request.client, call.request.key);
     seat.thread?.send({ call });
   }
@@ -100,13 +139,10 @@ function receive(seat: Seat, message: FromWorker): void {
     return;
   }
   seat.job = undefined;
-  if ("reply" in message) job?.resolve(message.reply);
-  if ("error" in message) {
-    // After a crash the module's memory cannot be trusted, so the next job gets a new thread.
-    if (!isRefusal(message.error)) retire(seat);
-    job?.reject(Object.assign(new Error(), message.error));
-  }
+  // After a crash the module's memory cannot be trusted, so the next job gets a new thread.
+  if ("error" in message && !isRefusal(message.error)) retire(seat);
   dispatch();
+  if (job) end(job, message);
 }
 
 function retire(seat: Seat): void {
