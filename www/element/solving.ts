@@ -90,17 +90,9 @@ export class Solving {
       PATIENCE_MILLISECONDS * (wantsSolution ? 1 : 10),
     );
     const onProgress = (progress: Progress): void => this.#showBusy(progress);
-<<<<<<< ours
     const question = { ...this.question, wantsSolution };
-    const reply = await ask("step", question, abort.signal, onProgress).catch(
-      (error: Error) => error,
-    );
-    if (abort.signal.aborted) return;
-=======
-    const question = { ...wish, client: this.#client, shape: this.#host.shape(), wantsSolution };
     submit("step", question, abort.signal, (reply) => this.#receive(wish, reply), onProgress);
   }
->>>>>>> theirs
 
   #receive(wish: Wish, reply: Reply | Error): void {
     const { key } = wish;
