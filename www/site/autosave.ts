@@ -3,15 +3,18 @@
 
 const SLOT_PREFIX = "polypack.drawing.";
 const THIS_TABS_SLOT = "polypack.slot";
-export const MOST_OWN_SLOTS = 30;
+/** The user's own drawings are never dropped. Examples and links are kept only for a reload. */
 const MOST_OTHER_SLOTS = 5;
 
-export interface Saved {
+export interface Drawing {
   /** The element's state string, which carries the format's version. */
   state: string;
   /** Milliseconds since 1970. */
   time: number;
-  /** Whether the user drew or imported it, as opposed to an example or a link left as it was. */
+}
+
+export interface Saved extends Drawing {
+  /** Whether it holds the user's work, as opposed to an example or a link left as it was. */
   own: boolean;
 }
 
@@ -24,6 +27,8 @@ export interface Slot {
 
 export class Autosave {
   #slot: Slot | undefined;
+  /** Whether there is work of the user's that a save has failed to keep. */
+  #isOwed = false;
 
   /** The slot to open: this tab's after a reload, and otherwise the newest. */
   resume(): Slot | undefined {
@@ -35,29 +40,44 @@ export class Autosave {
   /** Leaves the user's own drawing where it is, for another shape is taking its place. */
   leave({ evenIfUnchanged = false } = {}): void {
     if (evenIfUnchanged || this.#slot?.saved?.own !== false) this.#slot = undefined;
+    this.#isOwed = false;
   }
 
   /** Throws if the storage is full or forbidden. */
   save(state: string, own: boolean): void {
+    this.#isOwed ||= own;
     // A duplicated tab starts with the same slot, and shows itself by writing there.
-    const slot =
+    let slot =
       this.#slot && localStorage.getItem(this.#slot.key) === this.#slot.text
         ? this.#slot
         : undefined;
-    if (slot?.saved?.state === state) return;
-    const saved = { state, time: Date.now(), own: own || slot?.saved?.own === true };
-    const key = slot?.key ?? SLOT_PREFIX + Math.random().toString(36).slice(2);
-    const text = JSON.stringify(saved);
-    localStorage.setItem(key, text);
-    this.#slot = { key, text, saved };
-    sessionStorage.setItem(THIS_TABS_SLOT, key);
-    if (!slot) forgetOldest();
+    // A look at the timeline must not cost a student the attempt, nor must other work.
+    if (slot?.saved?.own && leavesAttempt(slot.saved.state, state)) {
+      if (!this.#isOwed) return;
+      slot = undefined;
+    }
+    if (slot?.saved?.state !== state) {
+      const isOwn = this.#isOwed || slot?.saved?.own === true;
+      this.#slot = write({ state, time: Date.now(), own: isOwn }, slot?.key);
+      sessionStorage.setItem(THIS_TABS_SLOT, this.#slot.key);
+      if (!slot) forgetOthers(MOST_OTHER_SLOTS);
+    }
+    this.#isOwed = false;
   }
 
   /** Whether a change by another tab has touched this tab's slot. */
   isAffectedBy({ key }: StorageEvent): boolean {
     return key !== null && key === this.#slot?.key && localStorage.getItem(key) !== null;
   }
+}
+
+/** Adds a drawing of the user's. Throws if the storage is full or forbidden. */
+export function keep(drawing: Drawing): void {
+  write({ ...drawing, own: true });
+}
+
+export function isFull(error: unknown): boolean {
+  return error instanceof DOMException && error.name === "QuotaExceededError";
 }
 
 /** Newest first, and corrupt ones last. */
@@ -82,9 +102,25 @@ function parse(text: string): Saved | undefined {
   }
 }
 
-function forgetOldest(): void {
-  const slots = listSlots();
-  const own = slots.filter((slot) => slot.saved?.own === true).slice(MOST_OWN_SLOTS);
-  const others = slots.filter((slot) => slot.saved?.own === false).slice(MOST_OTHER_SLOTS);
-  for (const { key } of [...own, ...others]) localStorage.removeItem(key);
+function leavesAttempt(saved: string, next: string): boolean {
+  const [before, after] = [new URLSearchParams(saved), new URLSearchParams(next)];
+  const differs = (field: string): boolean => before.get(field) !== after.get(field);
+  return before.has("attempt") && ["shape", "problem", "mode"].some(differs);
+}
+
+function write(saved: Saved, key = SLOT_PREFIX + Math.random().toString(36).slice(2)): Slot {
+  const text = JSON.stringify(saved);
+  try {
+    localStorage.setItem(key, text);
+  } catch {
+    forgetOthers(0);
+    localStorage.setItem(key, text);
+  }
+  return { key, text, saved };
+}
+
+/** Drops all but the newest of the slots that hold no work of the user's. */
+function forgetOthers(kept: number): void {
+  const others = listSlots().filter((slot) => slot.saved?.own === false);
+  for (const { key } of others.slice(kept)) localStorage.removeItem(key);
 }

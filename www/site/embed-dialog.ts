@@ -1,0 +1,167 @@
+// The Embed dialog. Its options act on a preview, and the code is written from the preview.
+
+import type { PolypackPlayground } from "../element/playground.js";
+import { isListed, type Settings } from "../element/settings.js";
+import { STAGE_LABELS, STAGES } from "../element/stages.js";
+import { readState, writeState } from "../element/state.js";
+import { h, setChildren, setText, setValue } from "../element/ui/dom.js";
+import { addressWarning, Copyable, showDialog } from "./dialog.js";
+import { type Embedding, iframeCode, tagCode } from "./embed-code.js";
+
+const MODES: Record<Settings["mode"], string> = {
+  watch: "Watch the run",
+  why: "See why it works",
+  try: "Lay dominoes",
+  quiz: "Answer questions",
+};
+const CONTROLS: Record<Settings["controls"], string> = {
+  steps: "Timeline",
+  full: "Timeline and drawing tools",
+  lecture: "Lecture: a large caption",
+  none: "None: a plain picture",
+};
+/** The view changes with no event of the figure's own, but only after one of these. */
+const CAUSES_OF_CHANGE = ["input", "click", "pointerup", "wheel", "keydown", "polypack-step"];
+
+interface Option {
+  element: HTMLElement;
+  update(): void;
+}
+
+export function showEmbed(figure: PolypackPlayground): void {
+  const opening = readState(figure.state);
+  const preview = h("polypack-playground", { id: "preview", controls: "steps" });
+  // The options are read before the state has loaded.
+  Object.assign(preview, opening.settings);
+  preview.state = writeState({ ...opening, attempt: undefined });
+
+  const main = [modeOption(preview), controlsOption(preview), answerOption(preview)];
+  const finer = [stagesOption(preview), captionOption(preview)];
+  const tag = new Copyable("One tag, for any page", 6);
+  const iframe = new Copyable("An iframe, for sites that allow no scripts", 3);
+  const elements = (options: Option[]): HTMLElement[] => options.map(({ element }) => element);
+  const script = h("a", { href: "polypack.js", download: "" }, "polypack.js");
+  const dialog = showDialog(
+    "Embed",
+    h("figure", {}, preview, h("figcaption", {}, "The figure will open as you leave it here.")),
+    h(
+      "div",
+      { class: "options" },
+      ...elements(main),
+      h("details", {}, h("summary", {}, "Stages and captions"), ...elements(finer)),
+      tag.element,
+      iframe.element,
+      addressWarning(
+        "Copy ",
+        script,
+        " to your own site and point the tag at it. For the iframe, copy the whole folder dist.",
+      ),
+    ),
+  );
+  dialog.className = "embedding";
+
+  function update(): void {
+    for (const option of [...main, ...finer]) option.update();
+    const embedding = embeddingOf(preview.shape === "" ? figure : preview, preview);
+    tag.text = tagCode(embedding);
+    iframe.text = iframeCode(embedding);
+  }
+  update();
+  for (const type of [...CAUSES_OF_CHANGE, "polypack-change"]) {
+    dialog.addEventListener(type, () => requestAnimationFrame(update), { capture: true });
+  }
+}
+
+function embeddingOf(drawn: PolypackPlayground, preview: PolypackPlayground): Embedding {
+  return {
+    // Without their key, rings need no quotes.
+    shape: drawn.oneLine ?? drawn.shape.trim().replace(/^\{"rings":(.*)\}$/s, "$1"),
+    state: { ...readState(preview.state), attempt: undefined },
+    controls: preview.controls,
+    captions: [...preview.children]
+      .filter(({ slot }) => isListed(slot, preview.stages))
+      .map(({ slot, textContent }) => [slot, textContent]),
+  };
+}
+
+function menu(names: Record<string, string>, onChoice: (value: string) => void): HTMLSelectElement {
+  const options = Object.entries(names).map(([value, name]) => h("option", { value }, name));
+  const select = h("select", {}, ...options);
+  select.addEventListener("input", () => onChoice(select.value));
+  return select;
+}
+
+function modeOption(preview: PolypackPlayground): Option {
+  // A step's number means another step in another mode.
+  const select = menu(MODES, (mode) => Object.assign(preview, { mode, step: "" }));
+  return {
+    element: h("label", { class: "choice" }, "Readers", select),
+    update() {
+      select.value = preview.mode;
+      for (const option of select.options)
+        option.disabled = option.value === "try" && preview.problem === "squares";
+    },
+  };
+}
+
+function controlsOption(preview: PolypackPlayground): Option {
+  const select = menu(CONTROLS, (controls) => preview.setAttribute("controls", controls));
+  return { element: h("label", { class: "choice" }, "Controls", select), update() {} };
+}
+
+function answerOption(preview: PolypackPlayground): Option {
+  const box = h("input", { type: "checkbox" });
+  box.addEventListener("input", () => {
+    preview.answer = box.checked ? "hidden" : "shown";
+  });
+  return {
+    element: h("label", {}, box, "Hide the answer until it is found"),
+    update() {
+      box.checked = preview.answer === "hidden";
+    },
+  };
+}
+
+function stagesOption(preview: PolypackPlayground): Option {
+  const list = h("div", { class: "stages", role: "group", "aria-label": "Stages" });
+  const boxes = (): HTMLInputElement[] => [...list.querySelectorAll("input")];
+  const chosen = (): string[] => boxes().flatMap((box) => (box.checked ? [box.value] : []));
+  list.addEventListener("input", () => {
+    const stages = chosen();
+    if (!stages.includes(preview.stage)) preview.stage = "";
+    preview.stages = stages.length < boxes().length ? stages.join(" ") : "";
+  });
+  return {
+    element: list,
+    update() {
+      const stages = STAGES[preview.problem];
+      setChildren(list, stages, () =>
+        stages.map((value) => h("label", {}, h("input", { type: "checkbox", value }), STAGE_LABELS[value] ?? value)),
+      );
+      for (const box of boxes()) box.checked = isListed(box.value, preview.stages);
+      for (const box of boxes()) box.disabled = box.checked && chosen().length === 1;
+    },
+  };
+}
+
+/** Edits the caption of whichever stage the preview is at. */
+function captionOption(preview: PolypackPlayground): Option {
+  const name = h("span");
+  const field = h("input", { placeholder: "Step the preview to reach the other stages" });
+  const slotted = (): Element | undefined =>
+    [...preview.children].find(({ slot }) => slot === preview.stage);
+  field.addEventListener("input", () => {
+    preview.pause();
+    slotted()?.remove();
+    if (field.value.trim()) preview.append(h("span", { slot: preview.stage }, field.value.trim()));
+  });
+  const element = h("label", { class: "own-caption" }, name, field);
+  return {
+    element,
+    update() {
+      element.hidden = preview.mode !== "watch" || preview.controls === "none";
+      setText(name, `Your own caption for “${STAGE_LABELS[preview.stage]}”`);
+      setValue(field, slotted()?.textContent ?? "");
+    },
+  };
+}
