@@ -3,8 +3,10 @@
 import { shapeText } from "../api/json.js";
 import { loadModule } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
+import { oneLine } from "../api/wasm.js";
+import { finishNow } from "../solver/pool.js";
 import type { Emit, PolypackEvents } from "./events.js";
-import { Origin } from "./origin.js";
+import { Origin, SHAPE_ATTRIBUTES } from "./origin.js";
 import { watchPrinting } from "./printing.js";
 import { Session } from "./session.js";
 import {
@@ -29,22 +31,11 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /** A live figure. docs/embedding.md is its reference. */
 export class PolypackPlayground extends Base {
-  static readonly observedAttributes: string[] = [
-    "shape",
-    "example",
-    "filled",
-    "format",
-    ...Object.keys(DEFAULTS),
-  ];
+  static readonly observedAttributes: string[] = [...SHAPE_ATTRIBUTES, ...Object.keys(DEFAULTS)];
 
   readonly #settings: Settings = { ...DEFAULTS };
   readonly #origin = new Origin(this);
   readonly #shell = new Shell(this, this.#settings);
-  readonly #ownText = new MutationObserver(() => {
-    if (!this.hasAttribute("shape") && !this.hasAttribute("example"))
-      this.#origin.useAttributes(false);
-    this.#flush();
-  });
   /** The settings changed since the last flush, each with the fault in its value, if any. */
   readonly #changed = new Map<string, unknown>();
   /** Aborted when the element leaves its document. */
@@ -97,6 +88,22 @@ export class PolypackPlayground extends Base {
   }
   set format(name: string | null) {
     this.#reflect("format", name);
+  }
+
+  /** Where the view opens, as in a state string. By default it shows the whole shape. */
+  get at(): string | null {
+    return this.getAttribute("at");
+  }
+  set at(camera: string | null) {
+    this.#reflect("at", camera);
+  }
+
+  /**
+   * The shape as a grid on one line, for Embed, if it is small.
+   * @internal
+   */
+  get oneLine(): string | undefined {
+    return this.#loaded && oneLine(this.#loaded.board.shapeLink());
   }
 
   get stage(): string {
@@ -171,7 +178,7 @@ export class PolypackPlayground extends Base {
     this.#connection?.abort();
     this.#connection = new AbortController();
     void this.#watchPage(this.#connection.signal);
-    this.#ownText.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#origin.watch(() => this.#flush());
   }
 
   /** @internal */
@@ -192,9 +199,7 @@ export class PolypackPlayground extends Base {
   /** @internal */
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
     if (isSetting(name)) this.#changeSetting(name, text);
-    else if (name === "shape" || name === "example")
-      this.#origin.useAttributes(name === "example" && !!text && !!this.#session);
-    else if (this.#origin.text !== undefined) this.#origin.useAttributes(false);
+    else this.#origin.useAttribute(name, !!this.#session);
     // Changes made together, such as a problem and its stage, take effect together.
     queueMicrotask(() => this.#flush());
   }
@@ -259,6 +264,7 @@ export class PolypackPlayground extends Base {
     if (isPrinting) {
       this.#start();
       this.#flush();
+      finishNow();
     }
     this.#figure?.setOnPaper(isPrinting);
   }
