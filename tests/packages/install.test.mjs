@@ -1,31 +1,30 @@
 // The packages, installed outside the checkout as users install them, and `npm start`'s server.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { root, toolRoot } from "../../scripts/shell.mjs";
+import { capture, executable, root } from "../../scripts/shell.mjs";
 import { Driver, launch, serve } from "../browser/harness.mjs";
 
-const scratch = mkdtempSync(join(tmpdir(), "polypack-"));
-after(() => rmSync(scratch, { recursive: true }));
+// The temporary folder's name is an alias on macOS and Windows, which confuses Vite.
+const scratch = mkdtempSync(join(realpathSync.native(tmpdir()), "polypack-"));
+after(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
-// A clone finds the tools that this checkout has installed, and need not build its own.
-const PATH = [join(toolRoot, "bin"), join(root, "node_modules", ".bin"), process.env.PATH].join(
-  delimiter,
-);
-const run = (cwd, command, args, input) =>
-  execFileSync(command, args, {
-    cwd,
-    input,
-    env: { ...process.env, PATH },
-    encoding: "utf8",
-    stdio: "pipe",
-  });
+// A clone finds the tools of this checkout on the PATH, and need not build its own.
+const run = (cwd, command, args, options) => capture(command, args, { cwd, ...options });
 
 function project(name, files) {
   const folder = join(scratch, name);
@@ -116,22 +115,25 @@ test("npm installs from a git URL", () => {
 });
 
 test("cargo installs the command from a git URL", () => {
-  run(scratch, "cargo", ["install", "--git", gitUrl, "--root", scratch, "--debug"]);
-  assert.match(
-    run(scratch, join(scratch, "bin", "polypack"), ["pack", "-"], "###\n###"),
-    /dominoes +3\n/,
-  );
+  // Unoptimised, which compiles sooner.
+  const env = { CARGO_PROFILE_DEV_OPT_LEVEL: "0", CARGO_PROFILE_DEV_DEBUG: "false" };
+  run(scratch, "cargo", ["install", "--git", gitUrl, "--root", scratch, "--debug"], { env });
+  const command = join(scratch, "bin", executable("polypack"));
+  assert.match(run(scratch, command, ["pack", "-"], { input: "###\n###" }), /dominoes +3\n/);
 });
 
-test("the crate pulls in the browser's dependencies only when asked", () => {
+test("the crate pulls in the browser's and the command's dependencies only when asked", () => {
   const tree = (...flags) =>
     run(repository, "cargo", ["tree", "--edges", "normal", "--prefix", "none", ...flags]);
-  assert.doesNotMatch(tree(), /wasm|js-sys|web-sys|postcard/);
-  assert.match(tree("--features", "wasm"), /web-sys/);
+  const [browser, command] = [/^(wasm|js-sys|web-sys|postcard)/m, /^(clap|indicatif)/m];
+  assert.doesNotMatch(tree(), browser);
+  assert.match(tree(), command);
+  assert.match(tree("--no-default-features", "--features", "wasm"), browser);
+  assert.doesNotMatch(tree("--no-default-features", "--features", "wasm"), command);
 });
 
 test("the server listens on 127.0.0.1 at $PORT", async (t) => {
-  const server = spawn("node", ["scripts/serve.mjs"], {
+  const server = spawn(process.execPath, ["scripts/serve.mjs"], {
     cwd: root,
     env: { ...process.env, PORT: "0" },
   });
