@@ -3,7 +3,7 @@
 use crate::{Point, Rect, Shape};
 
 /// A longer line is no easier to read than rings JSON.
-const MOST_POSITIONS: i64 = 600;
+const MOST_POSITIONS: i64 = 2000;
 
 /// The native file: `{"rings": [[[x, y], ...], ...]}`, with a line for each ring.
 pub fn rings_json(shape: &Shape) -> String {

@@ -22,7 +22,7 @@ async function choose(figure, file) {
 
 async function paste({ page }, text) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await page.keyboard.press("Control+v");
+  await page.keyboard.press("ControlOrMeta+v");
 }
 
 const says = (figure, selector, hasText) => figure.element.locator(selector, { hasText }).waitFor();

@@ -49,8 +49,8 @@ export function arrivalOfText(text: string, filled?: string, format?: string): A
 }
 
 export function arrivalOfState(text: string): Arrival {
-  const { link, settings, camera } = readState(text);
-  return { source: { kind: "link", link }, cause: "host", settings, camera };
+  const { link, ...rest } = readState(text);
+  return { source: { kind: "link", link }, cause: "host", ...rest };
 }
 
 export function arrivalOfExample(name: string, cause: ChangeCause): Arrival {
