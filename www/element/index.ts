@@ -3,7 +3,6 @@
 import { PolypackPlayground } from "./playground.js";
 
 export type { EventDetails } from "./events.js";
-export type { PolypackAttributes } from "./frameworks.js";
 export { PolypackPlayground };
 
 if (globalThis.customElements && !customElements.get("polypack-playground")) {

@@ -21,7 +21,12 @@ export class Copyable {
 
   constructor(label: string, rows: number) {
     this.#field = h("textarea", { readonly: "", rows: `${rows}`, spellcheck: "false" });
-    this.element = h("div", { class: "copyable" }, h("label", {}, label, this.#field), this.#button);
+    this.element = h(
+      "div",
+      { class: "copyable" },
+      h("label", {}, label, this.#field),
+      this.#button,
+    );
   }
 
   set text(text: string) {

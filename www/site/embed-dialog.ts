@@ -136,7 +136,9 @@ function stagesOption(preview: PolypackPlayground): Option {
     update() {
       const stages = STAGES[preview.problem];
       setChildren(list, stages, () =>
-        stages.map((value) => h("label", {}, h("input", { type: "checkbox", value }), STAGE_LABELS[value] ?? value)),
+        stages.map((value) =>
+          h("label", {}, h("input", { type: "checkbox", value }), STAGE_LABELS.get(value) ?? value),
+        ),
       );
       for (const box of boxes()) box.checked = isListed(box.value, preview.stages);
       for (const box of boxes()) box.disabled = box.checked && chosen().length === 1;
@@ -160,7 +162,7 @@ function captionOption(preview: PolypackPlayground): Option {
     element,
     update() {
       element.hidden = preview.mode !== "watch" || preview.controls === "none";
-      setText(name, `Your own caption for “${STAGE_LABELS[preview.stage]}”`);
+      setText(name, `Your own caption for “${STAGE_LABELS.get(preview.stage)}”`);
       setValue(field, slotted()?.textContent ?? "");
     },
   };

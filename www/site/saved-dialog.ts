@@ -35,7 +35,10 @@ export function showSaved(open: (state: string) => void): HTMLDialogElement {
     }
     const preview = h("polypack-playground", { controls: "none" });
     preview.state = saved.state.replace(/&at=[^&]*/, "");
-    const when = new Date(saved.time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+    const when = new Date(saved.time).toLocaleString([], {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
     const show = button("Open", () => {
       dialog.close();
       open(saved.state);
