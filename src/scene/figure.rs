@@ -1,7 +1,7 @@
 //! What a step shows, in exact coordinates and with no thought of a screen.
 
 use super::pen::Pen;
-use super::{Fold, Role};
+use super::{Fold, Motion, Role};
 use crate::dominoes::Packing;
 use crate::geometry::{Point, Rect, Shape};
 use serde::{Deserialize, Serialize};
@@ -9,9 +9,31 @@ use serde::{Deserialize, Serialize};
 /// Layers, back to front, and labels above them.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Figure {
-    layers: Vec<(Role, Vec<Rect>)>,
+    layers: Vec<Layer>,
     /// A label lies along its rectangle, or beside a segment, when there is room.
     pub(super) labels: Vec<(Rect, String)>,
+    /// Where to look, if not at the reader's shape.
+    pub frame: Option<Frame>,
+    /// Numbers to set beside the picture. The first row holds the headings.
+    pub table: Vec<Vec<String>>,
+}
+
+/// What an explanation looks at.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Frame {
+    /// The part of the plane to show.
+    pub bounds: Rect,
+    /// The fold that suits it.
+    pub fold: Fold,
+    /// What the legend calls the shape.
+    pub subject: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Layer {
+    role: Role,
+    rects: Vec<Rect>,
+    motion: Motion,
 }
 
 impl Figure {
@@ -21,11 +43,27 @@ impl Figure {
     }
 
     /// Adds a layer, unless it is empty.
-    pub fn with(mut self, role: Role, rects: impl IntoIterator<Item = Rect>) -> Self {
-        let rects: Vec<Rect> = rects.into_iter().collect();
+    pub fn with(self, role: impl Into<Role>, rects: impl IntoIterator<Item = Rect>) -> Self {
+        self.with_moving(role.into(), rects.into_iter().collect(), Motion::Still)
+    }
+
+    /// Adds a layer that comes in from the step before.
+    pub fn with_moving(mut self, role: Role, rects: Vec<Rect>, motion: Motion) -> Self {
         if !rects.is_empty() {
-            self.layers.push((role, rects));
+            self.layers.push(Layer { role, rects, motion });
         }
+        self
+    }
+
+    /// Adds a layer that fades in.
+    pub fn with_new(self, role: impl Into<Role>, rects: impl IntoIterator<Item = Rect>) -> Self {
+        self.with_moving(role.into(), rects.into_iter().collect(), Motion::Appear)
+    }
+
+    /// Adds the layers of another figure, all to come in or go in one way.
+    pub fn with_all(mut self, other: Self, motion: &Motion) -> Self {
+        let layers = other.layers.into_iter();
+        self.layers.extend(layers.map(|layer| Layer { motion: motion.clone(), ..layer }));
         self
     }
 
@@ -40,6 +78,12 @@ impl Figure {
             .with(Role::Dominoes { horizontal: false }, packing.vertical.iter().copied())
     }
 
+    /// Adds them slimly, so that the colours of the cells still show.
+    pub fn with_links(self, packing: &Packing) -> Self {
+        self.with(Role::Links { horizontal: true }, packing.horizontal.iter().copied())
+            .with(Role::Links { horizontal: false }, packing.vertical.iter().copied())
+    }
+
     /// Marks cells as uncovered.
     pub fn with_uncovered(self, cells: &[Point]) -> Self {
         self.with(Role::Uncovered, cells.iter().copied().map(Rect::cell))
@@ -50,8 +94,8 @@ impl Figure {
         let edges = |skipped| {
             cells.windows(2).skip(skipped).step_by(2).map(|ends| Rect::spanning(ends[0], ends[1]))
         };
-        self.with(Role::Path { matched: false }, edges(usize::from(flipped)))
-            .with(Role::Path { matched: true }, edges(usize::from(!flipped)))
+        self.with_new(Role::Path { matched: false }, edges(usize::from(flipped)))
+            .with_new(Role::Path { matched: true }, edges(usize::from(!flipped)))
     }
 
     /// Adds labels.
@@ -60,27 +104,54 @@ impl Figure {
         self
     }
 
-    /// The rectangles of a role, or none.
-    pub fn layer(&self, role: Role) -> &[Rect] {
-        self.layers.iter().find(|layer| layer.0 == role).map_or(&[], |layer| &layer.1)
+    /// The rectangles of a role's first layer, or none.
+    pub fn layer(&self, role: impl Into<Role>) -> &[Rect] {
+        let role = role.into();
+        self.at_rest().find(|layer| layer.role == role).map_or(&[], |layer| &layer.rects)
     }
 
     /// The roles that need explaining, each with its explanation, and no explanation twice.
     pub fn legend(&self) -> Vec<(Role, String)> {
         let mut legend: Vec<(Role, String)> = Vec::new();
-        for &(role, _) in &self.layers {
+        for &Layer { role, .. } in self.at_rest() {
+            let text = match (role, &self.frame) {
+                (Role::Cells, Some(frame)) => Some(frame.subject.clone()),
+                _ => role.legend(),
+            };
             let is_new = |text: &String| legend.iter().all(|(_, other)| other != text);
-            legend.extend(role.legend().filter(is_new).map(|text| (role, text)));
+            legend.extend(text.filter(is_new).map(|text| (role, text)));
         }
         legend
     }
 
-    pub(super) fn draw_layers(&self, pen: &mut Pen) {
-        self.layers.iter().for_each(|(role, rects)| role.draw(pen, rects));
+    /// The words that name some part of it.
+    pub fn words(&self) -> impl Iterator<Item = &'static str> {
+        self.at_rest().flat_map(|layer| layer.role.words()).copied()
+    }
+
+    /// Whether anything moves on the way in.
+    pub fn moves(&self) -> bool {
+        self.layers.iter().any(|layer| !matches!(layer.motion, Motion::Still))
+    }
+
+    pub(super) fn draw_layers(&self, pen: &mut Pen, moment: f64) {
+        for Layer { role, rects, motion } in &self.layers {
+            motion.draw(pen, *role, rects, moment);
+        }
+    }
+
+    /// Dims all but the layers that a word names, if it names any.
+    pub(super) fn draw_highlight(&self, pen: &mut Pen, word: &str) {
+        let is_named = |name: &&str| name.eq_ignore_ascii_case(word);
+        if self.words().any(|name| is_named(&name)) {
+            pen.faded(0.72, Pen::ground);
+            let named = self.at_rest().filter(|layer| layer.role.words().iter().any(is_named));
+            named.for_each(|layer| layer.role.draw(pen, &layer.rects));
+        }
     }
 
     pub(super) fn folded(&self, fold: &Fold) -> Self {
-        let layers = self.layers.iter().map(|(role, rects)| {
+        let layers = self.layers.iter().map(|Layer { role, rects, motion }| {
             let role = match *role {
                 // Squares this large lose their rhythm in the fold, so each block is one tile.
                 Role::Squares { side, phase, pending } if !fold.keeps_period(side) => {
@@ -88,10 +159,15 @@ impl Figure {
                 }
                 role => role,
             };
-            (role, rects.iter().map(|&rect| fold.fold(rect)).collect())
+            let rects = rects.iter().map(|&rect| fold.fold(rect)).collect();
+            Layer { role, rects, motion: motion.folded(fold) }
         });
         let labels = self.labels.iter().map(|(rect, text)| (fold.fold(*rect), text.clone()));
-        Self { layers: layers.collect(), labels: labels.collect() }
+        Self { layers: layers.collect(), labels: labels.collect(), ..Self::default() }
+    }
+
+    fn at_rest(&self) -> impl Iterator<Item = &Layer> {
+        self.layers.iter().filter(|layer| !matches!(layer.motion, Motion::Vanish))
     }
 }
 

@@ -4,23 +4,28 @@
 //! and cuts it down to what is visible. The outcome is a [`Scene`] of plain marks in pixels, which
 //! the canvas painter and the SVG writer both copy out.
 
+mod aid;
 mod bands;
 mod camera;
 mod figure;
 mod fold;
 mod labels;
 mod marks;
+mod motion;
 mod palette;
 mod pen;
 mod role;
 mod svg;
 mod textures;
 mod view;
+mod words;
 
+pub use aid::Aid;
 pub use camera::{Camera, Position};
-pub use figure::Figure;
+pub use figure::{Figure, Frame};
 pub use fold::Fold;
 pub use marks::{Mark, Paint, Scene};
+pub use motion::Motion;
 pub use palette::{INKS, Ink, Palette};
 pub use role::Role;
 pub use svg::svg;

@@ -12,7 +12,7 @@ pub(super) struct Pen {
     pub visible: Rect,
     /// The boxes that labels have taken.
     pub labelled: Vec<[f64; 4]>,
-    marks: Vec<(Paint, Mark)>,
+    pub marks: Vec<(Paint, Mark)>,
 }
 
 impl Pen {
@@ -115,10 +115,7 @@ impl Pen {
     }
 
     pub fn frame(&mut self, rects: &[Rect], paint: Paint, width: f64) {
-        let sides = self.clipped(rects).flat_map(|r| {
-            let Rect { x0, y0, x1, y1 } = r;
-            [Rect { x1: x0, ..r }, Rect { x0: x1, ..r }, Rect { y1: y0, ..r }, Rect { y0: y1, ..r }]
-        });
+        let sides = self.clipped(rects).flat_map(sides);
         self.stroke(&sides.collect::<Vec<_>>(), paint, width);
     }
 
@@ -142,10 +139,15 @@ impl Pen {
 
     /// A line from the first cell of each rectangle to its last.
     pub fn route(&mut self, steps: &[Rect], paint: Paint, bold: bool) {
+        let width = (self.scale() / 3.5).clamp(3.0, 9.0) * if bold { 1.0 } else { 0.38 };
+        self.thread(steps, paint, width, false);
+    }
+
+    /// Like `route`, at a given width.
+    pub fn thread(&mut self, steps: &[Rect], paint: Paint, width: f64, dashed: bool) {
         let steps = self.clipped(steps).filter(|step| !step.is_empty());
         let lines = steps.map(|step| self.end_to_end(step)).collect();
-        let width = (self.scale() / 3.5).clamp(3.0, 9.0) * if bold { 1.0 } else { 0.38 };
-        self.add(paint, Mark::Lines { lines, width, dashed: false });
+        self.add(paint, Mark::Lines { lines, width, dashed });
     }
 
     /// A ring on each cell, never too small to see.
@@ -192,6 +194,12 @@ impl Pen {
         let [x1, y1] = self.centre_of(rect.upper_right());
         [x0, y0, x1, y1]
     }
+}
+
+/// The four sides of a rectangle, as segments.
+pub(super) fn sides(r: Rect) -> [Rect; 4] {
+    let Rect { x0, y0, x1, y1 } = r;
+    [Rect { x1: x0, ..r }, Rect { x0: x1, ..r }, Rect { y1: y0, ..r }, Rect { y0: y1, ..r }]
 }
 
 pub(super) fn has_area(&[left, top, right, bottom]: &[f64; 4]) -> bool {

@@ -1,7 +1,7 @@
 //! What each layer of a figure means, and how that looks.
 
 use super::pen::Pen;
-use super::{Ink, Paint};
+use super::{Aid, Ink, Paint};
 use crate::geometry::Rect;
 use crate::numbers::grouped;
 use serde::{Deserialize, Serialize};
@@ -21,6 +21,7 @@ pub enum Role {
     Core,
     CoreBorder,
     Pipe,
+    ShortPipe,
     Vertices,
     Edges {
         horizontal: bool,
@@ -28,7 +29,13 @@ pub enum Role {
     LongEdges {
         horizontal: bool,
     },
+    MatchedLongEdges,
+    Rectangles,
     Dominoes {
+        horizontal: bool,
+    },
+    /// Dominoes drawn slimly.
+    Links {
         horizontal: bool,
     },
     Uncovered,
@@ -37,6 +44,7 @@ pub enum Role {
     },
     Proof,
     ProofBorder,
+    BeyondProof,
     /// Squares whose left sides lie at x = `phase` mod `side`; `pending` ones cross the line.
     Squares {
         side: i64,
@@ -52,6 +60,7 @@ pub enum Role {
     Cursor,
     Selection,
     Handle,
+    Aid(Aid),
 }
 
 /// Phases take these in turn. Their labels tell apart those that share one.
@@ -77,14 +86,18 @@ impl Role {
             Self::Core => "Core Q",
             Self::CoreBorder => "Edge of Q",
             Self::Pipe => "Long pipe, width × length",
+            Self::ShortPipe => "Long pipe with no middle to cut",
             Self::Vertices => "Vertex of G*",
             Self::LongEdges { .. } => "Long edge",
+            Self::MatchedLongEdges => "Matched long edge",
+            Self::Rectangles => "Rectangle, packed on its own",
+            Self::Links { .. } => "Domino",
             Self::Dominoes { horizontal: true } => "Lying domino",
             Self::Dominoes { horizontal: false } => "Standing domino",
             Self::Uncovered => "Uncovered cell",
             Self::Path { matched: true } => "Path along a domino",
             Self::Path { matched: false } => "Path between dominoes",
-            Self::Proof => "The region Z",
+            Self::ProofBorder => "Edge of the region Z",
             Self::Squares { pending: true, .. } => "Square crossing the line",
             Self::Squares { side, phase, .. } if side <= Self::PHASE_COLOURS => {
                 return Some(format!("Square at x mod {side} = {phase}"));
@@ -96,6 +109,7 @@ impl Role {
             Self::SweepLine => "Sweep line",
             Self::CurrentEdge => "This edge",
             Self::Fault => "Where it fails",
+            Self::Aid(aid) => aid.legend()?,
             _ => return None,
         }))
     }
@@ -108,11 +122,14 @@ impl Role {
             }
             Self::Dominoes { horizontal: false } => (self, Rect::new(0, 0, 1, 2)),
             Self::LongEdges { .. } => (Self::LongEdges { horizontal: true }, Rect::new(0, 0, 2, 1)),
+            Self::MatchedLongEdges => (self, Rect::new(0, 0, 2, 1)),
+            Self::Links { .. } => (Self::Links { horizontal: true }, Rect::new(0, 0, 2, 1)),
+            Self::Aid(aid) => (self, aid.sample()),
             Self::Uncovered => (self, Rect::new(0, 0, 1, 1)),
             Self::Squares { phase, pending, .. } => {
                 (Self::Squares { side: 2, phase, pending }, Rect::new(0, 0, 2, 2))
             }
-            Self::CoreBorder => (self, Rect::new(0, 1, 2, 1)),
+            Self::CoreBorder | Self::ProofBorder => (self, Rect::new(0, 1, 2, 1)),
             Self::Interval { .. } | Self::SweepLine | Self::CurrentEdge | Self::Fault => {
                 (self, Rect::new(1, 0, 1, 2))
             }
@@ -151,6 +168,13 @@ impl Role {
                 pen.fill_visibly(rects, Paint(Ink::Pipe, 0.4));
                 pen.frame(rects, solid(Ink::Pipe), 2.0);
             }
+            Self::ShortPipe => pen.frame(rects, solid(Ink::Pipe), 1.0),
+            Self::MatchedLongEdges => pen.pieces(rects, solid(Ink::Core)),
+            Self::Rectangles => pen.frame(rects, solid(Ink::Text), 2.0),
+            Self::Links { horizontal } => {
+                pen.links(rects, if horizontal { [2, 1] } else { [1, 2] }, Paint(Ink::Accent, 0.75));
+            }
+            Self::Aid(aid) => aid.draw(pen, rects),
             Self::Vertices => pen.dots(rects, Paint(Ink::Text, 0.8)),
             Self::Edges { horizontal } => pen.mesh(rects, horizontal, Paint(Ink::Text, 0.45)),
             Self::LongEdges { horizontal } => pen.lanes(rects, horizontal, solid(Ink::Pipe)),
@@ -158,10 +182,8 @@ impl Role {
             Self::Dominoes { horizontal: false } => pen.tiles(rects, [1, 2], solid(Ink::Vertical)),
             Self::Uncovered => pen.markers(rects, solid(Ink::Uncovered)),
             Self::Path { matched } => pen.route(rects, solid(Ink::Path), matched),
-            Self::Proof => {
-                pen.fill_visibly(rects, Paint(Ink::Proof, 0.14));
-                pen.hatch(rects, Paint(Ink::Proof, 0.55));
-            }
+            Self::Proof => pen.fill_visibly(rects, Paint(Ink::Proof, 0.1)),
+            Self::BeyondProof => pen.fill(rects, Paint(Ink::Background, 0.62)),
             Self::ProofBorder => pen.stroke(rects, solid(Ink::Proof), 3.0),
             Self::Squares { side, phase, pending } => {
                 let opacity = if pending { 0.35 } else { 1.0 };

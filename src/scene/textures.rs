@@ -12,6 +12,7 @@ const FINEST_CHEQUER: f64 = 4.0;
 const FINEST_ROUNDED: f64 = 18.0;
 /// The pixels between the repeats of a pattern that does not follow the cells.
 const PITCH: f64 = 8.0;
+const STIPPLE: f64 = 5.0;
 
 /// The multiples of `pitch` from `low` up to `high`.
 fn multiples(low: f64, high: f64, pitch: f64) -> impl Iterator<Item = f64> + Clone {
@@ -55,10 +56,23 @@ impl Pen {
         self.add_boxes(paint, black.map(|cell| self.pixels(Rect::cell(cell))).collect());
     }
 
-    /// A dot on each cell.
+    /// A dot on each cell. Far out, a stipple stands for them.
     pub fn dots(&mut self, rects: &[Rect], paint: Paint) {
         if self.scale() < FINEST_DETAIL {
-            return self.fill_visibly(rects, Paint(paint.0, paint.1 / 2.0));
+            self.fill_visibly(rects, Paint(Ink::Path, 0.3));
+            let stipple = self.roomy_boxes(rects, 0.0).flat_map(|[left, top, right, bottom]| {
+                // What is thinner than the stipple still gets one line of it.
+                let along = |low: f64, high: f64| {
+                    let middle = (high - low < STIPPLE).then_some(low.midpoint(high));
+                    let regular = multiples(low, high, STIPPLE).filter(move |_| middle.is_none());
+                    regular.chain(middle)
+                };
+                let columns = along(left, right);
+                along(top, bottom).flat_map(move |y| {
+                    columns.clone().map(move |x| [x - 1.0, y - 1.0, x + 1.0, y + 1.0].map(f64::round))
+                })
+            });
+            return self.add_boxes(Paint(Ink::Path, 1.0), stipple.collect());
         }
         let centres = self.clipped(rects).flat_map(Rect::cells).map(|cell| self.centre_of(cell));
         let radius = (0.14 * self.scale()).max(1.3);
@@ -83,15 +97,37 @@ impl Pen {
             self.fill(blocks, paint);
             return self.grain(blocks, width >= height, height >= width);
         }
+        let tiles = self.visible_tiles(blocks, [width, height]).map(|tile| self.pixels(tile));
+        self.add_tiles(tiles.collect(), thickness, paint);
+    }
+
+    /// A stroke for each domino, which leaves the cells' colours in view.
+    pub fn links(&mut self, blocks: &[Rect], domino: [i64; 2], paint: Paint) {
+        if self.scale() >= FINEST_DETAIL {
+            let dominoes: Vec<_> = self.visible_tiles(blocks, domino).collect();
+            self.thread(&dominoes, paint, (self.scale() / 4.0).clamp(2.0, 10.0), false);
+        }
+    }
+
+    fn visible_tiles(&self, blocks: &[Rect], [width, height]: [i64; 2]) -> impl Iterator<Item = Rect> {
         let view = self.visible;
-        let tiles = blocks.iter().filter(|&&block| self.sees(block)).flat_map(|b| {
+        blocks.iter().filter(|&&block| self.sees(block)).flat_map(move |b| {
             let columns = spans((b.x0, b.x1), (view.x0, view.x1), width);
             spans((b.y0, b.y1), (view.y0, view.y1), height).flat_map(move |(y0, y1)| {
                 columns.clone().map(move |(x0, x1)| Rect::new(x0, y0, x1, y1))
             })
-        });
-        let gap = (1.0 + thickness / 16.0).min(4.0);
-        let boxes = tiles.map(|tile| self.widened(self.pixels(tile), -gap)).filter(has_area);
+        })
+    }
+
+    /// Each rectangle as one tile, however long.
+    pub fn pieces(&mut self, rects: &[Rect], paint: Paint) {
+        let boxes = self.clipped(rects).map(|rect| self.pixels(rect)).collect();
+        self.add_tiles(boxes, self.scale(), paint);
+    }
+
+    fn add_tiles(&mut self, boxes: Vec<[f64; 4]>, thickness: f64, paint: Paint) {
+        let gap = if thickness < FINEST_DETAIL { 1.0 } else { -(1.0 + thickness / 16.0).min(4.0) };
+        let boxes = boxes.into_iter().map(|tile| self.widened(tile, gap)).filter(has_area);
         let radius = if thickness < FINEST_ROUNDED { 0.0 } else { (thickness / 7.0).min(6.0) };
         self.add(paint, Mark::Boxes { boxes: boxes.collect(), radius });
     }

@@ -47,6 +47,11 @@ pub struct View {
     fold: Fold,
     figure: Figure,
     folded_figure: Figure,
+    /// The figure shown before, which a step backward plays in reverse.
+    left_behind: Figure,
+    /// How the reader's shape was being looked at, while a figure with its own frame is up.
+    home: Option<(Camera, Framing, Fold)>,
+    highlight: String,
     edition: u32,
 }
 
@@ -62,6 +67,9 @@ impl View {
             fold: Fold::default(),
             figure: Figure::default(),
             folded_figure: Figure::default(),
+            left_behind: Figure::default(),
+            home: None,
+            highlight: String::new(),
             edition: 0,
         }
     }
@@ -91,7 +99,7 @@ impl View {
 
     /// Whether there is anything to fold.
     pub fn can_fold(&self) -> bool {
-        !self.offered.is_flat()
+        !self.subject().1.is_flat()
     }
 
     /// The figure, in true coordinates.
@@ -99,22 +107,55 @@ impl View {
         &self.figure
     }
 
-    /// Shows another figure, and leaves the camera where it is.
+    /// Shows another figure. The camera stays where it is, unless the figures differ in their
+    /// frames. After the last one with a frame, it goes back to where it was.
     pub fn show(&mut self, figure: Figure) {
-        self.folded_figure = figure.folded(&self.fold);
+        let is_reframed = figure.frame != self.figure.frame;
+        self.left_behind = std::mem::replace(&mut self.folded_figure, figure.folded(&self.fold));
         self.figure = figure;
         self.edition += 1;
+        if !is_reframed {
+            return;
+        }
+        self.left_behind = Figure::default();
+        if self.figure.frame.is_some() {
+            self.home.get_or_insert_with(|| (self.camera, self.framing, self.fold.clone()));
+            self.framing = Framing::Fitted;
+        } else if let Some((mut camera, framing, fold)) = self.home.take() {
+            self.refold(fold);
+            camera.size = self.camera.size;
+            (self.camera, self.framing) = (camera, framing);
+        }
+        self.settle();
+    }
+
+    /// Dims all but the part of the figure that this word names.
+    pub fn highlight(&mut self, word: &str) {
+        if self.highlight != word {
+            word.clone_into(&mut self.highlight);
+            self.edition += 1;
+        }
     }
 
     /// Takes the extent of a shape, and the fold that suits it.
     pub fn set_subject(&mut self, bounds: Option<Rect>, fold: Fold) {
         (self.bounds, self.offered) = (bounds.unwrap_or(BLANK_PAGE), fold);
+        self.settle();
+    }
+
+    fn subject(&self) -> (Rect, &Fold) {
+        let framed = self.figure.frame.as_ref().map(|frame| (frame.bounds, &frame.fold));
+        framed.unwrap_or((self.bounds, &self.offered))
+    }
+
+    /// Folds and fits the subject, as far as the user's own choices allow.
+    fn settle(&mut self) {
+        let (bounds, fold) = self.subject();
         let extent = |fold: &Fold| {
-            let folded = fold.fold(self.bounds);
+            let folded = fold.fold(bounds);
             folded.width().max(folded.height())
         };
-        let (real, present, offered) =
-            (extent(&Fold::default()), extent(&self.fold), extent(&self.offered));
+        let (real, present, offered) = (extent(&Fold::default()), extent(&self.fold), extent(fold));
         let wanted = match (self.folding, self.framing) {
             (Folding::Auto, Framing::Fitted) => real > WIDEST_UNFOLDED && real > 2 * offered,
             (Folding::Auto, _) => !self.fold.is_flat(),
@@ -122,9 +163,9 @@ impl View {
         };
         // A new fold moves the picture anyway. It may outgrow the screen, or shrink to a speck.
         let shifts = wanted
-            && self.fold != self.offered
+            && self.fold != *fold
             && (self.framing == Framing::Held || present > 2 * offered);
-        self.refold(if wanted { self.offered.clone() } else { Fold::default() });
+        self.refold(if wanted { fold.clone() } else { Fold::default() });
         if self.framing == Framing::Fitted || shifts {
             self.fit();
         }
@@ -133,7 +174,7 @@ impl View {
     /// Folds or unfolds, and shows the whole shape.
     pub fn set_folding(&mut self, folding: Folding) {
         (self.folding, self.framing) = (folding, Framing::Fitted);
-        self.set_subject(Some(self.bounds), self.offered.clone());
+        self.settle();
     }
 
     /// Follows the screen's size.
@@ -147,7 +188,7 @@ impl View {
 
     /// Shows the whole shape.
     pub fn fit(&mut self) {
-        self.camera = Camera::fitting(self.fold.fold(self.bounds), self.camera.size);
+        self.camera = Camera::fitting(self.fold.fold(self.subject().0), self.camera.size);
         self.framing = Framing::Fitted;
     }
 
@@ -159,9 +200,12 @@ impl View {
 
     /// What [`look_at`](Self::look_at) needs to come back here, if the user has moved.
     pub fn bookmark(&self) -> Option<(Position, f64)> {
-        let cell = self.fold.unfold_point(self.camera.centre.cell);
-        (self.framing == Framing::Steered)
-            .then_some((Position { cell, ..self.camera.centre }, self.camera.scale()))
+        let (camera, framing, fold) = match &self.home {
+            Some((camera, framing, fold)) => (camera, *framing, fold),
+            None => (&self.camera, self.framing, &self.fold),
+        };
+        let cell = fold.unfold_point(camera.centre.cell);
+        (framing == Framing::Steered).then_some((Position { cell, ..camera.centre }, camera.scale()))
     }
 
     /// Zooms at a pixel. Far out, a pixel is many cells, so a corner near it becomes the anchor:
@@ -187,26 +231,44 @@ impl View {
 
     /// Draws the figure, for an editor on graph paper.
     pub fn scene(&self, graph_paper: bool, pixel_ratio: f64) -> Scene {
+        self.scene_at(1.0, graph_paper, pixel_ratio)
+    }
+
+    /// Whether anything moves on a step forward to this figure, or on a step back to it.
+    pub fn moves(&self, forward: bool) -> bool {
+        if forward { &self.folded_figure } else { &self.left_behind }.moves()
+    }
+
+    /// Draws a `moment` of the way in, from 0 to 1. A step back runs from −1 to 0.
+    pub fn scene_at(&self, moment: f64, graph_paper: bool, pixel_ratio: f64) -> Scene {
+        let figure = if moment < 0.0 { &self.left_behind } else { &self.folded_figure };
         let mut pen = Pen::new(self.camera, pixel_ratio);
         pen.ground();
         if graph_paper {
             let paper = [pen.visible];
             Role::Backdrop.draw(&mut pen, &paper);
         }
-        self.folded_figure.draw_layers(&mut pen);
-        let strips = bands::strips(&pen, &self.fold, self.fold.fold(self.bounds));
+        figure.draw_layers(&mut pen, moment.abs());
+        figure.draw_highlight(&mut pen, &self.highlight);
+        let strips = bands::strips(&pen, &self.fold, self.fold.fold(self.subject().0));
         bands::veil(&mut pen, &strips);
-        for (rect, text) in &self.folded_figure.labels {
-            pen.label(*rect, text);
+        for (rect, text) in &figure.labels {
+            pen.faded(moment.abs(), |pen| pen.label(*rect, text));
         }
         bands::measure(&mut pen, &strips);
         pen.finish()
     }
 
+    /// The box of each rectangle of a layer, as `[left, top, right, bottom]`.
+    pub fn boxes(&self, role: Role) -> Vec<[f64; 4]> {
+        let pen = Pen::new(self.camera, 1.0);
+        self.folded_figure.layer(role).iter().map(|&rect| pen.pixels(rect)).collect()
+    }
+
     /// Draws another figure alone, to lie over the scene.
     pub fn overlay(&self, figure: &Figure, pixel_ratio: f64) -> Scene {
         let mut pen = Pen::new(self.camera, pixel_ratio);
-        figure.folded(&self.fold).draw_layers(&mut pen);
+        figure.folded(&self.fold).draw_layers(&mut pen, 1.0);
         pen.finish()
     }
 
@@ -225,7 +287,7 @@ impl View {
             let centre = self.fold.unfold_point(self.camera.centre.cell);
             self.camera.centre.cell = fold.fold(Rect::cell(centre)).lower_left();
             self.folded_figure = self.figure.folded(&fold);
-            self.fold = fold;
+            (self.fold, self.left_behind) = (fold, Figure::default());
             self.edition += 1;
         }
     }

@@ -21,6 +21,7 @@ pub use run::{Answer, Offset, Offsets, Outcome, Problem};
 pub use stage::Stage;
 pub use walkthrough::Walkthrough;
 pub use watch::plain_figure;
+pub use why::Setting;
 
 use crate::scene::Figure;
 

@@ -59,6 +59,21 @@ impl Stage {
         self.words()[2]
     }
 
+    /// What its explanation answers.
+    pub fn question(self) -> &'static str {
+        match self {
+            Self::Shape => "Why does area not matter?",
+            Self::Even => "Why round to whole squares?",
+            Self::Channels => "Why carve channels?",
+            Self::Offset => "Why can paths avoid the core?",
+            Self::Pipes => "Why can a pipe run straight?",
+            Self::Graph => "Why is the graph small?",
+            Self::Matching => "How is a path found?",
+            Self::Packing | Self::Proof => "Why can no more fit?",
+            Self::Sweep | Self::Tiling => "Why is there never a choice?",
+        }
+    }
+
     fn words(self) -> [&'static str; 3] {
         match self {
             Self::Shape => ["shape", "Shape", "The shape"],

@@ -4,7 +4,7 @@
 //! million of them costs no more to hold than its trace.
 
 use super::run::{PackingRun, Run};
-use super::{Answer, Offset, Outcome, Problem, Stage, Step, watch, why};
+use super::{Answer, Offset, Outcome, Problem, Setting, Stage, Step, watch, why};
 use crate::progress::Report;
 use crate::scene::{Figure, Fold};
 use crate::{Error, Result, Shape};
@@ -95,7 +95,12 @@ impl Walkthrough {
 
     /// The few steps that show why a stage loses nothing. Every stage has some, on any shape.
     pub fn why(&self, stage: Stage) -> Vec<Step> {
-        why::explain(&self.shape, &self.run, stage)
+        self.why_with(stage, Setting::default())
+    }
+
+    /// The same, as the reader has set it up.
+    pub fn why_with(&self, stage: Stage, setting: Setting) -> Vec<Step> {
+        why::explain(&self.shape, &self.run, stage, setting)
     }
 
     fn of(shape: Shape, run: Run) -> Self {

@@ -152,10 +152,11 @@ impl Board {
         context: &Context,
         pixel_ratio: f64,
         graph_paper: bool,
+        moment: f64,
     ) -> Result<(), JsValue> {
         canvas::paint(
             context,
-            &self.view.scene(graph_paper, pixel_ratio),
+            &self.view.scene_at(moment, graph_paper, pixel_ratio),
             &self.palette,
             pixel_ratio,
         )
@@ -200,10 +201,10 @@ impl Board {
 
     /// Shows the whole of a shape that may be nothing like the last.
     pub(super) fn reframe(&mut self) {
+        self.show_plain();
         let shape = self.editor.shape();
         self.view.fit();
         self.view.set_subject(shape.bounds(), Fold::around(&shape.rects(), 2));
         (self.cursor, self.practice, self.uncovered_visited) = (None, None, 0);
-        self.show_plain();
     }
 }

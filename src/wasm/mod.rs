@@ -7,6 +7,7 @@
 mod board;
 mod board_editing;
 mod board_practice;
+mod board_teaching;
 mod canvas;
 mod drawing;
 mod raster;

@@ -2,7 +2,7 @@
 
 use super::wire;
 use crate::progress::Progress;
-use crate::steps::{Answer, Goal, Offset, Problem, Stage, Walkthrough};
+use crate::steps::{Answer, Goal, Offset, Problem, Setting, Stage, Step, Walkthrough};
 use crate::{Error, Result};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -10,13 +10,19 @@ use wasm_bindgen::prelude::*;
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 100.0;
 
 #[wasm_bindgen]
-pub struct Solution(Walkthrough);
+pub struct Solution {
+    walkthrough: Walkthrough,
+    /// The explanation last asked for, since its steps are made together.
+    explained: Option<((Stage, Setting), Vec<Step>)>,
+}
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct Summary {
     answer: Answer,
     stages: Vec<StageSummary>,
     pseudocode: &'static [&'static str],
+    is_draft: bool,
 }
 
 #[derive(Serialize)]
@@ -27,10 +33,10 @@ struct StageSummary {
     steps: usize,
 }
 
-/// Each problem's stages, as `[name, label]`. The build writes them into the scripts.
+/// Each problem's stages, as `[name, label, question]`. The build writes them into the scripts.
 #[wasm_bindgen(js_name = stageLists)]
 pub fn stage_lists() -> Result<JsValue> {
-    let words = |stage: Stage| [stage.name(), stage.label()];
+    let words = |stage: Stage| [stage.name(), stage.label(), stage.question()];
     wire::to_object(&(Stage::DOMINOES.map(words), Stage::SQUARES.map(words)))
 }
 
@@ -39,6 +45,14 @@ pub struct SolutionStep {
     pub caption: String,
     pub line: Option<usize>,
     pub figure: Vec<u8>,
+    /// How many steps there are, if it is one of an explanation.
+    pub steps: Option<usize>,
+}
+
+impl SolutionStep {
+    fn new(Step { caption, line, figure }: &Step, steps: Option<usize>) -> Result<Self> {
+        Ok(Self { caption: caption.clone(), line: *line, figure: wire::to_bytes(figure)?, steps })
+    }
 }
 
 #[wasm_bindgen]
@@ -49,6 +63,7 @@ impl Solution {
         shape: &[u8],
         size: Option<f64>,
         offset: &str,
+        may_draft: bool,
         on_progress: &js_sys::Function,
     ) -> Result<Self> {
         let offset = match offset {
@@ -56,51 +71,75 @@ impl Solution {
             other => other.parse().map_or(Offset::Auto, Offset::Fixed),
         };
         let problem = size.map_or(Problem::Dominoes(offset), |size| Problem::Squares(size as u64));
-        let mut last_report = js_sys::Date::now();
-        let mut report = |Progress { phase, done, total }| {
-            let now = js_sys::Date::now();
-            if now - last_report >= MILLISECONDS_BETWEEN_REPORTS {
-                last_report = now;
-                let fraction = done as f64 / total.max(1) as f64;
-                // A listener's failure is no reason to stop solving.
-                let _ = on_progress.call2(&JsValue::NULL, &phase.into(), &fraction.into());
-            }
-        };
-        Walkthrough::new(wire::shape_from_bytes(shape)?, problem, &mut report).map(Self)
+        let solve = if may_draft { Walkthrough::soon } else { Walkthrough::new };
+        let walkthrough = solve(wire::shape_from_bytes(shape)?, problem, &mut paced(on_progress))?;
+        Ok(Self { walkthrough, explained: None })
+    }
+
+    /// Gives a draft the paper's stages.
+    pub fn complete(&mut self, on_progress: &js_sys::Function) -> Result<()> {
+        self.walkthrough.complete(&mut paced(on_progress))
     }
 
     pub fn summary(&self) -> Result<JsValue> {
-        let stages = self.0.stages().into_iter().map(|(stage, steps)| StageSummary {
+        let stages = self.walkthrough.stages().into_iter().map(|(stage, steps)| StageSummary {
             name: stage.name(),
             label: stage.label(),
             title: stage.title(),
             steps,
         });
-        let (answer, pseudocode) = (self.0.answer(), self.0.pseudocode());
-        wire::to_object(&Summary { answer, stages: stages.collect(), pseudocode })
+        let (answer, pseudocode) = (self.walkthrough.answer(), self.walkthrough.pseudocode());
+        let is_draft = self.walkthrough.is_draft();
+        wire::to_object(&Summary { answer, stages: stages.collect(), pseudocode, is_draft })
     }
 
     #[wasm_bindgen(js_name = resultJson)]
     pub fn result_json(&self) -> Result<String> {
-        wire::to_json(&self.0.outcome())
+        wire::to_json(&self.walkthrough.outcome())
     }
 
     pub fn fold(&self) -> Result<Vec<u8>> {
-        wire::to_bytes(&self.0.fold())
+        wire::to_bytes(&self.walkthrough.fold())
     }
 
-    pub fn goal(&self) -> Result<Vec<u8>> {
-        wire::to_bytes(&Goal::of(&self.0)?)
+    pub fn goal(&self, _mode: &str, _stage: Option<String>, _step: Option<usize>) -> Result<Vec<u8>> {
+        wire::to_bytes(&Goal::of(&self.walkthrough)?)
     }
 
     pub fn step(&self, stage: &str, index: usize) -> Result<SolutionStep> {
-        let stages: Vec<Stage> = self.0.stages().into_iter().map(|(stage, _)| stage).collect();
-        let step = self.0.step(Stage::named(stage, &stages)?, index);
+        let stages: Vec<Stage> = self.walkthrough.stages().into_iter().map(|(stage, _)| stage).collect();
+        let step = self.walkthrough.step(Stage::named(stage, &stages)?, index);
         let step = step.ok_or_else(|| Error::input("this run has no such stage"))?;
-        Ok(SolutionStep {
-            figure: wire::to_bytes(&step.figure)?,
-            caption: step.caption,
-            line: step.line,
-        })
+        SolutionStep::new(&step, None)
+    }
+
+    /// A step of a stage's explanation, or its last if there are fewer.
+    pub fn why(
+        &mut self,
+        stage: &str,
+        index: usize,
+        notches: Option<u32>,
+        built_in: bool,
+    ) -> Result<SolutionStep> {
+        let stage = Stage::named(stage, &[&Stage::DOMINOES[..], &Stage::SQUARES].concat())?;
+        let wish = (stage, Setting { notches, built_in });
+        self.explained.take_if(|(kept, _)| *kept != wish);
+        let explain = || (wish, self.walkthrough.why_with(stage, wish.1));
+        let (_, steps) = self.explained.get_or_insert_with(explain);
+        SolutionStep::new(&steps[index.min(steps.len() - 1)], Some(steps.len()))
+    }
+}
+
+/// Passes news of progress on to JavaScript, but not too often.
+fn paced(listener: &js_sys::Function) -> impl FnMut(Progress) {
+    let mut last_report = js_sys::Date::now();
+    move |Progress { phase, done, total }| {
+        let now = js_sys::Date::now();
+        if now - last_report >= MILLISECONDS_BETWEEN_REPORTS {
+            last_report = now;
+            let fraction = done as f64 / total.max(1) as f64;
+            // A listener's failure is no reason to stop solving.
+            let _ = listener.call2(&JsValue::NULL, &phase.into(), &fraction.into());
+        }
     }
 }

@@ -6,14 +6,12 @@ import { isListed } from "./settings.js";
 
 /** Playing samples a longer stage, so that none takes more ticks than this. */
 const MOST_TICKS_IN_A_STAGE = 40;
-const MILLISECONDS_FOR_A_STEP = 1800;
-/** A stage's first caption stays up long enough to be read. The later ones are much like it. */
-const MILLISECONDS_FOR_A_WORD = 220;
-/** Time for the step to arrive, so that its caption can be measured. */
-const MILLISECONDS_TO_APPEAR = 200;
+const MILLISECONDS_FOR_A_STEP = 3000;
 
 export class Player {
   speed = 1;
+  /** Counts the steps played, so that the button can show each wait running out. */
+  beat = 0;
   readonly #session: Session;
   #timer: number | undefined;
 
@@ -25,9 +23,14 @@ export class Player {
     return this.#timer !== undefined;
   }
 
+  get millisecondsToAStep(): number {
+    return MILLISECONDS_FOR_A_STEP / this.speed;
+  }
+
   /** The stages on the timeline. A run that lacks the one asked for shows its answer instead. */
   get stages(): StageSummary[] {
-    const { summary, place, settings } = this.#session;
+    const { summary, place, settings, detour } = this.#session;
+    if (detour.isOpen) return place ? [place.stage] : [];
     const stages = summary?.stages ?? [];
     return stages.filter(
       (stage) => isListed(stage.name, settings.stages) || stage === place?.stage,
@@ -50,7 +53,9 @@ export class Player {
   /** Goes to a step at the user's wish, which ends playing. */
   go(index: number): void {
     this.pause();
-    this.#show(index);
+    const { detour, place } = this.#session;
+    if (detour.leadsBack && place && index === this.length + 1) detour.close();
+    else this.#show(index);
   }
 
   goToStage(stage: string): void {
@@ -61,12 +66,15 @@ export class Player {
   /** Plays on from here, or from the start if the answer is already showing. */
   play(): void {
     if (this.playing) return;
-    const { place } = this.#session;
-    if (!place || isAnswerStage(place.stage) || this.index === this.length) {
+    const { place, detour } = this.#session;
+    const isAtEnd = this.index === this.length;
+    if (detour.isOpen) {
+      if (isAtEnd) this.#show(1);
+    } else if (!place || isAnswerStage(place.stage) || isAtEnd) {
       this.#session.set({ stage: "shape", step: 1 });
     }
     this.#linger();
-    this.#session.set({ mode: "watch" });
+    this.#session.set({ mode: this.#mode });
   }
 
   pause(): void {
@@ -80,18 +88,13 @@ export class Player {
     else this.play();
   }
 
-  #after(milliseconds: number, action: () => void): void {
-    this.#timer = setTimeout(action, milliseconds / this.speed);
+  get #mode(): "watch" | "why" {
+    return this.#session.detour.isOpen ? "why" : "watch";
   }
 
   #linger(): void {
-    this.#after(MILLISECONDS_TO_APPEAR, () => {
-      const { shown, place } = this.#session;
-      const words = place?.step === 1 ? (shown?.caption.split(" ").length ?? 0) : 0;
-      this.#after(Math.max(MILLISECONDS_FOR_A_STEP, words * MILLISECONDS_FOR_A_WORD), () =>
-        this.#advance(),
-      );
-    });
+    this.beat++;
+    this.#timer = setTimeout(() => this.#advance(), this.millisecondsToAStep);
   }
 
   #advance(): void {
@@ -107,7 +110,7 @@ export class Player {
     let step = Math.max(1, Math.min(index, this.length));
     for (const stage of this.stages) {
       if (step <= stage.steps) {
-        this.#session.set({ stage: stage.name, step, mode: "watch" });
+        this.#session.set({ stage: stage.name, step, mode: this.#mode });
         return;
       }
       step -= stage.steps;

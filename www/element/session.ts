@@ -5,7 +5,8 @@ import type { PackResult, TileResult } from "../api/types.js";
 import { Board } from "../api/wasm.js";
 import { submit } from "../solver/pool.js";
 import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
-import { findPlace, isRefusal } from "../solver/protocol.js";
+import { directionOf, findPlace, isRefusal } from "../solver/protocol.js";
+import { Detour } from "./detour.js";
 import type { ChangeCause, Emit } from "./events.js";
 import { drawingSettings, isSetting, type Settings, wantedStage } from "./settings.js";
 import { Solving } from "./solving.js";
@@ -41,10 +42,13 @@ export class Session {
   readonly board = new Board(640, 400);
   readonly settings: Settings;
   readonly solving: Solving;
+  readonly detour = new Detour(this);
   /** Called whenever anything that is shown may have changed. */
   onUpdate: () => void = () => {};
   /** Called when a step has arrived, to be painted without waiting for the next frame. */
   onFigure: () => void = () => {};
+  /** Called before that, with 1 or −1 if the step is the neighbour of the last, or else 0. */
+  onMove: (direction: number) => void = () => {};
 
   /** The step on the canvas. */
   shown: Reply | undefined;
@@ -76,6 +80,10 @@ export class Session {
         offset: `${settings.offset}`,
         stage: wantedStage(settings),
         step: settings.step,
+        mode: settings.mode,
+        why: this.detour.isOpen
+          ? { notches: this.detour.notches, builtIn: this.conceals }
+          : undefined,
         wantsGoal: this.practising,
       }),
       shape: () => this.board.shapeBytes(),
@@ -109,8 +117,12 @@ export class Session {
 
   /** Where the timeline is, which may be a moment ahead of the canvas. */
   get place(): Place | undefined {
-    const { summary, settings } = this;
-    return summary && findPlace(summary.stages, wantedStage(settings), settings.step);
+    const { summary, settings, shown } = this;
+    const stage = wantedStage(settings);
+    if (!this.detour.isOpen) return summary && findPlace(summary.stages, stage, settings.step);
+    // Only an explanation's first reply tells how many steps it has.
+    if (!shown?.isWhy || shown.place.stage.name !== stage) return undefined;
+    return findPlace([shown.place.stage], stage, settings.step ?? 1);
   }
 
   /** The result as JSON, if it is that of the present shape and options. */
@@ -277,7 +289,7 @@ export class Session {
   }
 
   #receive(reply: Reply, current: boolean): void {
-    const before = this.shown?.place;
+    const before = this.shown;
     this.shown = reply;
     this.#refold();
     if (current && this.practising && reply.goal) {
@@ -285,6 +297,7 @@ export class Session {
       this.standing = this.board.showPractice();
     } else if (!this.standing) {
       this.board.show(reply.figure);
+      this.onMove(before && !reply.solution ? directionOf(before, reply, this.summary) : 0);
     }
     this.#refresh();
 
@@ -301,7 +314,8 @@ export class Session {
       if (current) this.#emit("polypack-result", this.#readResult);
     }
     const { stage, step } = reply.place;
-    if (before?.stage.name !== stage.name || before.step !== step) {
+    const isSameMode = before?.isWhy === reply.isWhy;
+    if (!isSameMode || before.place.stage.name !== stage.name || before.place.step !== step) {
       this.#emit("polypack-step", {
         stage: stage.name,
         step,
@@ -315,6 +329,7 @@ export class Session {
   #refold(): void {
     const { solved } = this.solving;
     if (this.#dragging || solved?.key !== this.#key || solved.key === this.#foldedKey) return;
+    if (solved.summary.isDraft) return;
     this.#foldedKey = solved.key;
     this.board.setFold(solved.fold);
   }

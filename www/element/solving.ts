@@ -5,8 +5,12 @@ import type { Progress, Question, Reply, Solved } from "../solver/protocol.js";
 
 /** A solve that takes longer than this is shown as busy, and is cancelled by the next edit. */
 const PATIENCE_MILLISECONDS = 60;
+/** After a draft, the paper's stages wait this long for the user's hand to come to rest. */
+const REST_MILLISECONDS = 300;
+/** The stages that a draft can show. */
+const DRAFT_STAGES = ["shape", "packing", "proof"];
 
-export type Wish = Omit<Question, "client" | "shape" | "wantsSolution">;
+export type Wish = Omit<Question, "client" | "shape" | "mayDraft" | "wantsSolution">;
 
 export interface SolvingHost {
   wish(): Wish;
@@ -25,7 +29,8 @@ export class Solving {
 
   readonly #host: SolvingHost;
   readonly #client = addClient();
-  #job: { key: string; abort: AbortController } | undefined;
+  #job: { key: string; abort: AbortController; isCompletion?: boolean } | undefined;
+  #rest: number | undefined;
   /** The last wish that was granted or given up on. */
   #settled = "";
   #patience: number | undefined;
@@ -37,7 +42,7 @@ export class Solving {
   /** How the present step is asked for. Exports ask for the run's other steps likewise. */
   get question(): Question {
     const shape = this.#host.shape();
-    return { ...this.#host.wish(), client: this.#client, shape, wantsSolution: false };
+    return { ...this.#host.wish(), client: this.#client, shape, mayDraft: false, wantsSolution: false };
   }
 
   /**
@@ -46,9 +51,9 @@ export class Solving {
    */
   update(): void {
     const wish = this.#host.wish();
-    if (this.progress && this.#job && this.#job.key !== wish.key) {
+    if (this.#job && this.#job.key !== wish.key && (this.progress || this.#job.isCompletion)) {
       this.#abort();
-      this.#showBusy();
+      if (this.progress) this.#showBusy();
     }
     if (!this.#job && JSON.stringify(wish) !== this.#settled) this.#ask(wish);
   }
@@ -79,7 +84,14 @@ export class Solving {
   #ask(wish: Wish): void {
     const { key } = wish;
     const abort = new AbortController();
-    const wantsSolution = this.solved?.key !== key;
+    const wantsSolution = this.solved?.key !== key || this.solved.summary.isDraft;
+    // A shape that has just arrived is solved whole, so that its first result has the stages.
+    const mayDraft =
+      wantsSolution &&
+      this.solved !== undefined &&
+      wish.mode === "watch" &&
+      DRAFT_STAGES.includes(wish.stage ?? "");
+    clearTimeout(this.#rest);
     this.#job = { key, abort };
     this.#patience ??= setTimeout(
       () => {
@@ -90,7 +102,7 @@ export class Solving {
       PATIENCE_MILLISECONDS * (wantsSolution ? 1 : 10),
     );
     const onProgress = (progress: Progress): void => this.#showBusy(progress);
-    const question = { ...this.question, wantsSolution };
+    const question = { ...this.question, mayDraft, wantsSolution };
     submit("step", question, abort.signal, (reply) => this.#receive(wish, reply), onProgress);
   }
 
@@ -102,9 +114,32 @@ export class Solving {
       this.solved = undefined;
       this.#host.onFailure(reply);
     } else {
-      if (reply.solution) this.solved = { ...reply.solution, key };
-      this.#host.onReply(reply, key === this.#host.wish().key);
+      // A draft's result comes again when the stages cannot be had, and is no news then.
+      const isNews = key !== this.solved?.key || reply.solution?.resultJson !== this.solved.resultJson;
+      if (reply.solution) this.#keep(reply.solution, key);
+      this.#host.onReply(isNews ? reply : { ...reply, solution: undefined }, key === this.#host.wish().key);
     }
+  }
+
+  #keep(solution: Solved, key: string): void {
+    const before = this.solved?.summary;
+    this.solved = { ...solution, key };
+    if (!solution.summary.isDraft || !before) return;
+    // The timeline and the panels hold still until the stages are ready.
+    const { headline, detail } = solution.summary.answer;
+    const answer = { ...before.answer, headline, detail };
+    const isAlike = before.stages.some(({ name }) => name === "packing");
+    if (isAlike) this.solved.summary = { ...before, answer, isDraft: true };
+    this.#rest = setTimeout(() => this.#complete(), REST_MILLISECONDS);
+  }
+
+  /** Asks for a draft's stages. The answer is already up, so nothing is shown as busy. */
+  #complete(): void {
+    const wish = this.#host.wish();
+    if (this.#job || wish.key !== this.solved?.key) return;
+    this.#job = { key: wish.key, abort: new AbortController(), isCompletion: true };
+    const question = { ...this.question, wantsSolution: true };
+    submit("step", question, this.#job.abort.signal, (reply) => this.#receive(wish, reply));
   }
 
   #showBusy(progress: Progress = { phase: "Solving", fraction: 0 }): void {
@@ -113,6 +148,7 @@ export class Solving {
   }
 
   #abort(): void {
+    clearTimeout(this.#rest);
     this.#job?.abort.abort();
     this.#job = undefined;
   }

@@ -3,7 +3,7 @@
 
 import text from "inline:stages";
 
-type List = [name: string, label: string][];
+type List = [name: string, label: string, question: string][];
 const [dominoes, squares]: [List, List] = JSON.parse(text);
 
 /** Each problem's stage names, in order. */
@@ -12,4 +12,7 @@ export const STAGES: Record<"dominoes" | "squares", readonly string[]> = {
   squares: squares.map(([name]) => name),
 };
 
-export const STAGE_LABELS: ReadonlyMap<string, string> = new Map([...dominoes, ...squares]);
+const all = [...dominoes, ...squares];
+export const STAGE_LABELS = new Map(all.map(([name, label]) => [name, label]));
+/** What each stage's explanation answers. */
+export const STAGE_QUESTIONS = new Map(all.map(([name, , question]) => [name, question]));

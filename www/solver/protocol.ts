@@ -39,6 +39,8 @@ export interface Summary {
   };
   stages: StageSummary[];
   pseudocode: string[];
+  /** Whether the fast solver has answered, and the paper's stages are yet to be tried. */
+  isDraft: boolean;
 }
 
 /** A place on the timeline. Steps count from 1. */
@@ -58,6 +60,11 @@ export interface Question {
   offset: string;
   stage: string | undefined;
   step: number | undefined;
+  mode: string;
+  /** How an explanation is set up: `Setting` in src/steps/why/mod.rs. */
+  why: { notches: number | undefined; builtIn: boolean } | undefined;
+  /** Whether the answer may come without the stages, if they would keep it waiting. */
+  mayDraft: boolean;
   wantsSolution: boolean;
   wantsGoal: boolean;
 }
@@ -72,6 +79,8 @@ export interface Reply {
   solution: Solved | undefined;
   goal: Uint8Array | undefined;
   place: Place;
+  /** Whether the place is in the stage's explanation. */
+  isWhy: boolean;
   caption: string;
   line: number | undefined;
   figure: Uint8Array;
@@ -115,6 +124,19 @@ export function findPlace(
   const stage = named ?? stages.find(isAnswerStage);
   if (!stage) throw new Error("the run has no answer");
   return { stage, step: Math.min(step ?? Infinity, stage.steps) };
+}
+
+/** 1 if `to` is the step after `from`, −1 if it is the one before, and otherwise 0. */
+export function directionOf(from: Reply, to: Reply, summary: Summary | undefined): number {
+  const index = ({ place, isWhy }: Reply): number => {
+    const stages = summary?.stages ?? [];
+    const earlier = stages.slice(0, stages.findIndex(({ name }) => name === place.stage.name));
+    return isWhy ? place.step : earlier.reduce((sum, { steps }) => sum + steps, place.step);
+  };
+  const isAlike =
+    from.isWhy === to.isWhy && (!to.isWhy || from.place.stage.name === to.place.stage.name);
+  const distance = index(to) - index(from);
+  return isAlike && Math.abs(distance) === 1 ? distance : 0;
 }
 
 export function isAnswerStage({ name }: StageSummary): boolean {

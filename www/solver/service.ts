@@ -13,7 +13,13 @@ import type {
 } from "./protocol.js";
 import { findPlace } from "./protocol.js";
 
-const solutions = new Map<number, { key: string; solution: Solution; summary: Summary }>();
+interface Kept {
+  key: string;
+  solution: Solution;
+  summary: Summary;
+}
+
+const solutions = new Map<number, Kept>();
 
 /** Sends any number of progress messages, and then one reply or error. */
 export function serve(call: Call, send: (message: FromWorker) => void): void {
@@ -46,28 +52,41 @@ function open(source: Source): Drawing {
   return Drawing.readImage(width, height, new Uint8Array(data.buffer), source.filled);
 }
 
-function step(question: Question, report: (progress: Progress) => void): Reply {
-  const { client, key, shape, size, offset } = question;
+function solve(question: Question, report: (progress: Progress) => void): Kept {
+  const { client, key, shape, size, offset, mayDraft } = question;
+  const onProgress = (phase: string, fraction: number): void => report({ phase, fraction });
   let kept = solutions.get(client);
   if (kept?.key !== key) {
     forget(client);
-    const solution = new Solution(shape, size, offset, (phase: string, fraction: number) =>
-      report({ phase, fraction }),
-    );
+    const solution = new Solution(shape, size, offset, mayDraft, onProgress);
     kept = { key, solution, summary: solution.summary() };
     solutions.set(client, kept);
+  } else if (kept.summary.isDraft && !mayDraft) {
+    kept.solution.complete(onProgress);
+    kept.summary = kept.solution.summary();
   }
-  const { solution, summary } = kept;
-  const place = findPlace(summary.stages, question.stage, question.step);
-  const made = solution.step(place.stage.name, place.step - 1);
-  const { caption, line, figure } = made;
+  return kept;
+}
+
+function step(question: Question, report: (progress: Progress) => void): Reply {
+  const { solution, summary } = solve(question, report);
+  const { why } = question;
+  let place = findPlace(summary.stages, question.stage, question.step);
+  // An explanation needs no run, so it is there even for a stage that this one lacks.
+  const name = (why && question.stage) ?? place.stage.name;
+  const made = why
+    ? solution.why(name, (question.step ?? 1) - 1, why.notches, why.builtIn)
+    : solution.step(name, place.step - 1);
+  const { caption, line, figure, steps } = made;
   made.free();
+  if (steps) place = findPlace([{ ...place.stage, name, steps }], name, question.step ?? 1);
   return {
     solution: question.wantsSolution
       ? { summary, resultJson: solution.resultJson(), fold: solution.fold() }
       : undefined,
-    goal: question.wantsGoal ? solution.goal() : undefined,
+    goal: question.wantsGoal ? solution.goal(question.mode, question.stage, question.step) : undefined,
     place,
+    isWhy: why !== undefined,
     caption,
     line,
     figure,

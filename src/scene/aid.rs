@@ -1,0 +1,127 @@
+//! The roles that make an argument visible, as opposed to a step's outcome.
+
+use super::pen::Pen;
+use super::{Ink, Mark, Paint, Role};
+use crate::geometry::Rect;
+use serde::{Deserialize, Serialize};
+
+/// The meaning of a layer in an explanation. Where it stands for dominoes, each is a rectangle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub enum Aid {
+    Ring { is_odd: bool },
+    OtherDominoes,
+    Shortcut,
+    Reached,
+    Frontier,
+    Trail,
+    DeadEnd,
+    Exit,
+    Notch,
+    Slot,
+    Turn,
+    OutOfStep,
+    Divider,
+    Patch,
+    Corner,
+    Forced,
+    Misfit,
+    OldInterval,
+}
+
+impl From<Aid> for Role {
+    fn from(aid: Aid) -> Self {
+        Self::Aid(aid)
+    }
+}
+
+impl Aid {
+    pub(super) fn legend(self) -> Option<&'static str> {
+        Some(match self {
+            Self::Ring { is_odd: true } => "Ring 1, 3, …",
+            Self::Ring { is_odd: false } => "Ring 2, 4, …",
+            Self::OtherDominoes => "Domino",
+            Self::Shortcut => "The way across Q",
+            Self::Reached => "Reached by the search",
+            Self::Frontier => "Newest wave",
+            Self::DeadEnd => "Dead end",
+            Self::Exit => "Exit from Z",
+            Self::Notch => "Notch",
+            Self::Slot => "Place for a notch",
+            Self::Turn => "Standing domino",
+            Self::OutOfStep => "Row out of step",
+            Self::Patch => "Patch round a corner",
+            Self::Corner => "Corner",
+            Self::Forced => "Forced square",
+            Self::Misfit => "Square that does not fit",
+            Self::OldInterval => "Interval before this edge",
+            Self::Trail | Self::Divider => return None,
+        })
+    }
+
+    pub(super) fn sample(self) -> Rect {
+        match self {
+            Self::Ring { .. } | Self::OtherDominoes | Self::OutOfStep => Rect::new(0, 0, 2, 1),
+            Self::Shortcut | Self::Exit => Rect::new(0, 0, 2, 1),
+            Self::Turn => Rect::new(0, 0, 1, 2),
+            Self::DeadEnd | Self::Corner => Rect::new(0, 0, 1, 1),
+            Self::OldInterval => Rect::new(1, 0, 1, 2),
+            _ => Rect::new(0, 0, 2, 2),
+        }
+    }
+
+    pub(super) fn draw(self, pen: &mut Pen, rects: &[Rect]) {
+        let solid = |ink| Paint(ink, 1.0);
+        match self {
+            Self::Ring { is_odd: true } | Self::OutOfStep => {
+                pen.pieces(rects, solid(Ink::Horizontal));
+            }
+            Self::Ring { is_odd: false } | Self::Turn => pen.pieces(rects, solid(Ink::Vertical)),
+            Self::OtherDominoes => pen.pieces(rects, Paint(Ink::Text, 0.2)),
+            Self::Shortcut => pen.thread(rects, solid(Ink::Uncovered), 2.5, true),
+            Self::Reached => pen.fill(rects, Paint(Ink::Proof, 0.3)),
+            Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.85)),
+            Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
+            Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
+            Self::Exit => pen.thread(rects, solid(Ink::Channel), 5.0, false),
+            Self::Notch => pen.frame(rects, solid(Ink::Uncovered), 2.5),
+            Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
+            Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
+            Self::Patch => {
+                pen.fill(rects, Paint(Ink::Vertical, 0.22));
+                pen.frame(rects, Paint(Ink::Rim, 0.6), 1.0);
+            }
+            Self::Corner => pen.pins(rects, solid(Ink::Uncovered)),
+            Self::Forced => {
+                pen.fill(rects, Paint(Ink::Proof, 0.55));
+                pen.frame(rects, solid(Ink::Proof), 3.0);
+            }
+            Self::Misfit => {
+                pen.fill(rects, Paint(Ink::Uncovered, 0.1));
+                pen.dashed_frame(rects, solid(Ink::Uncovered), 1.5);
+            }
+            Self::OldInterval => pen.stroke(rects, Paint(Ink::Text, 0.5), 5.0),
+        }
+    }
+}
+
+impl Pen {
+    fn dashed_frame(&mut self, rects: &[Rect], paint: Paint, width: f64) {
+        let sides: Vec<_> = self.clipped(rects).flat_map(super::pen::sides).collect();
+        self.dashes(&sides, paint, width);
+    }
+
+    fn saltires(&mut self, cells: &[Rect], paint: Paint) {
+        let arm = (0.24 * self.scale()).clamp(2.5, 8.0);
+        let centres = self.clipped(cells).map(|cell| self.centre_of(cell.lower_left()));
+        let lines = centres.flat_map(|[x, y]| [arm, -arm].map(|d| [x - arm, y - d, x + arm, y + d]));
+        self.add(paint, Mark::Lines { lines: lines.collect(), width: 2.5, dashed: false });
+    }
+
+    /// A disc in the middle of each rectangle, which may be a point.
+    fn pins(&mut self, rects: &[Rect], paint: Paint) {
+        let boxes = self.clipped(rects).map(|rect| self.pixels(rect));
+        let centres = boxes.map(|[l, t, r, b]| [l.midpoint(r), t.midpoint(b)]).collect();
+        self.add(paint, Mark::Discs { centres, radius: (0.2 * self.scale()).clamp(3.0, 6.0) });
+    }
+}

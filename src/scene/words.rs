@@ -1,0 +1,44 @@
+//! The words by which a text can point at a part of a figure.
+
+use super::{Aid, Role};
+
+impl Role {
+    /// What captions and the `highlight` attribute call it, in the singular.
+    pub fn words(self) -> &'static [&'static str] {
+        match self {
+            Self::Chessboard => &["colour"],
+            Self::Rim => &["rim"],
+            Self::EvenSquares => &["even part", "P₁"],
+            Self::Channel | Self::NewChannel => &["channel"],
+            Self::Core | Self::CoreBorder => &["core", "Q"],
+            Self::Pipe => &["pipe", "long pipe"],
+            Self::ShortPipe => &["long pipe"],
+            Self::Vertices | Self::Edges { .. } => &["vertex", "vertices"],
+            Self::LongEdges { .. } | Self::MatchedLongEdges => &["long edge"],
+            Self::Rectangles => &["rectangle"],
+            Self::Uncovered => &["uncovered"],
+            Self::Path { .. } => &["path", "augmenting path"],
+            Self::Proof | Self::ProofBorder => &["Z"],
+            Self::Interval { .. } => &["interval"],
+            Self::SweepLine => &["sweep line"],
+            Self::CurrentEdge => &["edge"],
+            Self::Aid(aid) => match aid {
+                Aid::Ring { .. } => &["ring"],
+                Aid::Shortcut => &["across"],
+                Aid::Reached | Aid::Trail => &["search"],
+                Aid::Frontier => &["wave"],
+                Aid::DeadEnd => &["dead end"],
+                Aid::Exit => &["exit"],
+                Aid::Notch => &["notch"],
+                Aid::Turn => &["standing"],
+                Aid::OutOfStep => &["out of step"],
+                Aid::Patch => &["patch"],
+                Aid::Corner => &["corner"],
+                Aid::Forced => &["forced"],
+                Aid::Misfit => &["stick out"],
+                _ => &[],
+            },
+            _ => &[],
+        }
+    }
+}
