@@ -114,7 +114,8 @@ impl Pen {
     fn saltires(&mut self, cells: &[Rect], paint: Paint) {
         let arm = (0.24 * self.scale()).clamp(2.5, 8.0);
         let centres = self.clipped(cells).map(|cell| self.centre_of(cell.lower_left()));
-        let lines = centres.flat_map(|[x, y]| [arm, -arm].map(|d| [x - arm, y - d, x + arm, y + d]));
+        let lines =
+            centres.flat_map(|[x, y]| [arm, -arm].map(|d| [x - arm, y - d, x + arm, y + d]));
         self.add(paint, Mark::Lines { lines: lines.collect(), width: 2.5, dashed: false });
     }
 

@@ -172,7 +172,11 @@ impl Role {
             Self::MatchedLongEdges => pen.pieces(rects, solid(Ink::Core)),
             Self::Rectangles => pen.frame(rects, solid(Ink::Text), 2.0),
             Self::Links { horizontal } => {
-                pen.links(rects, if horizontal { [2, 1] } else { [1, 2] }, Paint(Ink::Accent, 0.75));
+                pen.links(
+                    rects,
+                    if horizontal { [2, 1] } else { [1, 2] },
+                    Paint(Ink::Accent, 0.75),
+                );
             }
             Self::Aid(aid) => aid.draw(pen, rects),
             Self::Vertices => pen.dots(rects, Paint(Ink::Text, 0.8)),

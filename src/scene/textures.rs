@@ -69,7 +69,9 @@ impl Pen {
                 };
                 let columns = along(left, right);
                 along(top, bottom).flat_map(move |y| {
-                    columns.clone().map(move |x| [x - 1.0, y - 1.0, x + 1.0, y + 1.0].map(f64::round))
+                    columns
+                        .clone()
+                        .map(move |x| [x - 1.0, y - 1.0, x + 1.0, y + 1.0].map(f64::round))
                 })
             });
             return self.add_boxes(Paint(Ink::Path, 1.0), stipple.collect());
@@ -109,7 +111,11 @@ impl Pen {
         }
     }
 
-    fn visible_tiles(&self, blocks: &[Rect], [width, height]: [i64; 2]) -> impl Iterator<Item = Rect> {
+    fn visible_tiles(
+        &self,
+        blocks: &[Rect],
+        [width, height]: [i64; 2],
+    ) -> impl Iterator<Item = Rect> {
         let view = self.visible;
         blocks.iter().filter(|&&block| self.sees(block)).flat_map(move |b| {
             let columns = spans((b.x0, b.x1), (view.x0, view.x1), width);

@@ -205,7 +205,8 @@ impl View {
             None => (&self.camera, self.framing, &self.fold),
         };
         let cell = fold.unfold_point(camera.centre.cell);
-        (framing == Framing::Steered).then_some((Position { cell, ..camera.centre }, camera.scale()))
+        (framing == Framing::Steered)
+            .then_some((Position { cell, ..camera.centre }, camera.scale()))
     }
 
     /// Zooms at a pixel. Far out, a pixel is many cells, so a corner near it becomes the anchor:

@@ -28,6 +28,11 @@ impl Board {
         self.view.highlight(word);
     }
 
+    /// Whose shape an explanation is on.
+    pub fn subject(&self) -> String {
+        self.view.figure().frame.as_ref().map_or(String::new(), |frame| frame.subject.clone())
+    }
+
     pub fn table(&self) -> Result<JsValue> {
         wire::to_object(&self.view.figure().table)
     }

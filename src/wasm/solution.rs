@@ -102,12 +102,18 @@ impl Solution {
         wire::to_bytes(&self.walkthrough.fold())
     }
 
-    pub fn goal(&self, _mode: &str, _stage: Option<String>, _step: Option<usize>) -> Result<Vec<u8>> {
+    pub fn goal(
+        &self,
+        _mode: &str,
+        _stage: Option<String>,
+        _step: Option<usize>,
+    ) -> Result<Vec<u8>> {
         wire::to_bytes(&Goal::of(&self.walkthrough)?)
     }
 
     pub fn step(&self, stage: &str, index: usize) -> Result<SolutionStep> {
-        let stages: Vec<Stage> = self.walkthrough.stages().into_iter().map(|(stage, _)| stage).collect();
+        let stages: Vec<Stage> =
+            self.walkthrough.stages().into_iter().map(|(stage, _)| stage).collect();
         let step = self.walkthrough.step(Stage::named(stage, &stages)?, index);
         let step = step.ok_or_else(|| Error::input("this run has no such stage"))?;
         SolutionStep::new(&step, None)

@@ -76,6 +76,8 @@ export async function setUp(after, ...flags) {
     const storageState = { origins: [{ origin: site.origin, localStorage }] };
     const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
+      // Pixels are counted straight after a step. The tests of motion turn it back on.
+      reducedMotion: "reduce",
       storageState,
       ...options,
     });

@@ -25,14 +25,16 @@ export class Detour {
   open(): void {
     const { settings, place } = this.#session;
     this.#from = { stage: settings.stage, step: settings.step };
-    this.notches = undefined;
     this.#session.set({ mode: "why", stage: place?.stage.name, step: 1 });
   }
 
   close(): void {
-    const from = this.#from ?? { step: 1 };
-    this.#from = undefined;
-    this.#session.set({ mode: "watch", ...from });
+    this.#session.set({ mode: "watch", ...(this.#from ?? { step: 1 }) });
+  }
+
+  /** To be called when it has been left, in whatever way. */
+  forget(): void {
+    this.#from = this.notches = undefined;
   }
 
   setNotches(notches: number): void {

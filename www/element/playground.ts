@@ -125,6 +125,7 @@ export class PolypackPlayground extends Base {
   declare problem: Settings["problem"];
   declare size: Settings["size"];
   declare stages: Settings["stages"];
+  declare highlight: Settings["highlight"];
   declare offset: Settings["offset"];
   declare view: Settings["view"];
   declare mode: Settings["mode"];

@@ -150,6 +150,7 @@ export class Session {
 
   set(changes: Partial<Settings>): void {
     Object.assign(this.settings, changes);
+    if (!this.detour.isOpen) this.detour.forget();
     if (changes.view) this.board.setFolding(changes.view);
     if (!this.practising) this.#stopPractice();
     this.#refresh();
@@ -178,6 +179,8 @@ export class Session {
     try {
       if (reading instanceof Error) throw reading;
       this.solving.reset();
+      if (cause !== "host" && this.detour.isOpen) this.settings.mode = "watch";
+      this.detour.forget();
       this.#leftWith.set(this.board.drawing(), drawingSettings(before));
       this.board.load(reading.shape);
       this.shown = this.standing = undefined;

@@ -11,6 +11,8 @@ export interface Settings {
   step: number | undefined;
   /** The stages that the timeline holds, parted by spaces. By default, all. */
   stages: string | undefined;
+  /** A word for the part of the figure to light up. */
+  highlight: string | undefined;
   offset: "auto" | "paper" | number;
   view: "auto" | "folded" | "scale";
   mode: "watch" | "try" | "why" | "quiz";
@@ -28,6 +30,7 @@ export const DEFAULTS: Readonly<Settings> = {
   stage: undefined,
   step: undefined,
   stages: undefined,
+  highlight: undefined,
   offset: "auto",
   view: "auto",
   mode: "watch",
@@ -39,7 +42,7 @@ export const DEFAULTS: Readonly<Settings> = {
 
 /** The words that each setting takes, and the least whole number if it takes those. */
 const CHOICES: Record<
-  Exclude<keyof Settings, "stages">,
+  Exclude<keyof Settings, "stages" | "highlight">,
   { words: readonly string[]; least?: number }
 > = {
   problem: { words: ["dominoes", "squares"] },
@@ -69,6 +72,7 @@ export function isSetting(name: string): name is keyof Settings {
 export function parseSetting(name: keyof Settings, text: string | null): Partial<Settings> {
   const word = text?.trim().toLowerCase();
   if (!word) return { [name]: DEFAULTS[name] };
+  if (name === "highlight") return { highlight: word };
   if (name === "stages") {
     const stages = word.split(/[\s,]+/).filter(Boolean);
     const stranger = stages.find((stage) => !CHOICES.stage.words.includes(stage));

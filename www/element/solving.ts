@@ -42,7 +42,13 @@ export class Solving {
   /** How the present step is asked for. Exports ask for the run's other steps likewise. */
   get question(): Question {
     const shape = this.#host.shape();
-    return { ...this.#host.wish(), client: this.#client, shape, mayDraft: false, wantsSolution: false };
+    return {
+      ...this.#host.wish(),
+      client: this.#client,
+      shape,
+      mayDraft: false,
+      wantsSolution: false,
+    };
   }
 
   /**
@@ -115,9 +121,13 @@ export class Solving {
       this.#host.onFailure(reply);
     } else {
       // A draft's result comes again when the stages cannot be had, and is no news then.
-      const isNews = key !== this.solved?.key || reply.solution?.resultJson !== this.solved.resultJson;
+      const isNews =
+        key !== this.solved?.key || reply.solution?.resultJson !== this.solved.resultJson;
       if (reply.solution) this.#keep(reply.solution, key);
-      this.#host.onReply(isNews ? reply : { ...reply, solution: undefined }, key === this.#host.wish().key);
+      this.#host.onReply(
+        isNews ? reply : { ...reply, solution: undefined },
+        key === this.#host.wish().key,
+      );
     }
   }
 

@@ -130,7 +130,10 @@ export function findPlace(
 export function directionOf(from: Reply, to: Reply, summary: Summary | undefined): number {
   const index = ({ place, isWhy }: Reply): number => {
     const stages = summary?.stages ?? [];
-    const earlier = stages.slice(0, stages.findIndex(({ name }) => name === place.stage.name));
+    const earlier = stages.slice(
+      0,
+      stages.findIndex(({ name }) => name === place.stage.name),
+    );
     return isWhy ? place.step : earlier.reduce((sum, { steps }) => sum + steps, place.step);
   };
   const isAlike =

@@ -84,7 +84,9 @@ function step(question: Question, report: (progress: Progress) => void): Reply {
     solution: question.wantsSolution
       ? { summary, resultJson: solution.resultJson(), fold: solution.fold() }
       : undefined,
-    goal: question.wantsGoal ? solution.goal(question.mode, question.stage, question.step) : undefined,
+    goal: question.wantsGoal
+      ? solution.goal(question.mode, question.stage, question.step)
+      : undefined,
     place,
     isWhy: why !== undefined,
     caption,

@@ -23,6 +23,7 @@ export function answerPart({ session }: Context): Part {
         standing.score,
         standing.solved ? "you have reached the maximum" : "your own packing",
       ];
+    if (shown?.isWhy) return ["Why?", session.board.subject()];
     if (shown && summary) return [summary.answer.headline, summary.answer.detail];
     return session.isLoading ? ["Reading…", ""] : ["No answer yet", ""];
   }

@@ -4,6 +4,7 @@ import type { Board } from "../../api/wasm.js";
 import type { Session } from "../session.js";
 import { h, windowOf } from "./dom.js";
 import { Inks } from "./inks.js";
+import { Motion } from "./motion.js";
 import type { Shell } from "./shell.js";
 
 type Size = [width: number, height: number];
@@ -27,8 +28,11 @@ export class Canvas {
   ratio = 1;
   /** Device pixels to a pixel of something that grows with the text. */
   textRatio = 1;
+  /** The word in the notes that the pointer is on. */
+  pointedAt: string | undefined;
   readonly #session: Session;
   readonly #shell: Shell;
+  readonly #motion = new Motion();
   #painted = "";
 
   constructor(session: Session, shell: Shell, signal: AbortSignal) {
@@ -41,6 +45,10 @@ export class Canvas {
     this.inks.probes.addEventListener("transitionend", recolour, { signal });
 
     const view = windowOf(shell.root);
+    session.onMove = (direction) => {
+      this.pointedAt = undefined;
+      this.#motion.start(session.board.moves(direction > 0) ? direction : 0, view);
+    };
     const remeasure = (): void => {
       if (signal.aborted) return;
       this.measure();
@@ -99,8 +107,12 @@ export class Canvas {
       board.setColours(this.colours);
     }
     const isEditor = !isOnPaper && (settings.controls === "full" || practising);
-    const look = [board.appearance(), this.size, this.ratio, this.colours, isEditor].join();
-    if (look !== this.#painted) paintBoard(board, this.element, this.size, this.ratio, isEditor);
+    board.highlight(this.pointedAt ?? settings.highlight ?? "");
+    const { size, ratio } = this;
+    const moment = isOnPaper ? 1 : this.#motion.moment;
+    const look = [board.appearance(), size, ratio, this.colours, isEditor, moment].join();
+    if (look !== this.#painted) paintBoard(board, this.element, size, ratio, isEditor, moment);
+    if (moment !== 1) this.#session.onUpdate();
     this.#painted = look;
     this.overlay.hidden = !isEditor || settings.controls === "none";
   }
@@ -141,6 +153,7 @@ export function paintBoard(
   size: number[],
   ratio: number,
   graphPaper: boolean,
+  moment = 1,
 ): void {
-  board.paint(prepare(canvas, size, ratio), ratio, graphPaper);
+  board.paint(prepare(canvas, size, ratio), ratio, graphPaper, moment);
 }

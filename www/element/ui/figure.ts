@@ -18,6 +18,7 @@ import { practicePart } from "./practice.js";
 import type { Shell } from "./shell.js";
 import { timelinePart } from "./timeline.js";
 import { toolbarPart } from "./toolbar.js";
+import { notchesPart } from "./why.js";
 
 export class Figure {
   readonly player: Player;
@@ -37,7 +38,14 @@ export class Figure {
     const overlays = overlaysPart(context);
     const above = [barPart(context, importer), answerPart(context), toolbarPart(context)];
     const below = [timelinePart(context), practicePart(context), notesPart(context)];
-    const viewport = h("div", { class: "viewport" }, canvas.element, overlays.element);
+    const notches = notchesPart(context);
+    const viewport = h(
+      "div",
+      { class: "viewport" },
+      canvas.element,
+      notches.element,
+      overlays.element,
+    );
     const elements = (parts: Part[]): HTMLElement[] => parts.map((part) => part.element);
     shell.frame.replaceChildren(
       ...elements(above),
@@ -52,7 +60,7 @@ export class Figure {
 
     this.#context = context;
     this.#view = windowOf(shell.root);
-    this.#parts = [...above, overlays, ...below];
+    this.#parts = [...above, notches, overlays, ...below];
     session.onFigure = () => canvas.paint();
     session.onUpdate = () => {
       this.#frameRequest ||= this.#view.requestAnimationFrame(() => this.#update());

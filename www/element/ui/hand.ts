@@ -30,6 +30,7 @@ export class Hand {
 
   get tool(): Tool | "domino" {
     if (this.#session.practising) return "domino";
+    if (this.#session.detour.isOpen) return "move";
     return this.#session.settings.controls === "full" ? (this.#chosen ?? "brush") : "move";
   }
 
@@ -43,6 +44,7 @@ export class Hand {
 
   choose(tool: Tool): void {
     this.#chosen = tool;
+    if (this.#session.detour.isOpen) this.#session.detour.close();
     this.#session.set({ mode: "watch" });
     this.update();
   }

@@ -3,10 +3,13 @@
 import { EXAMPLES } from "../examples.js";
 import type { Session } from "../session.js";
 import { DEFAULTS } from "../settings.js";
+import { STAGE_QUESTIONS } from "../stages.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
 import { h, setChildren, setText } from "./dom.js";
 import { offsetPart } from "./offset.js";
+import { listenToPointing, markWords } from "./pointing.js";
+import { tablePart, whyButton } from "./why.js";
 
 const SWATCH_PIXELS = 22;
 /** The sizes that a caption tries in turn, where its box is fixed so that nothing jumps. */
@@ -28,7 +31,9 @@ export function notesPart(context: Context): Part {
   const spoken = h("div", { "aria-atomic": "true" }, title, caption);
   // It scrolls when the figure is short, so the keyboard must be able to reach it.
   const attributes = { class: "story", tabindex: "0", role: "group", "aria-label": "Explanation" };
-  const story = h("div", attributes, spoken);
+  const why = whyButton(context);
+  const table = tablePart(context);
+  const story = h("div", attributes, why.element, spoken);
   let fitted = "";
   const legend = h("ul", { class: "legend", part: "legend", "aria-label": "Legend" });
   const aside = h("p", { class: "aside" });
@@ -41,13 +46,14 @@ export function notesPart(context: Context): Part {
     const swatch = h("canvas", { "aria-hidden": "true" });
     const pen = prepare(swatch, [SWATCH_PIXELS, SWATCH_PIXELS], canvas.textRatio);
     session.board.paintSwatch(index, pen, SWATCH_PIXELS, canvas.textRatio);
-    return h("li", {}, swatch, text);
+    return h("li", { "data-word": session.board.legendWords()[index] ?? "" }, swatch, text);
   }
 
   function asideText(): string {
+    if (session.detour.isOpen) return "";
     const obstacle = session.shown && session.summary?.answer.obstacle;
     if (obstacle)
-      return `This shape is too intricate for the paper's stages, so the fast solver packed it: ${obstacle}.`;
+      return `This shape is too intricate for all of the paper's stages, so the fast solver packed it: ${obstacle}.`;
     const example = EXAMPLES.find(({ name }) => name === session.example);
     // The note is about the picture on which the example opens.
     const { problem, stage, controls, mode } = session.settings;
@@ -66,29 +72,45 @@ export function notesPart(context: Context): Part {
     }
   }
 
-  const extras = h("div", { class: "extras" }, legend, aside, offset.element, algorithm);
+  const extras = h(
+    "div",
+    { class: "extras" },
+    table.element,
+    legend,
+    aside,
+    offset.element,
+    algorithm,
+  );
+  const element = h("div", { class: "notes", part: "notes" }, story, extras);
+  listenToPointing(element, (word) => {
+    canvas.pointedAt = word;
+    session.onUpdate();
+  });
   return {
-    element: h("div", { class: "notes", part: "notes" }, story, extras),
+    element,
     update(status) {
       const { shown, standing, summary } = session;
+      const stage = shown?.place.stage;
+      const heading = shown?.isWhy ? STAGE_QUESTIONS.get(shown.place.stage.name) : stage?.title;
       // Steps are announced, but not the first, or a page of figures would all speak on loading.
       if (title.textContent) spoken.setAttribute("aria-live", "polite");
-      setText(title, standing ? "Try it yourself" : (shown?.place.stage.title ?? ""));
+      setText(title, standing ? "Try it yourself" : (heading ?? ""));
       slot.name = captionSlot(session);
       const own = shell.ownCaption(slot.name);
-      setText(words, own === undefined ? (standing?.caption ?? shown?.caption ?? "") : "");
+      const text = own === undefined ? (standing?.caption ?? shown?.caption ?? "") : "";
+      setChildren(words, text, () => markWords(text, session.board.words()));
       const entries = session.board.legend();
       setChildren(legend, [entries, canvas.colours, canvas.textRatio], () =>
         entries.map(legendEntry),
       );
       setText(aside, asideText());
 
-      const lines = standing ? [] : (summary?.pseudocode ?? []);
+      const lines = standing || shown?.isWhy ? [] : (summary?.pseudocode ?? []);
       algorithm.hidden = lines.length === 0;
       setChildren(code, lines, () => lines.map((line) => h("li", {}, line)));
       for (const [i, line] of [...code.children].entries())
         line.ariaCurrent = i === shown?.line ? "step" : null;
-      offset.update(status);
+      for (const part of [offset, why, table]) part.update(status);
       fitCaption(own ?? words.textContent);
     },
   };

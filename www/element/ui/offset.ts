@@ -59,7 +59,10 @@ export function offsetPart({ session }: Context): Part {
       const offsets = session.summary?.answer.offsets;
       const isChosen = settings.offset !== "auto";
       element.hidden =
-        settings.problem !== "dominoes" || session.practising || (!offsets && !isChosen);
+        session.detour.isOpen ||
+        settings.problem !== "dominoes" ||
+        session.practising ||
+        (!offsets && !isChosen);
       const wanted = session.place?.stage.name === "offset" || isChosen;
       // It opens when it matters and closes afterwards, but not on a user who is working it.
       if (wanted !== wasWanted) element.open = wanted || element.matches(":focus-within");

@@ -13,10 +13,8 @@ export function timelinePart({ session, player }: Context): Part {
     iconButton("first", "First step", () => player.go(1)),
     iconButton("back", "Previous step", () => player.go(player.index - 1)),
   ];
-  const forward = [
-    iconButton("forward", "Next step", () => player.go(player.index + 1)),
-    iconButton("last", "Last step", () => player.go(player.length)),
-  ];
+  const next = iconButton("forward", "Next step", () => player.go(player.index + 1));
+  const forward = [next, iconButton("last", "Last step", () => player.go(player.length))];
   for (const end of [backward[0], forward[1]]) end?.classList.add("end");
   const play = button([], () => player.toggle(), { class: "primary play" });
   const scrubber = h("input", { type: "range", min: "1", "aria-label": "Step" });
@@ -65,6 +63,12 @@ export function timelinePart({ session, player }: Context): Part {
     );
   }
 
+  function beat(): HTMLElement {
+    const line = h("i", { class: "beat" });
+    line.style.animationDuration = `${player.millisecondsToAStep}ms`;
+    return line;
+  }
+
   return {
     element,
     update() {
@@ -73,12 +77,15 @@ export function timelinePart({ session, player }: Context): Part {
       resume.hidden = !hasPractised || session.settings.controls === "full";
       const { place } = session;
       const { index, length, playing } = player;
-      setChildren(play, playing, () =>
-        playing ? [icon("pause"), "Pause"] : [icon("play"), "Play"],
+      setChildren(play, playing && player.beat, () =>
+        playing ? [icon("pause"), "Pause", beat()] : [icon("play"), "Play"],
       );
       // While a new shape is being solved, the old timeline holds its place.
       if (!place) return;
 
+      // An explanation has no stages. One that the reader opened keeps their room, so nothing jumps.
+      stages.hidden = session.detour.isOpen && !session.detour.leadsBack;
+      stages.style.visibility = session.detour.isOpen ? "hidden" : "";
       const labels = player.stages.map(({ label }) => label);
       setChildren(stages, labels, () => player.stages.map(chip));
       const current = player.stages.indexOf(place.stage);
@@ -89,6 +96,7 @@ export function timelinePart({ session, player }: Context): Part {
       }
       for (const control of backward) setAvailable(control, index > 1);
       for (const control of forward) setAvailable(control, index < length);
+      if (session.detour.leadsBack) setAvailable(next, true);
       Object.assign(scrubber, { max: length, value: index });
       scrubber.ariaValueText = `${place.stage.label}, step ${place.step} of ${place.stage.steps}`;
       setText(count, `${index} / ${length}`);
