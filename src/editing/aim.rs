@@ -34,6 +34,14 @@ impl Aim<'_> {
         self.block_of(self.unit_of(self.at))
     }
 
+    /// The cell under the cursor, if single cells show. In a band of the fold, it is one of those
+    /// that have the colour shown.
+    pub fn cell(self) -> Option<Point> {
+        let (Rect { x0, y0, x1, y1 }, shown) = (self.block(), self.at.cell);
+        let like = |shown: i64, low: i64, high: i64| (low + ((low ^ shown) & 1)).min(high - 1);
+        (self.grain() == 1).then(|| Point::new(like(shown.x, x0, x1), like(shown.y, y0, y1)))
+    }
+
     /// The nearest corner of a unit.
     pub fn corner(self) -> Point {
         let nearest = self.unit_of(self.at.moved([self.grain() as f64 / 2.0; 2]));

@@ -1,6 +1,7 @@
-//! The shape part of share links and of the autosave.
+//! The shape and the attempt in share links and the autosave.
 //!
-//! Version 1 is frozen, since links outlive releases. Its layout is in `docs/formats.md`.
+//! Both layouts are frozen, since links outlive releases. The shape's is in `docs/formats.md`, and
+//! the attempt's in `docs/sharing.md`.
 
 use crate::geometry::{MAX_COORDINATE, MAX_CORNERS};
 use crate::numbers::grouped;
@@ -18,36 +19,77 @@ const PLAIN: u8 = 1 << 2;
 const DEFLATED: u8 = PLAIN | 1;
 const DEFLATE_LEVEL: u8 = 6;
 
+/// The most marks in an attempt: ten times as many as filling a shape at random makes.
+const MOST_MARKS: usize = 200_000;
+
 /// Writes a shape in URL-safe characters. The length grows with its corners, not its area.
 pub fn encode(shape: &Shape) -> String {
-    let plain = write_rings(&shape.rings());
-    let deflated = compress_to_vec(&plain, DEFLATE_LEVEL);
-    let (header, body) =
-        if deflated.len() < plain.len() { (DEFLATED, deflated) } else { (PLAIN, plain) };
-    seal(header, &body)
+    close(write_rings(&shape.rings()), "")
 }
 
 /// Reads what [`encode`] wrote. Fails on a link that is cut off, altered or too large.
 pub fn decode(link: &str) -> Result<Shape> {
-    if link.len() > 2 * MAX_EXPANDED_BYTES {
-        return Err(too_large());
+    Shape::from_rings(read_rings(&open(link, "")?)?)
+}
+
+/// Writes a student's marks, and whether they were checked. The checksum also covers `exercise`,
+/// so that the attempt cannot stray to another.
+pub fn encode_attempt(marks: &[Point], checked: bool, exercise: &str) -> String {
+    let (mut bytes, mut last) = (Vec::new(), Point::new(0, 0));
+    write(&mut bytes, checked.into());
+    for &mark in marks {
+        write(&mut bytes, mark.x - last.x);
+        write(&mut bytes, mark.y - last.y);
+        last = mark;
     }
-    let bytes = URL_SAFE_NO_PAD.decode(link).map_err(|_| damaged())?;
-    let sealed = bytes.split_last_chunk().filter(|(front, sum)| crc32(front) == **sum);
-    let (&header, body) = sealed.and_then(|(front, _)| front.split_first()).ok_or_else(damaged)?;
-    let rings = match header {
-        PLAIN => read_rings(body),
-        DEFLATED => read_rings(&inflate(body)?),
-        _ => Err(Error::input("the link was made by a newer version of Polypack")),
-    };
-    Shape::from_rings(rings?)
+    close(bytes, exercise)
+}
+
+/// Reads what [`encode_attempt`] wrote for the same exercise.
+pub fn decode_attempt(text: &str, exercise: &str) -> Result<(Vec<Point>, bool)> {
+    let bytes = open(text, exercise)?;
+    let mut numbers = Numbers(bytes.iter());
+    let (checked, mut marks, mut last) = (numbers.next()? != 0, Vec::new(), Point::new(0, 0));
+    while numbers.0.len() > 0 {
+        if marks.len() == MOST_MARKS {
+            let most = grouped(MOST_MARKS);
+            return Err(Error::limit(format!("the link's attempt has more than {most} marks")));
+        }
+        last = Point::new(numbers.moved(last.x)?, numbers.moved(last.y)?);
+        marks.push(last);
+    }
+    Ok((marks, checked))
 }
 
 /// Adds the header and the checksum. Public so that tests can get any body past the checksum.
 pub fn seal(header: u8, body: &[u8]) -> String {
+    seal_to("", header, body)
+}
+
+fn seal_to(context: &str, header: u8, body: &[u8]) -> String {
     let mut bytes = [&[header], body].concat();
-    bytes.extend(crc32(&bytes));
+    bytes.extend(crc32(context, &bytes));
     URL_SAFE_NO_PAD.encode(bytes)
+}
+
+fn close(plain: Vec<u8>, context: &str) -> String {
+    let deflated = compress_to_vec(&plain, DEFLATE_LEVEL);
+    let (header, body) =
+        if deflated.len() < plain.len() { (DEFLATED, deflated) } else { (PLAIN, plain) };
+    seal_to(context, header, &body)
+}
+
+fn open(text: &str, context: &str) -> Result<Vec<u8>> {
+    if text.len() > 2 * MAX_EXPANDED_BYTES {
+        return Err(too_large());
+    }
+    let bytes = URL_SAFE_NO_PAD.decode(text).map_err(|_| damaged())?;
+    let sealed = bytes.split_last_chunk().filter(|(front, sum)| crc32(context, front) == **sum);
+    match sealed.and_then(|(front, _)| front.split_first()).ok_or_else(damaged)? {
+        (&PLAIN, body) => Ok(body.to_vec()),
+        (&DEFLATED, body) => inflate(body),
+        _ => Err(Error::input("the link was made by a newer version of Polypack")),
+    }
 }
 
 fn damaged() -> Error {
@@ -70,23 +112,17 @@ fn inflate(body: &[u8]) -> Result<Vec<u8>> {
 }
 
 /// Bit by bit, since the tables of a CRC library would add kilobytes to the download.
-fn crc32(bytes: &[u8]) -> [u8; 4] {
+fn crc32(context: &str, bytes: &[u8]) -> [u8; 4] {
     let shift = |crc: u32, _| (crc >> 1) ^ (0xEDB8_8320 * (crc & 1));
-    let crc = bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shift));
+    let bytes = context.as_bytes().iter().chain(bytes);
+    let crc = bytes.fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shift));
     (!crc).to_le_bytes()
 }
 
 /// Each ring starts with a vertical edge. Its last corner follows from the others.
 fn write_rings(rings: &[Vec<Point>]) -> Vec<u8> {
     let mut bytes = Vec::new();
-    let mut write = |number: i64| {
-        let mut rest = ((number << 1) ^ (number >> 63)).cast_unsigned();
-        while rest >= 0x80 {
-            bytes.push(rest as u8 | 0x80);
-            rest >>= 7;
-        }
-        bytes.push(rest as u8);
-    };
+    let mut write = |number| write(&mut bytes, number);
     write(rings.len() as i64);
     let mut start = Point::new(0, 0);
     for ring in rings {
@@ -122,6 +158,15 @@ fn read_rings(bytes: &[u8]) -> Result<Vec<Vec<Point>>> {
         rings.push(ring);
     }
     if numbers.0.len() > 0 { Err(damaged()) } else { Ok(rings) }
+}
+
+fn write(bytes: &mut Vec<u8>, number: i64) {
+    let mut rest = ((number << 1) ^ (number >> 63)).cast_unsigned();
+    while rest >= 0x80 {
+        bytes.push(rest as u8 | 0x80);
+        rest >>= 7;
+    }
+    bytes.push(rest as u8);
 }
 
 /// Zigzag varints of at most eight bytes, so that no sum of two can overflow.
