@@ -57,6 +57,13 @@ pub enum Role {
     SweepLine,
     CurrentEdge,
     Fault,
+    /// What a student has marked: squares, or a line.
+    Marked,
+    /// A student's path, in straight stretches.
+    Route,
+    Hint,
+    Mistake,
+    Shorter,
     Cursor,
     Selection,
     Handle,
@@ -110,6 +117,10 @@ impl Role {
             Self::CurrentEdge => "This edge",
             Self::Fault => "Where it fails",
             Self::Aid(aid) => aid.legend()?,
+            Self::Marked | Self::Route => "The answer given",
+            Self::Hint => "Hint",
+            Self::Mistake => "The mistake",
+            Self::Shorter => "A shorter channel",
             _ => return None,
         }))
     }
@@ -129,7 +140,10 @@ impl Role {
             Self::Squares { phase, pending, .. } => {
                 (Self::Squares { side: 2, phase, pending }, Rect::new(0, 0, 2, 2))
             }
-            Self::CoreBorder | Self::ProofBorder => (self, Rect::new(0, 1, 2, 1)),
+            Self::Route => (self, Rect::new(0, 0, 2, 1)),
+            Self::CoreBorder | Self::ProofBorder | Self::Hint | Self::Mistake => {
+                (self, Rect::new(0, 1, 2, 1))
+            }
             Self::Interval { .. } | Self::SweepLine | Self::CurrentEdge | Self::Fault => {
                 (self, Rect::new(1, 0, 1, 2))
             }
@@ -203,6 +217,20 @@ impl Role {
                 pen.stroke(rects, solid(Ink::Uncovered), 7.0);
                 pen.crosses(rects, solid(Ink::Uncovered));
             }
+            Self::Marked => {
+                pen.fill_visibly(rects, Paint(Ink::Accent, 0.45));
+                pen.frame(rects, solid(Ink::Accent), 3.0);
+            }
+            Self::Route => pen.route(rects, solid(Ink::Path), true),
+            Self::Hint => {
+                pen.stroke(rects, solid(Ink::Background), 6.0);
+                pen.dashes(rects, solid(Ink::Text), 3.0);
+            }
+            Self::Mistake => {
+                pen.stroke(rects, solid(Ink::Background), 7.0);
+                pen.stroke(rects, solid(Ink::Uncovered), 4.0);
+            }
+            Self::Shorter => Self::NewChannel.draw(pen, rects),
             Self::Cursor => pen.frame(rects, solid(Ink::Accent), 2.0),
             Self::Handle => pen.stroke(rects, solid(Ink::Accent), 11.0),
             Self::Selection => pen.stroke(rects, Paint(Ink::Accent, 0.9), 5.0),

@@ -16,7 +16,7 @@ mod walkthrough;
 mod watch;
 mod why;
 
-pub use attempts::{Goal, Practice};
+pub use attempts::Practice;
 pub use run::{Answer, Offset, Offsets, Outcome, Problem};
 pub use stage::Stage;
 pub use walkthrough::Walkthrough;

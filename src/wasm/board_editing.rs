@@ -4,7 +4,6 @@ use super::board::Board;
 use super::wire;
 use crate::editing::{Aim, Editor, inverted, scaled};
 use crate::scene::Role;
-use crate::steps::Practice;
 use crate::{Rect, Result, Shape};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -41,7 +40,7 @@ impl Board {
         let (can_undo, can_redo) = self
             .practice
             .as_ref()
-            .map_or(self.editor.can_undo_and_redo(), Practice::can_undo_and_redo);
+            .map_or(self.editor.can_undo_and_redo(), |practice| practice.can_undo_and_redo());
         wire::to_object(&Status {
             can_undo,
             can_redo,
@@ -88,22 +87,22 @@ impl Board {
 
     pub fn press(&mut self) -> Result<()> {
         let Some(at) = self.cursor else { return Ok(()) };
-        if self.practice.is_some() {
-            return self.touch_cell();
+        if let (Some(spot), Some(practice)) = (self.spot(), &mut self.practice) {
+            return practice.press(spot);
         }
         self.view.hold();
         self.tool.map_or(Ok(()), |tool| self.editor.press(tool, Aim { view: &self.view, at }))
     }
 
     pub fn drag(&mut self) -> Result<()> {
-        let Some(aim) = self.cursor.map(|at| Aim { view: &self.view, at }) else { return Ok(()) };
-        if let Some(practice) = &mut self.practice {
-            practice.drag_to(aim.block().lower_left());
+        if let (Some(spot), Some(practice)) = (self.spot(), &mut self.practice) {
+            return practice.drag(spot);
         }
-        self.editor.drag(aim)
+        self.cursor.map_or(Ok(()), |at| self.editor.drag(Aim { view: &self.view, at }))
     }
 
     pub fn release(&mut self) {
+        self.practice.iter_mut().for_each(|practice| practice.release(false));
         match self.cursor {
             Some(at) => self.editor.release(Aim { view: &self.view, at }),
             None => self.editor.cancel(),
@@ -111,6 +110,7 @@ impl Board {
     }
 
     pub fn cancel(&mut self) {
+        self.practice.iter_mut().for_each(|practice| practice.release(true));
         self.editor.cancel();
     }
 

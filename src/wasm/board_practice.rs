@@ -1,76 +1,66 @@
-//! The board in try-it-yourself mode.
+//! The board while a student works on an exercise.
 
 use super::board::Board;
 use super::wire;
-use crate::numbers::grouped;
-use crate::steps::Practice;
-use crate::{Error, Result};
-use serde::Serialize;
+use crate::Result;
+use crate::formats::link;
+use crate::steps::attempts::{Spot, Task, Work};
 use wasm_bindgen::prelude::*;
 
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Standing {
-    score: String,
-    caption: String,
-    has_hint: bool,
-    solved: bool,
+/// Writes a board's `work` for a link.
+#[wasm_bindgen(js_name = sealWork)]
+pub fn seal_work(work: &[u8], exercise: &str) -> Result<String> {
+    let Work { marks, checked } = wire::from_bytes(work)?;
+    Ok(link::encode_attempt(&marks, checked, exercise))
+}
+
+/// Fails unless `sealWork` wrote this for the same exercise.
+#[wasm_bindgen(js_name = unsealWork)]
+pub fn unseal_work(text: &str, exercise: &str) -> Result<Vec<u8>> {
+    let (marks, checked) = link::decode_attempt(text, exercise)?;
+    wire::to_bytes(&Work { marks, checked })
 }
 
 #[wasm_bindgen]
 impl Board {
-    /// Starts toward a solution's `goal`, or without one stops. The dominoes laid are kept for as
-    /// long as the shape stays the same.
-    #[wasm_bindgen(js_name = setPractice)]
-    pub fn set_practice(&mut self, goal: Option<Vec<u8>>) -> Result<()> {
+    /// Takes up a solution's task, with any work done on it before.
+    #[wasm_bindgen(js_name = openExercise)]
+    pub fn open_exercise(&mut self, task: &[u8], work: Option<Vec<u8>>) -> Result<()> {
         self.editor.cancel();
-        let Some(goal) = goal else {
-            self.set_aside = self.practice.take().or(self.set_aside.take());
-            return Ok(());
-        };
-        let (shape, goal) = (self.editor.shape(), wire::from_bytes(&goal)?);
-        let resumed = self.set_aside.take().filter(|practice| practice.shape() == shape);
-        self.practice = Some(resumed.unwrap_or_else(|| Practice::new(shape.clone(), goal)));
+        let work = work.map_or(Ok(Work::default()), |work| wire::from_bytes(&work))?;
+        let task: Task = wire::from_bytes(task)?;
+        self.practice = Some(task.open(self.editor.shape().clone(), work)?);
         Ok(())
     }
 
-    /// Shows the student's packing, and says how it stands.
-    #[wasm_bindgen(js_name = showPractice)]
-    pub fn show_practice(&mut self) -> Result<JsValue> {
-        let Some(practice) = &self.practice else { return Ok(JsValue::NULL) };
-        let (step, laid, missing) = (practice.step(), practice.laid(), practice.missing());
-        self.view.show(step.figure);
-        wire::to_object(&Standing {
-            score: format!("{} of {} laid", grouped(laid), grouped(laid + missing)),
-            caption: step.caption,
-            has_hint: practice.has_hint(),
-            solved: missing == 0,
-        })
+    #[wasm_bindgen(js_name = closeExercise)]
+    pub fn close_exercise(&mut self) {
+        self.practice = None;
     }
 
-    pub fn hint(&mut self) {
-        self.practice.iter_mut().for_each(Practice::hint_or_flip);
+    /// Shows the exercise, and says how it stands.
+    #[wasm_bindgen(js_name = showExercise)]
+    pub fn show_exercise(&mut self, hidden: bool) -> Result<JsValue> {
+        let Some(practice) = &self.practice else { return Ok(JsValue::UNDEFINED) };
+        let mut standing = practice.standing(hidden)?;
+        self.view.show(std::mem::take(&mut standing.figure));
+        wire::to_object(&standing)
     }
 
-    pub fn scatter(&mut self) -> Result<()> {
-        let seed = (js_sys::Math::random() * f64::from(u32::MAX)) as u32;
-        self.practice.iter_mut().try_for_each(|practice| practice.scatter(seed))
+    /// The student's work, if there is any.
+    pub fn work(&self) -> Result<Option<Vec<u8>>> {
+        let work = self.practice.as_ref().map(|practice| practice.work());
+        work.filter(|work| *work != Work::default()).map(|work| wire::to_bytes(&work)).transpose()
     }
 
-    #[wasm_bindgen(js_name = liftAll)]
-    pub fn lift_all(&mut self) {
-        self.practice.iter_mut().for_each(Practice::clear);
+    pub fn act(&mut self, action: JsValue) -> Result<()> {
+        let action = wire::from_object(action)?;
+        self.practice.iter_mut().try_for_each(|practice| practice.act(action))
     }
 }
 
 impl Board {
-    pub(super) fn touch_cell(&mut self) -> Result<()> {
-        let Some(aim) = self.aim() else { return Ok(()) };
-        if aim.grain() > 1 {
-            return Err(Error::input("zoom in until single cells show, then lay a domino"));
-        }
-        let cell = aim.block().lower_left();
-        self.practice.iter_mut().for_each(|practice| practice.touch(cell));
-        Ok(())
+    pub(super) fn spot(&self) -> Option<Spot> {
+        self.aim().map(|aim| Spot { cell: aim.cell(), block: aim.block(), corner: aim.corner() })
     }
 }

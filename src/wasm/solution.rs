@@ -2,7 +2,8 @@
 
 use super::wire;
 use crate::progress::Progress;
-use crate::steps::{Answer, Goal, Offset, Problem, Setting, Stage, Step, Walkthrough};
+use crate::steps::attempts::Task;
+use crate::steps::{Answer, Offset, Problem, Setting, Stage, Step, Walkthrough};
 use crate::{Error, Result};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -102,13 +103,16 @@ impl Solution {
         wire::to_bytes(&self.walkthrough.fold())
     }
 
-    pub fn goal(
-        &self,
-        _mode: &str,
-        _stage: Option<String>,
-        _step: Option<usize>,
-    ) -> Result<Vec<u8>> {
-        wire::to_bytes(&Goal::of(&self.walkthrough)?)
+    /// What the page needs to set the exercise of this mode.
+    pub fn goal(&self, mode: &str, stage: Option<String>, step: Option<usize>) -> Result<Vec<u8>> {
+        wire::to_bytes(&match (mode, stage) {
+            ("quiz", Some(stage)) => Task::question(
+                &self.walkthrough,
+                any_stage(&stage)?,
+                step.unwrap_or(1).saturating_sub(1),
+            )?,
+            _ => Task::laying(&self.walkthrough)?,
+        })
     }
 
     pub fn step(&self, stage: &str, index: usize) -> Result<SolutionStep> {
@@ -127,13 +131,18 @@ impl Solution {
         notches: Option<u32>,
         built_in: bool,
     ) -> Result<SolutionStep> {
-        let stage = Stage::named(stage, &[&Stage::DOMINOES[..], &Stage::SQUARES].concat())?;
+        let stage = any_stage(stage)?;
         let wish = (stage, Setting { notches, built_in });
         self.explained.take_if(|(kept, _)| *kept != wish);
         let explain = || (wish, self.walkthrough.why_with(stage, wish.1));
         let (_, steps) = self.explained.get_or_insert_with(explain);
         SolutionStep::new(&steps[index.min(steps.len() - 1)], Some(steps.len()))
     }
+}
+
+/// Explanations and questions are there even for a stage that the run lacks.
+fn any_stage(name: &str) -> Result<Stage> {
+    Stage::named(name, &[&Stage::DOMINOES[..], &Stage::SQUARES].concat())
 }
 
 /// Passes news of progress on to JavaScript, but not too often.

@@ -8,9 +8,11 @@ import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.
 import { directionOf, findPlace, isRefusal } from "../solver/protocol.js";
 import { Detour } from "./detour.js";
 import type { ChangeCause, Emit } from "./events.js";
+import { Exercise, quizStage, type Standing, workIn } from "./exercise.js";
 import { drawingSettings, isSetting, type Settings, wantedStage } from "./settings.js";
 import { Solving } from "./solving.js";
 import { writeState } from "./state.js";
+import { isTelling, veiled, WITHHELD } from "./veil.js";
 
 const SMALL_FIGURE_BYTES = 30_000;
 
@@ -18,14 +20,6 @@ export interface Notice {
   text: string;
   isError?: boolean;
   action?: { label: string; run(): void } | undefined;
-}
-
-/** How the student's own packing stands. */
-export interface Standing {
-  score: string;
-  caption: string;
-  hasHint: boolean;
-  solved: boolean;
 }
 
 /** A shape to show, and what comes with it. */
@@ -36,6 +30,7 @@ export interface Arrival {
   settings?: Partial<Settings>;
   camera?: number[];
   example?: string;
+  attempt?: string | undefined;
 }
 
 export class Session {
@@ -43,6 +38,7 @@ export class Session {
   readonly settings: Settings;
   readonly solving: Solving;
   readonly detour = new Detour(this);
+  readonly exercise: Exercise;
   /** Called whenever anything that is shown may have changed. */
   onUpdate: () => void = () => {};
   /** Called when a step has arrived, to be painted without waiting for the next frame. */
@@ -50,9 +46,8 @@ export class Session {
   /** Called before that, with 1 or −1 if the step is the neighbour of the last, or else 0. */
   onMove: (direction: number) => void = () => {};
 
-  /** The step on the canvas. */
+  /** The step on the canvas, with the place and the caption that the user sees. */
   shown: Reply | undefined;
-  standing: Standing | undefined;
   notice: Notice | undefined;
   /** The example on the board, until it is edited. */
   example: string | undefined;
@@ -62,6 +57,7 @@ export class Session {
   readonly #leftWith = new Map<number, Partial<Settings>>();
   #loading: AbortController | undefined;
   #announcedRevision = 0;
+  #announcedStep = "";
   #plainRevision = 0;
   #foldedKey = "";
   #dragging = false;
@@ -73,18 +69,20 @@ export class Session {
     this.settings = settings;
     this.#emit = emit;
     this.board.setFolding(settings.view);
+    this.exercise = new Exercise(this.board, settings, emit);
     this.solving = new Solving({
       wish: () => ({
         key: this.#key,
         size: settings.problem === "squares" ? settings.size : undefined,
         offset: `${settings.offset}`,
-        stage: wantedStage(settings),
+        stage: settings.mode === "quiz" ? quizStage(settings) : wantedStage(settings),
         step: settings.step,
         mode: settings.mode,
         why: this.detour.isOpen
           ? { notches: this.detour.notches, builtIn: this.conceals }
           : undefined,
         wantsGoal: this.practising,
+        hidden: settings.answer === "hidden",
       }),
       shape: () => this.board.shapeBytes(),
       onReply: (reply, current) => this.#receive(reply, current),
@@ -93,13 +91,18 @@ export class Session {
     });
   }
 
+  /** Whether the canvas is the student's, to lay dominoes or to answer a question. */
   get practising(): boolean {
-    return this.settings.mode === "try" && this.settings.problem === "dominoes";
+    return this.exercise.isWanted;
+  }
+
+  get standing(): Standing | undefined {
+    return this.exercise.standing;
   }
 
   /** Whether `answer="hidden"` still keeps the maximum and the verdict off the screen. */
   get conceals(): boolean {
-    return this.settings.answer === "hidden" && !this.standing?.solved;
+    return this.settings.answer === "hidden" && !this.exercise.isSolved;
   }
 
   get isLoading(): boolean {
@@ -112,12 +115,14 @@ export class Session {
   }
 
   get summary(): Summary | undefined {
-    return this.solving.solved?.summary;
+    const summary = this.solving.solved?.summary;
+    return summary && this.conceals ? veiled(summary) : summary;
   }
 
   /** Where the timeline is, which may be a moment ahead of the canvas. */
   get place(): Place | undefined {
     const { summary, settings, shown } = this;
+    if (settings.mode === "quiz") return this.exercise.place;
     const stage = wantedStage(settings);
     if (!this.detour.isOpen) return summary && findPlace(summary.stages, stage, settings.step);
     // Only an explanation's first reply tells how many steps it has.
@@ -145,6 +150,7 @@ export class Session {
       link: this.board.shapeLink(),
       settings: { ...this.settings, view },
       camera,
+      attempt: this.exercise.sealed,
     });
   }
 
@@ -152,7 +158,7 @@ export class Session {
     Object.assign(this.settings, changes);
     if (!this.detour.isOpen) this.detour.forget();
     if (changes.view) this.board.setFolding(changes.view);
-    if (!this.practising) this.#stopPractice();
+    if (this.exercise.isStale) this.#closeExercise();
     this.#refresh();
   }
 
@@ -175,15 +181,19 @@ export class Session {
   }
 
   #arrive(arrival: Arrival, reading: Reading | Error, before: Settings): Reading {
-    const { cause, settings, camera, example } = arrival;
+    const { source, cause, settings, camera, example, attempt } = arrival;
     try {
       if (reading instanceof Error) throw reading;
+      const isState = source.kind === "link";
+      const work = isState ? workIn(attempt, settings, source.link) : undefined;
       this.solving.reset();
       if (cause !== "host" && this.detour.isOpen) this.settings.mode = "watch";
       this.detour.forget();
+      this.#closeExercise();
       this.#leftWith.set(this.board.drawing(), drawingSettings(before));
       this.board.load(reading.shape);
-      this.shown = this.standing = undefined;
+      if (isState) this.exercise.receive(work, settings);
+      this.shown = undefined;
       this.#foldedKey = "";
       // A setting that was changed while the shape was being read is the later wish.
       const isUntouched = (name: string): boolean =>
@@ -204,7 +214,7 @@ export class Session {
 
   /** Does something to the board. While `dragging`, the edit is solved but is not yet final. */
   edit(action: (board: Board) => void, dragging = false): void {
-    const revision = this.board.revision();
+    const [revision, notice] = [this.board.revision(), this.notice];
     this.#dragging = dragging;
     try {
       action(this.board);
@@ -214,9 +224,10 @@ export class Session {
     const hasChanged = this.board.revision() !== revision;
     if (hasChanged) {
       this.notice = this.example = undefined;
-      this.#stopPractice();
+      this.#closeExercise();
     }
-    if (this.standing) this.standing = this.board.showPractice();
+    // A move that succeeds has overtaken the complaint about the last one.
+    if (this.#showExercise() && notice?.isError && this.notice === notice) this.notice = undefined;
     if (!dragging && this.board.revision() !== this.#announcedRevision) this.#announce("edit");
     this.#refold();
     // The answer, or the news that it is slow, is moments away, and redrawing now would delay it.
@@ -293,12 +304,13 @@ export class Session {
 
   #receive(reply: Reply, current: boolean): void {
     const before = this.shown;
+    if (!before) this.#announcedStep = "";
     this.shown = reply;
     this.#refold();
-    if (current && this.practising && reply.goal) {
-      if (!this.standing) this.board.setPractice(reply.goal);
-      this.standing = this.board.showPractice();
-    } else if (!this.standing) {
+    if (this.practising) this.#openExercise(reply);
+    else if (this.conceals && !reply.isWhy && isTelling(reply.place.stage.name))
+      this.#withhold(reply);
+    else {
       this.board.show(reply.figure);
       this.onMove(before && !reply.solution ? directionOf(before, reply, this.summary) : 0);
     }
@@ -316,16 +328,49 @@ export class Session {
       };
       if (current) this.#emit("polypack-result", this.#readResult);
     }
-    const { stage, step } = reply.place;
-    const isSameMode = before?.isWhy === reply.isWhy;
-    if (!isSameMode || before.place.stage.name !== stage.name || before.place.step !== step) {
-      this.#emit("polypack-step", {
-        stage: stage.name,
-        step,
-        steps: stage.steps,
-        caption: reply.caption,
-      });
+    this.#announceStep();
+  }
+
+  #announceStep(): void {
+    if (!this.shown) return;
+    const { place, caption, isWhy } = this.shown;
+    const [stage, step] = [place.stage.name, place.step];
+    const key = `${isWhy} ${!this.standing?.quiz} ${stage} ${step}`;
+    if (key === this.#announcedStep) return;
+    this.#announcedStep = key;
+    this.#emit("polypack-step", { stage, step, steps: place.stage.steps, caption });
+  }
+
+  /** A reply that was meant for an earlier wish may hold the answer, so it is never shown. */
+  #openExercise({ goal }: Reply): void {
+    try {
+      if (goal && this.solving.isSettled) this.exercise.open(goal);
+    } catch (refusal) {
+      this.report(refusal);
     }
+    if (this.exercise.isOpen) this.#showExercise();
+    else this.#showPlain();
+  }
+
+  /** Says whether the attempt has changed. */
+  #showExercise(): boolean {
+    const hasChanged = this.exercise.show();
+    const { shown, standing, exercise } = this;
+    if (shown && standing) {
+      this.shown = { ...shown, place: exercise.place ?? shown.place, caption: standing.caption };
+    }
+    return hasChanged;
+  }
+
+  #closeExercise(): void {
+    if (this.standing && this.notice?.isError) this.notice = undefined;
+    this.exercise.close();
+  }
+
+  #withhold(reply: Reply): void {
+    this.board.showPlain();
+    const place = { stage: { ...reply.place.stage, steps: 1 }, step: 1 };
+    this.shown = { ...reply, place, caption: WITHHELD, line: undefined };
   }
 
   /** Takes up the latest solution's fold, but not under the user's hand. */
@@ -340,17 +385,14 @@ export class Session {
   #showUnsolved(): void {
     // This comes with each report of progress, and rebuilding a large figure is not cheap.
     const isPlain = !this.shown && this.#plainRevision === this.board.revision();
-    if (this.resultJson === undefined && !isPlain) {
-      this.board.showPlain();
-      this.shown = undefined;
-      this.#plainRevision = this.board.revision();
-    }
+    if (this.resultJson === undefined && !isPlain) this.#showPlain();
     this.onUpdate();
   }
 
-  #stopPractice(): void {
-    if (this.standing) this.board.setPractice(undefined);
-    this.standing = undefined;
+  #showPlain(): void {
+    this.board.showPlain();
+    this.shown = undefined;
+    this.#plainRevision = this.board.revision();
   }
 
   #fail(error: Error): void {

@@ -10,7 +10,10 @@ const REST_MILLISECONDS = 300;
 /** The stages that a draft can show. */
 const DRAFT_STAGES = ["shape", "packing", "proof"];
 
-export type Wish = Omit<Question, "client" | "shape" | "mayDraft" | "wantsSolution">;
+export interface Wish extends Omit<Question, "client" | "shape" | "mayDraft" | "wantsSolution"> {
+  /** Whether the answer is to be hidden, so that a change of this brings the step afresh. */
+  hidden: boolean;
+}
 
 export interface SolvingHost {
   wish(): Wish;
@@ -39,6 +42,11 @@ export class Solving {
     this.#host = host;
   }
 
+  /** Whether the last reply was to the present wish. */
+  get isSettled(): boolean {
+    return JSON.stringify(this.#host.wish()) === this.#settled;
+  }
+
   /** How the present step is asked for. Exports ask for the run's other steps likewise. */
   get question(): Question {
     const shape = this.#host.shape();
@@ -61,7 +69,7 @@ export class Solving {
       this.#abort();
       if (this.progress) this.#showBusy();
     }
-    if (!this.#job && JSON.stringify(wish) !== this.#settled) this.#ask(wish);
+    if (!this.#job && !this.isSettled) this.#ask(wish);
   }
 
   /** Gives up on the current wish, until it changes or `retry` is called. */

@@ -1,6 +1,166 @@
-//! What a student tries, and how it is checked.
+//! A student's own work: dominoes laid by hand, and answers to questions.
+//!
+//! A worker draws a [`Task`] from the run, and the page opens it as an [`Exercise`]. Whatever the
+//! exercise, the [`Work`] done on it is a list of points, which is checked afresh whenever it is read.
 
-mod attempt;
-mod practice;
+mod laying;
+mod moves;
+mod quiz;
 
-pub use practice::{Goal, Practice};
+use super::{Stage, Walkthrough};
+use crate::scene::Figure;
+use crate::{Point, Rect, Result, Shape};
+use laying::{Goal, Laying};
+use quiz::{Posed, Quiz};
+use serde::{Deserialize, Serialize};
+
+/// An exercise in hand.
+pub type Practice = Box<dyn Exercise>;
+
+/// All that an exercise needs to know of the solution.
+#[derive(Serialize, Deserialize)]
+pub struct Task(Kind);
+
+#[derive(Serialize, Deserialize)]
+enum Kind {
+    Laying(Goal),
+    Quiz(Posed),
+}
+
+impl Task {
+    /// To lay as many dominoes as will fit.
+    pub fn laying(walkthrough: &Walkthrough) -> Result<Self> {
+        Ok(Self(Kind::Laying(Goal::of(walkthrough)?)))
+    }
+
+    /// To answer one of a stage's questions, or its last if there are fewer.
+    pub fn question(walkthrough: &Walkthrough, stage: Stage, index: usize) -> Result<Self> {
+        Ok(Self(Kind::Quiz(Posed::new(walkthrough, stage, index)?)))
+    }
+
+    /// Takes it up, with the work done so far. Fails on work that cannot have been done on it.
+    pub fn open(self, shape: Shape, work: Work) -> Result<Box<dyn Exercise>> {
+        Ok(match self.0 {
+            Kind::Laying(goal) => Box::new(Laying::new(shape, goal, &work)?),
+            Kind::Quiz(posed) => Box::new(Quiz::new(shape, posed, work)?),
+        })
+    }
+}
+
+/// What a student hands in. It holds no verdict, so none can be forged.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Work {
+    /// Each exercise reads them in its own way: two to a domino, the corners of a path, and so on.
+    pub marks: Vec<Point>,
+    /// Whether the student has asked for the verdict. With no marks, that claims "there is none".
+    pub checked: bool,
+}
+
+/// Something for a student to do on the canvas.
+pub trait Exercise {
+    /// Begins a stroke.
+    fn press(&mut self, spot: Spot) -> Result<()>;
+    /// Carries it on.
+    fn drag(&mut self, spot: Spot) -> Result<()>;
+    /// Ends it, or with `cancelled` takes it back.
+    fn release(&mut self, _cancelled: bool) {}
+    /// Does what a button says, if it applies.
+    fn act(&mut self, action: Action) -> Result<()>;
+    /// Takes back the last move, or with `redo` makes it again.
+    fn travel(&mut self, redo: bool);
+    /// Whether there is a move to undo, and one to redo.
+    fn can_undo_and_redo(&self) -> (bool, bool);
+    /// The work so far.
+    fn work(&self) -> Work;
+    /// How it stands. If `hidden`, nothing gives the maximum or the verdict away before it is solved.
+    fn standing(&self, hidden: bool) -> Result<Standing>;
+}
+
+/// What the cursor points at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spot {
+    /// The cell, unless cells are too small to pick.
+    pub cell: Option<Point>,
+    /// All the cells under the cursor, which are many when far out or in a fold.
+    pub block: Rect,
+    /// The nearest grid point.
+    pub corner: Point,
+}
+
+impl Spot {
+    fn cell(self) -> Result<Point> {
+        self.cell
+            .ok_or_else(|| crate::Error::input("zoom in until single cells show, then pick one"))
+    }
+}
+
+impl From<Point> for Spot {
+    fn from(cell: Point) -> Self {
+        Self { cell: Some(cell), block: Rect::cell(cell), corner: cell }
+    }
+}
+
+/// A button.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Action {
+    /// Shows a hint. Among dominoes, a second press flips the path shown.
+    Hint,
+    /// Starts again.
+    Clear,
+    /// Drops dominoes at random, from this seed, until no gap takes one.
+    Scatter(u32),
+    /// Asks for the verdict.
+    Check,
+    /// Answers that there is no such thing.
+    Deny,
+    /// Shows a right answer, after a try.
+    Reveal,
+}
+
+/// How an exercise stands, in words and as a picture.
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Standing {
+    /// What the exercise is.
+    pub title: &'static str,
+    /// For example "12 of 30 laid", or "Not yet".
+    pub headline: String,
+    /// A few words to go under it.
+    pub detail: String,
+    /// The instructions, a hint or a verdict.
+    pub caption: String,
+    /// What to draw.
+    #[serde(skip)]
+    pub figure: Figure,
+    /// Whether the work is right.
+    pub solved: bool,
+    /// Whether a hint is on show.
+    pub has_hint: bool,
+    /// The dominoes laid, if that is the exercise.
+    pub dominoes: Option<usize>,
+    /// What a question adds.
+    pub quiz: Option<QuizStanding>,
+}
+
+/// Which question is open, and which of its buttons apply.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct QuizStanding {
+    /// Its number among the stage's questions, from 1.
+    pub step: usize,
+    /// How many those are.
+    pub steps: usize,
+    /// Whether there is a question at all.
+    pub is_asked: bool,
+    /// The words of [`Action::Deny`], where that answer makes sense.
+    pub denial: Option<&'static str>,
+    /// Whether there are marks that have not been checked.
+    pub can_check: bool,
+    /// Whether [`Action::Reveal`] is on offer.
+    pub can_reveal: bool,
+}
+
+fn misfit() -> crate::Error {
+    crate::Error::input("the attempt does not fit this shape, so it has been left out")
+}

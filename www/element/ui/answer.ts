@@ -18,14 +18,12 @@ export function answerPart({ session }: Context): Part {
   function lines(): [headline: string, detail: string] {
     const { standing, summary, shown, solving } = session;
     if (solving.progress && !shown) return ["Solving…", solving.progress.phase];
-    if (standing)
-      return [
-        standing.score,
-        standing.solved ? "you have reached the maximum" : "your own packing",
-      ];
+    if (standing) return [standing.headline, standing.detail];
+    if (session.isLoading && !shown) return ["Reading…", ""];
+    if (session.practising) return ["Your turn", ""];
     if (shown?.isWhy) return ["Why?", session.board.subject()];
     if (shown && summary) return [summary.answer.headline, summary.answer.detail];
-    return session.isLoading ? ["Reading…", ""] : ["No answer yet", ""];
+    return ["No answer yet", ""];
   }
 
   return {

@@ -39,7 +39,10 @@ export class Hand {
     const { gestures, controls } = this.#session.settings;
     const drawing =
       this.#chosen !== undefined && this.tool === this.#chosen && this.tool !== "move";
-    return controls !== "none" && (gestures === "figure" || drawing);
+    // A region takes drags, so there a first tap counts as picking the tool.
+    const { place, standing } = this.#session;
+    const marking = place?.stage.name === "proof" && standing?.quiz?.canCheck === true;
+    return controls !== "none" && (gestures === "figure" || drawing || marking);
   }
 
   choose(tool: Tool): void {

@@ -1,4 +1,4 @@
-//! What try-it-yourself does to a packing at the press of a button.
+//! What try-it-yourself does to a whole packing at once.
 
 use crate::geometry::contacts;
 use crate::steps::laid::Laid;
@@ -6,6 +6,15 @@ use crate::{Point, Rect, Shape};
 use std::collections::{BTreeMap, VecDeque};
 
 impl Laid {
+    /// A domino on each two cells, unless one of them could not have been laid.
+    pub fn on(shape: &Shape, cells: &[Point]) -> Option<Self> {
+        let mut laid = Self::default();
+        laid.flip(cells);
+        let fits = cells.chunks_exact(2).all(|pair| pair[0].neighbours().contains(&pair[1]))
+            && shape.less(laid.dominoes()).ok()?.area() + cells.len() as u128 == shape.area();
+        fits.then_some(laid)
+    }
+
     /// Drops dominoes in a shuffled order until no gap takes one. Linear in the area.
     pub fn scatter(&mut self, shape: &Shape, seed: u32) {
         let mut cells: Vec<Point> = shape.rects().into_iter().flat_map(Rect::cells).collect();

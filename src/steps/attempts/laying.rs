@@ -1,0 +1,189 @@
+//! Try it yourself: a student's own packing, with hints.
+
+use super::{Action, Exercise, Spot, Standing, Work, misfit};
+use crate::editing::History;
+use crate::numbers::{counted, grouped};
+use crate::scene::{Figure, Role};
+use crate::steps::laid::Laid;
+use crate::steps::run::Witness;
+use crate::steps::{Outcome, Walkthrough};
+use crate::{Error, Method, PackResult, Point, Rect, Result, Shape};
+use serde::{Deserialize, Serialize};
+
+/// The largest area that is filled at random, since that lays dominoes one by one.
+const MOST_CELLS_SCATTERED: u128 = 20_000;
+
+const HOW_TO_LAY: &str = "To lay a domino, pick a cell and then its neighbour, or drag across the \
+                          two. Pick a domino to lift it.";
+
+/// The maximum to aim for, and its proof.
+#[derive(Serialize, Deserialize)]
+pub struct Goal {
+    most: u128,
+    witness: Witness,
+}
+
+impl Goal {
+    pub fn of(walkthrough: &Walkthrough) -> Result<Self> {
+        let best = best_packing(walkthrough)?;
+        Ok(Self { most: best.dominoes, witness: Witness::of(&best).unwrap_or_default() })
+    }
+}
+
+/// The walkthrough's packing, or a fresh one if that is not maximum.
+pub fn best_packing(walkthrough: &Walkthrough) -> Result<PackResult> {
+    match walkthrough.outcome() {
+        Outcome::Packing(result) if result.maximum => Ok(result.clone()),
+        _ => crate::pack(walkthrough.shape(), Method::Auto),
+    }
+}
+
+/// Dominoes laid by hand on a shape whose maximum is known.
+pub struct Laying {
+    shape: Shape,
+    goal: Goal,
+    laid: Laid,
+    history: History<Laid>,
+    /// The first half of the domino being laid.
+    chosen: Option<Point>,
+    hint: Option<Vec<Point>>,
+}
+
+impl Laying {
+    pub fn new(shape: Shape, goal: Goal, work: &Work) -> Result<Self> {
+        let laid = Laid::on(&shape, &work.marks).ok_or_else(misfit)?;
+        Ok(Self { shape, goal, laid, history: History::default(), chosen: None, hint: None })
+    }
+
+    /// Lays a domino from the chosen cell to this one, if it fits.
+    fn lay_to(&mut self, cell: Point) -> bool {
+        let first =
+            self.chosen.filter(|first| first.neighbours().contains(&cell) && self.is_free(cell));
+        first.inspect(|&first| self.change(|laid, _| laid.flip(&[first, cell]))).is_some()
+    }
+
+    fn is_free(&self, cell: Point) -> bool {
+        !self.laid.covers(cell) && self.shape.contains(cell)
+    }
+
+    /// Makes one move, which can be undone.
+    fn change(&mut self, make: impl FnOnce(&mut Laid, &Shape)) {
+        let before = self.laid.clone();
+        make(&mut self.laid, &self.shape);
+        if before != self.laid {
+            self.history.record(before.count(), before);
+        }
+        (self.chosen, self.hint) = (None, None);
+    }
+
+    /// The board as it stands, and advice.
+    fn advice(&self, missing: u128, hidden: bool) -> (String, Figure) {
+        let figure = Figure::of(&self.shape)
+            .with(Role::Chessboard, self.shape.rects())
+            .with_dominoes(&self.laid.packing())
+            .with_border(Role::Border, &self.shape)
+            .with(Role::Cursor, self.chosen.map(Rect::cell));
+        match &self.hint {
+            Some(path) => {
+                let advice = match path.len() / 2 - 1 {
+                    0 => "These two uncovered cells are neighbours: a domino fits on them."
+                        .to_owned(),
+                    shifted => format!(
+                        "This path joins two uncovered cells. Slide its {} along it by one cell, \
+                         and there is room for another. That is called flipping an augmenting path.",
+                        counted(shifted, "domino")
+                    ),
+                };
+                let ends = [path[0], path[path.len() - 1]];
+                (advice, figure.with_path(path, false).with_uncovered(&ends))
+            }
+            None if self.goal.most == 0 => ("No domino fits in this shape.".to_owned(), figure),
+            None if missing == 0 => {
+                let witness = &self.goal.witness;
+                (
+                    format!("That is the maximum. {}", witness.argument(&self.shape)),
+                    figure
+                        .with(Role::Proof, witness.region.clone())
+                        .with_border(Role::ProofBorder, &witness.shape()),
+                )
+            }
+            None if hidden => (format!("Lay as many dominoes as will fit. {HOW_TO_LAY}"), figure),
+            None => (format!("There is room for {} more. {HOW_TO_LAY}", grouped(missing)), figure),
+        }
+    }
+}
+
+impl Exercise for Laying {
+    /// Lifts the domino on a cell, or completes one from the cell chosen before, or chooses it.
+    fn press(&mut self, spot: Spot) -> Result<()> {
+        let cell = spot.cell()?;
+        if self.laid.covers(cell) {
+            self.change(|laid, _| laid.lift(cell));
+        } else if !self.lay_to(cell) {
+            self.chosen =
+                Some(cell).filter(|&cell| self.chosen != Some(cell) && self.is_free(cell));
+        }
+        Ok(())
+    }
+
+    fn drag(&mut self, spot: Spot) -> Result<()> {
+        if let Some(cell) = spot.cell {
+            self.lay_to(cell);
+        }
+        Ok(())
+    }
+
+    fn act(&mut self, action: Action) -> Result<()> {
+        match action {
+            Action::Hint => match self.hint.take() {
+                Some(path) => self.change(|laid, _| laid.flip(&path)),
+                None => (self.hint, self.chosen) = (self.laid.augmenting_path(&self.shape), None),
+            },
+            Action::Clear => self.change(|laid, _| *laid = Laid::default()),
+            Action::Scatter(_) if self.shape.area() > MOST_CELLS_SCATTERED => {
+                let most = grouped(MOST_CELLS_SCATTERED);
+                return Err(Error::limit(format!(
+                    "only a shape of up to {most} cells can be filled at random"
+                )));
+            }
+            Action::Scatter(seed) => self.change(|laid, shape| laid.scatter(shape, seed)),
+            Action::Check | Action::Deny | Action::Reveal => {}
+        }
+        Ok(())
+    }
+
+    fn travel(&mut self, redo: bool) {
+        if let Some(other) = self.history.travel(redo, self.laid.count(), self.laid.clone()) {
+            (self.laid, self.chosen, self.hint) = (other, None, None);
+        }
+    }
+
+    fn can_undo_and_redo(&self) -> (bool, bool) {
+        self.history.can_undo_and_redo()
+    }
+
+    fn work(&self) -> Work {
+        let halves = |domino: Rect| [domino.lower_left(), domino.upper_right()];
+        Work { marks: self.laid.dominoes().flat_map(halves).collect(), checked: false }
+    }
+
+    fn standing(&self, hidden: bool) -> Result<Standing> {
+        let (laid, most) = (self.laid.count(), self.goal.most);
+        let solved = laid as u128 == most;
+        let (caption, figure) = self.advice(most - laid as u128, hidden);
+        Ok(Standing {
+            title: "Try it yourself",
+            headline: match hidden && !solved {
+                true => format!("{} laid", grouped(laid)),
+                false => format!("{} of {} laid", grouped(laid), grouped(most)),
+            },
+            detail: if solved { "you have reached the maximum" } else { "your own packing" }.into(),
+            caption,
+            figure,
+            solved,
+            has_hint: self.hint.is_some(),
+            dominoes: Some(laid),
+            quiz: None,
+        })
+    }
+}

@@ -1,0 +1,186 @@
+//! Where does the next channel go? The marks are the corners of a route of 2 × 2 squares, each
+//! named by half its coordinates. Only the part within P₁ counts, so it may overshoot at both ends.
+
+use super::route::Route;
+use super::{Question, Sheet, Spot, Stroke, Verdict, right, wrong};
+use crate::dominoes::paper::{Carving, legs};
+use crate::geometry::{components, contacts};
+use crate::numbers::counted;
+use crate::scene::{Figure, Role};
+use crate::{Point, Rect, Result, Shape};
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+pub struct NextChannel {
+    /// P₁.
+    even: Vec<Rect>,
+    /// The channels before this one.
+    earlier: Vec<Rect>,
+    /// One shortest channel, or nothing if there is no hole.
+    shortest: Vec<Rect>,
+}
+
+impl NextChannel {
+    pub fn of(carving: &Carving, index: usize) -> Self {
+        Self {
+            even: carving.even.rects(),
+            earlier: legs(&carving.channels[..index]).collect(),
+            shortest: carving.channels.get(index).map_or(Vec::new(), |next| next.legs.clone()),
+        }
+    }
+
+    /// What is left of P₁.
+    fn ground(&self) -> Shape {
+        Shape::from_disjoint(self.even.iter().copied()).without(self.earlier.iter().copied())
+    }
+
+    /// The squares that a route takes from it.
+    fn dug(&self, marks: &[Point]) -> Result<Shape> {
+        let ground = self.ground();
+        ground.difference(&ground.less(Route::through(marks).legs().into_iter().map(doubled))?)
+    }
+
+    /// The outside, and then each hole.
+    fn gaps(&self) -> Result<Vec<Vec<Rect>>> {
+        Ok(components(&self.ground().outside(2)?))
+    }
+
+    /// The holes that the shortest channel opens.
+    fn nearest_holes(&self) -> Result<Shape> {
+        let holes = self.gaps()?.into_iter().skip(1);
+        Ok(Shape::from_disjoint(holes.filter(|hole| touch(hole, &self.shortest)).flatten()))
+    }
+
+    fn least(&self) -> u128 {
+        self.shortest.iter().map(|leg| leg.area() / 4).sum()
+    }
+}
+
+fn doubled(r: Rect) -> Rect {
+    Rect::new(2 * r.x0, 2 * r.y0, 2 * r.x1, 2 * r.y1)
+}
+
+fn square_of(cell: Point) -> Point {
+    Point::new(cell.x >> 1, cell.y >> 1)
+}
+
+fn touch(one: &[Rect], other: &[Rect]) -> bool {
+    contacts(&[one, other].concat()).iter().any(|&(a, b)| (a < one.len()) != (b < one.len()))
+}
+
+impl Question for NextChannel {
+    fn title(&self) -> &'static str {
+        "Where does the next channel go?"
+    }
+
+    fn instructions(&self, _: Sheet) -> String {
+        format!(
+            "A hole is a gap that the grey 2 × 2 squares shut in. The next channel is a shortest \
+             chain of these squares, side to side, from the outside to any hole.{} Pick its first \
+             square and then its last, or drag along it.",
+            match self.earlier.is_empty() {
+                true => "",
+                false => " Earlier channels and their holes count as outside.",
+            }
+        )
+    }
+
+    fn denial(&self, _: Sheet) -> Option<&'static str> {
+        Some("There is no hole")
+    }
+
+    fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
+        let (from, to) = (square_of(stroke.last.cell()?), square_of(spot.cell()?));
+        Ok(Route::through(sheet.marks).steered(from, to, spot == stroke.last).0)
+    }
+
+    fn tally(&self, sheet: Sheet) -> Result<String> {
+        Ok(format!("your channel takes {}", counted(self.dug(sheet.marks)?.area() / 4, "square")))
+    }
+
+    fn picture(&self, Sheet { shape, marks, .. }: Sheet) -> Result<Figure> {
+        let rim = shape.without(self.even.iter().copied());
+        let end = marks.last().map(|&square| doubled(Rect::cell(square)));
+        Ok(Figure::of(shape)
+            .with(Role::Rim, rim.rects())
+            .with(Role::EvenSquares, self.ground().rects())
+            .with(Role::Channel, self.earlier.clone())
+            .with_border(Role::Border, shape)
+            .with(Role::Marked, self.dug(marks)?.rects())
+            .with(Role::Cursor, end))
+    }
+
+    fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
+        let advice = match self.least() {
+            0 => "Is any gap really shut in? The hatched rim is no wall: only grey squares are."
+                .to_owned(),
+            least => format!(
+                "No hole is nearer to the outside than the one outlined. It takes {}.",
+                counted(least, "square")
+            ),
+        };
+        Ok((advice, self.picture(sheet)?.with_border(Role::Hint, &self.nearest_holes()?)))
+    }
+
+    fn judge(&self, sheet: Sheet) -> Result<Verdict> {
+        let (figure, least) = (self.picture(sheet)?, self.least());
+        if sheet.marks.is_empty() {
+            return match least {
+                0 => right("The grey squares shut nothing in, so no channel is needed.", figure),
+                _ => wrong(
+                    "The outlined gap is a hole: grey squares shut it in on every side.",
+                    figure.with_border(Role::Mistake, &self.nearest_holes()?),
+                ),
+            };
+        }
+        let (dug, gaps) = (self.dug(sheet.marks)?, self.gaps()?);
+        let (squares, chain) = (dug.area() / 4, dug.rects());
+        let Some((outside, holes)) = gaps.split_first().filter(|_| squares > 0) else {
+            return wrong(
+                "A channel is cut out of the grey squares, and you have marked none.",
+                figure,
+            );
+        };
+        let holes = holes.concat();
+        if !touch(&chain, &holes) {
+            let reason = match holes.is_empty() {
+                true => "Your channel reaches no hole. The gaps here all lie open to the outside.",
+                false => "Your channel shares no side with a hole. The holes are outlined.",
+            };
+            let figure = figure.with_border(Role::Mistake, &dug);
+            return wrong(reason, figure.with_border(Role::Hint, &Shape::from_disjoint(holes)));
+        }
+        // The route is connected, so if it touches both then it joins them.
+        if !touch(&chain, outside) {
+            let reason =
+                "Your channel shares no side with the outside, so its hole is still shut in.";
+            return wrong(reason, figure.with_border(Role::Mistake, &dug));
+        }
+        let length = counted(squares, "square");
+        if squares > least {
+            let least = counted(least, "square");
+            let reason =
+                format!("Your channel opens a hole, but takes {length}. This one takes {least}.");
+            return wrong(reason, figure.with(Role::Shorter, self.shortest.clone()));
+        }
+        let reason = format!(
+            "This channel takes {length}, and no hole can be opened with fewer. From now on it \
+             counts as outside, and so does its hole."
+        );
+        right(reason, figure)
+    }
+
+    fn answer(&self) -> Vec<Point> {
+        // The first leg runs across, from the outside, and the second up or down from its end.
+        let ends = |leg: &Rect| [leg.lower_left(), leg.upper_right()].map(square_of);
+        match &self.shortest[..] {
+            [across, upright] => {
+                let (mut across, mut upright) = (ends(across), ends(upright));
+                across.sort_by_key(|end| end.x == upright[0].x);
+                upright.sort_by_key(|end| end.y.abs_diff(across[0].y));
+                vec![across[0], upright[1]]
+            }
+            straight => straight.iter().flat_map(ends).collect(),
+        }
+    }
+}

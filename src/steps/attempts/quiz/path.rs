@@ -1,0 +1,182 @@
+//! Find an augmenting path. The marks are its corners, and it is followed a block at a time.
+
+use super::route::{Route, toward};
+use super::{Question, Sheet, Spot, Stroke, Verdict, domino_at, outline, right, wrong};
+use crate::dominoes::paper::Run;
+use crate::numbers::counted;
+use crate::scene::{Figure, Role};
+use crate::{Packing, Point, Rect, Result, Shape};
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+pub struct AugmentingPath {
+    packing: Packing,
+    uncovered: Vec<Point>,
+    /// The solver's, or nothing if the packing is maximum.
+    path: Vec<Point>,
+}
+
+/// Why a route is no augmenting path, and the cell or step at which that shows.
+type Flaw = (&'static str, Rect);
+
+impl AugmentingPath {
+    /// The run's packing before this path, with the core filled, since a student's may cross it.
+    pub fn of(run: &Run, index: usize) -> Self {
+        let mut cover = run.cover_after(index);
+        cover.packing.horizontal.extend(run.reduction.core.rects());
+        let path = if index < run.path_count() { run.path(index) } else { Vec::new() };
+        Self { packing: cover.packing, uncovered: cover.uncovered, path }
+    }
+
+    fn with_ends(&self, figure: Figure) -> Figure {
+        let ends = self.path.first().into_iter().chain(self.path.last());
+        figure.with(Role::Hint, ends.flat_map(|&end| outline(Rect::cell(end))))
+    }
+
+    fn check(&self, shape: &Shape, route: &Route) -> Result<(), Flaw> {
+        let mut at = route.0[0];
+        if !self.uncovered.contains(&at) {
+            return Err((
+                "The path must start on an uncovered cell, and this is none.",
+                Rect::cell(at),
+            ));
+        }
+        let mut has_entered = false;
+        for &corner in &route.0 {
+            while at != corner {
+                (at, has_entered) = match has_entered {
+                    true => self.along_dominoes(at, corner)?,
+                    false => (step_within(shape, at, corner)?, true),
+                };
+            }
+        }
+        let legs = route.legs();
+        for (i, leg) in legs.iter().enumerate() {
+            let mut shared = legs[..i].iter().map(|earlier| earlier.intersection(*leg));
+            if let Some(twice) = shared.find(|cells| !cells.is_empty()) {
+                return Err((
+                    "The path comes here twice, but a domino can slide only once.",
+                    twice,
+                ));
+            }
+        }
+        if !has_entered || !self.uncovered.contains(&at) {
+            return Err((
+                "So far, so good. But the path must go on from here to another uncovered cell.",
+                Rect::cell(at),
+            ));
+        }
+        Ok(())
+    }
+
+    /// Goes from a cell just entered toward `corner`, as far as its block lasts. Says where that
+    /// is, and whether the last step entered another domino.
+    fn along_dominoes(&self, at: Point, corner: Point) -> Result<(Point, bool), Flaw> {
+        let step = Rect::spanning(at, toward(at, corner));
+        let Some((block, domino)) = domino_at(&self.packing, at) else {
+            return Err((
+                "The path meets an uncovered cell here, so it must end here.",
+                Rect::cell(at),
+            ));
+        };
+        if step != domino {
+            return Err((
+                "This step does not alternate. A path that enters a domino must go on to its \
+                 other half, and only then step off.",
+                step,
+            ));
+        }
+        let end = block.nearest_cell(corner);
+        Ok((end, end.is_black() == at.is_black()))
+    }
+}
+
+fn step_within(shape: &Shape, at: Point, corner: Point) -> Result<Point, Flaw> {
+    let next = toward(at, corner);
+    match shape.contains(next) {
+        true => Ok(next),
+        false => Err(("This step leaves the shape.", Rect::spanning(at, next))),
+    }
+}
+
+impl Question for AugmentingPath {
+    fn title(&self) -> &'static str {
+        "Find an augmenting path"
+    }
+
+    fn instructions(&self, _: Sheet) -> String {
+        "It starts on an uncovered cell, steps onto a domino, goes along it, steps onto another, \
+         and so on, until it steps onto a second uncovered cell. Pick its cells in order, or just \
+         its corners, or drag. Pick an earlier cell to go back."
+            .to_owned()
+    }
+
+    fn denial(&self, _: Sheet) -> Option<&'static str> {
+        Some("There is none")
+    }
+
+    fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
+        let (from, to) = (stroke.last.cell()?, spot.cell()?);
+        Ok(Route::through(sheet.marks).steered(from, to, spot == stroke.last).0)
+    }
+
+    fn tally(&self, sheet: Sheet) -> Result<String> {
+        Ok(format!("your path has {}", counted(Route::through(sheet.marks).length(), "cell")))
+    }
+
+    fn picture(&self, Sheet { shape, marks, .. }: Sheet) -> Result<Figure> {
+        let corners = Route::through(marks).0;
+        Ok(Figure::of(shape)
+            .with_dominoes(&self.packing)
+            .with_border(Role::Border, shape)
+            .with(Role::Route, corners.windows(2).map(|ends| Rect::spanning(ends[0], ends[1])))
+            .with_uncovered(&self.uncovered)
+            .with(Role::Cursor, corners.last().copied().map(Rect::cell)))
+    }
+
+    fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
+        let advice = match self.path.is_empty() {
+            true => {
+                "Try each uncovered cell in turn, and follow every way out of it. Does any lead \
+                 to a second one?"
+            }
+            false => {
+                "One path joins the two outlined cells. Inside a domino you have no choice, so \
+                 the only choice is where to step off."
+            }
+        };
+        Ok((advice.to_owned(), self.with_ends(self.picture(sheet)?)))
+    }
+
+    fn judge(&self, sheet: Sheet) -> Result<Verdict> {
+        let (figure, route) = (self.picture(sheet)?, Route::through(sheet.marks));
+        if sheet.marks.is_empty() {
+            return match self.path.is_empty() {
+                true => {
+                    right("No such path exists, so no packing holds more than this one.", figure)
+                }
+                false => {
+                    wrong("There is one: it joins the two outlined cells.", self.with_ends(figure))
+                }
+            };
+        }
+        match (self.check(sheet.shape, &route), route.length() / 2) {
+            (Err((reason, place)), _) => wrong(reason, figure.with(Role::Mistake, outline(place))),
+            (Ok(()), 1) => {
+                right("These two uncovered cells are neighbours: a domino fits on them.", figure)
+            }
+            (Ok(()), pairs) => right(
+                format!(
+                    "This path alternates all the way. Slide its {} along it by one cell, and \
+                     there is room for another.",
+                    counted(pairs - 1, "domino")
+                ),
+                figure,
+            ),
+        }
+    }
+
+    fn answer(&self) -> Vec<Point> {
+        self.path.clone()
+    }
+}

@@ -1,0 +1,229 @@
+//! Mark a region Z that proves the maximum. Each two marks span one of its rectangles.
+//!
+//! Z proves it if the cells of one colour in Z have all their neighbours in Z, and outnumber them
+//! by as many as a maximum packing leaves of that colour. Either colour will do.
+
+use super::{Question, Sheet, Spot, Stroke, Verdict, domino_at, outline, right, wrong};
+use crate::geometry::contacts;
+use crate::numbers::{compact, counted};
+use crate::scene::{Figure, Role};
+use crate::steps::Walkthrough;
+use crate::steps::attempts::laying::best_packing;
+use crate::steps::run::Witness;
+use crate::{Packing, Point, Rect, Result, Shape};
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+pub struct Region {
+    /// A maximum packing.
+    packing: Packing,
+    uncovered: Vec<Point>,
+    /// One right answer, which is empty if there is a tiling.
+    witness: Vec<Rect>,
+}
+
+impl Region {
+    pub fn of(walkthrough: &Walkthrough) -> Result<Self> {
+        let best = best_packing(walkthrough)?;
+        let witness = Witness::of(&best).unwrap_or_default().region;
+        Ok(Self { packing: best.packing, uncovered: best.uncovered, witness })
+    }
+
+    /// Why a region that holds the neighbours of its cells of this colour still proves too little.
+    fn slack(&self, z: &Shape, exits: &[[Point; 2]], colour: Colour) -> Option<(String, Rect)> {
+        let (major, minor) = (colour.name(), colour.other().name());
+        let misplaced = |&&cell: &&Point| colour.has(cell) != z.contains(cell);
+        if let Some(&cell) = self.uncovered.iter().find(misplaced) {
+            let reason = match colour.has(cell) {
+                true => format!("leaves this {major} cell uncovered, yet it is not in Z"),
+                false => format!("leaves this {minor} cell uncovered, so it only weakens Z"),
+            };
+            return Some((reason, Rect::cell(cell)));
+        }
+        let is_laid = |pair: &Rect| {
+            domino_at(&self.packing, pair.lower_left()).is_some_and(|(_, domino)| domino == *pair)
+        };
+        let domino = exits.iter().map(|&[a, b]| Rect::spanning(a, b)).find(is_laid)?;
+        Some((
+            format!("has a domino here, which adds a {minor} cell to Z but no {major} one"),
+            domino,
+        ))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Colour {
+    Black,
+    White,
+}
+
+impl Colour {
+    fn name(self) -> &'static str {
+        ["black", "white"][self as usize]
+    }
+
+    fn other(self) -> Self {
+        [Self::White, Self::Black][self as usize]
+    }
+
+    fn has(self, cell: Point) -> bool {
+        cell.is_black() == (self == Self::Black)
+    }
+
+    fn count(self, region: &Shape) -> u128 {
+        <[u128; 2]>::from(region.colour_counts())[self as usize]
+    }
+}
+
+fn spanned(marks: &[Point]) -> impl Iterator<Item = Rect> {
+    marks.chunks_exact(2).map(|ends| Rect::spanning(ends[0], ends[1]))
+}
+
+fn marks_of(region: &[Rect]) -> Vec<Point> {
+    region.iter().flat_map(|rect| [rect.lower_left(), rect.upper_right()]).collect()
+}
+
+/// The marked cells of the shape.
+fn z_of(Sheet { shape, marks, .. }: Sheet) -> Result<Shape> {
+    shape.difference(&shape.less(spanned(marks))?)
+}
+
+/// Cells of Z, each with a neighbour in the rest of the shape. Colours alternate along a straight
+/// stretch of border, so its first two cells stand for all of it.
+fn exits(shape: &Shape, z: &Shape) -> Vec<[Point; 2]> {
+    let inside = z.rects();
+    let rects = [inside.clone(), shape.without(inside.iter().copied()).rects()].concat();
+    let touching = contacts(&rects).into_iter().map(|(a, b)| (a.min(b), a.max(b)));
+    let mut exits = Vec::new();
+    for (within, beyond) in touching.filter(|&(a, b)| a < inside.len() && b >= inside.len()) {
+        let (within, beyond) = (rects[within], rects[beyond]);
+        let first = within.nearest_cell(beyond.nearest_cell(within.lower_left()));
+        for cell in [first, Point::new(first.x + 1, first.y), Point::new(first.x, first.y + 1)] {
+            let next = beyond.nearest_cell(cell);
+            if within.contains(cell) && cell.neighbours().contains(&next) {
+                exits.push([cell, next]);
+            }
+        }
+    }
+    exits
+}
+
+impl Question for Region {
+    fn title(&self) -> &'static str {
+        "Prove that no more fit"
+    }
+
+    fn instructions(&self, sheet: Sheet) -> String {
+        let claim = match (sheet.hidden, self.uncovered.len()) {
+            (false, 0) => {
+                return "This packing covers every cell, so nothing needs proving.".into();
+            }
+            (false, bare) => format!(
+                "This packing holds {} and leaves {} uncovered. Show that none does better.",
+                counted(self.packing.dominoes(), "domino"),
+                counted(bare, "cell")
+            ),
+            (true, _) => "How many cells must stay uncovered?".to_owned(),
+        };
+        format!(
+            "{claim} Mark a region Z that holds every neighbour of its black cells, with as many \
+             more black cells than white as you can. Or do so with the colours swapped. Pick cells \
+             or drag rectangles; start within Z to erase."
+        )
+    }
+
+    fn denial(&self, sheet: Sheet) -> Option<&'static str> {
+        (sheet.hidden || self.uncovered.is_empty()).then_some("Every cell can be covered")
+    }
+
+    fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
+        let before = Shape::from_rects(spanned(&stroke.before.marks))?;
+        let bounds = sheet.shape.bounds().unwrap_or(spot.block);
+        let dragged = stroke.first.block.hull(spot.block).intersection(bounds);
+        let first = stroke.first.block.lower_left();
+        let after = match before.contains(first) && sheet.shape.contains(first) {
+            true => before.less([dragged])?,
+            false => before.union(&Shape::from_rects([dragged])?)?,
+        };
+        // The marks are not cut to the shape, which may have far more corners than they do.
+        let marks = marks_of(&after.rects());
+        Ok(if z_of(Sheet { marks: &marks, ..sheet })?.is_empty() { Vec::new() } else { marks })
+    }
+
+    fn tally(&self, sheet: Sheet) -> Result<String> {
+        let (black, white) = z_of(sheet)?.colour_counts();
+        Ok(format!("your Z has {} black, {} white", compact(black), compact(white)))
+    }
+
+    fn picture(&self, sheet: Sheet) -> Result<Figure> {
+        let (shape, z) = (sheet.shape, z_of(sheet)?);
+        let mut figure =
+            Figure::of(shape).with(Role::Chessboard, shape.rects()).with(Role::Proof, z.rects());
+        // The dominoes could be counted.
+        if !sheet.hidden {
+            figure = figure.with_links(&self.packing).with_uncovered(&self.uncovered);
+        }
+        Ok(figure.with_border(Role::Border, shape).with_border(Role::ProofBorder, &z))
+    }
+
+    fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
+        let advice = "Take the uncovered cells of one colour in a best packing, and add their \
+                      neighbours. Add the other half of each domino that you meet, then its \
+                      neighbours, and so on. In the end there is nothing to add.";
+        Ok((advice.to_owned(), self.picture(sheet)?))
+    }
+
+    fn judge(&self, sheet: Sheet) -> Result<Verdict> {
+        let (shape, z, figure) = (sheet.shape, z_of(sheet)?, self.picture(sheet)?);
+        let most = self.packing.dominoes();
+        if sheet.marks.is_empty() {
+            return match self.uncovered.is_empty() {
+                true => right(
+                    format!("These {} cover every cell.", counted(most, "domino")),
+                    self.picture(Sheet { hidden: false, ..sheet })?,
+                ),
+                false => {
+                    wrong("That is not it. Look for a part where one colour runs short.", figure)
+                }
+            };
+        }
+        let exits = exits(shape, &z);
+        let leak = |colour: Colour| exits.iter().find(|[cell, _]| colour.has(*cell));
+        // No packing holds more than this, if no cell of this colour has a neighbour outside Z.
+        let bound =
+            |colour: Colour| colour.count(shape) - colour.count(&z) + colour.other().count(&z);
+        let proves = |colour| leak(colour).is_none() && bound(colour) == most;
+        // The student most likely meant the colour that proves it, or else the commoner in Z.
+        let likelihood = |colour: Colour| (proves(colour), colour.count(&z));
+        let colour = std::cmp::max_by_key(Colour::White, Colour::Black, |&c| likelihood(c));
+        let (major, minor) = (colour.name(), colour.other().name());
+        if let Some(&[cell, next]) = leak(colour) {
+            let reason = format!(
+                "This {major} cell of Z has a neighbour outside. A domino could cover the two, so \
+                 the {minor} cells of Z set no limit."
+            );
+            return wrong(reason, figure.with(Role::Mistake, outline(Rect::spanning(cell, next))));
+        }
+        let argument = format!(
+            "The {major} cells of Z can pair only with its {minor} ones, and it has {} to {}. So \
+             of the shape's {}, at most {} can be covered",
+            compact(colour.count(&z)),
+            compact(colour.other().count(&z)),
+            counted(colour.count(shape), &format!("{major} cell")),
+            compact(bound(colour)),
+        );
+        match self.slack(&z, &exits, colour) {
+            None => right(format!("{argument}: one for each domino of the best packing."), figure),
+            Some((slack, place)) => wrong(
+                format!(
+                    "{argument}. True, but another region proves fewer. A best packing {slack}."
+                ),
+                figure.with(Role::Mistake, outline(place)),
+            ),
+        }
+    }
+
+    fn answer(&self) -> Vec<Point> {
+        marks_of(&self.witness)
+    }
+}
