@@ -6,10 +6,15 @@ export function watchPrinting(
   onChange: (isPrinting: boolean) => void,
   signal: AbortSignal,
 ): void {
-  view.addEventListener("beforeprint", () => onChange(true), { signal });
-  view.addEventListener("afterprint", () => onChange(false), { signal });
-  // Tools that make a PDF or a preview may only switch the medium.
+  let isAnnounced = false;
+  const announce = (isPrinting: boolean) => (): void => {
+    isAnnounced = isPrinting;
+    onChange(isPrinting);
+  };
+  view.addEventListener("beforeprint", announce(true), { signal });
+  view.addEventListener("afterprint", announce(false), { signal });
+  // A preview may only switch the medium. A real print switches it to and fro as it counts pages.
   view
     .matchMedia("print")
-    .addEventListener("change", ({ matches }) => onChange(matches), { signal });
+    .addEventListener("change", ({ matches }) => isAnnounced || onChange(matches), { signal });
 }
