@@ -19,8 +19,6 @@ pub struct Board {
     pub(super) tool: Option<Tool>,
     pub(super) cursor: Option<Position>,
     pub(super) practice: Option<Practice>,
-    /// The practice last left, to go back to.
-    pub(super) set_aside: Option<Practice>,
     palette: Palette,
     uncovered_visited: usize,
 }
@@ -41,7 +39,6 @@ impl Board {
             tool: None,
             cursor: None,
             practice: None,
-            set_aside: None,
             palette: Palette::default(),
             uncovered_visited: 0,
         }

@@ -2,7 +2,7 @@
 
 import { isAnswerStage, type StageSummary } from "../solver/protocol.js";
 import type { Session } from "./session.js";
-import { isListed } from "./settings.js";
+import { isListed, type Settings } from "./settings.js";
 
 /** Playing samples a longer stage, so that none takes more ticks than this. */
 const MOST_TICKS_IN_A_STAGE = 40;
@@ -30,7 +30,7 @@ export class Player {
   /** The stages on the timeline. A run that lacks the one asked for shows its answer instead. */
   get stages(): StageSummary[] {
     const { summary, place, settings, detour } = this.#session;
-    if (detour.isOpen) return place ? [place.stage] : [];
+    if (detour.isOpen || settings.mode === "quiz") return place ? [place.stage] : [];
     const stages = summary?.stages ?? [];
     return stages.filter(
       (stage) => isListed(stage.name, settings.stages) || stage === place?.stage,
@@ -65,7 +65,7 @@ export class Player {
 
   /** Plays on from here, or from the start if the answer is already showing. */
   play(): void {
-    if (this.playing) return;
+    if (this.playing || this.#session.settings.mode === "quiz") return;
     const { place, detour } = this.#session;
     const isAtEnd = this.index === this.length;
     if (detour.isOpen) {
@@ -88,8 +88,10 @@ export class Player {
     else this.play();
   }
 
-  get #mode(): "watch" | "why" {
-    return this.#session.detour.isOpen ? "why" : "watch";
+  /** Stepping leaves try-it-yourself, but stays within an explanation or a stage's questions. */
+  get #mode(): Settings["mode"] {
+    const { mode } = this.#session.settings;
+    return mode === "try" ? "watch" : mode;
   }
 
   #linger(): void {

@@ -5,7 +5,7 @@ import { loadModule } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
 import { oneLine } from "../api/wasm.js";
 import { finishNow } from "../solver/pool.js";
-import type { Emit, PolypackEvents } from "./events.js";
+import type { Attempt, Emit, PolypackEvents } from "./events.js";
 import { Origin, SHAPE_ATTRIBUTES } from "./origin.js";
 import { watchPrinting } from "./printing.js";
 import { Session } from "./session.js";
@@ -47,6 +47,11 @@ export class PolypackPlayground extends Base {
   /** The latest result, or `null` while there is none for the present shape and options. */
   get result(): PackResult | TileResult | null {
     return this.#loaded?.result ?? null;
+  }
+
+  /** How the student's work stands, in `try` and `quiz` modes. Otherwise `null`. */
+  get attempt(): Attempt | null {
+    return this.#loaded?.exercise.attempt ?? null;
   }
 
   /** The shape as it was given, or as rings JSON if it was not given as text or has been edited. */

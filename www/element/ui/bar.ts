@@ -61,9 +61,16 @@ export function barPart(context: Context, importer: Importer): Part {
       .catch((error) => session.report(error));
   });
 
+  const examplesField = h(
+    "label",
+    { class: "field examples" },
+    h("span", { class: "label" }, "Example"),
+    examples,
+  );
+
   const practise = button("Try it yourself", () => {
     player.pause();
-    session.set({ mode: session.practising ? "watch" : "try" });
+    session.set({ mode: settings.mode === "try" ? "watch" : "try" });
   });
   const exports = exportMenu(context);
 
@@ -73,7 +80,7 @@ export function barPart(context: Context, importer: Importer): Part {
       { class: "bar", part: "bar" },
       h("div", { class: "segments", role: "group", "aria-label": "Problem" }, dominoes, squares),
       sizeField,
-      h("label", { class: "field examples" }, h("span", { class: "label" }, "Example"), examples),
+      examplesField,
       h(
         "div",
         { class: "actions" },
@@ -85,7 +92,9 @@ export function barPart(context: Context, importer: Importer): Part {
     update(status) {
       setPressed(dominoes, settings.problem === "dominoes");
       setPressed(squares, settings.problem === "squares");
-      setPressed(practise, session.practising);
+      setPressed(practise, session.practising && settings.mode === "try");
+      // Some examples' titles tell their answers.
+      examplesField.hidden = session.conceals;
       sizeField.hidden = settings.problem !== "squares";
       practise.hidden = !sizeField.hidden;
       setValue(size, String(settings.size));

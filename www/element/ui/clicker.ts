@@ -16,7 +16,7 @@ export function listenToClicker({ session, player, shell, signal }: Context): vo
     if (target.isContentEditable || target.matches?.("textarea, select")) return;
 
     const index = player.index + by;
-    const hasStep = index >= 1 && index <= player.length;
+    const hasStep = index >= 1 && (index <= player.length || session.detour.leadsBack);
     // A click too soon must not skip a figure whose steps are on their way.
     const isComing = by > 0 && !session.place && !session.notice;
     if (!(hasStep || isComing) || !isOnScreen(shell.root)) return;

@@ -9,6 +9,7 @@ import type { Context, Part } from "./context.js";
 import { h, setChildren, setText } from "./dom.js";
 import { offsetPart } from "./offset.js";
 import { listenToPointing, markWords } from "./pointing.js";
+import { questionLink } from "./practice.js";
 import { tablePart, whyButton } from "./why.js";
 
 const SWATCH_PIXELS = 22;
@@ -33,6 +34,7 @@ export function notesPart(context: Context): Part {
   const attributes = { class: "story", tabindex: "0", role: "group", "aria-label": "Explanation" };
   const why = whyButton(context);
   const table = tablePart(context);
+  const question = questionLink(context);
   const story = h("div", attributes, why.element, spoken);
   let fitted = "";
   const legend = h("ul", { class: "legend", part: "legend", "aria-label": "Legend" });
@@ -50,7 +52,8 @@ export function notesPart(context: Context): Part {
   }
 
   function asideText(): string {
-    if (session.detour.isOpen) return "";
+    // An example's note may give its answer away.
+    if (session.detour.isOpen || session.conceals) return "";
     const obstacle = session.shown && session.summary?.answer.obstacle;
     if (obstacle)
       return `This shape is too intricate for all of the paper's stages, so the fast solver packed it: ${obstacle}.`;
@@ -77,6 +80,7 @@ export function notesPart(context: Context): Part {
     { class: "extras" },
     table.element,
     legend,
+    question.element,
     aside,
     offset.element,
     algorithm,
@@ -94,10 +98,10 @@ export function notesPart(context: Context): Part {
       const heading = shown?.isWhy ? STAGE_QUESTIONS.get(shown.place.stage.name) : stage?.title;
       // Steps are announced, but not the first, or a page of figures would all speak on loading.
       if (title.textContent) spoken.setAttribute("aria-live", "polite");
-      setText(title, standing ? "Try it yourself" : (heading ?? ""));
+      setText(title, standing?.title ?? heading ?? "");
       slot.name = captionSlot(session);
       const own = shell.ownCaption(slot.name);
-      const text = own === undefined ? (standing?.caption ?? shown?.caption ?? "") : "";
+      const text = own === undefined ? (shown?.caption ?? "") : "";
       setChildren(words, text, () => markWords(text, session.board.words()));
       const entries = session.board.legend();
       setChildren(legend, [entries, canvas.colours, canvas.textRatio], () =>
@@ -110,7 +114,7 @@ export function notesPart(context: Context): Part {
       setChildren(code, lines, () => lines.map((line) => h("li", {}, line)));
       for (const [i, line] of [...code.children].entries())
         line.ariaCurrent = i === shown?.line ? "step" : null;
-      for (const part of [offset, why, table]) part.update(status);
+      for (const part of [offset, why, table, question]) part.update(status);
       fitCaption(own ?? words.textContent);
     },
   };

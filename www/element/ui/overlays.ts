@@ -109,7 +109,8 @@ export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
       setValue(length, String(status.edgeLength ?? ""));
       fold.hidden = !status.canFold;
       setPressed(fold, status.folded);
-      uncovered.hidden = !status.hasUncovered || session.practising;
+      uncovered.hidden =
+        !status.hasUncovered || (session.practising && session.settings.mode === "try");
     },
   };
 }

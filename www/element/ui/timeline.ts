@@ -73,7 +73,7 @@ export function timelinePart({ session, player }: Context): Part {
     element,
     update() {
       element.hidden = session.practising;
-      hasPractised ||= session.practising;
+      hasPractised ||= session.practising && session.settings.mode === "try";
       resume.hidden = !hasPractised || session.settings.controls === "full";
       const { place } = session;
       const { index, length, playing } = player;
