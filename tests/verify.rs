@@ -4,7 +4,9 @@ mod common;
 
 use common::*;
 use fastrand::Rng;
-use polypack::{ErrorKind, Method, PackResult, Point, Rect, Shape, TileResult, pack, read, tile};
+use polypack::{
+    ErrorKind, Method, PackResult, Point, ReasonKind, Rect, Shape, TileResult, pack, read, tile,
+};
 
 /// Two rooms, one with a spare black cell and one with a spare white, and a neck between.
 const ROOMS: &str =
@@ -133,4 +135,58 @@ fn a_refusal_to_tile_holds_exactly_when_the_sweep_finds_no_tiling() {
         }
     }
     assert!((500..2500).contains(&tileable), "{tileable}");
+}
+
+/// Every obstacle on the first line that has one, found row by row.
+fn first_obstacles(cells: &Cells, side: i64) -> Vec<(ReasonKind, i64, i64, i64)> {
+    let has = |x, y| cells.contains(&(x, y));
+    let in_step = |x: i64, y| (1..).take_while(|back| has(x - back, y)).count() as i64 % side == 0;
+    let runs = |holds: &dyn Fn(i64) -> bool| -> Vec<(i64, i64)> {
+        let starts = (-20..20).filter(|&y| holds(y) && !holds(y - 1));
+        starts.map(|y0| (y0, (y0..).find(|&y| !holds(y)).unwrap())).collect()
+    };
+    let on_line = |x: i64| -> Vec<_> {
+        let ends = runs(&|y| has(x - 1, y) && !has(x, y)).into_iter();
+        let cuts = ends.filter(|&(y0, y1)| (y0..y1).any(|y| !in_step(x, y)));
+        let columns = runs(&|y| has(x, y) && in_step(x, y)).into_iter();
+        let misfits = columns.filter(|(y0, y1)| (y1 - y0) % side != 0);
+        let cuts = cuts.map(|(y0, y1)| (ReasonKind::Misaligned, x, y0, y1));
+        cuts.chain(misfits.map(|(y0, y1)| (ReasonKind::Length, x, y0, y1))).collect()
+    };
+    (-20..20).map(on_line).find(|obstacles| !obstacles.is_empty()).unwrap_or_default()
+}
+
+#[test]
+fn a_reason_holds_exactly_when_it_is_an_obstacle_on_the_first_line_with_one() {
+    let kinds = [ReasonKind::Misaligned, ReasonKind::Length];
+    let mut seen = Vec::new();
+    for seed in 0..150 {
+        let mut rng = Rng::with_seed(seed);
+        let side = rng.i64(2..=3);
+        let corners = (0..rng.usize(2..6)).map(|_| random_rect(&mut rng, 6, 1));
+        // With no height amiss at first, the sweep gets far enough to meet a misaligned edge.
+        let y_of = |corner: Rect| corner.y0 - (seed % 2) as i64 * corner.y0.rem_euclid(side);
+        let squares = corners.map(|c| Rect::new(c.x0, y_of(c), c.x0 + side, y_of(c) + side));
+        let shape = Shape::from_rects(squares).unwrap();
+        let mut result = tile(&shape, side as u64).unwrap();
+        let Some(mut reason) = result.reason else { continue };
+        result.verify(&shape).unwrap();
+        seen.push(reason.kind);
+
+        let obstacles = first_obstacles(&cells_of(&shape.rects()), side);
+        for (kind, x) in kinds.into_iter().flat_map(|kind| (-4..7).map(move |x| (kind, x))) {
+            for (y0, y1) in cells_in(Rect::new(-3, -3, 6, 6)) {
+                (reason.kind, reason.x, reason.y0, reason.y1) = (kind, x, y0, y1);
+                result.reason = Some(reason);
+                let holds = obstacles.contains(&(kind, x, y0, y1));
+                assert_eq!(result.verify(&shape).is_ok(), holds, "seed {seed}: {reason:?}");
+            }
+        }
+        for (x, y0, y1) in [(i64::MIN, 0, 1), (i64::MAX, 0, 1), (0, i64::MIN, i64::MAX)] {
+            (reason.x, reason.y0, reason.y1) = (x, y0, y1);
+            result.reason = Some(reason);
+            assert_wrong(result.verify(&shape), "reason's");
+        }
+    }
+    assert!(kinds.iter().all(|kind| seen.iter().filter(|&other| other == kind).count() > 20));
 }

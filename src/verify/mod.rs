@@ -1,5 +1,6 @@
 //! Checks a result against its shape, by corners, with no logic in common with the solvers.
 
+mod refusal;
 mod sum;
 
 use crate::geometry::MAX_COORDINATE;
@@ -54,8 +55,8 @@ impl PackResult {
 }
 
 impl TileResult {
-    /// Checks the tiling, or that there really is none. Fails with [`ErrorKind::Wrong`] if the
-    /// result does not hold. O(n log n).
+    /// Checks the tiling, or that there really is none and for the reason given. Fails with
+    /// [`ErrorKind::Wrong`] if the result does not hold. O(n log n).
     pub fn verify(&self, shape: &Shape) -> Result<()> {
         let whole = checked_header(shape, self.corners, self.area)?;
         let side = i64::try_from(self.size).ok().filter(|&side| side > 0);
@@ -66,13 +67,7 @@ impl TileResult {
                 let fits = |block: &Rect| block.width() % side == 0 && block.height() % side == 0;
                 need(blocks.iter().all(fits), "a block's side is not a multiple of the size")
             }
-            // The squares of a tiling fall into classes by where their corners lie modulo the
-            // side. So one exists exactly when each class of the shape's corners bounds a region.
-            (false, None, Some(_)) => {
-                let classes = whole.classes(side);
-                let tileable = classes.iter().all(|class| class.crossings(&[0, 1]).is_some());
-                need(!tileable, "the shape does have a tiling")
-            }
+            (false, None, Some(reason)) => refusal::check(&whole, side, *reason),
             _ => Err(wrong("a tiling needs blocks, and a refusal needs a reason")),
         }
     }

@@ -48,6 +48,24 @@ impl Sum {
         classes.into_values().map(Self).collect()
     }
 
+    /// The same function left of the line `x`, and 0 from there on.
+    pub fn cut_off_at(&self, x: i64) -> Self {
+        let left = self.0.iter().filter(|(point, _)| point.x < x);
+        Self::collected(left.flat_map(|&(p, w)| [(p, w), (Point::new(x, p.y), -w)]).collect())
+    }
+
+    /// What the entries on some vertical lines add to each row, as the longest runs
+    /// `(y0, y1, value)` of one value other than 0.
+    pub fn runs(&self, counts: impl Fn(i64) -> bool) -> Vec<(i64, i64, i32)> {
+        let chosen = self.0.iter().filter(|(point, _)| counts(point.x));
+        let Self(rises) = Self::collected(chosen.map(|&(p, w)| (Point::new(0, p.y), w)).collect());
+        let runs = rises.windows(2).scan(0, |value, ends| {
+            *value += ends[0].1;
+            Some((ends[0].0.y, ends[1].0.y, *value))
+        });
+        runs.filter(|&(.., value)| value != 0).collect()
+    }
+
     pub fn corners(&self) -> usize {
         self.0.iter().map(|(_, weight)| weight.unsigned_abs() as usize).sum()
     }
