@@ -11,6 +11,8 @@ pub mod dominoes;
 pub mod editing;
 mod error;
 #[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod formats;
 #[doc(hidden)]
 pub mod geometry;
@@ -31,6 +33,6 @@ mod wasm;
 
 pub use dominoes::{Method, PackResult, Packing, Stages, pack};
 pub use error::{Error, ErrorKind, Result};
-pub use formats::{Reading, read};
+pub use formats::{Reading, read, read_as};
 pub use geometry::{Point, Rect, Shape};
 pub use squares::{Reason, ReasonKind, TileResult, tile};

@@ -28,5 +28,6 @@ pub use marks::{Mark, Paint, Scene};
 pub use motion::Motion;
 pub use palette::{INKS, Ink, Palette};
 pub use role::Role;
+pub(crate) use svg::escaped;
 pub use svg::svg;
 pub use view::{Folding, View};

@@ -72,6 +72,8 @@ fn short(pixels: f64) -> f64 {
 }
 
 /// Keeps text, and colours from a host's style sheet, from being read as markup.
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
+    // XML has no way to write most control characters.
+    let text = text.replace(char::is_control, " ");
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

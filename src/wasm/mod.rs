@@ -10,6 +10,7 @@ mod board_practice;
 mod board_teaching;
 mod canvas;
 mod drawing;
+mod exports;
 mod raster;
 mod solution;
 mod wire;

@@ -1,0 +1,48 @@
+//! A run as a web page to print.
+
+use super::{CREDIT, SWATCH};
+use crate::scene::{Palette, View, escaped, svg};
+
+const HEAD: &str = r#"<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<title>Polypack handout</title>
+<style>
+@page { margin: 15mm; }
+body { max-width: 60em; margin: 0 auto; padding: 1em; background: white; color: #24272e; font: 1rem/1.4 system-ui, sans-serif; }
+header { display: flex; justify-content: space-between; align-items: center; gap: 1em; }
+h1 { font-size: 1.4em; }
+h2 { margin: 0; font-size: 1.1em; }
+button { padding: 0.4em 0.8em; font: inherit; }
+section { display: grid; grid-template-columns: 3fr 2fr; gap: 1em; padding: 0.6em 0; border-top: 1px solid #ccc; break-inside: avoid; overflow-wrap: anywhere; }
+section > svg { width: 100%; height: auto; }
+ul { margin: 0; padding: 0; font-size: 0.9em; }
+li { display: flex; align-items: center; gap: 0.5em; margin-top: 0.2em; }
+li svg { flex: none; width: 1.4em; height: 1.4em; }
+footer { font-size: 0.8em; }
+@media screen and (max-width: 600px) { section { display: block; } }
+@media print { body { padding: 0; font-size: 9.5pt; } button { display: none; } }
+</style>
+"#;
+
+pub(super) fn file(sections: &str, title: &str) -> String {
+    let title = escaped(title);
+    let print = r#"<button onclick="print()">Print or save as PDF</button>"#;
+    format!("{HEAD}<header><h1>{title}</h1>{print}</header>\n{sections}<footer>{CREDIT}</footer>\n")
+}
+
+pub(super) fn section(view: &View, heading: &str, caption: &str) -> String {
+    // The first ink is the background, and paper is white.
+    let palette = Palette::new(vec!["white".into()]);
+    let picture = svg(&view.scene(false, 2.0), &palette, heading);
+    let entries = view.figure().legend().into_iter().map(|(role, text)| {
+        let swatch = svg(&View::swatch(role, SWATCH, 2.0), &palette, "");
+        format!("<li>{swatch}{}</li>", escaped(&text))
+    });
+    let (legend, heading, caption) =
+        (entries.collect::<String>(), escaped(heading), escaped(caption));
+    format!(
+        "<section>{picture}<div><h2>{heading}</h2><p>{caption}</p><ul>{legend}</ul></div></section>\n"
+    )
+}

@@ -1,0 +1,75 @@
+//! Steps for paper and slides. All are written from the scene that the screen shows.
+
+#[cfg(feature = "wasm")]
+mod animation;
+mod beamer;
+mod handout;
+mod tex;
+mod tikz;
+
+#[cfg(feature = "wasm")]
+pub(crate) use animation::Animation;
+pub use tikz::tikz;
+
+use crate::numbers::grouped;
+use crate::scene::View;
+use crate::{Error, Result};
+
+/// The pixels of a picture that fits a column of text, with labels that can still be read there.
+pub const PAPER_SIZE: [f64; 2] = [600.0, 440.0];
+/// The side of a legend's swatch, in pixels.
+const SWATCH: f64 = 20.0;
+const MOST_MEGABYTES: usize = 50;
+const CREDIT: &str = "Drawn by Polypack. The algorithms are from Aamand, Abrahamsen, Ahle and \
+    Rasmussen, “Tiling with Squares and Packing Dominos in Polynomial Time”, arXiv 2011.10983.";
+
+/// What a [`Document`] is written as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    /// A LaTeX file with a slide for each step.
+    Beamer,
+    /// A web page to print, which needs no other file.
+    Handout,
+}
+
+/// Steps one after another, each with its caption and legend, in the light colours.
+pub struct Document {
+    medium: Medium,
+    body: String,
+}
+
+impl Document {
+    /// One with no steps yet.
+    pub fn new(medium: Medium) -> Self {
+        Self { medium, body: String::new() }
+    }
+
+    /// Adds what a view shows. Fails if that is too intricate for the medium.
+    pub fn add(&mut self, view: &View, heading: &str, caption: &str) -> Result<()> {
+        self.body += &match self.medium {
+            Medium::Beamer => beamer::slide(view, heading, caption)?,
+            Medium::Handout => handout::section(view, heading, caption),
+        };
+        if self.body.len() > MOST_MEGABYTES << 20 {
+            let cause = format!("the file would be larger than {MOST_MEGABYTES} MB");
+            return Err(Error::limit(format!("{cause}; save single steps instead")));
+        }
+        Ok(())
+    }
+
+    /// The file, with the steps so far.
+    pub fn file(&self, title: &str) -> String {
+        match self.medium {
+            Medium::Beamer => beamer::file(&self.body, title),
+            Medium::Handout => handout::file(&self.body, title),
+        }
+    }
+}
+
+/// What stands above step `number` of the `count` in the stage with this title.
+pub fn heading(title: &str, number: usize, count: usize) -> String {
+    match count {
+        1 => title.to_owned(),
+        _ => format!("{title} · {} of {}", grouped(number), grouped(count)),
+    }
+}

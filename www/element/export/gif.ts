@@ -1,0 +1,112 @@
+// A run as an animated GIF: the picture, and beside it the caption and the legend.
+
+import { type Board, Gif } from "../../api/wasm.js";
+import { paintBoard, prepare } from "../ui/canvas.js";
+import { h } from "../ui/dom.js";
+import type { Writer } from "./run.js";
+
+type Pen = CanvasRenderingContext2D;
+
+const [WIDTH, HEIGHT] = [960, 540];
+/** Pixels of the file to one of these. */
+const DENSITY = 1.5;
+const PICTURE_WIDTH = 650;
+const MARGIN = 26;
+const TEXT_WIDTH = WIDTH - PICTURE_WIDTH - MARGIN;
+const SWATCH = 22;
+const LEGEND_PITCH = 26;
+/** A caption takes the first of these sizes at which it fits. */
+const CAPTION_SIZES = [18, 17, 16, 15, 14, 12, 10];
+const LEADING = 1.4;
+
+/** A frame stays up for a look, and for as long as its new words take to read. */
+const MILLISECONDS_FOR_A_LOOK = 1000;
+const MILLISECONDS_FOR_A_WORD = 160;
+const LONGEST_MILLISECONDS = 10_000;
+
+/** `colours` are the inks, which begin with the background and the text. */
+export function gifWriter(colours: string[]): Writer {
+  const [ground = "white", ink = "black"] = colours;
+  const [sheet, scrap] = [h("canvas"), h("canvas")];
+  // Only the first call's options count.
+  for (const canvas of [sheet, scrap]) canvas.getContext("2d", { willReadFrequently: true });
+  const pen = prepare(sheet, [WIDTH, HEIGHT], DENSITY);
+  pen.scale(DENSITY, DENSITY);
+  pen.textBaseline = "middle";
+  const gif = new Gif(sheet.width, sheet.height);
+  let lastCaption = "";
+
+  /** Returns where it begins. */
+  function drawLegend(board: Board): number {
+    const entries = board.legend();
+    const top = HEIGHT - MARGIN - entries.length * LEGEND_PITCH;
+    pen.font = font(14);
+    for (const [i, text] of entries.entries()) {
+      const y = top + i * LEGEND_PITCH;
+      board.paintSwatch(i, prepare(scrap, [SWATCH, SWATCH], DENSITY), SWATCH, DENSITY);
+      pen.drawImage(scrap, PICTURE_WIDTH, y, SWATCH, SWATCH);
+      pen.fillText(text, PICTURE_WIDTH + SWATCH + 8, y + SWATCH / 2, TEXT_WIDTH - SWATCH - 8);
+    }
+    return top;
+  }
+
+  function timeToRead(caption: string): number {
+    const known = new Set(lastCaption.split(" "));
+    const fresh = caption.split(" ").filter((word) => !known.has(word));
+    lastCaption = caption;
+    const time = MILLISECONDS_FOR_A_LOOK + fresh.length * MILLISECONDS_FOR_A_WORD;
+    return Math.min(time, LONGEST_MILLISECONDS);
+  }
+
+  return {
+    boardSize: [PICTURE_WIDTH, HEIGHT],
+    add(board, heading, caption) {
+      // A host may have made its background clear, and a frame must hide the one before.
+      for (pen.fillStyle of ["white", ground]) pen.fillRect(0, 0, WIDTH, HEIGHT);
+      board.setColours(colours);
+      paintBoard(board, scrap, [PICTURE_WIDTH, HEIGHT], DENSITY, false);
+      pen.drawImage(scrap, 0, 0, PICTURE_WIDTH, HEIGHT);
+      pen.fillStyle = ink;
+      pen.font = `600 ${font(19)}`;
+      pen.fillText(heading, PICTURE_WIDTH, MARGIN + 14, TEXT_WIDTH);
+      drawCaption(pen, caption, MARGIN + 36, drawLegend(board) - 8);
+      const { data } = pen.getImageData(0, 0, sheet.width, sheet.height);
+      gif.add(new Uint8Array(data.buffer), timeToRead(caption));
+    },
+    finish: () => new Blob([gif.file() as Uint8Array<ArrayBuffer>], { type: "image/gif" }),
+    free: () => gif.free(),
+  };
+}
+
+function drawCaption(pen: Pen, caption: string, top: number, bottom: number): void {
+  let lines: string[] = [];
+  let pitch = 0;
+  for (const size of CAPTION_SIZES) {
+    pen.font = font(size);
+    [lines, pitch] = [wrap(pen, caption), size * LEADING];
+    if (top + lines.length * pitch <= bottom) break;
+  }
+  const room = Math.floor((bottom - top) / pitch);
+  if (lines.length > room) lines.splice(room - 1, Infinity, "…");
+  for (const [i, line] of lines.entries())
+    pen.fillText(line, PICTURE_WIDTH, top + (i + 0.5) * pitch);
+}
+
+/** Breaks at spaces, or anywhere in a script that has none. */
+function wrap(pen: Pen, text: string): string[] {
+  const lines: string[] = [];
+  let line = "";
+  for (const character of text) {
+    if (character !== " " && pen.measureText(line + character).width > TEXT_WIDTH) {
+      const end = line.lastIndexOf(" ") + 1 || line.length;
+      lines.push(line.slice(0, end));
+      line = line.slice(end);
+    }
+    line += character;
+  }
+  return [...lines, line];
+}
+
+function font(size: number): string {
+  return `${size}px system-ui, sans-serif`;
+}

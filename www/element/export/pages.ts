@@ -1,0 +1,16 @@
+// A run as a handout or as beamer slides, both of which Rust writes.
+
+import { Pages } from "../../api/wasm.js";
+import type { Writer } from "./run.js";
+
+export function pagesWriter(medium: "handout" | "beamer"): Writer {
+  const pages = new Pages(medium === "beamer");
+  const [width = 0, height = 0] = Pages.boardSize();
+  const type = medium === "beamer" ? "application/x-tex" : "text/html";
+  return {
+    boardSize: [width, height],
+    add: (board, heading, caption) => pages.add(board, heading, caption),
+    finish: (title) => new Blob([pages.file(title)], { type }),
+    free: () => pages.free(),
+  };
+}

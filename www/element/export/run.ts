@@ -1,0 +1,71 @@
+// Takes a figure's run through a board of its own, step by step, into a file.
+
+import { Board, stepHeading } from "../../api/wasm.js";
+import { ask } from "../../solver/pool.js";
+import type { Place, StageSummary } from "../../solver/protocol.js";
+import type { Context } from "../ui/context.js";
+
+/** A longer run is sampled. */
+const MOST_STEPS = 100;
+
+/** One kind of file, as it is being written. */
+export interface Writer {
+  boardSize: [width: number, height: number];
+  add(board: Board, heading: string, caption: string): void;
+  finish(title: string): Blob;
+  free(): void;
+}
+
+export interface Written {
+  file: Blob;
+  /** Which steps it holds: "12 steps", or "100 of 3,201 steps". */
+  extent: string;
+}
+
+/** Writes the steps that the timeline holds. Once `signal` is aborted, the promise never settles. */
+export async function writeRun(
+  { session, player, shell }: Context,
+  writer: Writer,
+  signal: AbortSignal,
+  onProgress: (done: number, total: number) => void,
+): Promise<Written> {
+  // All is read at the start, so the user may go on working.
+  const { settings, solving, summary } = session;
+  const explains = session.detour.isOpen;
+  const question = { ...solving.question, wantsGoal: false };
+  const { stages } = player;
+  const places = sample(stages, MOST_STEPS);
+  const title = explains ? stages[0]?.title : summary?.answer.headline;
+
+  const board = new Board(...writer.boardSize);
+  signal.addEventListener("abort", () => board.free());
+  board.load(question.shape);
+  board.setFolding(settings.view);
+  if (solving.solved) board.setFold(solving.solved.fold);
+
+  for (const [done, { stage, step }] of places.entries()) {
+    onProgress(done, places.length);
+    const reply = await ask("step", { ...question, stage: stage.name, step }, signal);
+    const own = explains ? undefined : shell.ownCaption(stage.name);
+    board.show(reply.figure);
+    writer.add(board, stepHeading(stage.title, step, stage.steps), own ?? reply.caption);
+  }
+
+  const total = stages.reduce((sum, { steps }) => sum + steps, 0);
+  const all = `${total.toLocaleString("en")} ${total === 1 ? "step" : "steps"}`;
+  const extent = places.length < total ? `${places.length} of ${all}` : all;
+  return { file: writer.finish(`${title}, in ${extent}`), extent };
+}
+
+/** At most so many steps. The longest stages are thinned evenly, and keep their first and last. */
+function sample(stages: StageSummary[], most: number): Place[] {
+  const total = (cap: number): number =>
+    stages.reduce((sum, { steps }) => sum + Math.min(steps, cap), 0);
+  let cap = most;
+  while (total(cap) > most) cap--;
+  return stages.flatMap((stage) => {
+    const length = Math.min(stage.steps, cap);
+    const stride = (stage.steps - 1) / Math.max(1, length - 1);
+    return Array.from({ length }, (_, i) => ({ stage, step: 1 + Math.round(i * stride) }));
+  });
+}
