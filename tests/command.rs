@@ -106,27 +106,100 @@ fn svg_draws_every_stage() {
     assert_eq!(std::fs::read_to_string(out).unwrap().matches(" rx=").count(), 30);
 }
 
+fn caption(svg: &str) -> &str {
+    svg.split_once("<title>").unwrap().1.split_once("</title>").unwrap().0
+}
+
+#[test]
+fn step_draws_one_step_or_all_of_them() {
+    let folder = format!("{}/steps", env!("CARGO_TARGET_TMPDIR"));
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir(&folder).unwrap();
+    // Three vertical edges make a run of five steps.
+    let draw = |options: &str, out: &str| {
+        let arguments: Vec<_> = ["tile", "-"].into_iter().chain(options.split(' ')).collect();
+        let (status, out, err) =
+            polypack(&[&arguments, &[out][..]].concat(), "##..\n##..\n####\n####");
+        assert_eq!((status, err.as_str()), (0, ""));
+        out
+    };
+    assert!(draw("--step all --svg", &format!("{folder}/run.svg")).contains("with 3 squares"));
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 5);
+    let file = |number| std::fs::read_to_string(format!("{folder}/run-0{number}.svg")).unwrap();
+    for (number, options) in (1..).zip([
+        "--stage shape",
+        "--stage sweep --step 1",
+        "--stage sweep --step 2",
+        "--stage sweep",
+        "--step 1",
+    ]) {
+        assert_eq!(draw(&format!("{options} --svg"), "-").trim_end(), file(number).trim_end());
+    }
+    assert!(caption(&file(3)).contains("x = 2"));
+
+    let slides = |options| draw(options, "-").matches(r"\begin{frame}").count();
+    assert_eq!((slides("--step all --tikz"), slides("--stage sweep --step all --tikz")), (5, 3));
+    assert!(draw("--tikz", "-").trim_end().ends_with(r"\end{tikzpicture}"));
+}
+
+#[test]
+fn a_run_too_long_to_draw_is_refused_with_its_size() {
+    let (status, _, err) =
+        polypack(&["tile", "-", "--size", "1", "--step", "all", "--tikz", "-"], &"#.".repeat(1500));
+    assert!(status == 2 && err.contains("3,002 steps"), "{err}");
+}
+
+#[test]
+fn options_may_come_anywhere_and_the_last_counts() {
+    assert_eq!(json_of("--size 3 --json tile - --size=1", "#")["size"], 1);
+    assert_eq!(json_of("--filled - pack --json -- -", "--+-")["area"], "3");
+    assert_eq!(json_of("pack - --json --format grid", "##")["area"], "2");
+}
+
+#[test]
+fn a_pipe_gets_the_summary_alone() {
+    let (_, out, err) = polypack(&["pack", "-"], "###");
+    let summary = "corners    4\narea       3\ndominoes   1\nuncovered  1\nmaximum    yes, with a certificate\n";
+    assert_eq!((out.split_once('\n').unwrap().1, err.as_str()), (summary, ""));
+}
+
+#[test]
+fn there_is_help_for_each_subcommand_and_a_script_for_each_shell() {
+    assert!(polypack(&["--help"], "").1.contains("polypack verify FILE RESULT"));
+    let help = polypack(&["tile", "--help"], "").1;
+    assert!(help.contains("--size") && !help.contains("--offset"));
+    assert_eq!(polypack(&["pack", "-V"], "").1, polypack(&["--version"], "").1);
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(polypack(&["completions", shell], "").1.contains("tikz"), "{shell}");
+    }
+}
+
 #[test]
 fn bad_arguments_exit_with_2_and_name_the_cause() {
     for (line, cause) in [
-        ("", "the command"),
-        ("solve -", "pack, tile or verify"),
-        ("pack", "FILE is missing"),
+        ("", "Usage"),
+        ("pak -", "similar subcommand exists: 'pack'"),
+        ("pack", "<FILE>"),
         ("pack no-such-file", "cannot read no-such-file"),
-        ("pack - extra", "does not take extra"),
-        ("pack - --size 2", "does not take --size"),
-        ("pack - --colour", "no option --colour"),
-        ("pack - --offset", "needs a value"),
+        ("pack - extra", "unexpected argument 'extra'"),
+        ("pack - --size 2", "an option of 'polypack tile'"),
+        ("pack - --jsno", "similar argument exists: '--json'"),
+        ("pack - --offset", "a value is required"),
         ("pack - --offset -1", "whole number"),
-        ("pack - --method greedy", "auto or paper"),
-        ("pack - --stage even", "needs --svg"),
-        ("pack - --svg - --stage sweep", "one of shape, even"),
+        ("pack - --method greedy", "auto, paper"),
+        ("pack - --format png8", "auto, grid"),
+        ("pack - --stage even", "--svg"),
+        ("pack - --why", "--tikz"),
+        ("pack - --svg - --stage sweep", "shape, even"),
+        ("pack - --svg - --step 0", "from 1 up, or all"),
+        ("pack - --svg - --step 2", "packing has 1 step"),
+        ("pack - --svg - --step all", "needs a name"),
         ("pack - --svg - --json", "standard output"),
+        ("pack - --svg - --tikz -", "standard output"),
         ("tile - --size 0", "from 1"),
-        ("verify -", "RESULT is missing"),
+        ("verify -", "<RESULT>"),
     ] {
         let (status, out, err) = polypack(&line.split_whitespace().collect::<Vec<_>>(), CHESSBOARD);
         assert!(status == 2 && out.is_empty() && err.contains(cause), "{line}: {err}");
     }
-    assert!(polypack(&["--help"], "").1.contains("polypack verify FILE RESULT"));
 }

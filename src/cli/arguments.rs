@@ -1,148 +1,179 @@
-//! The command line, parsed without a library so that the crate's users download none for it.
+//! The command line. The comments on its parts are their help.
 
-use polypack::Method;
-use std::collections::HashMap;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::{Arg, ArgGroup, Args, CommandFactory, Parser};
+use clap_complete::Shell;
+use polypack::formats;
+use polypack::steps::Stage;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-pub const USAGE: &str = "\
-Tile a polyomino with squares, or pack it with dominoes.
+const USAGE: &str = "polypack pack FILE [OPTIONS]
+       polypack tile FILE [OPTIONS]
+       polypack verify FILE RESULT [OPTIONS]";
+const STATUSES: &str = "Exit status: 0 for any answer, 1 when verify finds a result wrong, 2 for bad input or a limit.";
 
-Usage:
-  polypack pack FILE [--method auto|paper] [--offset N] [OUTPUT] [--filled CHARS]
-  polypack tile FILE [--size K] [OUTPUT] [--filled CHARS]
-  polypack verify FILE RESULT [--filled CHARS]
-
-FILE is a grid, a corner list, rings JSON, WKT or GeoJSON, or - for standard input.
-
-Options:
-  --method auto|paper  The fast solver (default), or the paper's six steps
-  --offset N           The offset of Q; implies --method paper
-  --size K             The side of the squares (default 2)
-  --filled CHARS       The symbols of a grid that are cells
-  -h, --help           Print this text
-  -V, --version        Print the version
-
-Output:
-  --json               Print the whole result as JSON
-  --svg OUT            Draw the result to a file, or to standard output for -
-  --stage NAME         The stage to draw:
-                         pack: shape even channels offset pipes graph matching packing proof
-                         tile: shape sweep tiling
-
-Exit status: 0 for any answer, 1 when verify finds a result wrong, 2 for bad input or a limit.";
-
-pub enum Request {
-    Help,
-    Version,
-    Run(Command),
+/// Tile a polyomino with squares, or pack it with dominoes
+#[derive(Parser)]
+#[command(name = "polypack", version, propagate_version = true, args_override_self = true)]
+#[command(override_usage = USAGE, after_help = STATUSES)]
+pub enum Command {
+    /// Pack as many dominoes as will fit, with a proof that no more can
+    #[command(display_name = "polypack", override_usage = "polypack pack FILE [OPTIONS]")]
+    Pack {
+        /// The fast solver, or the paper's six steps
+        #[arg(long, value_parser = ["auto", "paper"], default_value = "auto")]
+        method: String,
+        /// The offset of the core Q; implies --method paper
+        #[arg(long, value_name = "N", value_parser = whole_number, allow_negative_numbers = true)]
+        offset: Option<u64>,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        output: Output,
+        /// The stage to draw; by default packing
+        #[arg(long, value_name = "NAME", requires = "figure", help_heading = "Figures")]
+        #[arg(value_parser = stage_among(&Stage::DOMINOES))]
+        stage: Option<Stage>,
+    },
+    /// Tile the whole shape with equal squares, or say why that cannot be done
+    #[command(display_name = "polypack", override_usage = "polypack tile FILE [OPTIONS]")]
+    Tile {
+        /// The side of the squares
+        #[arg(long, value_name = "K", default_value = "2")]
+        #[arg(value_parser = whole_number, allow_negative_numbers = true)]
+        size: u64,
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        output: Output,
+        /// The stage to draw; by default tiling
+        #[arg(long, value_name = "NAME", requires = "figure", help_heading = "Figures")]
+        #[arg(value_parser = stage_among(&Stage::SQUARES))]
+        stage: Option<Stage>,
+    },
+    /// Check a result against its shape, without solving
+    #[command(display_name = "polypack", override_usage = "polypack verify FILE RESULT [OPTIONS]")]
+    #[command(after_help = STATUSES)]
+    Verify {
+        #[command(flatten)]
+        input: Input,
+        /// What pack --json or tile --json printed, or - for standard input
+        result: PathBuf,
+    },
+    /// Print a script that completes this command in a shell
+    #[command(display_name = "polypack")]
+    Completions {
+        /// For example: eval "$(polypack completions bash)"
+        shell: Shell,
+    },
 }
 
-pub struct Command {
-    pub task: Task,
+#[derive(Args)]
+pub struct Input {
+    /// The shape: a grid, corners, cells, a polygon or an image, or - for standard input
     pub file: PathBuf,
+    /// The form of FILE, where it cannot be told by itself
+    #[arg(long, value_name = "NAME", default_value = "auto")]
+    #[arg(value_parser = PossibleValuesParser::new(formats::names()))]
+    pub format: String,
+    /// The symbols of a grid, or the codes in a list, that are cells
+    #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
     pub filled: Option<String>,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("figure").multiple(true))]
+pub struct Output {
+    /// Print the whole result as JSON
+    #[arg(long)]
     pub json: bool,
+    /// Draw as SVG, to a file or to standard output for -
+    #[arg(long, value_name = "OUT", group = "figure", help_heading = "Figures")]
+    #[arg(allow_hyphen_values = true)]
     pub svg: Option<PathBuf>,
-    pub stage: Option<String>,
+    /// Draw as a tikzpicture, likewise
+    #[arg(long, value_name = "OUT", group = "figure", help_heading = "Figures")]
+    pub tikz: Option<PathBuf>,
+    /// The step to draw; by default the stage's last. With all, every step of the stage or the run
+    #[arg(long, value_name = "N|all", requires = "figure", help_heading = "Figures")]
+    #[arg(value_parser = steps, allow_negative_numbers = true)]
+    pub step: Option<Steps>,
+    /// Draw from the explanation of why the stage works
+    #[arg(long, requires = "figure", help_heading = "Figures")]
+    pub why: bool,
 }
 
-pub enum Task {
-    Pack(Method),
-    Tile { size: u64 },
-    Verify { result: PathBuf },
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Steps {
+    /// Counted from 1.
+    One(usize),
+    All,
 }
 
-const FLAGS: [&str; 5] = ["--json", "-h", "--help", "-V", "--version"];
-const WITH_VALUE: [&str; 6] = ["--method", "--offset", "--size", "--svg", "--stage", "--filled"];
-
-pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {
-    let (words, mut options) = split(arguments)?;
-    if options.flag("-h") || options.flag("--help") || words.first().is_some_and(|w| w == "help") {
-        return Ok(Request::Help);
-    }
-    if options.flag("-V") || options.flag("--version") {
-        return Ok(Request::Version);
-    }
-
-    let mut words = words.into_iter();
-    let mut word = |what: &str| words.next().ok_or(format!("{what} is missing"));
-    let name = word("the command (pack, tile or verify)")?.to_string_lossy().into_owned();
-    if !["pack", "tile", "verify"].contains(&name.as_str()) {
-        return Err(format!("the command must be pack, tile or verify, not {name:?}"));
-    }
-    let file = word("FILE")?.into();
-    let task = match name.as_str() {
-        "pack" => Task::Pack(
-            Method::from_options(options.text("--method").as_deref(), options.number("--offset")?)
-                .map_err(|error| error.to_string())?,
-        ),
-        "tile" => Task::Tile { size: options.number("--size")?.unwrap_or(2) },
-        _ => Task::Verify { result: word("RESULT")?.into() },
-    };
-    let has_output = name != "verify";
-    let command = Command {
-        task,
-        file,
-        filled: options.text("--filled"),
-        json: has_output && options.flag("--json"),
-        svg: has_output.then(|| options.0.remove("--svg")).flatten().map(PathBuf::from),
-        stage: options.text("--stage"),
-    };
-
-    if let Some(extra) = words.next().or(options.0.into_keys().min().map(OsString::from)) {
-        return Err(format!("{name} does not take {}", extra.to_string_lossy()));
-    }
-    if command.stage.is_some() && command.svg.is_none() {
-        return Err("--stage needs --svg".into());
-    }
-    if command.json && command.svg.as_deref() == Some("-".as_ref()) {
-        return Err("--json and --svg - cannot share standard output".into());
-    }
-    Ok(Request::Run(command))
-}
-
-/// The options not yet taken.
-struct Options(HashMap<String, OsString>);
-
-impl Options {
-    fn flag(&mut self, name: &str) -> bool {
-        self.0.remove(name).is_some()
-    }
-
-    fn text(&mut self, name: &str) -> Option<String> {
-        self.0.remove(name).map(|value| value.to_string_lossy().into_owned())
-    }
-
-    fn number(&mut self, name: &str) -> Result<Option<u64>, String> {
-        let parse = |text: String| {
-            let number = text.parse().ok().filter(|&number| number < 1 << 53);
-            number.ok_or(format!("{name} needs a whole number from 0 to 9·10^15, not {text:?}"))
-        };
-        self.text(name).map(parse).transpose()
-    }
-}
-
-/// Separates the plain words from the options, which may be `--name value` or `--name=value`.
-fn split(
-    mut arguments: impl Iterator<Item = OsString>,
-) -> Result<(Vec<OsString>, Options), String> {
-    let (mut words, mut options) = (Vec::new(), HashMap::new());
-    while let Some(argument) = arguments.next() {
-        let text = argument.to_string_lossy();
-        let (name, inline) = text.split_once('=').map_or((&*text, None), |(n, v)| (n, Some(v)));
-        if text == "--" {
-            words.extend(arguments.by_ref());
-        } else if text == "-" || !text.starts_with('-') {
-            words.push(argument);
-        } else if FLAGS.contains(&&*text) {
-            options.insert(name.to_owned(), OsString::new());
-        } else if WITH_VALUE.contains(&name) {
-            let value = inline.map(OsString::from).or_else(|| arguments.next());
-            options.insert(name.to_owned(), value.ok_or(format!("{name} needs a value"))?);
-        } else {
-            return Err(format!("there is no option {text}"));
+impl Command {
+    /// Exits after help, or with advice on a mistake.
+    pub fn from_arguments() -> Self {
+        let mut arguments: Vec<OsString> = std::env::args_os().collect();
+        if let Some(at) = first_word(&arguments) {
+            // Options may come before their subcommand, but clap wants it first.
+            arguments[1..=at].rotate_right(1);
         }
+        Self::try_parse_from(arguments).unwrap_or_else(|error| with_owner(error).exit())
     }
-    Ok((words, Options(options)))
+}
+
+/// The place of the first argument that is neither an option nor an option's value.
+fn first_word(arguments: &[OsString]) -> Option<usize> {
+    let is_option = |text: &&str| text.starts_with('-') && *text != "-";
+    let mut at = 1;
+    while let Some(option) = arguments.get(at)?.to_str().filter(is_option) {
+        at += if find(option).is_some_and(|(_, arg)| arg.get_action().takes_values()) {
+            2
+        } else {
+            1
+        };
+    }
+    Some(at)
+}
+
+/// Where an option was given to the wrong subcommand, names the right one.
+fn with_owner(mut error: clap::Error) -> clap::Error {
+    if let (ErrorKind::UnknownArgument, Some(ContextValue::String(option))) =
+        (error.kind(), error.get(ContextKind::InvalidArg))
+        && let Some((owner, _)) = find(option)
+    {
+        let tip = format!("'{option}' is an option of 'polypack {owner}'");
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
+    }
+    error
+}
+
+/// The first subcommand that has an option such as `--size`, and that option.
+fn find(option: &str) -> Option<(String, Arg)> {
+    let name = option.strip_prefix("--")?;
+    Command::command().get_subcommands().find_map(|subcommand| {
+        let arg = subcommand.get_arguments().find(|arg| arg.get_long() == Some(name))?;
+        Some((subcommand.get_name().to_owned(), arg.clone()))
+    })
+}
+
+fn stage_among(stages: &'static [Stage]) -> impl TypedValueParser<Value = Stage> {
+    let names = stages.iter().map(|stage| stage.name());
+    PossibleValuesParser::new(names).try_map(|name| Stage::named(&name, stages))
+}
+
+/// Larger numbers would not survive in the result's JSON.
+fn whole_number(text: &str) -> Result<u64, &'static str> {
+    let number = text.parse().ok().filter(|&number| number < 1 << 53);
+    number.ok_or("it needs a whole number from 0 to 9·10^15")
+}
+
+fn steps(text: &str) -> Result<Steps, &'static str> {
+    match text.parse() {
+        Ok(number @ 1..) => Ok(Steps::One(number)),
+        _ if text == "all" => Ok(Steps::All),
+        _ => Err("it needs a whole number from 1 up, or all"),
+    }
 }

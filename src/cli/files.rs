@@ -4,10 +4,14 @@ use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
+pub fn is_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
 /// Reads up to one byte more than `limit`, so that an endless input is refused and not stored.
 pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
-    let source: io::Result<Box<dyn Read>> = if path == Path::new("-") {
+    let source: io::Result<Box<dyn Read>> = if is_stream(path) {
         Ok(Box::new(io::stdin()))
     } else {
         File::open(path).map(|file| Box::new(file) as _)
@@ -19,7 +23,7 @@ pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
 }
 
 pub fn write(path: &Path, text: &str) -> Result<(), String> {
-    if path == Path::new("-") {
+    if is_stream(path) {
         return print_line(text);
     }
     std::fs::write(path, text).map_err(|error| format!("cannot write {}: {error}", path.display()))
