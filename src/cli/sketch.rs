@@ -19,7 +19,7 @@ const RED: u8 = 160;
 
 /// The picture, if standard output is a terminal with room for it and there are tiles to show.
 pub fn of(shape: &Shape, outcome: Outcome) -> Option<String> {
-    let (_, columns) = Term::stdout().size_checked()?;
+    let (_, columns) = Some(Term::stdout()).filter(Term::is_term)?.size();
     draw(shape.bounds()?, outcome, columns.into())
 }
 

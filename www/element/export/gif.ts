@@ -21,8 +21,8 @@ const LEADING = 1.4;
 
 /** A frame stays up for a look, and for as long as its new words take to read. */
 const MILLISECONDS_FOR_A_LOOK = 1000;
-const MILLISECONDS_FOR_A_WORD = 160;
-const LONGEST_MILLISECONDS = 10_000;
+const MILLISECONDS_FOR_A_WORD = 120;
+const LONGEST_MILLISECONDS = 8000;
 
 /** `colours` are the inks, which begin with the background and the text. */
 export function gifWriter(colours: string[]): Writer {

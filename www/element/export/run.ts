@@ -30,12 +30,13 @@ export async function writeRun(
   onProgress: (done: number, total: number) => void,
 ): Promise<Written> {
   // All is read at the start, so the user may go on working.
-  const { settings, solving, summary } = session;
+  const { settings, solving } = session;
   const explains = session.detour.isOpen;
   const question = { ...solving.question, wantsGoal: false };
   const { stages } = player;
   const places = sample(stages, MOST_STEPS);
-  const title = explains ? stages[0]?.title : summary?.answer.headline;
+  const problem = settings.problem === "squares" ? "Tiling with squares" : "Packing dominoes";
+  const title = explains ? `${problem}: why it works` : problem;
 
   const board = new Board(...writer.boardSize);
   signal.addEventListener("abort", () => board.free());
