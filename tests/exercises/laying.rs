@@ -28,9 +28,8 @@ fn hints_lead_from_any_packing_to_the_maximum_and_its_proof() {
             practice.act(Action::Hint).unwrap();
         }
         let reopened = practise(&shape, practice.work().marks).unwrap();
-        let Standing { figure, caption, solved, .. } = reopened.standing(true).unwrap();
-        let dominoes = [true, false].map(|horizontal| figure.layer(Role::Dominoes { horizontal }));
-        let covered = cells_of(&dominoes.concat());
+        let Standing { caption, solved, .. } = reopened.standing(true).unwrap();
+        let covered: Cells = reopened.work().marks.iter().map(|cell| (cell.x, cell.y)).collect();
         assert!(solved && covered.is_subset(&cells) && covered.len() == 2 * most);
         assert!(caption.starts_with(if most == 0 {
             "No domino fits"

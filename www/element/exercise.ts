@@ -23,6 +23,7 @@ export interface Standing {
     denial: string | null;
     canCheck: boolean;
     canReveal: boolean;
+    isOver: boolean;
   } | null;
 }
 

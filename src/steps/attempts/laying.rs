@@ -100,12 +100,13 @@ impl Laying {
             None if self.goal.most == 0 => ("No domino fits in this shape.".to_owned(), figure),
             None if missing == 0 => {
                 let witness = &self.goal.witness;
-                (
-                    format!("That is the maximum. {}", witness.argument(&self.shape)),
-                    figure
-                        .with(Role::Proof, witness.region.clone())
-                        .with_border(Role::ProofBorder, &witness.shape()),
-                )
+                let caption = format!("That is the maximum. {}", witness.argument(&self.shape));
+                match witness.region.is_empty() {
+                    true => (caption, figure),
+                    false => {
+                        (caption, witness.figure(&self.shape).with_links(&self.laid.packing()))
+                    }
+                }
             }
             None if hidden => (format!("Lay as many dominoes as will fit. {HOW_TO_LAY}"), figure),
             None => (format!("There is room for {} more. {HOW_TO_LAY}", grouped(missing)), figure),

@@ -104,7 +104,7 @@ impl From<Point> for Spot {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Action {
-    /// Shows a hint. Among dominoes, a second press flips the path shown.
+    /// Shows a hint. A second press puts it away, or among dominoes flips the path shown.
     Hint,
     /// Starts again.
     Clear,
@@ -159,6 +159,8 @@ pub struct QuizStanding {
     pub can_check: bool,
     /// Whether [`Action::Reveal`] is on offer.
     pub can_reveal: bool,
+    /// Whether a right answer is on show, be it the student's or not.
+    pub is_over: bool,
 }
 
 fn misfit() -> crate::Error {

@@ -19,10 +19,14 @@ export function practicePart({ session, canvas }: Context): Part {
   const reveal = button("Show the answer", () =>
     settings.mode === "quiz" ? act("reveal") : session.set({ mode: "watch", stage: undefined }),
   );
-  const next = button("Next question", () => {
-    session.set({ step: (session.place?.step ?? 0) + 1 });
-    canvas.element.focus({ preventScroll: true });
-  });
+  const next = button(
+    "Next question",
+    () => {
+      session.set({ step: (session.place?.step ?? 0) + 1 });
+      canvas.element.focus({ preventScroll: true });
+    },
+    { class: "primary" },
+  );
   const leave = button("Back to the steps", () => {
     session.set({ mode: "watch", stage: quizStage(settings) });
     canvas.element.focus({ preventScroll: true });
@@ -35,20 +39,20 @@ export function practicePart({ session, canvas }: Context): Part {
     update() {
       const { standing, practising, conceals } = session;
       const [isQuiz, quiz] = [settings.mode === "quiz", standing?.quiz];
-      element.hidden = !practising;
       check.hidden = !quiz?.isAsked;
       setAvailable(check, quiz?.canCheck === true);
       deny.hidden = !quiz?.denial;
       setText(deny, quiz?.denial ?? "");
       hint.hidden = clear.hidden = isQuiz && !quiz?.isAsked;
-      setText(hint, standing?.hasHint && !isQuiz ? "Flip the path" : "Hint");
+      setText(hint, !standing?.hasHint ? "Hint" : isQuiz ? "Hide hint" : "Flip the path");
       setAvailable(hint, standing?.solved === false);
       hint.classList.toggle("primary", !isQuiz);
       scatter.hidden = isQuiz;
       setText(clear, isQuiz ? "Start again" : "Lift all");
       reveal.hidden = isQuiz ? !quiz?.canReveal : conceals;
-      next.hidden = !quiz || quiz.step === quiz.steps;
+      next.hidden = !quiz?.isOver || quiz.step === quiz.steps;
       leave.hidden = !isQuiz || settings.controls !== "full";
+      element.hidden = !practising || (quiz?.isAsked === false && leave.hidden);
     },
   };
 }

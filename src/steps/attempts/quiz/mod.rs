@@ -237,6 +237,7 @@ impl Exercise for Quiz {
 
     fn act(&mut self, action: Action) -> Result<()> {
         match action {
+            Action::Hint if self.help == Help::Hint => self.help = Help::None,
             Action::Hint => self.help = Help::Hint,
             Action::Reveal if self.has_tried => self.help = Help::Answer,
             Action::Clear => self.change(Work::default()),
@@ -272,6 +273,7 @@ impl Exercise for Quiz {
             denial: None,
             can_check: !marks.is_empty() && !checked,
             can_reveal: false,
+            is_over: false,
         };
         let question = match self.posed.question() {
             Ok(question) => question,
@@ -290,6 +292,7 @@ impl Exercise for Quiz {
         let solved = verdict.as_ref().is_some_and(|verdict| verdict.right);
         (quiz.is_asked, quiz.denial) = (true, question.denial(sheet));
         quiz.can_reveal = self.has_tried && !solved && !hidden;
+        quiz.is_over = solved || (quiz.can_reveal && self.help == Help::Answer);
         let mut detail = match (marks.is_empty(), checked) {
             (true, false) => "nothing marked so far".to_owned(),
             (true, true) => "you say that there is none".to_owned(),
@@ -297,9 +300,9 @@ impl Exercise for Quiz {
         };
         let (headline, (caption, figure)) = match (self.help, verdict) {
             (_, Some(Verdict { right: true, reason, figure })) => ("Correct", (reason, figure)),
-            (Help::Answer, _) if quiz.can_reveal => {
+            _ if quiz.is_over => {
                 let shown = question.judge(Sheet { marks: &question.answer(), ..sheet })?;
-                detail = "pick a cell to try again".to_owned();
+                detail = "mark one of your own to try again".to_owned();
                 ("The answer", (shown.reason, shown.figure))
             }
             (Help::Hint, _) => ("Your turn", question.hint(sheet)?),

@@ -37,7 +37,7 @@ impl AugmentingPath {
         let mut at = route.0[0];
         if !self.uncovered.contains(&at) {
             return Err((
-                "The path must start on an uncovered cell, and this is none.",
+                "The path must start on an uncovered cell, and this one is not.",
                 Rect::cell(at),
             ));
         }
@@ -117,7 +117,11 @@ impl Question for AugmentingPath {
 
     fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
         let (from, to) = (stroke.last.cell()?, spot.cell()?);
-        Ok(Route::through(sheet.marks).steered(from, to, spot == stroke.last).0)
+        let is_pick = spot == stroke.last;
+        // A path that began in the wrong place is not worth going on with.
+        let starts_over =
+            is_pick && sheet.marks.first().is_some_and(|c| !self.uncovered.contains(c));
+        Ok(Route::through(if starts_over { &[] } else { sheet.marks }).steered(from, to, is_pick).0)
     }
 
     fn tally(&self, sheet: Sheet) -> Result<String> {

@@ -5,7 +5,7 @@
 
 use super::{Question, Sheet, Spot, Stroke, Verdict, domino_at, outline, right, wrong};
 use crate::geometry::contacts;
-use crate::numbers::{compact, counted};
+use crate::numbers::{compact, counted, grouped};
 use crate::scene::{Figure, Role};
 use crate::steps::Walkthrough;
 use crate::steps::attempts::laying::best_packing;
@@ -151,8 +151,11 @@ impl Question for Region {
     }
 
     fn tally(&self, sheet: Sheet) -> Result<String> {
-        let (black, white) = z_of(sheet)?.colour_counts();
-        Ok(format!("your Z has {} black, {} white", compact(black), compact(white)))
+        Ok(match z_of(sheet)?.black_surplus() {
+            0 => "your Z has as many black as white".to_owned(),
+            more @ 1.. => format!("your Z has {} more black than white", grouped(more)),
+            fewer => format!("your Z has {} more white than black", grouped(-fewer)),
+        })
     }
 
     fn picture(&self, sheet: Sheet) -> Result<Figure> {
@@ -170,7 +173,11 @@ impl Question for Region {
         let advice = "Take the uncovered cells of one colour in a best packing, and add their \
                       neighbours. Add the other half of each domino that you meet, then its \
                       neighbours, and so on. In the end there is nothing to add.";
-        Ok((advice.to_owned(), self.picture(sheet)?))
+        let black = self.uncovered.iter().filter(|cell| cell.is_black()).count();
+        let colour = if 2 * black >= self.uncovered.len() { Colour::Black } else { Colour::White };
+        let starts = self.uncovered.iter().filter(|&&cell| colour.has(cell) && !sheet.hidden);
+        let outlines = starts.flat_map(|&cell| outline(Rect::cell(cell)));
+        Ok((advice.to_owned(), self.picture(sheet)?.with(Role::Hint, outlines)))
     }
 
     fn judge(&self, sheet: Sheet) -> Result<Verdict> {
@@ -205,10 +212,12 @@ impl Question for Region {
             return wrong(reason, figure.with(Role::Mistake, outline(Rect::spanning(cell, next))));
         }
         let argument = format!(
-            "The {major} cells of Z can pair only with its {minor} ones, and it has {} to {}. So \
-             of the shape's {}, at most {} can be covered",
-            compact(colour.count(&z)),
-            compact(colour.other().count(&z)),
+            "The {major} cells of Z can pair only with its {minor} ones, and {}. So of the shape's \
+             {}, at most {} can be covered",
+            match z.black_surplus().abs() {
+                0 => "are just as many".to_owned(),
+                surplus => format!("outnumber them by {}", grouped(surplus)),
+            },
             counted(colour.count(shape), &format!("{major} cell")),
             compact(bound(colour)),
         );

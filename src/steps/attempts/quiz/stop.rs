@@ -43,9 +43,9 @@ impl Question for Stop {
     fn instructions(&self, _: Sheet) -> String {
         let k = grouped(self.side);
         format!(
-            "A line sweeps from the left, and lays {k} × {k} squares as it goes. It stops at the \
-             first vertical edge that cuts through a square, or that leaves a column of squares a \
-             height that is no multiple of {k}. Pick that edge."
+            "A line sweeps from the left, and lays {k} × {k} squares in columns as it goes. It stops \
+             at the first vertical edge that cuts through a square, or after which a column's \
+             height is no multiple of {k}. Pick that edge."
         )
     }
 
@@ -73,7 +73,7 @@ impl Question for Stop {
             let advice = format!("Begin at the very left. Is each height there a multiple of {k}?");
             return Ok((advice, self.picture(sheet)?));
         }
-        let x = shape.edges()[(passed - 1) / 2].x;
+        let x = shape.edges()[passed / 2].x;
         let figure = self.step(shape, Stage::Sweep, edges_up_to(shape, x))?.figure;
         let advice = format!(
             "All is well as far as x = {}. Carry the squares on from there. At each edge, do they \
