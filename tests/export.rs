@@ -61,12 +61,13 @@ fn each_domino_is_drawn_at_the_coordinates_of_its_cells() {
 }
 
 /// Shapes whose own coordinates are too large for TeX, and what their pictures say of that.
-fn outsized() -> [(View, &'static str); 3] {
+fn outsized() -> [(View, &'static str); 4] {
     let wide = [Rect::new(-HUGE, 7, HUGE, HUGE)];
     [
         (packed(wide, Folding::Folded), "folded"),
         (packed(wide, Folding::Scale), "A unit is 1,000,000,000,000 cells"),
         (packed([Rect::new(HUGE - 5, 0, HUGE, 3)], Folding::Auto), "(999999999999995, 0)"),
+        (packed([Rect::new(0, -1003, 5, -1000)], Folding::Auto), "(0, -1003)"),
     ]
 }
 
@@ -76,8 +77,9 @@ fn coordinates_stay_within_the_reach_of_tex() {
         let picture = tikz(&view, "").unwrap();
         assert!(picture.replace("\n% ", " ").contains(remark), "{picture}");
         let drawing = picture[picture.find("\\clip").unwrap()..].lines();
+        let points = numbers(picture.split_once("[x=").unwrap().1)[0].max(1.0);
         let mut all = drawing.filter(|line| !line.starts_with("\\node")).flat_map(numbers);
-        assert!(all.all(|number| number.abs() < 16_383.0), "{picture}");
+        assert!(all.all(|number| number.abs() * points < 16_383.0), "{picture}");
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{Error, Point, Rect, Result};
 /// A pixel ratio at which snapping to the device moves nothing.
 pub(super) const EXACT: f64 = 65_536.0;
 const POINTS_TO_A_PIXEL: f64 = 0.5;
-/// TeX's arithmetic ends at 16,383, so larger coordinates are shifted or scaled down.
+/// TeX's numbers end at 16,383, and its lengths at as many points. This leaves room for sums.
 const LARGEST_COORDINATE: f64 = 5_000.0;
 /// TeX holds a whole picture in its memory, which by default has room for a few more than this.
 const MOST_MARKS: usize = 12_000;
@@ -120,9 +120,10 @@ impl Plane {
         // Past that, they start from the corner of what is seen of the shape.
         let drawn = view.figure().layer(Role::Border).iter().map(|&edge| fold.fold(edge));
         let corner = drawn.reduce(Rect::hull).map_or(seen, |bounds| bounds.intersection(seen));
+        let unit = camera.scale() * cells as f64;
+        let reach = LARGEST_COORDINATE * cells as f64 / (unit * POINTS_TO_A_PIXEL).max(1.0);
         let start = |low: i64, high: i64, otherwise: i64| {
-            let is_near = low.abs().max(high.abs()) as f64 <= LARGEST_COORDINATE * cells as f64;
-            if is_near { 0 } else { otherwise }
+            if low.abs().max(high.abs()) as f64 <= reach { 0 } else { otherwise }
         };
         let corner = seen.nearest_cell(corner.lower_left());
         let origin =
@@ -139,7 +140,6 @@ impl Plane {
         if !fold.is_flat() {
             about += ", but each pale band is folded and stands for more";
         }
-        let unit = camera.scale() * cells as f64;
         (Self { origin: camera.pixel_of(Position::at(origin)), unit }, about + ".")
     }
 

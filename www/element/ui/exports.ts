@@ -18,10 +18,7 @@ export function exportMenu(context: Context): Part {
   const { board } = session;
   const pictureName = (): string => `polypack-${session.place?.stage.name ?? "shape"}`;
   const caption = (): string =>
-    shell.ownCaption(captionSlot(session)) ??
-    session.standing?.caption ??
-    session.shown?.caption ??
-    "";
+    shell.ownCaption(captionSlot(session)) ?? session.shown?.caption ?? "";
 
   function saveText(name: string, type: string, write: () => string): void {
     try {
@@ -103,8 +100,9 @@ export function exportMenu(context: Context): Part {
   };
 }
 
-function canSaveRun({ resultJson, place, summary, conceals, detour }: Session): boolean {
-  // While the answer is hidden, an explanation is of another shape, and gives nothing away.
-  const isSecret = conceals && !detour.isOpen;
+function canSaveRun(session: Session): boolean {
+  const { resultJson, place, summary, conceals, detour, settings } = session;
+  // The run would answer a question. While the answer is hidden, an explanation uses another shape.
+  const isSecret = settings.mode === "quiz" || (conceals && !detour.isOpen);
   return resultJson !== undefined && place !== undefined && !summary?.isDraft && !isSecret;
 }
