@@ -1,4 +1,3 @@
 // The one place that knows where wasm-pack writes its output.
 
 export * from "../../build/wasm/polypack.js";
-export { default as instantiate } from "../../build/wasm/polypack.js";
