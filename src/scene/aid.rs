@@ -11,6 +11,8 @@ use serde::{Deserialize, Serialize};
 pub enum Aid {
     Ring { is_odd: bool },
     OtherDominoes,
+    WholeSquares,
+    Searched,
     Shortcut,
     Reached,
     Frontier,
@@ -20,10 +22,12 @@ pub enum Aid {
     Notch,
     Slot,
     Turn,
+    InStep,
     OutOfStep,
     Divider,
     Patch,
     Corner,
+    Laid { side: i64 },
     Forced,
     Misfit,
     OldInterval,
@@ -41,6 +45,10 @@ impl Aid {
             Self::Ring { is_odd: true } => "Ring 1, 3, …",
             Self::Ring { is_odd: false } => "Ring 2, 4, …",
             Self::OtherDominoes => "Domino",
+            Self::WholeSquares => "Whole 2 × 2 square",
+            Self::Searched => "Left to the search",
+            Self::InStep => "Row in step",
+            Self::Laid { .. } => "Square in place",
             Self::Shortcut => "The way across Q",
             Self::Reached => "Reached by the search",
             Self::Frontier => "Newest wave",
@@ -61,8 +69,8 @@ impl Aid {
 
     pub(super) fn sample(self) -> Rect {
         match self {
-            Self::Ring { .. } | Self::OtherDominoes | Self::OutOfStep => Rect::new(0, 0, 2, 1),
-            Self::Shortcut | Self::Exit => Rect::new(0, 0, 2, 1),
+            Self::Ring { .. } | Self::OtherDominoes => Rect::new(0, 0, 2, 1),
+            Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Exit => Rect::new(0, 0, 2, 1),
             Self::Turn => Rect::new(0, 0, 1, 2),
             Self::DeadEnd | Self::Corner => Rect::new(0, 0, 1, 1),
             Self::OldInterval => Rect::new(1, 0, 1, 2),
@@ -78,6 +86,13 @@ impl Aid {
             }
             Self::Ring { is_odd: false } | Self::Turn => pen.pieces(rects, solid(Ink::Vertical)),
             Self::OtherDominoes => pen.pieces(rects, Paint(Ink::Text, 0.2)),
+            Self::InStep => {
+                pen.pieces(rects, solid(Ink::Cell));
+                pen.pieces(rects, Paint(Ink::Text, 0.25));
+            }
+            Self::WholeSquares => pen.tiles(rects, [2, 2], Paint(Ink::Core, 0.45)),
+            Self::Searched => pen.dots(rects, Paint(Ink::Text, 0.8)),
+            Self::Laid { side } => pen.tiles(rects, [side; 2], solid(Ink::Horizontal)),
             Self::Shortcut => pen.thread(rects, solid(Ink::Uncovered), 2.5, true),
             Self::Reached => pen.fill(rects, Paint(Ink::Proof, 0.3)),
             Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.85)),
@@ -100,7 +115,13 @@ impl Aid {
                 pen.fill(rects, Paint(Ink::Uncovered, 0.1));
                 pen.dashed_frame(rects, solid(Ink::Uncovered), 1.5);
             }
-            Self::OldInterval => pen.stroke(rects, Paint(Ink::Text, 0.5), 5.0),
+            Self::OldInterval => {
+                // Just short of the line, and clear of one another.
+                let boxes = pen.clipped(rects).map(|segment| pen.pixels(segment));
+                let boxes =
+                    boxes.map(|[x, top, _, bottom]| [x - 17.0, top + 2.0, x - 11.0, bottom - 2.0]);
+                pen.add_boxes(Paint(Ink::Text, 0.7), boxes.collect());
+            }
         }
     }
 }

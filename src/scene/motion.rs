@@ -41,9 +41,11 @@ impl Motion {
             Self::Vanish => pen.faded(1.0 - moment, |pen| role.draw(pen, rects)),
             Self::Appear => pen.faded(moment, |pen| role.draw(pen, rects)),
             Self::Slide(starts) | Self::Resize(starts) if moment < 1.0 => {
-                role.draw(pen, rects.get(starts.len()..).unwrap_or_default());
+                let moves = |i: usize| starts.get(i).is_some_and(|&start| start != rects[i]);
+                let still = (0..rects.len()).filter(|&i| !moves(i)).map(|i| rects[i]);
+                role.draw(pen, &still.collect::<Vec<_>>());
                 for (&start, &end) in starts.iter().zip(rects) {
-                    if pen.sees(start.hull(end)) {
+                    if start != end && pen.sees(start.hull(end)) {
                         self.draw_moving(pen, role, [start, end], moment);
                     }
                 }

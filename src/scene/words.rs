@@ -24,6 +24,8 @@ impl Role {
             Self::CurrentEdge => &["edge"],
             Self::Aid(aid) => match aid {
                 Aid::Ring { .. } => &["ring"],
+                Aid::WholeSquares => &["whole squares"],
+                Aid::OldInterval => &["grey bars"],
                 Aid::Shortcut => &["across"],
                 Aid::Reached | Aid::Trail => &["search"],
                 Aid::Frontier => &["wave"],

@@ -136,7 +136,9 @@ impl Solution {
         self.explained.take_if(|(kept, _)| *kept != wish);
         let explain = || (wish, self.walkthrough.why_with(stage, wish.1));
         let (_, steps) = self.explained.get_or_insert_with(explain);
-        SolutionStep::new(&steps[index.min(steps.len() - 1)], Some(steps.len()))
+        let step = steps.get(index).or(steps.last());
+        let step = step.ok_or_else(|| Error::input("this stage has no explanation"))?;
+        SolutionStep::new(step, Some(steps.len()))
     }
 }
 

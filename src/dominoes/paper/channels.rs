@@ -11,6 +11,8 @@ use crate::progress::{Progress, Report};
 /// A straight or L-shaped run of 2 × 2 squares from the outside to a hole.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Channel {
+    /// The square of the outside from which it is dug.
+    pub mouth: Rect,
     /// One rectangle, or two for an L.
     pub legs: Vec<Rect>,
 }
@@ -49,7 +51,9 @@ pub fn carve_channels(even: &Shape, report: Report) -> Result<Vec<Channel>> {
         newly_outside = legs_between(nearest.nearest_outside, nearest.rect);
         if !newly_outside.is_empty() {
             let doubled = |r: &Rect| Rect::new(2 * r.x0, 2 * r.y0, 2 * r.x1, 2 * r.y1);
-            channels.push(Channel { legs: newly_outside.iter().map(doubled).collect() });
+            let mouth =
+                doubled(&Rect::cell(closest_squares(nearest.nearest_outside, nearest.rect).0));
+            channels.push(Channel { mouth, legs: newly_outside.iter().map(doubled).collect() });
         }
         newly_outside.push(nearest.rect);
         report(Progress { phase: "Carving channels", done: total - enclosed.len(), total });

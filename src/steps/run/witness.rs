@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Default, Serialize, Deserialize)]
 pub(in crate::steps) struct Witness {
     pub region: Vec<Rect>,
-    black_in_surplus: bool,
+    pub black_in_surplus: bool,
 }
 
 impl Witness {
@@ -34,18 +34,35 @@ impl Witness {
         Shape::from_disjoint(self.region.iter().copied())
     }
 
+    /// The colour that is in surplus, and the other.
+    pub fn colours(&self) -> (&'static str, &'static str) {
+        if self.black_in_surplus { ("black", "white") } else { ("white", "black") }
+    }
+
     /// Z on the chessboard colouring.
     pub fn figure(&self, shape: &Shape) -> Figure {
+        let board = Figure::of(shape).with(Role::Chessboard, shape.rects());
+        self.counted(self.outline(board.with_border(Role::Border, shape), shape))
+    }
+
+    /// Draws a line round Z and dims the rest, so that nothing lies over the colours to count.
+    pub fn outline(&self, figure: Figure, shape: &Shape) -> Figure {
+        if self.region.is_empty() {
+            return figure;
+        }
+        figure
+            .with_new(Role::BeyondProof, shape.without(self.region.iter().copied()).rects())
+            .with_new(Role::Proof, self.region.clone())
+            .with_new(Role::ProofBorder, self.shape().border())
+    }
+
+    /// Writes the cells of each colour above Z.
+    pub fn counted(&self, figure: Figure) -> Figure {
         let z = self.shape();
         let [black, white] = <[u128; 2]>::from(z.colour_counts()).map(compact);
         let tops = z.rows().into_iter().map(|rect| Rect { y0: rect.y1, ..rect });
         let top = tops.max_by_key(|edge| (edge.y1, edge.width()));
-        Figure::of(shape)
-            .with(Role::Chessboard, shape.rects())
-            .with(Role::Proof, self.region.clone())
-            .with_border(Role::Border, shape)
-            .with_border(Role::ProofBorder, &z)
-            .with_labels(top.map(|edge| (edge, format!("Z: {black} black, {white} white"))))
+        figure.with_labels(top.map(|edge| (edge, format!("Z: {black} black, {white} white"))))
     }
 
     /// Why no packing is larger.
@@ -55,15 +72,14 @@ impl Witness {
         }
         let ordered =
             |(black, white)| if self.black_in_surplus { (black, white) } else { (white, black) };
-        let (major, minor) =
-            if self.black_in_surplus { ("black", "white") } else { ("white", "black") };
+        let (major, minor) = self.colours();
         let z = self.shape();
         let ((many, few), (all, _)) = (ordered(z.colour_counts()), ordered(shape.colour_counts()));
         let closure = if z == *shape {
-            "The hatched region Z is the whole shape.".to_owned()
+            "The outlined region Z is the whole shape.".to_owned()
         } else {
             format!(
-                "The hatched region Z is all that paths can reach from the uncovered {major} \
+                "The outlined region Z is all that paths can reach from the uncovered {major} \
                  cells, so each neighbour of a {major} cell of Z is in Z too."
             )
         };

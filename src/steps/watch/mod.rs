@@ -3,6 +3,7 @@
 mod matching;
 mod proof;
 pub(super) mod reduction;
+pub(super) mod sliding;
 pub(super) mod sweep;
 
 use super::run::{PackingRun, Run, Witness};

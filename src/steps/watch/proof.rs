@@ -2,12 +2,18 @@
 
 use crate::Shape;
 use crate::numbers::counted;
+use crate::scene::{Figure, Role};
 use crate::steps::Step;
 use crate::steps::run::{PackingRun, Witness};
 
 pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
     let result = packing.result();
     let (caption, figure) = match Witness::of(result) {
+        // With nothing uncovered, the packing is its own proof.
+        Some(witness) if witness.region.is_empty() => (
+            witness.argument(shape),
+            Figure::of(shape).with_dominoes(&result.packing).with_border(Role::Border, shape),
+        ),
         Some(witness) => (witness.argument(shape), witness.figure(shape)),
         None => (
             format!(

@@ -1,11 +1,11 @@
 //! The steps that reduce a shape to the graph G*.
 
 use super::plain_figure;
-use crate::Shape;
-use crate::dominoes::paper::{Carving, Reduction, Run, legs, paper_offset};
+use crate::dominoes::paper::{Carving, Channel, Pipe, Reduction, Run, legs, paper_offset};
 use crate::numbers::{compact, counted, grouped};
-use crate::scene::{Figure, Role};
+use crate::scene::{Figure, Motion, Role};
 use crate::steps::Step;
+use crate::{Rect, Shape};
 
 pub(super) fn start(shape: &Shape) -> Step {
     let caption = format!(
@@ -33,7 +33,7 @@ pub(super) fn even(shape: &Shape, carving: &Carving) -> Step {
             counted(rim, "cell"),
         ),
     };
-    let figure = with_rim(shape, carving).with(Role::EvenSquares, carving.even.rects());
+    let figure = with_rim(shape, carving).with_new(Role::EvenSquares, carving.even.rects());
     Step { caption, line: Some(0), figure: figure.with_border(Role::Border, shape) }
 }
 
@@ -45,9 +45,11 @@ pub(super) fn channel(shape: &Shape, carving: &Carving, index: usize) -> Step {
                  open, so no channel is needed and P₂ is P₁."
             .to_owned(),
         Some(newest) => {
-            figure = figure
-                .with(Role::Channel, legs(&channels[..index]))
-                .with(Role::NewChannel, newest.legs.clone());
+            figure = figure.with(Role::Channel, legs(&channels[..index])).with_moving(
+                Role::NewChannel,
+                newest.legs.clone(),
+                digging(newest),
+            );
             format!(
                 "Channel {} of {} is the shortest way from the outside to a hole: {}, {}. {}",
                 grouped(index + 1),
@@ -87,19 +89,32 @@ pub(super) fn core(shape: &Shape, reduced: &Reduction, lost: u128) -> Step {
         ),
     };
     let carved = with_rim(shape, carving).with(Role::Channel, legs(&carving.channels));
-    let figure = with_core(carved, core).with_border(Role::Border, shape);
+    let rects = core.rects();
+    let unshrunk = Motion::Resize(rects.iter().map(|rect| rect.grown(*offset as i64)).collect());
+    let figure = with_core_label(carved, &rects)
+        .with_moving(Role::Core, rects, unshrunk)
+        .with_new(Role::CoreBorder, core.border())
+        .with_border(Role::Border, shape);
     let caption = format!("Shrinking P₂ by an offset of {} {effect} {safety}", grouped(offset));
     Step { caption, line: Some(2), figure }
 }
 
 pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) -> Step {
+    let (long, short): (Vec<Pipe>, Vec<Pipe>) = pipes.iter().partition(|p| p.middle().is_some());
+    let kept = match short.len() {
+        0 => String::new(),
+        _ => format!(
+            " Each keeps a little over one width at both ends, which leaves {} with a middle to cut out.",
+            if long.is_empty() { "none".into() } else { grouped(long.len()) }
+        ),
+    };
     let caption = match pipes.iter().max_by_key(|pipe| pipe.length()) {
         None => "A pipe is a corridor of P − Q, and is long if its length is at least 3 times its \
                  width. There is none here."
             .to_owned(),
         Some(longest) => format!(
             "Without Q the shape is thin, but may still be long. It has {}: corridors at least 3 \
-             times as long as wide. The longest is {} wide and {} long.",
+             times as long as wide. The longest is {} wide and {} long.{kept}",
             counted(pipes.len(), "long pipe"),
             compact(longest.width().unsigned_abs()),
             compact(longest.length().unsigned_abs()),
@@ -111,7 +126,8 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
         (pipe.rect, format!("{width} × {length}"))
     });
     let figure = with_core(Figure::of(shape), core)
-        .with(Role::Pipe, pipes.iter().map(|pipe| pipe.rect))
+        .with_new(Role::Pipe, long.iter().map(|pipe| pipe.rect))
+        .with_new(Role::ShortPipe, short.iter().map(|pipe| pipe.rect))
         .with_border(Role::Border, shape)
         .with_labels(labels);
     Step { caption, line: Some(3), figure }
@@ -120,10 +136,10 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
 pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
     let rows: i64 = run.graph.contracted.iter().map(|(pipe, _)| pipe.width()).sum();
     let shortening = match rows {
-        0 => "No pipe is long enough to shorten.".to_owned(),
+        0 => "No pipe has a middle to cut out.".to_owned(),
         _ => format!(
             "Away from a pipe's ends the dominoes may as well run straight, so each row there \
-             shrinks to one long edge. That shortens {} and makes {}.",
+             shrinks to one long edge. Cutting the middle out of {} makes {}.",
             counted(run.graph.contracted.len(), "pipe"),
             counted(rows, "long edge"),
         ),
@@ -134,36 +150,60 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
         counted(run.graph.size(), "vertex"),
         counted(shape.area(), "cell"),
     );
-    let columns = || run.graph.rects.iter().copied();
-    let figure = with_core(Figure::of(shape), &run.reduction.core)
-        .with(Role::Edges { horizontal: true }, Shape::from_disjoint(columns()).rows())
-        .with(Role::Edges { horizontal: false }, columns());
-    let figure = with_long_edges(figure, run)
-        .with(Role::Vertices, columns())
-        .with_border(Role::Border, shape);
+    let pipes = run.graph.contracted.iter().map(|(pipe, _)| pipe.rect).collect();
+    let figure = graph_figure(shape, run, true).with_moving(Role::Pipe, pipes, Motion::Vanish);
     Step { caption, line: Some(4), figure }
 }
 
-pub(super) fn with_core(figure: Figure, core: &Shape) -> Figure {
+/// G*. If it is `new`, its long edges grow out of the pipes' middles.
+pub(in crate::steps) fn graph_figure(shape: &Shape, run: &Run, new: bool) -> Figure {
+    let columns = || run.graph.rects.iter().copied();
+    let mesh = Figure::default()
+        .with(Role::Edges { horizontal: true }, Shape::from_disjoint(columns()).rows())
+        .with(Role::Edges { horizontal: false }, columns())
+        .with(Role::Vertices, columns());
+    with_long_edges(with_core(Figure::of(shape), &run.reduction.core), run, new)
+        .with_all(mesh, if new { &Motion::Appear } else { &Motion::Still })
+        .with_border(Role::Border, shape)
+}
+
+pub(in crate::steps) fn with_core(figure: Figure, core: &Shape) -> Figure {
     let rects = core.rects();
-    let roomiest = rects.iter().copied().max_by_key(|r| (r.width().min(r.height()), r.area()));
-    figure
-        .with_labels(roomiest.map(|rect| (rect, "Q".to_owned())))
-        .with(Role::Core, rects)
-        .with_border(Role::CoreBorder, core)
+    with_core_label(figure, &rects).with(Role::Core, rects).with_border(Role::CoreBorder, core)
+}
+
+fn with_core_label(figure: Figure, core: &[Rect]) -> Figure {
+    let roomiest = core.iter().copied().max_by_key(|r| (r.width().min(r.height()), r.area()));
+    figure.with_labels(roomiest.map(|rect| (rect, "Q".to_owned())))
 }
 
 /// A long edge spans the middle of a pipe and one cell more at each end.
-fn with_long_edges(figure: Figure, run: &Run) -> Figure {
+pub(super) fn with_long_edges(figure: Figure, run: &Run, new: bool) -> Figure {
     [true, false].into_iter().fold(figure, |figure, horizontal| {
         let along =
             run.graph.contracted.iter().filter(|(pipe, _)| pipe.is_horizontal() == horizontal);
-        let spans = along.map(|&(pipe, middle)| middle.grown(1).intersection(pipe.rect));
-        figure.with(Role::LongEdges { horizontal }, spans)
+        let spans: Vec<Rect> =
+            along.map(|&(pipe, middle)| middle.grown(1).intersection(pipe.rect)).collect();
+        let centre = |&span: &Rect| match horizontal {
+            true => Rect { x0: span.x0.midpoint(span.x1), x1: span.x0.midpoint(span.x1), ..span },
+            false => Rect { y0: span.y0.midpoint(span.y1), y1: span.y0.midpoint(span.y1), ..span },
+        };
+        let motion =
+            if new { Motion::Resize(spans.iter().map(centre).collect()) } else { Motion::Still };
+        figure.with_moving(Role::LongEdges { horizontal }, spans, motion)
     })
 }
 
-fn with_rim(shape: &Shape, carving: &Carving) -> Figure {
+/// Each leg grows from its end that is nearer to the channel's mouth.
+fn digging(Channel { mouth, legs }: &Channel) -> Motion {
+    let start = |leg: &Rect| {
+        let (x, y) = (|x: i64| x.clamp(leg.x0, leg.x1), |y: i64| y.clamp(leg.y0, leg.y1));
+        Rect::new(x(mouth.x0), y(mouth.y0), x(mouth.x1), y(mouth.y1))
+    };
+    Motion::Resize(legs.iter().map(start).collect())
+}
+
+pub(in crate::steps) fn with_rim(shape: &Shape, carving: &Carving) -> Figure {
     // The rim has no more corners than P and P₁ together, which is far below the limit.
     let rim = shape.difference(&carving.even).unwrap_or_default();
     Figure::of(shape).with(Role::Rim, rim.rects())

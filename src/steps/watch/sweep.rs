@@ -2,7 +2,7 @@
 
 use super::plain_figure;
 use crate::numbers::{counted, grouped};
-use crate::scene::{Figure, Role};
+use crate::scene::{Figure, Motion, Role};
 use crate::squares::{Event, Interval, Sweep};
 use crate::steps::{Stage, Step};
 use crate::{Reason, ReasonKind, Rect, Shape, TileResult};
@@ -44,25 +44,18 @@ pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usiz
     };
 
     let x = event.edge.x;
-    let figure = swept(shape, &sweep, side, x).with_border(Role::Border, shape);
+    let figure = match stage {
+        Stage::Sweep => at_edge(shape, side, index),
+        _ => swept(shape, &sweep, side, [x, x]),
+    };
     let (caption, line, figure) = match (stage, sweep.failure()) {
         (Stage::Sweep, None) => {
             let (caption, line) = describe(event, side);
-            let edge = Rect::new(x, event.edge.y0, x, event.edge.y1);
-            (
-                caption,
-                line,
-                with_line(figure.with(Role::CurrentEdge, [edge]), shape, &sweep, side, x),
-            )
+            (caption, line, figure)
         }
         (_, Some(reason)) => {
             let (caption, line) = explain(reason, side);
-            let figure = if stage == Stage::Sweep {
-                with_line(figure, shape, &sweep, side, x)
-            } else {
-                figure
-            };
-            (caption, line, figure.with(Role::Fault, [Rect::new(x, reason.y0, x, reason.y1)]))
+            (caption, line, figure.with_new(Role::Fault, [Rect::new(x, reason.y0, x, reason.y1)]))
         }
         (_, None) => {
             let caption = format!(
@@ -77,8 +70,19 @@ pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usiz
     Step { caption, line: Some(line), figure }
 }
 
-/// The squares behind the line at `x`, and those that it passes through.
-fn swept(shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
+/// The sweep just after one of its edges, with the line gliding there from the edge before.
+pub(in crate::steps) fn at_edge(shape: &Shape, side: i64, index: usize) -> Figure {
+    let mut sweep = Sweep::new(shape, side);
+    let (last, before) = (sweep.by_ref().take(index).last(), sweep.intervals());
+    let Some(Event { edge, .. }) = sweep.next() else { return plain_figure(shape) };
+    let span = [last.map_or(edge.x, |last| last.edge.x), edge.x];
+    let current = sweep.failure().is_none().then_some(Rect::new(edge.x, edge.y0, edge.x, edge.y1));
+    let figure = swept(shape, &sweep, side, span).with_new(Role::CurrentEdge, current);
+    with_line(figure, shape, side, span, [&before, &sweep.intervals()])
+}
+
+/// The squares behind a line that has gone `from` one edge to `x`, and those that it cuts.
+fn swept(shape: &Shape, sweep: &Sweep, side: i64, [from, x]: [i64; 2]) -> Figure {
     let (mut placed, mut crossing) = (sweep.blocks().to_vec(), Vec::new());
     for Interval { y0, y1, tiled_to, .. } in sweep.intervals() {
         let whole = x - (x - tiled_to) % side;
@@ -90,24 +94,41 @@ fn swept(shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
         for phase in 0..Role::PHASE_COLOURS {
             let alike =
                 blocks.iter().filter(|b| b.x0.rem_euclid(side) % Role::PHASE_COLOURS == phase);
-            figure = figure.with(Role::Squares { side, phase, pending }, alike.copied());
+            let rects: Vec<Rect> = alike.copied().collect();
+            let passed = rects.iter().map(|&b| Rect { x1: from.clamp(b.x0, b.x1), ..b });
+            let motion = if pending { Motion::Appear } else { Motion::Resize(passed.collect()) };
+            let motion = if from == x { Motion::Still } else { motion };
+            figure = figure.with_moving(Role::Squares { side, phase, pending }, rects, motion);
         }
     }
-    figure
+    figure.with_border(Role::Border, shape)
 }
 
-fn with_line(mut figure: Figure, shape: &Shape, sweep: &Sweep, side: i64, x: i64) -> Figure {
+fn with_line(
+    mut figure: Figure,
+    shape: &Shape,
+    side: i64,
+    [from, x]: [i64; 2],
+    [before, intervals]: [&[Interval]; 2],
+) -> Figure {
     let line = shape.bounds().map(|b| {
         let overhang = b.height() / 30;
         Rect::new(x, b.y0 - overhang, x, b.y1 + overhang)
     });
     let top = line.map(|line| (Rect { y0: line.y1, ..line }, format!("x = {}", grouped(x))));
-    figure = figure.with(Role::SweepLine, line).with_labels(top);
-    let (intervals, segment) = (sweep.intervals(), |i: &Interval| Rect::new(x, i.y0, x, i.y1));
+    let glide = Motion::Slide(Vec::from_iter(line.map(|line| Rect { x0: from, x1: from, ..line })));
+    figure = figure.with_moving(Role::SweepLine, Vec::from_iter(line), glide).with_labels(top);
+    let segment = |i: &Interval| Rect::new(x, i.y0, x, i.y1);
+    // An interval grows out of the lowest old one that it overlaps, or else out of a point.
+    let origin = |i: &Interval| match before.get(before.partition_point(|old| old.y1 <= i.y0)) {
+        Some(old) if old.y0 < i.y1 => Rect::new(from, old.y0, from, old.y1),
+        _ => Rect::new(x, i.y0.midpoint(i.y1), x, i.y0.midpoint(i.y1)),
+    };
     for phase in 0..Role::PHASE_COLOURS {
         let alike =
             intervals.iter().filter(|interval| interval.phase % Role::PHASE_COLOURS == phase);
-        figure = figure.with(Role::Interval { phase }, alike.map(segment));
+        let motion = Motion::Slide(alike.clone().map(origin).collect());
+        figure = figure.with_moving(Role::Interval { phase }, alike.map(segment).collect(), motion);
     }
     let label =
         |i: &Interval| (segment(i), format!("x mod {} = {}", grouped(side), grouped(i.phase)));

@@ -1,0 +1,118 @@
+//! Why squares leave no choice, and why the sweep needs only its intervals.
+
+use super::{is_legible, on};
+use crate::numbers::{counted, grouped};
+use crate::scene::{Aid, Figure, Role};
+use crate::squares::{Event, Interval, Sweep};
+use crate::steps::Step;
+use crate::steps::watch::sweep::at_edge;
+use crate::{Rect, Shape};
+
+/// The squares that get a step of their own.
+const FIRST_FEW: usize = 3;
+
+pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
+    if !is_legible(shape) || !(2..=8).contains(&side) {
+        return None;
+    }
+    let (mut rest, mut placed, mut misfit) = (shape.clone(), Vec::new(), None);
+    // The lowest of the leftmost cells has nothing to its left or below.
+    while let (Some(edge), None) = (rest.edges().first(), misfit) {
+        let square = Rect::new(edge.x, edge.y0, edge.x + side, edge.y0 + side);
+        let smaller = rest.less([square]).ok()?;
+        if rest.area() - smaller.area() == square.area() {
+            placed.push(square);
+            rest = smaller;
+        } else {
+            misfit = Some(square);
+        }
+    }
+    let board = |squares: &[Rect]| Figure::of(shape).with(Aid::Laid { side }, squares.to_vec());
+    let room = Shape::from_disjoint([shape.bounds()?.grown(1)]);
+    let captions: [&str; FIRST_FEW] = [
+        "Some square must cover the marked corner cell. One that started further left or lower \
+         down would stick out. So only one square can do it: it is forced.",
+        "What is left has a new corner: again the lowest of the leftmost cells. A square that \
+         started further left or lower would stick out or overlap, so the next is forced too.",
+        "And so is the next. Whatever is left always has such a corner.",
+    ];
+    let mut steps = Vec::new();
+    for (index, caption) in captions.into_iter().enumerate() {
+        let square @ Rect { x0, y0, x1, y1 } = *placed.get(index)?;
+        let others = [Rect::new(x0 - 1, y0, x1 - 1, y1), Rect::new(x0, y0 - 1, x1, y1 - 1)];
+        let figure = board(&placed[..index]).with_border(Role::Border, shape);
+        let figure = figure.with_new(Aid::Misfit, others).with_new(Aid::Forced, [square]);
+        steps.push(on(&room, caption, figure.with(Aid::Corner, [Rect::cell(square.lower_left())])));
+    }
+    let count = counted(placed.len(), "square");
+    let caption = match misfit {
+        None => format!(
+            "Go on like that, and all {count} fall into place from left to right. There was never \
+             a choice, so this is the only tiling."
+        ),
+        Some(_) => format!(
+            "Go on like that. After {count} the next one would stick out. There was never a \
+             choice, so no other attempt could do better: there is no tiling."
+        ),
+    };
+    let figure =
+        board(&placed[..FIRST_FEW]).with_new(Aid::Laid { side }, placed[FIRST_FEW..].to_vec());
+    steps.push(on(
+        &room,
+        caption,
+        figure.with_border(Role::Border, shape).with(Aid::Misfit, misfit),
+    ));
+    Some(steps)
+}
+
+/// One edge of each kind, with the intervals before it and after.
+pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
+    let mut sweep = Some(Sweep::new(shape, side)).filter(|_| is_legible(shape))?;
+    let mut events: Vec<(Event, Vec<Interval>)> = Vec::new();
+    while let (before, Some(event), None) = (sweep.intervals(), sweep.next(), sweep.failure()) {
+        events.push((event, before));
+    }
+    let touches = |Event { edge, .. }: &Event, before: &[Interval]| {
+        before.iter().any(|old| old.y1 == edge.y0 || old.y0 == edge.y1)
+    };
+    let apart =
+        events.iter().position(|(e, old)| e.edge.opens && e.pieces == 0 && touches(e, old))?;
+    let most_telling = |opens: bool| {
+        let alike = (0..events.len()).rev().filter(|&i| events[i].0.edge.opens == opens);
+        alike.max_by_key(|&i| events[i].0.pieces).filter(|&i| events[i].0.pieces > 0)
+    };
+    let (merging, cutting) = (most_telling(true)?, most_telling(false)?);
+    let room = Shape::from_disjoint([shape.bounds()?.grown(1)]);
+    let step = |index: usize, caption: String| {
+        let (Event { edge, .. }, before) = &events[index];
+        let old = before.iter().map(|old| Rect::new(edge.x, old.y0, edge.x, old.y1));
+        on(&room, caption, at_edge(shape, side, index).with(Aid::OldInterval, old))
+    };
+    let cut = ["shrinks", "splits in two"][events[cutting].0.pieces - 1];
+    Some(vec![
+        step(
+            apart,
+            format!(
+                "Forced squares just repeat along their rows, so a sweep line need only remember \
+             where they start: x mod {}. Touching rows that agree are one interval. This left \
+             edge is out of step with its neighbour, so it starts a new one.",
+                grouped(side)
+            ),
+        ),
+        step(
+            merging,
+            "This left edge is in step with the squares beside it. From here on they \
+            make one column, so the intervals merge. Compare the grey bars, which show them \
+            just before."
+                .to_owned(),
+        ),
+        step(
+            cutting,
+            format!(
+                "A right edge ends some rows. It must be flush with their squares, and then the \
+             interval {cut}. Between edges nothing changes, so the line jumps from one to the \
+             next, however far that is."
+            ),
+        ),
+    ])
+}

@@ -1,0 +1,173 @@
+//! How a path is found, and how a search that finds none becomes the proof.
+
+use super::search::{Cells, Search};
+use super::{Case, is_legible, on};
+use crate::numbers::{counted, grouped};
+use crate::scene::{Aid, Figure, Role};
+use crate::steps::Step;
+use crate::steps::laid::Laid;
+use crate::steps::run::Witness;
+use crate::steps::watch::{reduction::with_core, sliding::with_flipped};
+use crate::{Point, Rect, Shape};
+
+/// More uncovered cells than this are too many to search from one by one.
+const MOST_STARTS: usize = 40;
+/// A search of about this many waves shows everything and is still easy to follow.
+const BEST_WAVES: usize = 6;
+
+pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
+    let (rest, core) =
+        (Some(&run.reduction.rest).filter(|_| is_legible(shape))?, &run.reduction.core);
+    let (cells, mut laid) = (Cells::of(rest), Laid::of(&run.cover_after(0).packing));
+    let telling = |search: &Search| search.waves.len() > 3 && !search.dead_ends.is_empty();
+    let searches = cells.searches(&laid).take(MOST_STARTS).filter(telling);
+    let search = searches.min_by_key(|search| search.waves.len().abs_diff(BEST_WAVES))?;
+    let (path, last) = (search.path()?, search.waves.len() - 1);
+
+    let (ground, bare) = (with_core(Figure::of(shape), core), cells.uncovered(&laid));
+    let board = ground.clone().with(Aid::OtherDominoes, laid.dominoes());
+    let finish = |figure: Figure, bare: &[Point]| {
+        figure.with_border(Role::Border, shape).with_uncovered(bare)
+    };
+    let after = |wave| finish(with_waves(board.clone(), &search, wave), &bare);
+    let outside = if core.is_empty() { "" } else { " It stays out of the core Q." };
+    let first_dead_end = search.dead_ends[0].1.max(2);
+    let mut steps = vec![
+        on(
+            shape,
+            format!(
+                "To gain a domino, two uncovered cells must be brought together. The search starts \
+             at one of them, and does not know where the other is.{outside}"
+            ),
+            after(0),
+        ),
+        on(
+            shape,
+            "The first wave steps to every neighbour. Each is under a domino, so the wave \
+            goes on along that domino to its other end.",
+            after(1),
+        ),
+    ];
+    let mut between = vec![2, first_dead_end, last - 1];
+    between.retain(|&wave| wave < last);
+    between.dedup();
+    for wave in between {
+        let news = match search.dead_ends.iter().filter(|&&(_, when)| when <= wave).count() {
+            0 => "All the branches grow at once.".to_owned(),
+            count => format!(
+                "A branch stops if it has only walls and cells already reached beside it: {} so far.",
+                counted(count, "dead end")
+            ),
+        };
+        let caption = format!(
+            "Wave {wave}. From each new end the search again steps to a neighbour, then along its \
+             domino. {news}"
+        );
+        steps.push(on(shape, caption, after(wave)));
+    }
+    let caption = format!(
+        "Wave {last} steps onto an uncovered cell. Each cell remembers where the search came \
+         from, and following that back gives the augmenting path. No cell was visited twice."
+    );
+    steps.push(on(shape, caption, after(last).with_path(&path, false)));
+
+    laid.flip(&path);
+    let flipped = with_flipped(ground, Aid::OtherDominoes, &laid, &path).with_path(&path, true);
+    let caption = format!(
+        "Flip the path: its {} slide along it by one cell, which makes room for one more. Then \
+         search again, until no search finds anything.",
+        counted(path.len() / 2 - 1, "domino")
+    );
+    steps.push(on(shape, caption, finish(flipped, &cells.uncovered(&laid))));
+    Some(steps)
+}
+
+pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
+    let witness = Witness::of(&run.result).filter(|_| is_legible(shape))?;
+    let (cells, laid) = (Cells::of(shape), Laid::of(&run.result.packing));
+    let is_major = |cell: &Point| cell.is_black() == witness.black_in_surplus;
+    let starts: Vec<Point> = run.result.uncovered.iter().copied().filter(is_major).collect();
+    let search = Some(Search::new(&cells, &laid, starts.clone())).filter(|s| s.waves.len() > 3)?;
+    let last = search.waves.len() - 1;
+    let z = Shape::from_disjoint(search.waves.concat().into_iter().map(Rect::cell));
+    let witness = Witness { region: z.rects(), ..witness };
+
+    let board = Figure::of(shape).with(Role::Chessboard, shape.rects());
+    let linked = board.with_links(&run.result.packing).with_border(Role::Border, shape);
+    let step = |caption: String, figure: Figure| {
+        on(shape, caption, figure.with_uncovered(&run.result.uncovered))
+    };
+    let after = |wave| with_waves(linked.clone(), &search, wave);
+    let (major, minor) = witness.colours();
+    let (bare, pairs) = (starts.len() as u128, (z.area() - starts.len() as u128) / 2);
+    let steps_out = Cells::of(&z)
+        .iter()
+        .flat_map(|cell| cell.neighbours().map(|to| (cell, to)))
+        .collect::<Vec<_>>();
+    let exits = steps_out.into_iter().filter(|&(_, to)| cells.contains(to) && !z.contains(to));
+    let exits: Vec<Rect> = exits.map(|(from, to)| Rect::spanning(from, to)).collect();
+    let closure = match exits.len() {
+        0 => "Here Z has no exit at all.".to_owned(),
+        1 => format!("Look at Z's one exit: it starts on a {minor} cell."),
+        _ => format!("Look at the exits from Z: each starts on a {minor} cell."),
+    };
+    let outlined = witness.outline(linked.clone(), shape);
+    Some(vec![
+        step(
+            format!(
+                "Could another packing hold more? Look for an augmenting path from the {}. A wave \
+             steps to a {minor} neighbour, then along its domino to a {major} cell.",
+                counted(bare, &format!("uncovered {major} cell")),
+            ),
+            after(1),
+        ),
+        step(
+            format!(
+                "The search spreads, and branches come to dead ends. One uncovered {minor} cell \
+             would give it a path, but it has met none."
+            ),
+            after(last.div_ceil(2)),
+        ),
+        step(
+            format!(
+                "After {} the search is stuck: every branch is a dead end. Call all that it \
+             reached Z.",
+                counted(last - 1, "wave")
+            ),
+            witness.outline(after(last), shape),
+        ),
+        step(
+            format!(
+                "The search took every neighbour of each {major} cell. So in any packing at all, a \
+             {major} cell of Z can only pair with a {minor} cell of Z. {closure}"
+            ),
+            outlined.clone().with_new(Aid::Exit, exits),
+        ),
+        step(
+            format!(
+                "Now count. Z holds {} and the {}: {} {major} to {} {minor}. So every packing leaves \
+             at least {} uncovered. This one leaves no more, so none is larger.",
+                counted(pairs, "whole domino"),
+                counted(bare, "starting cell"),
+                grouped(pairs + bare),
+                grouped(pairs),
+                counted(bare, &format!("{major} cell")),
+            ),
+            witness.counted(outlined),
+        ),
+    ])
+}
+
+/// Adds the search as it stood after a wave.
+fn with_waves(figure: Figure, search: &Search, wave: usize) -> Figure {
+    let (earlier, newest) = (search.waves[..wave].concat(), &search.waves[wave]);
+    let dead_ends = search.dead_ends.iter().filter(|&&(_, when)| when <= wave);
+    let trail =
+        |cells: &[Point]| cells.iter().map(|&cell| search.step_to(cell)).collect::<Vec<_>>();
+    figure
+        .with(Aid::Reached, earlier.iter().copied().map(Rect::cell))
+        .with_new(Aid::Frontier, newest.iter().copied().map(Rect::cell))
+        .with(Aid::Trail, trail(&earlier))
+        .with_new(Aid::Trail, trail(newest))
+        .with(Aid::DeadEnd, dead_ends.map(|&(cell, _)| Rect::cell(cell)))
+}

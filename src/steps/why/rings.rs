@@ -1,0 +1,178 @@
+//! Why no path needs to cross Q, as in the paper's Figures 10 and 11.
+
+use super::layers::{Ring, peel, rerouted};
+use super::search::Cells;
+use super::{Case, is_legible, on, run_at};
+use crate::dominoes::paper::{Reduction, paper_offset};
+use crate::numbers::{counted, grouped};
+use crate::scene::{Aid, Figure, Role};
+use crate::steps::Step;
+use crate::steps::laid::Laid;
+use crate::steps::watch::{reduction::with_core, sliding::with_slides};
+use crate::{Point, Rect, Shape};
+
+/// The construction as it stands.
+struct Layout<'a> {
+    shape: &'a Shape,
+    cells: Cells,
+    core: Shape,
+    /// The layers round Q.
+    layers: Vec<Vec<Ring>>,
+    /// Q's own first layer, tiled likewise in case it is needed.
+    spare: Vec<Ring>,
+    laid: Laid,
+}
+
+pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
+    let mut layout = Layout::new(shape, &run.reduction)?;
+    let (first, start) = (layout.crossing()?, layout.figure(&[]));
+    let (rings, bare) = (layout.layers.len(), layout.cells.uncovered(&layout.laid).len());
+    let loops = layout
+        .layers
+        .iter()
+        .flatten()
+        .flat_map(|ring| steps_of(ring).chain([Rect::spanning(ring[0], ring[ring.len() - 1])]));
+    let mut steps = vec![
+        on(
+            shape,
+            format!(
+                "Shrinking peeled off {}. As the shape peeled was whole squares with no hole, each is \
+             a closed ring, which dominoes tile head to tail. Q is tiled too, so only cells \
+             outside the rings are uncovered.",
+                counted(rings, "layer"),
+            ),
+            start.clone().with_new(Aid::Trail, loops),
+        ),
+        on(
+            shape,
+            "This augmenting path would gain a domino. But it goes through Q, which we \
+            want to leave alone.",
+            start.clone().with_path(&first, false),
+        ),
+    ];
+    for number in 1..=rings.min(2) {
+        let Some(path) = layout.crossing() else { break };
+        let route = rerouted(&path, &layout.layers[number - 1], &layout.laid);
+        let caption = match number {
+            1 => {
+                "Cut the path where it first and last meets ring 1, and follow the ring instead. \
+                  The ring's dominoes lie head to tail, so this is still an augmenting path, with \
+                  the same two ends."
+            }
+            _ => {
+                "The next path would go across Q too. Ring 1 is spent, but nothing has touched \
+                  ring 2, so the path follows that."
+            }
+        };
+        steps.push(on(shape, caption, layout.detour(&path, &route)));
+        layout.laid.flip(&route);
+        let caption = format!(
+            "Flip it. A domino is gained, and nothing in Q has moved. But ring {number} no longer \
+             runs head to tail, so it is used up."
+        );
+        steps.push(on(shape, caption, layout.figure(&route).with_path(&route, true)));
+    }
+    let rim = shape.difference(&run.reduction.carving.hole_free).ok()?.rects();
+    let caption = format!(
+        "So one ring for each path is enough. How many paths? At the start only the {} outside \
+         the rings left cells uncovered, one each at most: here {bare}. The corners limit the \
+         rectangles, whatever the area. For {} the paper takes {} rings.",
+        counted(rim.len(), "rectangle"),
+        counted(shape.corners(), "corner"),
+        grouped(paper_offset(shape)),
+    );
+    steps.push(on(shape, caption, start.with_new(Role::Rectangles, rim)));
+    Some(steps)
+}
+
+pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
+    let fewer = match run.result.maximum && is_legible(shape) {
+        true => Some(run_at(shape, run.reduction.offset.checked_sub(1)?)?),
+        false => None,
+    };
+    let reduction = &fewer.as_ref().unwrap_or(run).reduction;
+    let mut layout = Layout::new(shape, reduction)?;
+    let mut used = Vec::new();
+    for layer in &layout.layers {
+        let route = rerouted(&layout.cells.path(&layout.laid)?, layer, &layout.laid);
+        layout.laid.flip(&route);
+        used.extend(steps_of(&route));
+    }
+    // A used ring may still have room, and the real search would find it.
+    let rest = Cells::of(&reduction.rest);
+    while let Some(route) = rest.path(&layout.laid) {
+        layout.laid.flip(&route);
+        used.extend(steps_of(&route));
+    }
+    let (path, rings) = (layout.cells.path(&layout.laid)?, layout.layers.len());
+    let spent = layout.figure(&[]);
+    let route = rerouted(&path, &layout.spare, &layout.laid);
+    layout.layers.push(std::mem::take(&mut layout.spare));
+    layout.core = layout.core.inset(1).ok()?;
+    Some(vec![
+        on(
+            shape,
+            format!(
+                "What if there are too few rings? With only {rings}, the thin lines show the paths \
+             that have been flipped. They have used up every ring, and cells are still uncovered."
+            ),
+            spent.clone().with_new(Aid::Trail, used),
+        ),
+        on(
+            shape,
+            "This path is left over. It has no way round, and the search never enters Q. \
+            So at this offset a domino is lost.",
+            spent.with_path(&path, false),
+        ),
+        on(
+            shape,
+            format!(
+                "Raise the offset to {}. Q gives up one more ring, and the path goes round on it.",
+                rings + 1
+            ),
+            layout.detour(&path, &route),
+        ),
+    ])
+}
+
+impl<'a> Layout<'a> {
+    fn new(shape: &'a Shape, Reduction { carving, offset, core, .. }: &Reduction) -> Option<Self> {
+        if !is_legible(shape) || core.is_empty() || *offset == 0 {
+            return None;
+        }
+        let (mut layers, laid) = peel(shape, &carving.hole_free, *offset as i64 + 1)?;
+        let (cells, spare) = (Cells::of(shape), layers.pop()?);
+        Some(Self { shape, cells, core: core.clone(), layers, spare, laid })
+    }
+
+    /// The shortest path from some uncovered cell, if it enters Q.
+    fn crossing(&self) -> Option<Vec<Point>> {
+        let mut paths = self.cells.searches(&self.laid).filter_map(|search| search.path());
+        paths.find(|path| path.iter().any(|&cell| self.core.contains(cell)))
+    }
+
+    /// The rings that are still whole are in colour. The dominoes of `flipped` slide into place.
+    fn figure(&self, flipped: &[Point]) -> Figure {
+        let (mut figure, mut others) = (Figure::of(self.shape), self.laid.clone());
+        for (index, layer) in self.layers.iter().enumerate() {
+            let is_laid = |pair: &[Point]| self.laid.other_half(pair[0]) == Some(pair[1]);
+            let whole = layer.iter().filter(|ring| ring.chunks(2).all(is_laid));
+            let dominoes: Vec<Rect> = whole.flat_map(|ring| steps_of(ring).step_by(2)).collect();
+            dominoes.iter().for_each(|domino| others.lift(domino.lower_left()));
+            figure = figure.with(Aid::Ring { is_odd: index % 2 == 0 }, dominoes);
+        }
+        let figure = with_slides(figure, Aid::OtherDominoes, others.dominoes().collect(), flipped);
+        let figure = with_core(figure, &self.core).with_border(Role::Border, self.shape);
+        figure.with_uncovered(&self.cells.uncovered(&self.laid))
+    }
+
+    fn detour(&self, path: &[Point], route: &[Point]) -> Figure {
+        let kept: Vec<Rect> = steps_of(route).collect();
+        let dropped = steps_of(path).filter(|step| !kept.contains(step));
+        self.figure(&[]).with(Aid::Shortcut, dropped).with_path(route, false)
+    }
+}
+
+fn steps_of(path: &[Point]) -> impl Iterator<Item = Rect> {
+    path.windows(2).map(|ends| Rect::spanning(ends[0], ends[1]))
+}

@@ -1,0 +1,166 @@
+//! Why the size of G* depends on the corners and not on the area: Lemma 12.
+
+use super::{Case, on, run_at};
+use crate::dominoes::paper::Run;
+use crate::numbers::{compact, counted, grouped};
+use crate::scene::{Aid, Figure, Fold};
+use crate::steps::Step;
+use crate::steps::watch::reduction::graph_figure;
+use crate::{Point, Rect, Shape};
+use std::ops::Range;
+
+const MOST_VERTICES: usize = 2_000;
+/// The patches of more corners than this hide each other.
+const MOST_PATCHES: usize = 12;
+/// A clock in a browser is coarse, so a run is repeated for this long.
+const MILLISECONDS_MEASURED: f64 = 8.0;
+
+pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
+    let mut shapes =
+        vec![stretched(case, 1_000)?, stretched(case, 1_000_000_000_000)?, shape.clone()];
+    shapes.sort_by_key(Shape::area);
+    shapes.dedup_by_key(|shape| shape.area());
+    let (offset, size) = (run.reduction.offset, run.graph.size());
+    let mut table = vec![["Cells", "Vertices", "Time"].map(String::from).to_vec()];
+    let mut steps = Vec::new();
+    for (index, shape) in shapes.iter().enumerate() {
+        // Stretching can change which channels are shortest, and then G* does change.
+        let run = run_at(shape, offset).filter(|run| run.graph.size() == size)?;
+        let time = format!("{:.2}\u{a0}ms", milliseconds(|| drop(run_at(shape, offset))));
+        let (cells, vertices) = (counted(roughly(shape.area()), "cell"), counted(size, "vertex"));
+        let caption = match index {
+            0 => format!(
+                "The method searches only the dots, which are the vertices of a graph, G*. Here \
+                 {cells} come down to {vertices}, and the whole run took {time} just now."
+            ),
+            1 => format!(
+                "Stretch the shape to {cells}. The bands stand for the stretches. Only the core \
+                 and the long edges grow, so G* has the same {vertices}, and the run took {time}."
+            ),
+            _ => format!(
+                "Now it has {cells}, and still {vertices}. The run took {time}. The area changes \
+                 only the numbers that are written on the corners."
+            ),
+        };
+        table.push(vec![roughly(shape.area()), grouped(size), time]);
+        let mut step = folded(shape, caption, graph_figure(shape, &run, false), &run, &[])?;
+        step.figure.table.clone_from(&table);
+        steps.push(step);
+    }
+    Some(steps).filter(|steps| steps.len() > 1)
+}
+
+pub fn patches(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
+    let is_plain =
+        case.shape.corners() <= MOST_PATCHES && run.reduction.carving.channels.is_empty();
+    let shape = &stretched(case, 1_000).filter(|_| is_plain)?;
+    let corners = shape.rings().concat();
+    let mut table = vec![["Offset", "Patch", "Vertices"].map(String::from).to_vec()];
+    let mut steps = Vec::new();
+    for offset in [2, 4, 8] {
+        let run = run_at(shape, offset)?;
+        let distance = |cell: Point| {
+            let along = |cell: i64, corner: i64| (cell + 1 - corner).max(corner - cell);
+            corners.iter().map(|at| along(cell.x, at.x).max(along(cell.y, at.y))).min()
+        };
+        let reach =
+            run.graph.rects.iter().flat_map(|rect| rect.cells()).filter_map(distance).max()?;
+        let points = corners.iter().map(|&Point { x, y }| Rect::new(x, y, x, y));
+        let patches: Vec<Rect> = points.clone().map(|point| point.grown(reach)).collect();
+        let (patch, vertices) = (format!("{0} × {0}", 2 * reach), grouped(run.graph.size()));
+        let caption = match offset {
+            2 => format!(
+                "Far from every corner there is only core or straight pipe, and both are gone \
+                 from G*. So each vertex lies in a patch round one of the n corners. Here n is \
+                 {}, and at offset 2 a patch is {patch}.",
+                corners.len()
+            ),
+            4 => format!(
+                "Double the offset. The pipes get twice as wide, so the ends that are kept get \
+                 about twice as long. A patch is now {patch}, and G* has {vertices} vertices: \
+                 both grow like the offset squared."
+            ),
+            _ => format!(
+                "Double it again: {vertices} vertices. The offset that is always safe grows like \
+                 n. So a patch has about n × n cells, there are n patches, and G* has O(n³) \
+                 vertices."
+            ),
+        };
+        table.push(vec![grouped(offset), patch, vertices]);
+        let figure = graph_figure(shape, &run, false).with_new(Aid::Patch, patches.clone());
+        let mut step = folded(shape, caption, figure.with(Aid::Corner, points), &run, &patches)?;
+        step.figure.table.clone_from(&table);
+        steps.push(step);
+    }
+    Some(steps)
+}
+
+/// The shape with each run of rows or columns that holds no vertex of G* made about this long.
+fn stretched(Case { shape, run }: Case, length: i64) -> Option<Shape> {
+    let rects = Some(&run.graph.rects).filter(|_| run.graph.size() <= MOST_VERTICES)?;
+    let across = gaps(rects.iter().map(|rect| rect.x0..rect.x1).collect());
+    let up = gaps(rects.iter().map(|rect| rect.y0..rect.y1).collect());
+    let moved = |at: i64, gaps: &[Range<i64>]| {
+        let passed = gaps.iter().filter(|gap| gap.end <= at);
+        at + passed.map(|gap| length - (gap.end - gap.start) / 2 * 2).sum::<i64>()
+    };
+    let rects = shape.rects().into_iter().map(|Rect { x0, y0, x1, y1 }| {
+        Rect::new(moved(x0, &across), moved(y0, &up), moved(x1, &across), moved(y1, &up))
+    });
+    Shape::from_rects(rects).ok().filter(|stretched| stretched.area() != shape.area())
+}
+
+fn gaps(mut spans: Vec<Range<i64>>) -> Vec<Range<i64>> {
+    spans.sort_by_key(|span| span.start);
+    let (mut gaps, mut reached) = (Vec::new(), spans.first().map_or(0, |span| span.end));
+    for span in spans {
+        gaps.extend((reached < span.start).then_some(reached..span.start));
+        reached = reached.max(span.end);
+    }
+    gaps
+}
+
+/// A step with its long stretches folded, if that makes it legible.
+fn folded(
+    shape: &Shape,
+    caption: String,
+    figure: Figure,
+    run: &Run,
+    more: &[Rect],
+) -> Option<Step> {
+    let features = [&shape.rects(), &run.graph.rects, more].concat();
+    let mut step = on(shape, caption, figure);
+    let frame = step.figure.frame.as_mut()?;
+    frame.bounds = features.iter().copied().reduce(Rect::hull)?;
+    frame.fold = Fold::around(&features, 2);
+    let seen = frame.fold.fold(frame.bounds);
+    (seen.width().max(seen.height()) <= 3 * super::LEGIBLE).then_some(step)
+}
+
+/// A count in full if it is short, and otherwise to two figures.
+fn roughly(count: u128) -> String {
+    match count.checked_ilog10() {
+        Some(exponent @ 9..) => {
+            let leading = count as f64 / 10_f64.powi(exponent as i32);
+            format!("{leading:.1}·{}", compact(10_u128.pow(exponent)))
+        }
+        _ => grouped(count),
+    }
+}
+
+/// The mean time of some work.
+fn milliseconds(mut work: impl FnMut()) -> f64 {
+    #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+    let elapsed = {
+        let start = js_sys::Date::now();
+        move || js_sys::Date::now() - start
+    };
+    #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
+    let elapsed = {
+        let start = std::time::Instant::now();
+        move || start.elapsed().as_secs_f64() * 1000.0
+    };
+    // A page's tests may have stopped the clock.
+    let runs = (1..=1000).inspect(|_| work()).find(|_| elapsed() >= MILLISECONDS_MEASURED);
+    elapsed() / f64::from(runs.unwrap_or(1000))
+}

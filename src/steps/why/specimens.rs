@@ -1,0 +1,56 @@
+//! Small shapes on which each point is sure to arise. Those for dominoes come with an offset.
+
+use crate::{Point, Rect, Shape};
+
+fn shape(rects: &[[i64; 4]], holes: &[[i64; 2]]) -> Shape {
+    let solid = Shape::from_disjoint(rects.iter().copied().map(Rect::from));
+    solid.without(holes.iter().map(|&hole| Rect::cell(Point::from(hole))))
+}
+
+/// Shrunk as it is, it has a core of odd area.
+pub fn odd_square() -> (Shape, u64) {
+    (shape(&[[0, 0, 9, 9], [9, 0, 10, 1]], &[]), 2)
+}
+
+/// The hole and the missing corner differ in colour, so a path has to join them.
+pub fn walled_hole() -> (Shape, u64) {
+    (shape(&[[0, 0, 18, 18]], &[[0, 0], [8, 9]]), 2)
+}
+
+pub fn row_of_holes() -> (Shape, u64) {
+    (shape(&[[0, 0, 40, 28]], &[[7, 18], [12, 18], [19, 18], [24, 18], [31, 18]]), 2)
+}
+
+/// Two paths have to get from the left wall to the right.
+pub fn notched_room() -> (Shape, u64) {
+    (shape(&[[0, 0, 20, 14]], &[[0, 6], [0, 8], [19, 6], [19, 8]]), 3)
+}
+
+/// Four paths, and three rings.
+pub fn tight_room() -> (Shape, u64) {
+    let notches = [4, 6, 8, 10].map(|y| [[0, y], [23, y]]);
+    (shape(&[[0, 0, 24, 16]], notches.as_flattened()), 3)
+}
+
+pub fn ell() -> (Shape, u64) {
+    (shape(&[[0, 0, 44, 16], [0, 16, 22, 32]], &[]), 2)
+}
+
+/// Too narrow anywhere to have a core.
+pub fn maze() -> (Shape, u64) {
+    let holes = [[0, 0], [2, 3], [4, 0], [4, 1], [5, 4], [6, 4], [7, 2], [9, 5], [0, 5], [9, 0]];
+    (shape(&[[0, 0, 10, 6]], &holes), 2)
+}
+
+/// Its colours balance, but not on either side of the neck.
+pub fn dumbbell() -> (Shape, u64) {
+    (shape(&[[0, 0, 5, 5], [5, 2, 9, 3], [9, 0, 14, 5]], &[[1, 4], [12, 4]]), 2)
+}
+
+/// Its edges start, merge, shrink and split intervals.
+pub fn shifted_rows() -> Shape {
+    shape(
+        &[[0, 0, 10, 2], [2, 2, 10, 4], [0, 4, 6, 6], [8, 4, 14, 6], [1, 6, 13, 8], [2, 8, 12, 10]],
+        &[],
+    )
+}
