@@ -223,8 +223,8 @@ impl Role {
             }
             Self::Route => pen.route(rects, solid(Ink::Path), true),
             Self::Hint => {
-                pen.stroke(rects, solid(Ink::Background), 6.0);
-                pen.dashes(rects, solid(Ink::Text), 3.0);
+                pen.stroke(rects, solid(Ink::Background), 5.0);
+                pen.stroke(rects, solid(Ink::Accent), 3.0);
             }
             Self::Mistake => {
                 pen.stroke(rects, solid(Ink::Background), 7.0);

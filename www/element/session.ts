@@ -354,7 +354,12 @@ export class Session {
 
   /** Says whether the attempt has changed. */
   #showExercise(): boolean {
-    const hasChanged = this.exercise.show();
+    let hasChanged = false;
+    try {
+      hasChanged = this.exercise.show();
+    } catch (refusal) {
+      this.report(refusal);
+    }
     const { shown, standing, exercise } = this;
     if (shown && standing) {
       this.shown = { ...shown, place: exercise.place ?? shown.place, caption: standing.caption };

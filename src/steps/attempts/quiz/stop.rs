@@ -77,7 +77,7 @@ impl Question for Stop {
         let figure = self.step(shape, Stage::Sweep, edges_up_to(shape, x))?.figure;
         let advice = format!(
             "All is well as far as x = {}. Carry the squares on from there. At each edge, do they \
-             end flush with it, and is each run of one colour still a multiple of {k} tall?",
+             end flush with it, and is each bar on the line still a multiple of {k} tall?",
             grouped(x)
         );
         Ok((advice, with_marked_line(figure, sheet)))
