@@ -2,7 +2,8 @@
 
 import { PolypackPlayground } from "./playground.js";
 
-export type { EventDetails } from "./events.js";
+export type { Attempt, EventDetails } from "./events.js";
+export type { PolypackAttributes } from "./frameworks.js";
 export { PolypackPlayground };
 
 if (globalThis.customElements && !customElements.get("polypack-playground")) {

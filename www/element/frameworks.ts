@@ -1,0 +1,51 @@
+// The tag's types in React's JSX and in Vue's templates.
+
+// biome-ignore-all lint/suspicious/noTsIgnore: these come with the element, also where neither is installed
+/** @ts-ignore */
+import type * as React from "react";
+/** @ts-ignore */
+import type * as Vue from "vue";
+import type { Format, Rings } from "../api/types.js";
+import type { PolypackEvents } from "./events.js";
+import type { PolypackPlayground } from "./playground.js";
+import type { Settings } from "./settings.js";
+
+type Values = Settings & {
+  shape: string | Rings;
+  example: string;
+  filled: string;
+  format: Format;
+  at: string;
+};
+
+/** The element's attributes. Each number may also be written as text. */
+export type PolypackAttributes = {
+  [Name in keyof Values]?: Values[Name] | `${Extract<Values[Name], number>}` | undefined;
+};
+
+type Listener<Name extends keyof PolypackEvents> = (event: PolypackEvents[Name]) => void;
+type ReactListeners = { [Name in keyof PolypackEvents as `on${Name}`]?: Listener<Name> };
+type VueListeners = {
+  [Name in keyof PolypackEvents as Name extends `polypack-${infer What}`
+    ? `onPolypack${Capitalize<What>}`
+    : never]?: Listener<Name>;
+};
+
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements {
+      "polypack-playground": React.HTMLAttributes<PolypackPlayground> &
+        React.RefAttributes<PolypackPlayground> &
+        PolypackAttributes &
+        ReactListeners;
+    }
+  }
+}
+
+declare module "vue" {
+  interface GlobalComponents {
+    "polypack-playground": new () => PolypackPlayground & {
+      $props: Vue.HTMLAttributes & PolypackAttributes & VueListeners;
+    };
+  }
+}
