@@ -48,13 +48,13 @@ export class Origin {
   /** `shape` outranks `example`, except in a running figure, where the one set last does. */
   useAttribute(name: string, isRunning: boolean): void {
     if (name === "shape" || name === "example") {
-      this.useAttributes(name === "example" && isRunning && !!this.#attribute(name));
+      this.#useAttributes(name === "example" && isRunning && !!this.#attribute(name));
     } else if (name === "at" ? !this.state && !this.#isSuperseded : this.text !== undefined) {
       this.isPending = true;
     }
   }
 
-  useAttributes(prefersExample: boolean): void {
+  #useAttributes(prefersExample: boolean): void {
     this.useState(undefined);
     this.#prefersExample = prefersExample;
   }
@@ -112,7 +112,7 @@ export class Origin {
     const seen = this.#ownTextSeen;
     this.#ownTextSeen = this.#ownTextKey;
     if (seen === this.#ownTextSeen || !this.#usesOwnText) return;
-    this.useAttributes(false);
+    this.#useAttributes(false);
     this.#onOwnText();
   }
 }

@@ -105,7 +105,8 @@ function parse(text: string): Saved | undefined {
 function leavesAttempt(saved: string, next: string): boolean {
   const [before, after] = [new URLSearchParams(saved), new URLSearchParams(next)];
   const differs = (field: string): boolean => before.get(field) !== after.get(field);
-  return before.has("attempt") && ["shape", "problem", "mode"].some(differs);
+  const question = before.get("mode") === "quiz" ? ["stage", "step"] : [];
+  return before.has("attempt") && ["shape", "problem", "mode", ...question].some(differs);
 }
 
 function write(saved: Saved, key = SLOT_PREFIX + Math.random().toString(36).slice(2)): Slot {

@@ -43,7 +43,6 @@ export function showEmbed(figure: PolypackPlayground): void {
   const script = h("a", { href: "polypack.js", download: "" }, "polypack.js");
   const dialog = showDialog(
     "Embed",
-    h("figure", {}, preview, h("figcaption", {}, "The figure will open as you leave it here.")),
     h(
       "div",
       { class: "options" },
@@ -57,6 +56,7 @@ export function showEmbed(figure: PolypackPlayground): void {
         " to your own site and point the tag at it. For the iframe, copy the whole folder dist.",
       ),
     ),
+    h("figure", {}, preview, h("figcaption", {}, "The figure will open as you leave it here.")),
   );
   dialog.className = "embedding";
 
