@@ -10,11 +10,11 @@ const { open, openMarkup, site } = await setUp(after);
 /** Its sweep has one step for each of 600 edges. */
 const COMB = `<polypack-playground problem="squares" size="1" shape="${"#.".repeat(300)}"></polypack-playground>`;
 
-/** Workers never hear a request for the sweep's last step, so an export cannot end by itself. */
-function stallAtTheLastEdge() {
+/** Workers never hear a request for a step past 20, so an export waits at its sixth frame. */
+function stallLaterSteps() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message) {
-    if (message.call?.request.step !== 600) postMessage.call(this, message);
+    if ((message.call?.request.step ?? 0) <= 20) postMessage.call(this, message);
   };
 }
 
@@ -107,13 +107,13 @@ test("a long run is sampled, and says so", async (t) => {
 });
 
 test("an export shows its progress, lets the user step, and can be cancelled", async (t) => {
-  const figure = await figureOf(t, COMB, { before: stallAtTheLastEdge });
+  const figure = await figureOf(t, COMB, { before: stallLaterSteps });
   await figure.menu("Export");
   await figure.click("Run as GIF");
   const bar = figure.element.getByRole("progressbar", { name: "Export" });
   await figure.set({ stage: "sweep", step: 7 });
-  await figure.element.getByText("step 99 of 100").waitFor();
-  assert.equal(await bar.evaluate(({ position }) => position), 0.98);
+  await figure.element.getByText("step 6 of 100").waitFor();
+  assert.equal(await bar.evaluate(({ position }) => position), 0.05);
   await figure.click("Cancel");
   await bar.waitFor({ state: "hidden" });
   await figure.set({ stages: "tiling" });
