@@ -25,9 +25,13 @@ export function onPath(...names) {
   return names.flatMap(paths).find(existsSync);
 }
 
+// TypeScript's own launcher is a module with no extension, which early releases of Node 20 refuse.
+const tsc = join(root, "node_modules", "typescript", "lib", "tsc.js");
+
 /** The arguments for `spawn`. */
 function invocation(command, args, { env, ...options }) {
   const settings = { cwd: root, env: { ...process.env, PATH, ...env }, ...options };
+  if (command === "tsc") return [process.execPath, [tsc, ...args], settings];
   if (!isWindows || command.endsWith(".exe") || onPath(command)) return [command, args, settings];
   // On Windows, npm and the tools that it installs are batch files, which only a shell can start.
   const line = [command, ...args.map((word) => `"${word}"`)].join(" ");

@@ -4,7 +4,10 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+import semver from "semver";
 import { ensureChromium } from "../../scripts/browsers.mjs";
 import { root } from "../../scripts/shell.mjs";
 
@@ -64,10 +67,16 @@ function listen() {
   }
 }
 
+/** Stands in for `after`, which early releases of Node 20 never run while a browser is open. */
+async function asLastTest(close) {
+  await import(pathToFileURL(process.argv[1]));
+  test("the browser closes", close);
+}
+
 /** One browser and one server for a test file. Each `open` is a fresh profile, closed after the test. */
 export async function setUp(after, ...flags) {
   const [browser, site] = await Promise.all([launch(...flags), serve()]);
-  after(async () => {
+  (semver.lt(process.version, "20.10.0") ? asLastTest : after)(async () => {
     await browser.close();
     site.close();
   });

@@ -14,14 +14,14 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { capture, executable, root } from "../../scripts/shell.mjs";
 import { Driver, launch, serve } from "../browser/harness.mjs";
 
 // The temporary folder's name is an alias on macOS and Windows, which confuses Vite.
 const scratch = mkdtempSync(join(realpathSync.native(tmpdir()), "polypack-"));
-after(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
 // A clone finds the tools of this checkout on the PATH, and need not build its own.
 const run = (cwd, command, args, options) => capture(command, args, { cwd, ...options });
