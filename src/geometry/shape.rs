@@ -125,8 +125,7 @@ impl Shape {
         &self.edges
     }
 
-    /// Rebuilds a shape from its own [`edges`](Self::edges), unchecked.
-    #[cfg(feature = "wasm")]
+    /// Builds a shape from what its [`edges`](Self::edges) would give, unchecked.
     pub(crate) fn from_edges(edges: Vec<Edge>) -> Self {
         Self { edges }
     }
