@@ -1,7 +1,7 @@
 // <polypack-playground>: its attributes, its properties and its life cycle.
 
 import { shapeText } from "../api/json.js";
-import { loadModule } from "../api/module.js";
+import { loadModule, loadModuleNow } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
 import { oneLine } from "../api/wasm.js";
 import { finishNow } from "../solver/pool.js";
@@ -246,6 +246,7 @@ export class PolypackPlayground extends Base {
   async #watchPage(signal: AbortSignal): Promise<void> {
     const view = windowOf(this);
     this.#shell.connect(signal);
+    watchPrinting(view, (isPrinting) => this.#print(isPrinting), signal);
     try {
       await loadModule();
     } catch (cause) {
@@ -255,7 +256,6 @@ export class PolypackPlayground extends Base {
       return;
     }
     if (signal.aborted) return;
-    watchPrinting(view, (isPrinting) => this.#print(isPrinting), signal);
     const nearness = new view.IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
       HEAD_START,
@@ -268,6 +268,12 @@ export class PolypackPlayground extends Base {
 
   #print(isPrinting: boolean): void {
     if (isPrinting) {
+      try {
+        loadModuleNow();
+      } catch {
+        // The failure to start is reported once, where it is awaited.
+        return;
+      }
       this.#start();
       this.#flush();
       finishNow();
