@@ -60,7 +60,7 @@ fn blended(under: [u8; 4], over: [u8; 4], weight: u32) -> [u8; 4] {
     (mix(under, over) | mix(under >> 8, over >> 8) << 8).to_le_bytes()
 }
 
-/// Reads `rgb(1, 2, 3)`, which is how browsers give most colours. Others are left to the canvas.
+/// Reads `rgb(1, 2, 3)`, which is how the page gives opaque colours. Others are left to the canvas.
 fn opaque_rgb(colour: &str) -> Option<[u8; 4]> {
     let mut channels = colour.strip_prefix("rgb(")?.strip_suffix(')')?.split(',');
     let mut next = || channels.next()?.trim().parse().ok();

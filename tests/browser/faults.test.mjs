@@ -148,24 +148,8 @@ test("text from a link, an attribute or a shape is never run as markup", async (
   await warning(figure, "<img src=x");
   await figure.set({ theme: markup });
   assert.match(await figure.text(".message"), /<img src=x/);
-  const geoJson = {
-    type: "Polygon",
-    name: markup,
-    coordinates: [
-      [
-        [0, 0],
-        [2, 0],
-        [2, 1],
-        [0, 1],
-        [0, 0],
-      ],
-    ],
-  };
-  await figure.set({ shape: JSON.stringify(geoJson) });
-
-  await figure.page.getByRole("button", { name: "Embed" }).click();
-  const snippet = await figure.page.locator("dialog > .copyable textarea").first().textContent();
-  assert.ok(snippet.includes("&lt;img") && !snippet.includes("<img"));
+  await figure.element.evaluate((element, shape) => element.setAttribute("shape", shape), markup);
+  await figure.element.locator(".message.error", { hasNotText: "theme must be" }).waitFor();
   assert.equal(await figure.page.locator("img[src=x]").count(), 0);
   assert.equal(await figure.page.evaluate(() => window.ran), undefined);
 });

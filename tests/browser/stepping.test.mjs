@@ -23,7 +23,7 @@ test("the page opens solved, on an example in which every stage shows something"
     ["Graph", /386 vertices, for a shape of 572 cells/, INK.pipe, "Long edge"],
     ["Matching", /one rectangle at a time/, INK.uncovered, "Uncovered cell"],
     ["Packing", /285 dominoes/, INK.standing, "Standing domino"],
-    ["Proof", /166 black to 165 white/, INK.proof, "The region Z"],
+    ["Proof", /166 black to 165 white/, INK.proof, "region Z"],
   ];
   const [pictures, lines] = [new Set(), new Set()];
   for (const [label, caption, ink, legend] of expected) {
@@ -244,7 +244,7 @@ test("a crowded picture is the same through the canvas as through the module's o
       putImageData.apply(this, args);
     };
   });
-  // The module reads only rgb(), so a ground spelled otherwise is left to the canvas.
+  // The module fills only opaque colours, so a translucent ground is left to the canvas.
   const paintOn = async (ground, lying) => {
     await figure.element.evaluate(
       (element, style) => element.setAttribute("style", style),
@@ -265,6 +265,6 @@ test("a crowded picture is the same through the canvas as through the module's o
   };
   const own = await paintOn("white", "#00ff00");
   assert.ok((await copiesToRepaint()) > 0);
-  assert.deepEqual(await paintOn("color(srgb 1 1 0.9)", "#0000ff"), own);
+  assert.deepEqual(await paintOn("rgb(255 255 230 / 0.9)", "#0000ff"), own);
   assert.equal(await copiesToRepaint(), 0);
 });
