@@ -21,7 +21,7 @@ test("the page opens solved, on an example in which every stage shows something"
     ["Core", /offset of 2 leaves.*offset of 51/, INK.cell, "Core Q"],
     ["Pipes", /6 long pipes/, INK.pipe, "Long pipe"],
     ["Graph", /386 vertices, for a shape of 572 cells/, INK.pipe, "Long edge"],
-    ["Matching", /one rectangle at a time/, INK.uncovered, "Uncovered cell"],
+    ["Matching", /cut into 33 rectangles/, INK.uncovered, "Uncovered cell"],
     ["Packing", /285 dominoes/, INK.standing, "Standing domino"],
     ["Proof", /166 black to 165 white/, INK.proof, "region Z"],
   ];
