@@ -140,6 +140,8 @@ fn step_draws_one_step_or_all_of_them() {
     let slides = |options| draw(options, "-").matches(r"\begin{frame}").count();
     assert_eq!((slides("--step all --tikz"), slides("--stage sweep --step all --tikz")), (5, 3));
     assert!(draw("--tikz", "-").trim_end().ends_with(r"\end{tikzpicture}"));
+    let why = draw("--stage sweep --why --step 1 --svg", "-");
+    assert!((1..=5).all(|number| caption(&file(number)) != caption(&why)));
 }
 
 #[test]
