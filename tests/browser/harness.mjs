@@ -39,7 +39,10 @@ export async function serve(folder = dist) {
       added.set(name, { body, headers });
       return origin + name;
     },
-    close: () => server.close().closeAllConnections(),
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
   };
 }
 
