@@ -181,6 +181,16 @@ test("a hidden answer is in no word of any stage or mode until it has been found
   await headline(figure, "No tiling");
 });
 
+test("while the answer is hidden, explanations are of other shapes", async (t) => {
+  const markup =
+    '<polypack-playground answer="hidden" mode="why" stage="proof"></polypack-playground>';
+  const figure = await openMarkup(t, markup);
+  await figure.settled();
+  assert.doesNotMatch(await figure.text(".detail"), /^This shape|^$/);
+  await figure.set({ answer: "shown" });
+  await figure.element.locator(".detail", { hasText: /^This shape/ }).waitFor();
+});
+
 test("a packing is handed in by link, and outlives a reload", async (t) => {
   const student = await open(t);
   await student.settled();
