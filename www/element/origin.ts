@@ -34,15 +34,14 @@ export class Origin {
     return text.trim() === "" ? undefined : text;
   }
 
-  /** Calls back when the element's own text comes to say another shape. */
+  /** Calls back when the element's own text is complete, or comes to say another shape. */
   watch(onOwnText: () => void): void {
     this.#onOwnText = onOwnText;
-    this.#ownTextSeen = this.#ownTextKey;
+    this.#ownTextSeen = this.#ownText;
     this.#children.observe(this.#element, { childList: true, characterData: true, subtree: true });
-    // What follows the element can show that it was cut short, and may not be parsed yet.
     const page = this.#element.ownerDocument;
     if (page.readyState === "loading")
-      page.addEventListener("DOMContentLoaded", () => this.#rereadOwnText(), { once: true });
+      page.addEventListener("DOMContentLoaded", onOwnText, { once: true });
   }
 
   /** `shape` outranks `example`, except in a running figure, where the one set last does. */
@@ -72,7 +71,7 @@ export class Origin {
 
   /** The shape to load, if one is pending. Throws on a bad state or example, or damaged text. */
   take(): Arrival | undefined {
-    if (!this.isPending) return undefined;
+    if (!this.isPending || this.#isBeingParsed) return undefined;
     this.isPending = false;
     if (this.state !== undefined) return arrivalOfState(this.state);
     const fault = this.#usesOwnText && readOwnText(this.#element).fault;
@@ -103,14 +102,19 @@ export class Origin {
   }
 
   /** The same for as long as only captions change. */
-  get #ownTextKey(): string {
-    const { text, fault } = readOwnText(this.#element);
-    return fault ?? text.trimEnd();
+  get #ownText(): string {
+    return readOwnText(this.#element).text.trimEnd();
+  }
+
+  /** Whether more of the shape may be to come, or the sign that Markdown has cut it short. */
+  get #isBeingParsed(): boolean {
+    const { ownerDocument, nextSibling } = this.#element;
+    return this.#usesOwnText && !nextSibling && ownerDocument.readyState === "loading";
   }
 
   #rereadOwnText(): void {
     const seen = this.#ownTextSeen;
-    this.#ownTextSeen = this.#ownTextKey;
+    this.#ownTextSeen = this.#ownText;
     if (seen === this.#ownTextSeen || !this.#usesOwnText) return;
     this.#useAttributes(false);
     this.#onOwnText();
