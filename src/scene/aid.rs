@@ -46,7 +46,7 @@ impl Aid {
             Self::Ring { is_odd: false } => "Ring 2, 4, …",
             Self::OtherDominoes => "Domino",
             Self::WholeSquares => "Whole 2 × 2 square",
-            Self::Searched => "Left to the search",
+            Self::Searched => "Cell left to the search: a vertex of G*",
             Self::InStep => "Row in step",
             Self::Laid { .. } => "Square in place",
             Self::Shortcut => "The way across Q",
@@ -99,7 +99,11 @@ impl Aid {
             Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
             Self::Exit => pen.thread(rects, solid(Ink::Channel), 5.0, false),
-            Self::Notch => pen.frame(rects, solid(Ink::Uncovered), 2.5),
+            Self::Notch => {
+                // Its colour matters, so that shows through its domino.
+                pen.faded(0.85, |pen| Role::Chessboard.draw(pen, rects));
+                pen.frame(rects, solid(Ink::Uncovered), 2.5);
+            }
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
             Self::Patch => {

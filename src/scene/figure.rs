@@ -25,7 +25,7 @@ pub struct Frame {
     pub bounds: Rect,
     /// The fold that suits it.
     pub fold: Fold,
-    /// What the legend calls the shape.
+    /// Whose shape it is, as in "on a built-in shape".
     pub subject: String,
 }
 
@@ -114,10 +114,12 @@ impl Figure {
     pub fn legend(&self) -> Vec<(Role, String)> {
         let mut legend: Vec<(Role, String)> = Vec::new();
         for &Layer { role, .. } in self.at_rest() {
-            let text = match (role, &self.frame) {
-                (Role::Cells, Some(frame)) => Some(frame.subject.clone()),
-                _ => role.legend(),
+            let is_obvious = match role {
+                Role::Cells => self.frame.is_some(),
+                Role::CoreBorder => !self.layer(Role::Core).is_empty(),
+                _ => false,
             };
+            let text = role.legend().filter(|_| !is_obvious);
             let is_new = |text: &String| legend.iter().all(|(_, other)| other != text);
             legend.extend(text.filter(is_new).map(|text| (role, text)));
         }

@@ -183,7 +183,7 @@ impl Role {
                 pen.frame(rects, solid(Ink::Pipe), 2.0);
             }
             Self::ShortPipe => pen.frame(rects, solid(Ink::Pipe), 1.0),
-            Self::MatchedLongEdges => pen.pieces(rects, solid(Ink::Core)),
+            Self::MatchedLongEdges => pen.pieces(rects, solid(Ink::Pipe)),
             Self::Rectangles => pen.frame(rects, solid(Ink::Text), 2.0),
             Self::Links { horizontal } => {
                 pen.links(

@@ -100,19 +100,19 @@ pub fn shortness(Case { shape, run }: Case) -> Option<Vec<Step>> {
             shape,
             format!(
                 "Any channels keep the answer right, but they cost time. Dig one straight down from \
-             each hole. Side by side they leave Q no room, and the search gets {}. Each further \
+             each hole. Side by side they leave Q no room, and the graph to search, G*, has {}. Each further \
              hole would widen the waste.",
-                counted(sizes[0], "cell"),
+                counted(sizes[0], "vertex"),
             ),
             figure(&wasteful),
         ),
         on(
             shape,
             format!(
-                "Now always dig the shortest channel, and the search gets only {}. Two of these never \
+                "Now always dig the shortest channel, and G* has only {}. Two of these never \
              run side by side for long: the second would have cut across to the first. So all \
              that lies outside Q stays thin.",
-                counted(sizes[1], "cell"),
+                counted(sizes[1], "vertex"),
             ),
             figure(run),
         ),

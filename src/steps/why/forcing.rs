@@ -1,6 +1,6 @@
 //! Why squares leave no choice, and why the sweep needs only its intervals.
 
-use super::{is_legible, on};
+use super::{is_legible, on_rect};
 use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
 use crate::squares::{Event, Interval, Sweep};
@@ -28,7 +28,7 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         }
     }
     let board = |squares: &[Rect]| Figure::of(shape).with(Aid::Laid { side }, squares.to_vec());
-    let room = Shape::from_disjoint([shape.bounds()?.grown(1)]);
+    let room = shape.bounds()?.grown(1);
     let captions: [&str; FIRST_FEW] = [
         "Some square must cover the marked corner cell. One that started further left or lower \
          down would stick out. So only one square can do it: it is forced.",
@@ -42,7 +42,11 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         let others = [Rect::new(x0 - 1, y0, x1 - 1, y1), Rect::new(x0, y0 - 1, x1, y1 - 1)];
         let figure = board(&placed[..index]).with_border(Role::Border, shape);
         let figure = figure.with_new(Aid::Misfit, others).with_new(Aid::Forced, [square]);
-        steps.push(on(&room, caption, figure.with(Aid::Corner, [Rect::cell(square.lower_left())])));
+        steps.push(on_rect(
+            room,
+            caption,
+            figure.with(Aid::Corner, [Rect::cell(square.lower_left())]),
+        ));
     }
     let count = counted(placed.len(), "square");
     let caption = match misfit {
@@ -57,8 +61,8 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     };
     let figure =
         board(&placed[..FIRST_FEW]).with_new(Aid::Laid { side }, placed[FIRST_FEW..].to_vec());
-    steps.push(on(
-        &room,
+    steps.push(on_rect(
+        room,
         caption,
         figure.with_border(Role::Border, shape).with(Aid::Misfit, misfit),
     ));
@@ -82,11 +86,11 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         alike.max_by_key(|&i| events[i].0.pieces).filter(|&i| events[i].0.pieces > 0)
     };
     let (merging, cutting) = (most_telling(true)?, most_telling(false)?);
-    let room = Shape::from_disjoint([shape.bounds()?.grown(1)]);
+    let room = shape.bounds()?.grown(1);
     let step = |index: usize, caption: String| {
         let (Event { edge, .. }, before) = &events[index];
         let old = before.iter().map(|old| Rect::new(edge.x, old.y0, edge.x, old.y1));
-        on(&room, caption, at_edge(shape, side, index).with(Aid::OldInterval, old))
+        on_rect(room, caption, at_edge(shape, side, index).with(Aid::OldInterval, old))
     };
     let cut = ["shrinks", "splits in two"][events[cutting].0.pieces - 1];
     Some(vec![

@@ -17,9 +17,9 @@ mod walls;
 
 use super::run::Run;
 use super::{Stage, Step};
-use crate::Shape;
 use crate::dominoes::paper;
 use crate::scene::{Figure, Fold, Frame};
+use crate::{Rect, Shape};
 
 /// What can be changed about an explanation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,8 +33,8 @@ pub struct Setting {
 /// The longest side of a shape whose single cells can be followed, on a phone too.
 const LEGIBLE: i64 = 48;
 
-const OWN: &str = "This shape";
-const BUILT_IN: &str = "A built-in shape";
+const OWN: &str = "on this shape";
+const BUILT_IN: &str = "on a built-in shape";
 
 /// A shape, and the paper's run on it.
 #[derive(Clone, Copy)]
@@ -82,7 +82,7 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
             vec![Part::choose(own, || Some(pipes::built_in(setting.notches)))]
         }
         Stage::Graph => vec![
-            Part { steps: row::two_states(), subject: "One row of a pipe" },
+            Part { steps: row::two_states(), subject: "on one row of a pipe" },
             dominoes(&size::stretching, specimens::ell),
             dominoes(&size::patches, specimens::ell),
         ],
@@ -130,9 +130,14 @@ fn run_at(shape: &Shape, offset: u64) -> Option<paper::Run> {
     paper::Run::new(shape, carving, offset, 100_000, &mut |_| {}).ok()
 }
 
-/// A step that looks at the whole of `shape`, unfolded.
-fn on(shape: &Shape, caption: impl Into<String>, mut figure: Figure) -> Step {
-    let frame = |bounds| Frame { bounds, fold: Fold::default(), subject: String::new() };
-    figure.frame = shape.bounds().map(frame);
+/// A step that looks at the whole of a shape, unfolded.
+fn on(shape: &Shape, caption: impl Into<String>, figure: Figure) -> Step {
+    let bounds = shape.bounds().unwrap_or(Rect::new(0, 0, 1, 1));
+    // The view's buttons lie over the foot of the picture.
+    on_rect(Rect { y0: bounds.y0 - (bounds.height() / 9).min(2), ..bounds }, caption, figure)
+}
+
+fn on_rect(bounds: Rect, caption: impl Into<String>, mut figure: Figure) -> Step {
+    figure.frame = Some(Frame { bounds, fold: Fold::default(), subject: String::new() });
     Step { caption: caption.into(), line: None, figure }
 }

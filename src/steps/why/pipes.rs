@@ -1,7 +1,7 @@
 //! Why the middle of a long pipe can run straight, as in the paper's Figure 12.
 
 use super::notches::{End, Move};
-use super::{Case, on};
+use super::{Case, on_rect};
 use crate::dominoes::paper::Pipe;
 use crate::numbers::counted;
 use crate::scene::{Aid, Figure, Motion, Role};
@@ -62,20 +62,20 @@ impl CloseUp {
             let mirrored = |d: &Rect| Rect { x0: length - d.x1, x1: length - d.x0, ..*d };
             left.dominoes.iter().copied().chain(right.dominoes.iter().map(mirrored)).collect()
         };
-        let room = Shape::from_disjoint([Rect::new(-1, -1, length + 1, k + 1)]);
+        let room = Rect::new(-1, -1, length + 1, k + 1);
         let figure = |old: &[Rect], all: &[Rect]| self.figure(length, old, all);
 
         let mut shown = laid(&ends);
         let caption = format!(
             "Here is a pipe {k} wide. The rest of a packing matters to it only where a domino \
-             sticks in, at a notch. That puts the row out of step. Pick cells at either end to \
-             change the notches."
+             sticks in, at a notch. That puts the row out of step. Pick the cells at either end to \
+             add or remove notches."
         );
-        let mut steps = vec![on(&room, caption, figure(&shown, &shown))];
+        let mut steps = vec![on_rect(room, caption, figure(&shown, &shown))];
         while let moves @ ([Some(_), _] | [_, Some(_)]) = ends.each_ref().map(End::next_move) {
             ends.iter_mut().zip(moves).for_each(|(end, change)| end.advance(change));
             let now = laid(&ends);
-            steps.push(on(&room, describe(moves), figure(&shown, &now)));
+            steps.push(on_rect(room, describe(moves), figure(&shown, &now)));
             shown = now;
         }
 
@@ -100,7 +100,7 @@ impl CloseUp {
             "Nothing is left to shift or cancel, so every row can now run straight through, \
              however long the pipe is. {outcome}"
         );
-        steps.push(on(&room, caption, straight(&shown)));
+        steps.push(on_rect(room, caption, straight(&shown)));
 
         let third = |i: i64| Rect::new(i * reach, k, (i + 1) * reach, k);
         let names = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
@@ -108,12 +108,12 @@ impl CloseUp {
             .with_new(Aid::Divider, [reach, 2 * reach].map(|x| Rect::new(x, -1, x, k + 1)))
             .with_labels((0..).map(third).zip(names));
         let caption = format!(
-            "A move takes 2 columns, and {k} rows never need more than {}. So each end needs at \
-             most about one width. One width at each end and one for a middle make 3: the middle \
+            "A move takes 2 columns and settles about 2 rows, so {k} rows never need more than \
+             {}: one width of pipe at each end. Add one for a middle, and that makes 3 widths. The middle \
              of a pipe that long can always run straight.",
             counted(reach / 2, "move"),
         );
-        steps.push(on(&room, caption, thirds));
+        steps.push(on_rect(room, caption, thirds));
         steps.extend(self.too_short());
         steps
     }
@@ -137,10 +137,13 @@ impl CloseUp {
                           every other row, black ones below and white ones above."
                     .to_owned(),
             };
-            let figure =
-                self.board(length).with_links(&best.packing).with_uncovered(&best.uncovered);
-            let room = Shape::from_disjoint([Rect::new(-1, -1, length + 1, self.width + 1)]);
-            last = Some(on(&room, caption, figure));
+            let figure = self
+                .board(length)
+                .with(Aid::Notch, self.notch_cells(length))
+                .with_links(&best.packing)
+                .with_uncovered(&best.uncovered);
+            let room = Rect::new(-1, -1, length + 1, self.width + 1);
+            last = Some(on_rect(room, caption, figure));
             if is_too_short {
                 break;
             }
@@ -164,7 +167,6 @@ impl CloseUp {
             .with(Aid::Slot, column(-1).chain(column(length)))
             .with(Role::Chessboard, shape.rects())
             .with_border(Role::Border, &shape)
-            .with(Aid::Notch, self.notch_cells(length))
     }
 
     /// The dominoes that are not `old` fade in.
@@ -181,7 +183,7 @@ impl CloseUp {
                 figure = figure.with_moving(aid.into(), alike.copied().collect(), motion.clone());
             }
         }
-        figure
+        figure.with(Aid::Notch, self.notch_cells(length))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Why one edge can stand for a row of a pipe's middle.
 
-use super::on;
+use super::on_rect;
 use crate::scene::{Aid, Figure, Motion, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
@@ -11,19 +11,19 @@ use crate::{Point, Rect, Shape};
 const LENGTH: i64 = 12;
 
 pub fn two_states() -> Vec<Step> {
-    let room = Shape::from_disjoint([Rect::new(0, 0, LENGTH, 10)]);
-    let in_step = state(Figure::default(), 6, false);
+    let room = Rect::new(0, -1, LENGTH, 9);
+    let in_step = state(Figure::default(), 5, false);
     let both = state(in_step.clone(), 0, true);
     vec![
-        on(
-            &room,
+        on_rect(
+            room,
             "A row of a pipe's middle has even length, and its dominoes run straight. Either \
             they fill just the middle, and leave the cell at each end free. That is like a long \
             edge between those two cells, not used.",
             in_step,
         ),
-        on(
-            &room,
+        on_rect(
+            room,
             "Or they slide by one cell, and with one more domino they cover both ends. That \
             is like the long edge, matched. A row has no third state, so one edge can stand for \
             it, however long it is.",

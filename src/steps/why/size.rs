@@ -1,9 +1,9 @@
 //! Why the size of G* depends on the corners and not on the area: Lemma 12.
 
-use super::{Case, on, run_at};
+use super::{Case, on, on_rect, run_at};
 use crate::dominoes::paper::Run;
 use crate::numbers::{compact, counted, grouped};
-use crate::scene::{Aid, Figure, Fold};
+use crate::scene::{Aid, Figure, Fold, Motion};
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
 use crate::{Point, Rect, Shape};
@@ -12,8 +12,12 @@ use std::ops::Range;
 const MOST_VERTICES: usize = 2_000;
 /// The patches of more corners than this hide each other.
 const MOST_PATCHES: usize = 12;
+/// Pipes whose middles are this long at offset 2 still have some at offset 8.
+const ROOM_FOR_PATCHES: i64 = 28;
 /// A clock in a browser is coarse, so a run is repeated for this long.
-const MILLISECONDS_MEASURED: f64 = 8.0;
+const MILLISECONDS_MEASURED: f64 = 4.0;
+/// The best of this many rounds counts, since the first is slow to warm up.
+const ROUNDS_MEASURED: usize = 5;
 
 pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut shapes =
@@ -23,11 +27,19 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
     let (offset, size) = (run.reduction.offset, run.graph.size());
     let mut table = vec![["Cells", "Vertices", "Time"].map(String::from).to_vec()];
     let mut steps = Vec::new();
-    for (index, shape) in shapes.iter().enumerate() {
-        // Stretching can change which channels are shortest, and then G* does change.
-        let run = run_at(shape, offset).filter(|run| run.graph.size() == size)?;
-        let time = format!("{:.2}\u{a0}ms", milliseconds(|| drop(run_at(shape, offset))));
-        let (cells, vertices) = (counted(roughly(shape.area()), "cell"), counted(size, "vertex"));
+    // Stretching can change which channels are shortest, and then G* does change.
+    let same = |shape| run_at(shape, offset).filter(|run| run.graph.size() == size);
+    let runs: Vec<Run> = shapes.iter().map(same).collect::<Option<_>>()?;
+    let mut times = vec![f64::INFINITY; shapes.len()];
+    for _ in 0..ROUNDS_MEASURED {
+        for (best, shape) in times.iter_mut().zip(&shapes) {
+            *best = best.min(milliseconds(|| drop(run_at(shape, offset))));
+        }
+    }
+    for (index, ((shape, run), time)) in shapes.iter().zip(&runs).zip(times).enumerate() {
+        let time = format!("{time:.1}\u{a0}ms");
+        let (cells, vertices) =
+            (format!("{} cells", roughly(shape.area())), counted(size, "vertex"));
         let caption = match index {
             0 => format!(
                 "The method searches only the dots, which are the vertices of a graph, G*. Here \
@@ -35,7 +47,7 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
             ),
             1 => format!(
                 "Stretch the shape to {cells}. The bands stand for the stretches. Only the core \
-                 and the long edges grow, so G* has the same {vertices}, and the run took {time}."
+                 and the long edges can grow, so G* has the same {vertices}, and the run took {time}."
             ),
             _ => format!(
                 "Now it has {cells}, and still {vertices}. The run took {time}. The area changes \
@@ -43,7 +55,7 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
             ),
         };
         table.push(vec![roughly(shape.area()), grouped(size), time]);
-        let mut step = folded(shape, caption, graph_figure(shape, &run, false), &run, &[])?;
+        let mut step = folded(shape, caption, graph_figure(shape, run, false), run)?;
         step.figure.table.clone_from(&table);
         steps.push(step);
     }
@@ -53,10 +65,11 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
 pub fn patches(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
     let is_plain =
         case.shape.corners() <= MOST_PATCHES && run.reduction.carving.channels.is_empty();
-    let shape = &stretched(case, 1_000).filter(|_| is_plain)?;
+    let is_seen = |shape: &Shape| shape.bounds().is_some_and(|b| b.width().max(b.height()) <= 100);
+    let shape = &stretched(case, ROOM_FOR_PATCHES).filter(|shape| is_plain && is_seen(shape))?;
     let corners = shape.rings().concat();
     let mut table = vec![["Offset", "Patch", "Vertices"].map(String::from).to_vec()];
-    let mut steps = Vec::new();
+    let (mut steps, mut before) = (Vec::new(), 0);
     for offset in [2, 4, 8] {
         let run = run_at(shape, offset)?;
         let distance = |cell: Point| {
@@ -77,8 +90,8 @@ pub fn patches(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
             ),
             4 => format!(
                 "Double the offset. The pipes get twice as wide, so the ends that are kept get \
-                 about twice as long. A patch is now {patch}, and G* has {vertices} vertices: \
-                 both grow like the offset squared."
+                 about twice as long. A patch is now {patch}, and G* has {vertices} vertices. \
+                 So that count grows like the offset squared."
             ),
             _ => format!(
                 "Double it again: {vertices} vertices. The offset that is always safe grows like \
@@ -87,8 +100,11 @@ pub fn patches(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
             ),
         };
         table.push(vec![grouped(offset), patch, vertices]);
-        let figure = graph_figure(shape, &run, false).with_new(Aid::Patch, patches.clone());
-        let mut step = folded(shape, caption, figure.with(Aid::Corner, points), &run, &patches)?;
+        let growth = Motion::Slide(points.clone().map(|point| point.grown(before)).collect());
+        let figure =
+            graph_figure(shape, &run, false).with_moving(Aid::Patch.into(), patches, growth);
+        let mut step = on_rect(shape.bounds()?.grown(4), caption, figure.with(Aid::Corner, points));
+        before = reach;
         step.figure.table.clone_from(&table);
         steps.push(step);
     }
@@ -121,17 +137,10 @@ fn gaps(mut spans: Vec<Range<i64>>) -> Vec<Range<i64>> {
 }
 
 /// A step with its long stretches folded, if that makes it legible.
-fn folded(
-    shape: &Shape,
-    caption: String,
-    figure: Figure,
-    run: &Run,
-    more: &[Rect],
-) -> Option<Step> {
-    let features = [&shape.rects(), &run.graph.rects, more].concat();
+fn folded(shape: &Shape, caption: String, figure: Figure, run: &Run) -> Option<Step> {
+    let features = [shape.rects(), run.graph.rects.clone()].concat();
     let mut step = on(shape, caption, figure);
     let frame = step.figure.frame.as_mut()?;
-    frame.bounds = features.iter().copied().reduce(Rect::hull)?;
     frame.fold = Fold::around(&features, 2);
     let seen = frame.fold.fold(frame.bounds);
     (seen.width().max(seen.height()) <= 3 * super::LEGIBLE).then_some(step)
