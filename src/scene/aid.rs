@@ -73,7 +73,7 @@ impl Aid {
             Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Exit => Rect::new(0, 0, 2, 1),
             Self::Turn => Rect::new(0, 0, 1, 2),
             Self::DeadEnd | Self::Corner => Rect::new(0, 0, 1, 1),
-            Self::OldInterval => Rect::new(1, 0, 1, 2),
+            Self::OldInterval => Rect::new(1, 0, 4, 2),
             _ => Rect::new(0, 0, 2, 2),
         }
     }
@@ -95,7 +95,7 @@ impl Aid {
             Self::Laid { side } => pen.tiles(rects, [side; 2], solid(Ink::Horizontal)),
             Self::Shortcut => pen.thread(rects, solid(Ink::Uncovered), 2.5, true),
             Self::Reached => pen.fill(rects, Paint(Ink::Proof, 0.3)),
-            Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.85)),
+            Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.6)),
             Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
             Self::Exit => pen.thread(rects, solid(Ink::Channel), 5.0, false),
@@ -123,7 +123,7 @@ impl Aid {
                 // Just short of the line, and clear of one another.
                 let boxes = pen.clipped(rects).map(|segment| pen.pixels(segment));
                 let boxes =
-                    boxes.map(|[x, top, _, bottom]| [x - 17.0, top + 2.0, x - 11.0, bottom - 2.0]);
+                    boxes.map(|[_, top, x, bottom]| [x - 17.0, top + 2.0, x - 11.0, bottom - 2.0]);
                 pen.add_boxes(Paint(Ink::Text, 0.7), boxes.collect());
             }
         }

@@ -107,13 +107,19 @@ impl Figure {
     /// The rectangles of a role's first layer, or none.
     pub fn layer(&self, role: impl Into<Role>) -> &[Rect] {
         let role = role.into();
-        self.at_rest().find(|layer| layer.role == role).map_or(&[], |layer| &layer.rects)
+        self.layers().find(|layer| layer.0 == role).map_or(&[], |layer| layer.1)
+    }
+
+    /// Every layer's role and rectangles, back to front.
+    pub fn layers(&self) -> impl Iterator<Item = (Role, &[Rect])> {
+        let at_rest = self.layers.iter().filter(|layer| !matches!(layer.motion, Motion::Vanish));
+        at_rest.map(|layer| (layer.role, &layer.rects[..]))
     }
 
     /// The roles that need explaining, each with its explanation, and no explanation twice.
     pub fn legend(&self) -> Vec<(Role, String)> {
         let mut legend: Vec<(Role, String)> = Vec::new();
-        for &Layer { role, .. } in self.at_rest() {
+        for (role, _) in self.layers() {
             let is_obvious = match role {
                 Role::Cells => self.frame.is_some(),
                 Role::CoreBorder => !self.layer(Role::Core).is_empty(),
@@ -128,7 +134,7 @@ impl Figure {
 
     /// The words that name some part of it.
     pub fn words(&self) -> impl Iterator<Item = &'static str> {
-        self.at_rest().flat_map(|layer| layer.role.words()).copied()
+        self.layers().flat_map(|(role, _)| role.words()).copied()
     }
 
     /// Whether anything moves on the way in.
@@ -147,8 +153,8 @@ impl Figure {
         let is_named = |name: &&str| name.eq_ignore_ascii_case(word);
         if self.words().any(|name| is_named(&name)) {
             pen.faded(0.72, Pen::ground);
-            let named = self.at_rest().filter(|layer| layer.role.words().iter().any(is_named));
-            named.for_each(|layer| layer.role.draw(pen, &layer.rects));
+            let named = self.layers().filter(|(role, _)| role.words().iter().any(is_named));
+            named.for_each(|(role, rects)| role.draw(pen, rects));
         }
     }
 
@@ -166,10 +172,6 @@ impl Figure {
         });
         let labels = self.labels.iter().map(|(rect, text)| (fold.fold(*rect), text.clone()));
         Self { layers: layers.collect(), labels: labels.collect(), ..Self::default() }
-    }
-
-    fn at_rest(&self) -> impl Iterator<Item = &Layer> {
-        self.layers.iter().filter(|layer| !matches!(layer.motion, Motion::Vanish))
     }
 }
 

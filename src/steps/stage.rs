@@ -70,7 +70,7 @@ impl Stage {
             Self::Graph => "Why is the graph small?",
             Self::Matching => "How is a path found?",
             Self::Packing | Self::Proof => "Why can no more fit?",
-            Self::Sweep | Self::Tiling => "Why is there never a choice?",
+            Self::Sweep | Self::Tiling => "Why does one sweep settle it?",
         }
     }
 

@@ -6,7 +6,7 @@ use crate::scene::{Aid, Figure, Role};
 use crate::squares::{Event, Interval, Sweep};
 use crate::steps::Step;
 use crate::steps::watch::sweep::at_edge;
-use crate::{Rect, Shape};
+use crate::{Point, Rect, Shape};
 
 /// The squares that get a step of their own.
 const FIRST_FEW: usize = 3;
@@ -16,9 +16,8 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         return None;
     }
     let (mut rest, mut placed, mut misfit) = (shape.clone(), Vec::new(), None);
-    // The lowest of the leftmost cells has nothing to its left or below.
-    while let (Some(edge), None) = (rest.edges().first(), misfit) {
-        let square = Rect::new(edge.x, edge.y0, edge.x + side, edge.y0 + side);
+    while let (Some(Point { x, y }), None) = (corner(&rest, &placed), misfit) {
+        let square = Rect::new(x, y, x + side, y + side);
         let smaller = rest.less([square]).ok()?;
         if rest.area() - smaller.area() == square.area() {
             placed.push(square);
@@ -32,9 +31,9 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     let captions: [&str; FIRST_FEW] = [
         "Some square must cover the marked corner cell. One that started further left or lower \
          down would stick out. So only one square can do it: it is forced.",
-        "What is left has a new corner: again the lowest of the leftmost cells. A square that \
+        "With that square in place, what is left has a new corner. A square that \
          started further left or lower would stick out or overlap, so the next is forced too.",
-        "And so is the next. Whatever is left always has such a corner.",
+        "And so is the next. Whatever is left always has such a corner: take the lowest of its leftmost cells.",
     ];
     let mut steps = Vec::new();
     for (index, caption) in captions.into_iter().enumerate() {
@@ -51,7 +50,7 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     let count = counted(placed.len(), "square");
     let caption = match misfit {
         None => format!(
-            "Go on like that, and all {count} fall into place from left to right. There was never \
+            "Go on like that, and all {count} fall into place. There was never \
              a choice, so this is the only tiling."
         ),
         Some(_) => format!(
@@ -67,6 +66,17 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         figure.with_border(Role::Border, shape).with(Aid::Misfit, misfit),
     ));
     Some(steps)
+}
+
+/// A cell with none to its left or below. The first few are beside the last square, if they can be.
+fn corner(rest: &Shape, placed: &[Rect]) -> Option<Point> {
+    let last = placed.last().filter(|_| placed.len() < FIRST_FEW);
+    let beside = last.into_iter().flat_map(|r| [Point::new(r.x0, r.y1), Point::new(r.x1, r.y0)]);
+    let leftmost = rest.edges().first().map(|edge| Point::new(edge.x, edge.y0));
+    beside.chain(leftmost).find(|&cell| {
+        let [_, _, left, below] = cell.neighbours();
+        rest.contains(cell) && !rest.contains(left) && !rest.contains(below)
+    })
 }
 
 /// One edge of each kind, with the intervals before it and after.

@@ -111,19 +111,20 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
         1 => format!("Look at Z's one exit: it starts on a {minor} cell."),
         _ => format!("Look at the exits from Z: each starts on a {minor} cell."),
     };
+    let these = |noun: &str| if bare == 1 { noun.to_owned() } else { counted(bare, noun) };
     let outlined = witness.outline(linked.clone(), shape);
     Some(vec![
         step(
             format!(
                 "Could another packing hold more? Look for an augmenting path from the {}. A wave \
              steps to a {minor} neighbour, then along its domino to a {major} cell.",
-                counted(bare, &format!("uncovered {major} cell")),
+                these(&format!("uncovered {major} cell")),
             ),
             after(1),
         ),
         step(
             format!(
-                "The search spreads, and branches come to dead ends. One uncovered {minor} cell \
+                "The search spreads, wave by wave. One uncovered {minor} cell \
              would give it a path, but it has met none."
             ),
             after(last.div_ceil(2)),
@@ -147,8 +148,8 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
             format!(
                 "Now count. Z holds {} and the {}: {} {major} to {} {minor}. So every packing leaves \
              at least {} uncovered. This one leaves no more, so none is larger.",
-                counted(pairs, "whole domino"),
-                counted(bare, "starting cell"),
+                counted(pairs, "domino"),
+                these("starting cell"),
                 grouped(pairs + bare),
                 grouped(pairs),
                 counted(bare, &format!("{major} cell")),

@@ -38,8 +38,8 @@ pub fn ell() -> (Shape, u64) {
 
 /// Too narrow anywhere to have a core.
 pub fn maze() -> (Shape, u64) {
-    let holes = [[0, 0], [2, 3], [4, 0], [4, 1], [5, 4], [6, 4], [7, 2], [9, 5], [0, 5], [9, 0]];
-    (shape(&[[0, 0, 10, 6]], &holes), 2)
+    let holes = [[0, 1], [0, 2], [1, 1], [2, 3], [3, 3], [6, 4], [6, 5], [7, 2], [9, 2], [9, 3]];
+    (shape(&[[0, 0, 11, 6]], &holes), 2)
 }
 
 /// Its colours balance, but not on either side of the neck.

@@ -110,7 +110,9 @@ export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
       fold.hidden = !status.canFold;
       setPressed(fold, status.folded);
       uncovered.hidden =
-        !status.hasUncovered || session.detour.isOpen || (session.practising && session.settings.mode === "try");
+        !status.hasUncovered ||
+        session.detour.isOpen ||
+        (session.practising && session.settings.mode === "try");
     },
   };
 }
