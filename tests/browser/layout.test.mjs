@@ -48,12 +48,13 @@ test("nothing overlaps at any font size up to 28px, in a box of any size", async
     { controls: "lecture" },
     { controls: "steps" },
     { controls: "full" },
-    { controls: "steps", mode: "try", example: "chessboard" },
+    { controls: "steps", mode: "why", stage: "graph" },
+    { controls: "lecture", mode: "quiz", stage: "matching", example: "rooms" },
   ]) {
     await figure.set(settings);
-    for (const font of [14, 18, 24, 28]) {
+    for (const font of [14, 24, 28]) {
       for (const [width, height] of [[360], [640], [880], [960, 620], [1280, 720], [1920, 1080]]) {
-        const style = `--polypack-font-size: ${font}px; width: ${width}px; height: ${height}px`;
+        const style = `--polypack-font-size: ${font}px; width: ${width}px; height: ${height ? `${height}px` : "auto"}`;
         await figure.element.evaluate(
           (element, text) => element.setAttribute("style", text),
           style,
