@@ -29,7 +29,7 @@ const HEAD_START = { rootMargin: "400px", scrollMargin: "400px" };
 // Frameworks that render on a server import this module where there is no DOM.
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
-/** A live figure. docs/embedding.md is its reference. */
+/** A live figure. docs/element.md is its reference. */
 export class PolypackPlayground extends Base {
   static readonly observedAttributes: string[] = [...SHAPE_ATTRIBUTES, ...Object.keys(DEFAULTS)];
 

@@ -68,9 +68,7 @@ export class Canvas {
     const { element } = this;
     const { board, settings } = this.#session;
     if (this.#shell.isOnPaper) {
-      // A view that the reader has chosen keeps its extent, and is shrunk to the page.
-      const most = board.bookmark().length > 0 ? [Infinity, Infinity] : PAPER_SIZE;
-      this.size = this.size.map((side, i) => Math.min(side, most[i] ?? 0) || PAPER_SIZE[i]) as Size;
+      this.size = this.#sizeOnPaper();
       this.ratio = this.textRatio = PAPER_RATIO;
       element.style.setProperty("--paper-width", `${this.size[0]}px`);
     } else {
@@ -86,6 +84,16 @@ export class Canvas {
     if (!this.size.includes(0)) board.resize(...this.size);
     // No transition runs while the figure is hidden, so colours may have changed unheard.
     this.colours = [];
+  }
+
+  #sizeOnPaper(): Size {
+    const { board, settings } = this.#session;
+    if (this.size.includes(0)) return PAPER_SIZE;
+    // A view that the reader has chosen keeps its extent, and is shrunk to the page.
+    if (board.bookmark().length > 0) return this.size;
+    // A plain picture may be meant to be small.
+    if (settings.controls !== "none") return PAPER_SIZE;
+    return [Math.min(this.size[0], PAPER_SIZE[0]), Math.min(this.size[1], PAPER_SIZE[1])];
   }
 
   /** The point of an event in the canvas's own pixels, even on a slide that CSS has scaled. */
