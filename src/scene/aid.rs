@@ -72,7 +72,7 @@ impl Aid {
             Self::Ring { .. } | Self::OtherDominoes => Rect::new(0, 0, 2, 1),
             Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Exit => Rect::new(0, 0, 2, 1),
             Self::Turn => Rect::new(0, 0, 1, 2),
-            Self::DeadEnd | Self::Corner => Rect::new(0, 0, 1, 1),
+            Self::DeadEnd | Self::Corner | Self::Notch => Rect::new(0, 0, 1, 1),
             Self::OldInterval => Rect::new(1, 0, 4, 2),
             _ => Rect::new(0, 0, 2, 2),
         }
@@ -85,10 +85,9 @@ impl Aid {
                 pen.pieces(rects, solid(Ink::Horizontal));
             }
             Self::Ring { is_odd: false } | Self::Turn => pen.pieces(rects, solid(Ink::Vertical)),
-            Self::OtherDominoes => pen.pieces(rects, Paint(Ink::Text, 0.2)),
-            Self::InStep => {
+            Self::OtherDominoes | Self::InStep => {
                 pen.pieces(rects, solid(Ink::Cell));
-                pen.pieces(rects, Paint(Ink::Text, 0.25));
+                pen.pieces(rects, Paint(Ink::Text, 0.22));
             }
             Self::WholeSquares => pen.tiles(rects, [2, 2], Paint(Ink::Core, 0.45)),
             Self::Searched => pen.dots(rects, Paint(Ink::Text, 0.8)),
@@ -100,9 +99,8 @@ impl Aid {
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
             Self::Exit => pen.thread(rects, solid(Ink::Channel), 5.0, false),
             Self::Notch => {
-                // Its colour matters, so that shows through its domino.
-                pen.faded(0.85, |pen| Role::Chessboard.draw(pen, rects));
                 pen.frame(rects, solid(Ink::Uncovered), 2.5);
+                pen.colour_samples(rects);
             }
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
@@ -134,6 +132,21 @@ impl Pen {
     fn dashed_frame(&mut self, rects: &[Rect], paint: Paint, width: f64) {
         let sides: Vec<_> = self.clipped(rects).flat_map(super::pen::sides).collect();
         self.dashes(&sides, paint, width);
+    }
+
+    /// A disc of each cell's colour, for cells that lie under a domino.
+    fn colour_samples(&mut self, cells: &[Rect]) {
+        let radius = 0.27 * self.scale();
+        for (ink, is_black) in [(Ink::Black, true), (Ink::White, false)] {
+            let alike =
+                self.clipped(cells).map(Rect::lower_left).filter(|c| c.is_black() == is_black);
+            let centres: Vec<_> = alike.map(|cell| self.centre_of(cell)).collect();
+            self.add(
+                Paint(Ink::Text, 1.0),
+                Mark::Discs { centres: centres.clone(), radius: radius + 1.0 },
+            );
+            self.add(Paint(ink, 1.0), Mark::Discs { centres, radius });
+        }
     }
 
     fn saltires(&mut self, cells: &[Rect], paint: Paint) {

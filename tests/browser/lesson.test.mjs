@@ -8,9 +8,9 @@ const { open } = await setUp(after);
 
 /** What each figure opens on, in order, and whether an explanation is on the lesson's own shape. */
 const FIGURES = [
-  [/room for 30 more/],
+  [/as many dominoes as will fit/],
   [/The search starts/, true],
-  [/path/],
+  [/second uncovered cell/],
   [/10³⁰\s−\s2 cells and 8 corners/],
   [/it is forced/, true],
   [/sweep/],
@@ -27,6 +27,7 @@ const FIGURES = [
   [/long edge/],
   [/33 rectangles/],
   [/uncovered (black|white) cell/, true],
+  [/region Z/],
   [/Z/],
 ];
 

@@ -53,7 +53,7 @@ test("every stage has one on an empty shape, a doodle and a shape 10^15 wide", a
   for (const shape of ["[]", ".###/####/##.#", "0 0, 1e15 0, 1e15 1e15, 0 1e15"]) {
     for (const stage of [...stages, "sweep"]) {
       await figure.set({ shape, problem: stage === "sweep" ? "squares" : "dominoes", stage });
-      assert.match(await figure.element.locator(".title").innerText(), /\?$/);
+      assert.match(await figure.element.locator(".story .title").innerText(), /\?$/);
     }
   }
   assert.deepEqual(await figure.heard("error"), []);

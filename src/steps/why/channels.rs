@@ -29,9 +29,10 @@ pub fn need(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let path = paths.find(|path| path.iter().any(is_in_the_wall))?;
     drop(paths);
 
-    let ground = with_core(Figure::of(shape).with(Role::Channel, channels), core);
+    let ground = with_core(Figure::of(shape), core);
     let finish = |figure: Figure, laid: &Laid| {
-        figure.with_border(Role::Border, shape).with_uncovered(&cells.uncovered(laid))
+        let figure = figure.with(Role::Channel, channels.clone()).with_border(Role::Border, shape);
+        figure.with_uncovered(&cells.uncovered(laid))
     };
     let before = finish(ground.clone().with(Aid::OtherDominoes, laid.dominoes()), &laid);
     laid.flip(&path);
