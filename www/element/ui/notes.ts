@@ -1,5 +1,6 @@
 // The words beside the picture: the caption, the legend, the pseudocode and the offset.
 
+import { isAnswerStage } from "../../solver/protocol.js";
 import { EXAMPLES } from "../examples.js";
 import type { Session } from "../session.js";
 import { DEFAULTS } from "../settings.js";
@@ -41,7 +42,7 @@ export function notesPart(context: Context): Part {
   const aside = h("p", { class: "aside" });
   const code = h("ol", { class: "code" });
   const algorithm = h("details", { part: "pseudocode" }, h("summary", {}, "The algorithm"), code);
-  algorithm.open = session.settings.controls === "full";
+  let hasStepped = false;
   const offset = offsetPart(context);
 
   function legendEntry(text: string, index: number): HTMLElement {
@@ -111,6 +112,11 @@ export function notesPart(context: Context): Part {
 
       const lines = standing || shown?.isWhy ? [] : (summary?.pseudocode ?? []);
       algorithm.hidden = lines.length === 0;
+      // The pseudocode means nothing beside the bare answer, so it opens with the first step.
+      if (!hasStepped && stage && !isAnswerStage(stage)) {
+        hasStepped = true;
+        algorithm.open ||= session.settings.controls === "full";
+      }
       setChildren(code, lines, () => lines.map((line) => h("li", {}, line)));
       for (const [i, line] of [...code.children].entries())
         line.ariaCurrent = i === shown?.line ? "step" : null;
