@@ -98,7 +98,8 @@ test("the npm tarball works in Node, under strict TypeScript, and in a Vite app"
   ]);
   assert.ok(existsSync(join(app, "node_modules", "polypack", "dist", "polypack.js")));
 
-  run(app, "vite", ["build"]);
+  // Vite 6, the last to accept Node 20.0, refuses a top-level await by default.
+  run(app, "vite", ["build", "--target", "es2022"]);
   const [browser, site] = await Promise.all([launch(), serve(join(app, "dist"))]);
   t.after(() => browser.close().then(site.close));
   const page = await browser.newPage();
