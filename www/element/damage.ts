@@ -23,7 +23,7 @@ function causeOfDamage(text: string, element: Element): string | undefined {
   const rows = text.split("\n").filter((line) => line.trim() !== "" && !hasWords(line));
   const [symbol] = rows.join("\n").match(/[…±]|[–—](?!\d)/) ?? [];
   if (symbol) return `The page's typography turned a run of this shape's symbols into ${symbol}`;
-  if (!element.hasAttribute("format") && wasReflowed(text))
+  if (!element.hasAttribute("format") && (wasJoined(text) || wasWrapped(text)))
     return "This shape's line ends seem to be lost, as they are in React, Vue, Prettier and HTML minifiers";
   return undefined;
 }
@@ -65,17 +65,26 @@ function wasFormatted(element: Element): boolean {
 }
 
 /**
- * Whether a grid's words were run together, and perhaps wrapped again. The reader itself sees to
- * one line of longer words, but to it `# . #` is a row, and wrapped lines are rows too.
+ * Whether one line holds a grid that had spaces between its columns, such as `# . # # # #`. The
+ * reader would take it for one row. It sees to longer words, such as `#.# ###`, by itself.
  */
-function wasReflowed(text: string): boolean {
+function wasJoined(text: string): boolean {
+  const line = text.trim();
+  if (line.includes("\n")) return false;
+  const words = line.split(/^[^ ]+, /.test(line) ? /,? +/ : / +/);
+  const areValues = words.every((word) => /^([^\d/]|[01](\.0*)?|true|false)$/iu.test(word));
+  const areBinCodes =
+    words.every((word) => /^\w\w\w?$/.test(word)) && /\b0\w\b|__.*\d|\d.*__/.test(line);
+  return words.length > 1 && (areValues || areBinCodes);
+}
+
+/** Whether a grid's rows were run together, and then broken again wherever a line was full. */
+function wasWrapped(text: string): boolean {
   const lines = text.split("\n").filter((line) => line.trim() !== "");
   const words = lines.map((line) => line.trim().split(" "));
   const [first = [], last = []] = [words[0], words.at(-1)];
   const isOfGrid = (word: string): boolean => /^([^\p{L}\p{N},/]|[xo01])+$/iu.test(word);
-  if (first.length < 2 || !words.flat().every(isOfGrid)) return false;
-  if (lines.length === 1) return first.every((word) => [...word].length === 1);
-
+  if (lines.length < 2 || first.length < 2 || !words.flat().every(isOfGrid)) return false;
   const isFull = (line: string, i: number): boolean =>
     line.length + (words[i + 1]?.[0]?.length ?? Infinity) >= SHORTEST_WRAP;
   return lines.every(isFull) && (last.length !== first.length || text.includes("##"));
