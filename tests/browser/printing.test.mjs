@@ -45,10 +45,10 @@ async function print(page) {
 
 test("the lesson prints every figure, in light colours and without buttons, unscrolled", async (t) => {
   const { page } = await open(t, "/lesson.html", { colorScheme: "dark" });
-  // Each figure draws its outlines in an ink of its own, to be told by in the PDF.
+  // Each figure draws its outlines in an ink of its own, too far from the next to round to it.
   const inks = await page.evaluate(() =>
     [...document.querySelectorAll("polypack-playground")].map((figure, i) => {
-      const ink = `#2000${(64 + i).toString(16)}`;
+      const ink = `#2000${(32 + 5 * i).toString(16)}`;
       figure.style.setProperty("--polypack-text", ink);
       return ink;
     }),
