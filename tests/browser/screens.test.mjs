@@ -46,6 +46,15 @@ test("theme=auto follows the host's color-scheme as it is toggled, or else the r
   await figure.frames();
   await main.evaluate((main) => main.toggleAttribute("hidden"));
   await untilTheme(figure, "dark");
+  // JupyterLab hides the page for less than a frame while it changes its theme.
+  for (const scheme of ["light", "dark"]) {
+    await page.evaluate((colorScheme) => {
+      document.body.style.display = "none";
+      document.body.getBoundingClientRect();
+      Object.assign(document.body.style, { display: "", colorScheme });
+    }, scheme);
+    await untilTheme(figure, scheme);
+  }
   await figure.set({ theme: "light" });
   await untilTheme(figure, "light");
 

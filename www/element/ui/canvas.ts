@@ -43,6 +43,7 @@ export class Canvas {
       session.onUpdate();
     };
     this.inks.probes.addEventListener("transitionend", recolour, { signal });
+    this.inks.probes.addEventListener("animationstart", recolour, { signal });
 
     const view = windowOf(shell.root);
     session.onMove = (direction) => {
@@ -82,7 +83,7 @@ export class Canvas {
       this.textRatio = density * textScale;
     }
     if (!this.size.includes(0)) board.resize(...this.size);
-    // No transition runs while the figure is hidden, so colours may have changed unheard.
+    // Paper has colours of its own, and a figure that was hidden may have new ones.
     this.colours = [];
   }
 

@@ -20,7 +20,8 @@ export class Scheme {
     };
     preference.addEventListener("change", read, { signal });
     this.probe.addEventListener("transitionend", read, { signal });
-    // This reads it before the first paint, and after a hidden spell, in which no transition runs.
+    this.probe.addEventListener("animationstart", read, { signal });
+    // This reads it before the first paint.
     const observer = new view.ResizeObserver(read);
     observer.observe(this.probe);
     signal.addEventListener("abort", () => observer.disconnect());
