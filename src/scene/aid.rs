@@ -105,7 +105,7 @@ impl Aid {
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
             Self::Patch => {
-                pen.fill(rects, Paint(Ink::Vertical, 0.22));
+                pen.fill(rects, Paint(Ink::Vertical, 0.15));
                 pen.frame(rects, Paint(Ink::Rim, 0.6), 1.0);
             }
             Self::Corner => pen.pins(rects, solid(Ink::Uncovered)),

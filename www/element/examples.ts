@@ -49,7 +49,7 @@ export const EXAMPLES: Example[] = [
   {
     name: "huge-chessboard",
     title: "The same board, 10¹⁵ wide",
-    note: "It has the same 8 corners, so G* has only a few dozen vertices, as it would at any width. The bands hide the dull stretches; turn Folded off for true scale.",
+    note: "It has the same 8 corners, so the search gets about a hundred cells, as it would on any large board. The bands hide the dull stretches; turn Folded off for true scale.",
     shape: `0 1, 1 1, 1 0, 1e15 0, 1e15 999999999999999,
       999999999999999 999999999999999, 999999999999999 1e15, 0 1e15`,
   },

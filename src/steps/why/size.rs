@@ -148,7 +148,7 @@ fn folded(shape: &Shape, caption: String, figure: Figure, run: &Run) -> Option<S
 
 /// A count in full if it is short, and otherwise to two figures.
 fn roughly(count: u128) -> String {
-    match count.checked_ilog10() {
+    match (count + count / 100).checked_ilog10() {
         Some(exponent @ 9..) => {
             let leading = count as f64 / 10_f64.powi(exponent as i32);
             format!("{leading:.1}·{}", compact(10_u128.pow(exponent)))
