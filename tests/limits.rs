@@ -150,3 +150,39 @@ fn image_pixels() {
     let board = (0..2001 * 1001).flat_map(|i| [0, 0, 0, if i % 2 == 0 { 255 } else { 0 }]);
     assert_past_limit(read_image(2001, 1001, &board.collect::<Vec<_>>(), None), TOO_MANY_CORNERS);
 }
+
+#[test]
+fn a_header_alone_spends_no_memory() {
+    assert_command_refuses("P1 999999999999999 999999999999999 1", "limit of 16,777,216 pixels");
+    assert_command_refuses(b"P4 4096 4096\n\xFF", "ends after 0 pixels");
+    assert_command_refuses("ROWCT:999999999999\nRowData:01 01", "but the map has 1");
+    assert_command_refuses("type octile\nheight 99999999999\nwidth 1\nmap\n.", "the map is 1 × 1");
+
+    let mut file = Vec::new();
+    drop(png::Encoder::new(&mut file, 100_000, 100_000).write_header());
+    assert_command_refuses(file, "limit of 16,777,216 pixels");
+}
+
+#[test]
+fn corners_of_a_bitmap_and_of_runs() {
+    let board = [[0x55; 256], [0xAA; 256]].as_flattened().repeat(512);
+    assert_command_refuses([b"P4 2048 1024\n", board.as_slice()].concat(), TOO_MANY_CORNERS);
+    let dots = format!("{}2$", "ob".repeat(1001)).repeat(1001);
+    assert_command_refuses(format!("x = 2002, y = 2002\n{dots}!"), TOO_MANY_CORNERS);
+    assert_command_refuses("1000000000000000oo!", "past the coordinate limit");
+    assert_command_refuses("o99999999999999999999999$o!", "past the coordinate limit");
+}
+
+#[test]
+fn cells_and_their_codes() {
+    let dies = |count: usize, bins: usize| {
+        let line = |i: usize| format!("{},{},{}\n", i % 1000 * 2, i / 1000 * 2, i % bins);
+        "x,y,bin\n".to_owned() + &(0..count).map(line).collect::<String>()
+    };
+    assert_command_refuses(dies(MAX_CORNERS / 4 + 1, 1), TOO_MANY_CORNERS);
+    assert_command_refuses(dies(2 * MAX_SYMBOLS, 2 * MAX_SYMBOLS), "limit of 1,000 symbols");
+    let cells = format!("cells = [{}]", "(0,0),".repeat(MAX_POINTS + 1));
+    assert_command_refuses(cells, "more than 8,000,000 points");
+    assert_command_refuses("RowData:01\n".repeat(MAX_ROWS + 1), "more than 4,000,000 rows");
+    assert_command_refuses("#/".repeat(MAX_ROWS + 1), "more than 4,000,000 rows");
+}

@@ -1,7 +1,7 @@
 //! Black-and-white pictures, one pixel to a cell.
 
-use super::Reading;
 use super::raster::Raster;
+use super::reading::Reading;
 use crate::numbers::{counted, grouped};
 use crate::{Error, Result};
 
@@ -21,12 +21,8 @@ enum Tone {
 /// Reads RGBA pixels, from the top row down. The dark, opaque ones are cells, unless `filled` is
 /// `"light"`. Fails on a picture that is too large, or not near black and white.
 pub fn read_image(width: u32, height: u32, rgba: &[u8], filled: Option<&str>) -> Result<Reading> {
-    let size = format!("{} × {}", grouped(width), grouped(height));
+    let size = checked_size(width.into(), height.into())?;
     let area = u64::from(width) * u64::from(height);
-    if area > MAX_IMAGE_PIXELS {
-        let limit = grouped(MAX_IMAGE_PIXELS);
-        return Err(Error::limit(format!("the image is {size}, past the limit of {limit} pixels")));
-    }
     if rgba.len() as u64 != 4 * area {
         return Err(Error::input(format!("an image of {size} needs four bytes for each pixel")));
     }
@@ -48,7 +44,7 @@ pub fn read_image(width: u32, height: u32, rgba: &[u8], filled: Option<&str>) ->
     };
     let mut raster = Raster::default();
     for row in rgba.as_chunks::<4>().0.chunks(width.max(1) as usize) {
-        row.iter().for_each(|pixel| raster.push(tone(pixel) == wanted, 1));
+        raster.extend(row, |pixel| tone(pixel) == wanted);
         raster.end_row()?;
     }
     let mut description = format!("image, {size}, a {name} pixel is a cell");
@@ -56,6 +52,16 @@ pub fn read_image(width: u32, height: u32, rgba: &[u8], filled: Option<&str>) ->
         description += &format!("; {} taken for the nearer tone", counted(greys, "grey pixel"));
     }
     Ok(Reading { shape: raster.finish()?, description })
+}
+
+/// The size as a description gives it, unless it is past the limit.
+pub fn checked_size(width: u64, height: u64) -> Result<String> {
+    let size = format!("{} × {}", grouped(width), grouped(height));
+    if width.saturating_mul(height) > MAX_IMAGE_PIXELS {
+        let limit = grouped(MAX_IMAGE_PIXELS);
+        return Err(Error::limit(format!("the image is {size}, past the limit of {limit} pixels")));
+    }
+    Ok(size)
 }
 
 fn brightness(&[red, green, blue, _]: &[u8; 4]) -> u32 {

@@ -1,7 +1,7 @@
 //! Gathering points into rings and polygons. A polygon is filled by the even-odd rule, and
 //! separate polygons are united.
 
-use super::Reading;
+use super::reading::Reading;
 use crate::numbers::{counted, grouped};
 use crate::{Error, Point, Result, Shape};
 
@@ -21,6 +21,7 @@ pub struct Outline {
 }
 
 impl Outline {
+    #[inline]
     pub fn push(&mut self, point: Point) -> Result<()> {
         self.points.push(point);
         check_point_count(self.point_count())
@@ -51,21 +52,17 @@ impl Outline {
     }
 
     /// `skipped` is the last clause of the description.
-    pub fn into_reading(self, form: &str, skipped: &str) -> Result<Reading> {
+    pub fn into_reading(mut self, form: &str, skipped: &str) -> Result<Reading> {
         let mut description = format!("{form}, {}", counted(self.listed_rings, "ring"));
         if self.polygons.len() > 1 {
             description += &format!(", {} united", counted(self.polygons.len(), "polygon"));
         }
-        Ok(Reading { shape: self.into_shape()?, description: description + skipped })
-    }
-
-    /// The union of the polygons that were ended.
-    pub fn into_shape(mut self) -> Result<Shape> {
         drop(self.points);
-        match self.polygons.len() {
-            0 | 1 => Ok(self.polygons.pop().unwrap_or_default()),
-            _ => Shape::union_of(&self.polygons),
-        }
+        let shape = match self.polygons.len() {
+            0 | 1 => self.polygons.pop().unwrap_or_default(),
+            _ => Shape::union_of(&self.polygons)?,
+        };
+        Ok(Reading { shape, description: description + skipped })
     }
 }
 
@@ -74,10 +71,11 @@ pub fn rings<'a>(points: &'a [Point], ends: &'a [usize]) -> impl Iterator<Item =
     ends.iter().scan(0, |start, &end| Some(&points[std::mem::replace(start, end)..end]))
 }
 
+#[inline]
 pub fn check_point_count(points: usize) -> Result<()> {
     if points > MAX_POINTS {
         return Err(Error::limit(format!(
-            "the outlines have more than {} points, which is the limit",
+            "the input has more than {} points, which is the limit",
             grouped(MAX_POINTS)
         )));
     }

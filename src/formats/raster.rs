@@ -1,61 +1,100 @@
-//! From rows of cells to a shape, keeping only where each row differs from the one before.
+//! From rows of cells to a shape, keeping only where each row differs from the one above.
 
-use crate::geometry::MAX_CORNERS;
+use crate::geometry::{Edge, MAX_CORNERS, sort_by_coordinate};
 use crate::numbers::grouped;
 use crate::{Error, Point, Result, Shape};
 
-/// Takes the cells of a picture in reading order, from the top row down.
+/// Takes the cells of a picture in reading order. Until it is finished, its top is at y = 0.
 #[derive(Default)]
 pub struct Raster {
-    /// The x at which this row, and the one above it, pass between empty and filled.
-    changes: Vec<i64>,
-    changes_above: Vec<i64>,
     x: i64,
-    rows: i64,
-    /// With y counted down from the top, until the height is known.
-    corners: Vec<Point>,
+    y: i64,
+    /// The x at which this row passes between empty and filled.
+    changes: Vec<i64>,
+    /// The edges that reach down to this row, from left to right, and room for the next row's.
+    growing: Vec<Edge>,
+    spare: Vec<Edge>,
+    finished: Vec<Edge>,
 }
 
 impl Raster {
     /// Adds the next `length` cells of the row.
-    pub fn push(&mut self, filled: bool, length: usize) {
-        let in_filled_run = self.changes.len() % 2 == 1;
+    pub fn push(&mut self, filled: bool, length: i64) {
         // A row past the limit is refused when it ends, so the rest of it need not be kept.
-        if filled != in_filled_run && length > 0 && self.changes.len() <= MAX_CORNERS {
+        if filled != self.is_in_filled_run() && length > 0 && self.changes.len() <= MAX_CORNERS {
             self.changes.push(self.x);
         }
-        self.x += length as i64;
+        self.x += length;
+    }
+
+    /// Adds a cell for each item. A word of bits at a time spares a branch that noise would defeat.
+    pub fn extend<T>(&mut self, items: &[T], is_filled: impl Fn(&T) -> bool) {
+        for chunk in items.chunks(64) {
+            let bits = chunk.iter().rfold(0, |bits, item| bits << 1 | u64::from(is_filled(item)));
+            let previous = bits << 1 | u64::from(self.is_in_filled_run());
+            let mut changes = (bits ^ previous) & (u64::MAX >> (64 - chunk.len()));
+            while changes != 0 && self.changes.len() <= MAX_CORNERS {
+                self.changes.push(self.x + i64::from(changes.trailing_zeros()));
+                changes &= changes - 1;
+            }
+            self.x += chunk.len() as i64;
+        }
     }
 
     pub fn end_row(&mut self) -> Result<()> {
         self.push(false, 1);
-        let y = self.rows;
-        let mut above = self.changes_above.drain(..).peekable();
-        for &x in &self.changes {
-            while let Some(earlier) = above.next_if(|&other| other < x) {
-                self.corners.push(Point::new(earlier, y));
+        let (y, mut above) = (self.y, self.growing.as_slice());
+        for (i, x) in self.changes.drain(..).enumerate() {
+            let mut edge = Edge { x, y0: y, y1: y, opens: i % 2 == 0 };
+            while let [upper, rest @ ..] = above
+                && upper.x <= x
+            {
+                if (upper.x, upper.opens) == (x, edge.opens) {
+                    edge = *upper;
+                } else {
+                    self.finished.push(Edge { y0: y, ..*upper });
+                }
+                above = rest;
             }
-            if above.next_if_eq(&x).is_none() {
-                self.corners.push(Point::new(x, y));
-            }
+            self.spare.push(edge);
         }
-        self.corners.extend(above.map(|x| Point::new(x, y)));
-        if self.corners.len().max(2 * self.changes.len()) > MAX_CORNERS {
+        self.finished.extend(above.iter().map(|&upper| Edge { y0: y, ..upper }));
+        std::mem::swap(&mut self.growing, &mut self.spare);
+        self.spare.clear();
+        (self.x, self.y) = (0, y - 1);
+        if 2 * (self.finished.len() + self.growing.len()) > MAX_CORNERS {
             let limit = grouped(MAX_CORNERS);
-            return Err(Error::limit(format!(
-                "the grid has more than {limit} corners, which is the limit"
-            )));
+            let message = format!("the shape has more than {limit} corners, which is the limit");
+            return Err(Error::limit(message));
         }
-        std::mem::swap(&mut self.changes, &mut self.changes_above);
-        (self.x, self.rows) = (0, y + 1);
+        Ok(())
+    }
+
+    /// Ends this row and the empty ones below it, `count` in all. The cost is that of two.
+    pub fn end_rows(&mut self, count: i64) -> Result<()> {
+        (0..count.min(2)).try_for_each(|_| self.end_row())?;
+        self.y -= (count - 2).max(0);
         Ok(())
     }
 
     /// The shape, with the bottom left of the picture at cell `(0, 0)`.
-    pub fn finish(mut self) -> Result<Shape> {
-        let height = self.rows;
+    pub fn finish(self) -> Result<Shape> {
+        let top_left = Point::new(0, -self.y);
+        self.finish_at(top_left)
+    }
+
+    pub fn finish_at(mut self, top_left: Point) -> Result<Shape> {
         self.end_row()?;
-        self.corners.iter_mut().for_each(|corner| corner.y = height - corner.y);
-        Shape::from_even_odd(self.corners)
+        let (Point { x, y }, mut edges) = (top_left, self.finished);
+        for edge in &mut edges {
+            (edge.x, edge.y0, edge.y1) = (edge.x + x, edge.y0 + y, edge.y1 + y);
+        }
+        edges.reverse();
+        sort_by_coordinate(&mut edges, |edge| edge.x);
+        Ok(Shape::from_edges(edges))
+    }
+
+    fn is_in_filled_run(&self) -> bool {
+        self.changes.len() % 2 == 1
     }
 }

@@ -75,10 +75,10 @@ impl Drawing {
     }
 }
 
-/// The symbols of a grid, each with its count and whether it is taken for a cell.
+/// The symbols of a grid or the codes of a list, each with its count and whether it is taken for a cell.
 #[wasm_bindgen(js_name = gridSymbols)]
-pub fn grid_symbols(input: &[u8]) -> Result<JsValue> {
-    wire::to_object(&formats::symbols(input))
+pub fn grid_symbols(input: &[u8], format: Option<String>) -> Result<JsValue> {
+    wire::to_object(&formats::symbols(input, format.as_deref().unwrap_or("auto")))
 }
 
 /// The `filled` option that selects exactly these symbols.

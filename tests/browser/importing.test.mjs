@@ -90,3 +90,35 @@ test("an image is read one pixel to a cell, in either shade", async (t) => {
   await choose(figure, { name: "fake.png", mimeType: "image/png", buffer: Buffer.from("###") });
   await says(figure, "dialog", /fake.png cannot be opened as an image/);
 });
+
+test("the dialog's format overrides the guess, and the preview follows it", async (t) => {
+  const figure = await start(t);
+  await choose(figure, input("cells-in-a-loop.txt"));
+  await says(figure, "dialog", /Read as corner list, 6 points/);
+  const preview = figure.element.getByRole("img", { name: "Preview" });
+  const asCorners = await preview.evaluate((canvas) => canvas.toDataURL());
+  const format = figure.element.getByRole("combobox", { name: "Format" });
+  await format.selectOption("wkt");
+  await says(figure, "dialog .error", /POLYGON/);
+  await format.selectOption("cells");
+  await says(figure, "dialog", /Read as list of 6 cells/);
+  assert.notEqual(await preview.evaluate((canvas) => canvas.toDataURL()), asCorners);
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 6n);
+  await figure.click("Review…");
+  assert.equal(await format.inputValue(), "cells");
+});
+
+test("a die list asks for its bins, and a PBM is read though it is called an image", async (t) => {
+  const figure = await start(t);
+  await choose(figure, input("die-list.txt"));
+  await figure.element.getByRole("checkbox", { name: /^1 / }).check();
+  await says(figure, "dialog", /Read as list of 9 positions/);
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 7n);
+
+  const buffer = Buffer.from("P4 8 1\n\xf0", "latin1");
+  await choose(figure, { name: "bar.pbm", mimeType: "image/x-portable-bitmap", buffer });
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 4n);
+});

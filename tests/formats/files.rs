@@ -1,12 +1,12 @@
 //! Files as people save them.
 
 use crate::{drawn, refusal};
-use polypack::{ErrorKind, Method, pack, read};
+use polypack::{ErrorKind, Method, pack, read, read_as};
 
 const COURTYARD: &str = ".#####../#######./##.#####/########/#.####.#";
 
 /// The name, the `filled` option, the area and the dominoes.
-const READABLE: [(&str, Option<&str>, u128, u128); 17] = [
+const READABLE: [(&str, Option<&str>, u128, u128); 33] = [
     ("grid.txt", None, 33, 15),
     ("grid-notepad.txt", None, 33, 15),
     ("grid-spaces.txt", None, 33, 15),
@@ -24,6 +24,22 @@ const READABLE: [(&str, Option<&str>, u128, u128); 17] = [
     ("corners-counted.txt", None, 30, 15),
     ("corners-typed.txt", None, 30, 15),
     ("corners-huge.txt", None, 3_000_000_000_000_000, 1_500_000_000_000_000),
+    ("slashes.txt", None, 9, 4),
+    ("cells-square.txt", None, 4, 2),
+    ("cells-tuples.txt", None, 5, 2),
+    ("cells-in-a-loop.txt", None, 2, 1),
+    ("die-list.txt", Some("1"), 7, 3),
+    ("sinf-good-zero.txt", None, 7, 3),
+    ("plain.pbm", None, 10, 5),
+    ("wrapped.pbm", None, 12, 6),
+    ("life.rle", None, 8, 4),
+    ("paths.map", None, 10, 5),
+    ("size-line-tall.txt", None, 20, 10),
+    ("size-line-narrow.txt", None, 5, 2),
+    ("continued.m", None, 6, 3),
+    ("wkt-with-names.csv", None, 8, 4),
+    ("foreign-members.geojson", None, 8, 4),
+    ("corners-with-notes.csv", None, 8, 4),
 ];
 
 fn file(name: &str) -> Vec<u8> {
@@ -37,6 +53,27 @@ fn each_file_gives_its_result() {
         let result = pack(&shape, Method::default()).unwrap();
         assert_eq!((result.area, result.dominoes), (area, dominoes), "{name}");
         assert!(area != 33 || shape == drawn(COURTYARD), "{name}");
+    }
+}
+
+#[test]
+fn some_files_need_their_format() {
+    for (name, picture) in [("cells-in-a-loop.txt", "###/###"), ("cells.json", "#../#../###")] {
+        assert_eq!(read_as(file(name), "cells", None).unwrap().shape, drawn(picture), "{name}");
+    }
+}
+
+#[test]
+fn filled_does_not_force_a_bad_file() {
+    for (name, words) in [
+        ("bad-sinf-cut-off.txt", "line 2: ROWCT states 5 rows, but the map has 2"),
+        ("bad-two-boards.txt", "two boards, on lines 2–4 and lines 5–6"),
+        ("bad-layout.txt", "is not a grid, a corner list or another known form"),
+    ] {
+        for filled in [None, Some("1"), Some("0")] {
+            let message = refusal(file(name), filled).to_string();
+            assert!(message.contains(words) && !message.contains("filled"), "{name}: {message}");
+        }
     }
 }
 
@@ -110,6 +147,7 @@ fn legacy_code_pages_are_read() {
 fn what_is_not_text_is_named() {
     for (bytes, words) in [
         (&b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR"[..], "an image"),
+        (b"GIF89a\x01\0", "an image"),
         (b"PK\x03\x04\x14\0", "save the sheet as CSV"),
         (b"\x1B[32m##\x1B[0m", "colour codes"),
         (b"\x7FELF\x02\x01\x01", "binary"),

@@ -165,7 +165,6 @@ fn no_row_is_dropped() {
         ("##.\n#.#  <- the door", "cannot tell"),
         ("1 1 0  note: wide\n1 0 1", "cannot tell"),
         ("###\n###\nSecond floor\n#.#", "line 3: “Second floor” parts line 4"),
-        ("2\n2 2\n##\n##\n2 2\n#.\n##", "cannot tell"),
         ("4 4\n.###\n##.#\n#...", "line 1: “4 4” is not the size of the grid below, 3 × 4"),
         ("###\n#.#\n\n##\n.#", "line 3: a blank line"),
         ("01 01 00\n01 01\n01 00 01", "line 2: this row has 2 cells"),
@@ -201,7 +200,7 @@ fn the_filled_option_names_any_symbol() {
 #[test]
 fn a_picker_can_select_each_symbol() {
     let listed = |text: &str| -> Vec<_> {
-        symbols(text).into_iter().map(|s| (s.text, s.count, s.filled)).collect()
+        symbols(text, "auto").into_iter().map(|s| (s.text, s.count, s.filled)).collect()
     };
     assert_eq!(
         listed("Yard\n##.\n#"),
@@ -211,7 +210,7 @@ fn a_picker_can_select_each_symbol() {
     assert_eq!(listed("{\"rings\": []}"), []);
 
     for text in ["1;2;12\n\"a,b\";\\;\n1;1;2", "##,\\\n# ,🟥", "x,y,z,12\n1,2,,x"] {
-        let all = symbols(text);
+        let all = symbols(text, "auto");
         assert!(all.len() >= 5, "{text:?}");
         for subset in 0..1 << all.len() {
             let chosen = || all.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1);
@@ -221,4 +220,52 @@ fn a_picker_can_select_each_symbol() {
         }
     }
     assert_eq!(read("#.", Some(&filled_option(&[]))).unwrap().shape, drawn(""));
+}
+
+#[test]
+fn rows_may_share_a_line() {
+    assert_all_read_as(
+        HOOK,
+        None,
+        &[
+            ".###/##.#/#...",
+            ".###/##.#/#/",
+            "\n  .### / ##.# / #...\n",
+            ".###/\n  ##.#/\n  #...",
+            " .###/ ##.#/ #... ",
+            "0111/1101/1000",
+            "⬜⬛⬛⬛/⬛⬛⬜⬛/⬛",
+            ".### ##.# #...",
+            "\n  .XXX XX.X X...\n",
+            "0111 1101 1000",
+            "0,1,1,1 1,1,0,1 1,0,0,0",
+        ],
+    );
+    assert_all_read_as("###/###/###", None, &["### ### ###", " 111 111 111 ", "###/###/###"]);
+    assert_all_read_as(".#//##", None, &[".#//##"]);
+    assert_all_read_as("##./##.", None, &["110 110", "XX. XX."]);
+    assert_all_read_as("##.#", None, &["XX X\n", "# # . #", "01 01 __ 01", "1.0 1.0 0.0 1.0"]);
+    assert_all_read_as(".#.#", Some("/"), &["#/#/"]);
+
+    let words = |count| vec!["##########"; count].join(" ");
+    assert_all_refused(&[
+        (".# ###", "line ends may have been lost"),
+        ("\n  XX X\n", "End each row with /"),
+        (&format!("\n  {}\n  {}\n", words(7), words(3)), "line 2: the grid's line ends"),
+        (" ##/###", "spaces may be cells or padding"),
+        ("# #/####", "spaces may be cells or padding"),
+    ]);
+}
+
+#[test]
+fn a_size_line_is_told_from_a_row_as_wide() {
+    assert_all_read_as("##/#./##", None, &["3 2\n1 1\n1 0\n1 1", "1\n2 3\n1 1\n1 0\n1 1"]);
+    assert_all_read_as("##/../..", Some("2"), &["2 2\n1 1\n1 0"]);
+}
+
+#[test]
+fn matlab_continues_a_line_with_dots() {
+    let text = "A = [0, 1, ... % the top row\n 1, 1; ...\n 1 , 1, 0, 1\n 1, 0, 0, 0];";
+    assert_all_read_as(HOOK, None, &[text, "[0 1 ...\n1 1\n1 1 0 1; 1 0 ...\n0 0]"]);
+    assert_all_refused(&[("[1 1 ...\n0\n1 1]", "line 3: this row has 2 cells")]);
 }

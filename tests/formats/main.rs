@@ -1,5 +1,7 @@
 //! Each form of input gives the shape of its clean twin, or a message that names the cause.
 
+mod cells;
+mod choosing;
 #[path = "../common/mod.rs"]
 mod common;
 mod corners;
@@ -9,6 +11,7 @@ mod images;
 mod link;
 mod outlines;
 mod round_trips;
+mod signed;
 
 use polypack::{Error, Point, Rect, Shape, read};
 
@@ -56,4 +59,24 @@ fn refusal(input: impl AsRef<[u8]>, filled: Option<&str>) -> Error {
 #[track_caller]
 fn description(text: &str) -> String {
     read(text, None).unwrap().description
+}
+
+/// The palette, where there is one, is white and then black.
+#[cfg(feature = "cli")]
+fn png_file(
+    width: u32,
+    height: u32,
+    colour: png::ColorType,
+    depth: png::BitDepth,
+    rows: &[u8],
+) -> Vec<u8> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, width, height);
+    encoder.set_color(colour);
+    encoder.set_depth(depth);
+    if colour == png::ColorType::Indexed {
+        encoder.set_palette(vec![255, 255, 255, 0, 0, 0]);
+    }
+    encoder.write_header().unwrap().write_image_data(rows).unwrap();
+    file
 }

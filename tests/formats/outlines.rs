@@ -99,3 +99,33 @@ fn faults_are_placed() {
         ("LINESTRING (0 0, 3 0)", "a LINESTRING is no polygon"),
     ]);
 }
+
+#[test]
+fn foreign_members_of_geojson_mean_nothing() {
+    let polygon = format!(r#""coordinates": [{OUTER}], "type": "Polygon""#);
+    assert_all_read_as(
+        "###/###/###",
+        None,
+        &[
+            &format!(r#"{{"holes": [{HOLE}], "rings": [{HOLE}], {polygon}}}"#),
+            &format!(r#"{{"type": "Feature", "x": "east", "y": 0.5, "geometry": {{{polygon}}}}}"#),
+            &format!(r#"{{"type": "Polygon", "rings": [{OUTER}]}}"#),
+        ],
+    );
+}
+
+#[test]
+fn only_the_geometry_column_is_wkt() {
+    let yard = "\"POLYGON ((0 0,3 0,3 1,0 1))\"";
+    assert_all_read_as(
+        "###",
+        None,
+        &[
+            &format!(
+                "note,geometry\n\"was POLYGON ((5 5,6 5,6 6,5 6))\nat \"\"POINT (1 2)\"\"\",{yard}"
+            ),
+            &format!("name;WKT\nLot (1 2);{yard}\nno lot;"),
+            &format!("West Point (old),{yard}"),
+        ],
+    );
+}

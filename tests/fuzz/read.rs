@@ -1,12 +1,12 @@
 //! Any bytes give a shape that survives writing, or a message. Run by `scripts/fuzz.sh read`.
 #![no_main]
 
-use polypack::formats::{filled_option, read_image, rings_json, symbols};
-use polypack::{ErrorKind, read};
+use polypack::formats::{filled_option, names, read_image, rings_json, symbols};
+use polypack::{ErrorKind, read, read_as};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    // What follows a byte 1 is the `filled` option.
-    let mut parts = bytes.splitn(2, |&byte| byte == 1);
+    // What follows a byte 1 is the `filled` option. A PNG has such bytes of its own.
+    let mut parts = bytes.splitn(2, |&byte| byte == 1 && bytes[0] != 0x89);
     let input = parts.next().unwrap_or_default();
     let filled = parts.next().map(String::from_utf8_lossy);
 
@@ -18,6 +18,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         check_symbols(input, outcome.map(|reading| reading.shape.area()));
     }
 
+    // Each reader must also stand what its recogniser would have kept from it.
+    let formats = names();
+    if let Ok(reading) = read_as(input, formats[bytes.len() % formats.len()], filled.as_deref()) {
+        assert_eq!(read(rings_json(&reading.shape), None).unwrap().shape, reading.shape);
+    }
+
     let (width, height) = (3, input.len() / 12);
     if let Ok(reading) = read_image(width, height as u32, &input[..12 * height], None) {
         assert!(reading.shape.area() <= 3 * height as u128);
@@ -26,7 +32,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
 /// The picker must agree with the reader.
 fn check_symbols(input: &[u8], area: polypack::Result<u128>) {
-    let symbols = symbols(input);
+    let symbols = symbols(input, "auto");
     match area {
         Ok(area) if !symbols.is_empty() => {
             let cells = symbols.iter().filter(|symbol| symbol.filled);

@@ -48,6 +48,17 @@ test("tile gives blocks or a reason", () => {
   assert.deepEqual(tile("###\n###").reason, { kind: "misaligned", x: 3, y0: 0, y1: 2 });
 });
 
+test("format overrides the guess in each function", () => {
+  const loop = "(0, 0), (1, 0), (1, 1), (0, 1)";
+  const result = pack(loop, { format: "cells" });
+  assert.deepEqual([pack(loop).area, result.area], [1n, 4n]);
+  assert.equal(tile(loop, { format: "cells" }).tileable, true);
+  verify(loop, result, { format: "cells" });
+  assert.throws(() => verify(loop, result));
+  assert.throws(() => pack(loop, { format: "tiff" }), /must be one of auto, grid, corners, cells/);
+  assert.throws(() => pack(loop, { format: 3 }), /format must be a string/);
+});
+
 test("a shape may be text, bytes or rings of bigints", () => {
   assert.equal(pack("#..\n#..", { filled: "." }).dominoes, 2n);
   assert.equal(pack(Buffer.from("\ufeff####", "utf16le")).dominoes, 2n);

@@ -18,7 +18,8 @@ export async function sourceOfFile(file: File): Promise<Importable> {
   if (file.size === 0) throw new Error(`${file.name} is empty`);
   if (file.size > mostBytes)
     throw new Error(`${file.name} is larger than the limit of ${mostBytes / 2 ** 20} MiB`);
-  if (!file.type.startsWith("image/"))
+  // Browsers cannot open PBM, which the reader can.
+  if (!/^image\/(?!x-portable)/.test(file.type))
     return { kind: "file", bytes: new Uint8Array(await file.arrayBuffer()) };
 
   // An image element gives its size from the header, without decoding the pixels.

@@ -93,7 +93,7 @@ export interface Progress {
 
 export interface Calls {
   read: { request: Source; reply: Reading };
-  symbols: { request: Uint8Array; reply: GridSymbol[] };
+  symbols: { request: { bytes: Uint8Array; format: string }; reply: GridSymbol[] };
   step: { request: Question; reply: Reply };
 }
 

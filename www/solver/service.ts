@@ -25,7 +25,8 @@ const solutions = new Map<number, Kept>();
 export function serve(call: Call, send: (message: FromWorker) => void): void {
   try {
     if (call.name === "read") send({ reply: read(call.request) });
-    else if (call.name === "symbols") send({ reply: gridSymbols(call.request) });
+    else if (call.name === "symbols")
+      send({ reply: gridSymbols(call.request.bytes, call.request.format) });
     else send({ reply: step(call.request, (progress) => send({ progress })) });
   } catch (thrown) {
     const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));

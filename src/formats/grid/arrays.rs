@@ -1,45 +1,38 @@
 //! Grids in brackets: JSON, and what Python, NumPy, MATLAB and C programs hold or print.
 
 use super::layout::{Layout, dedent};
-use super::{Filled, Grid, check_row_count};
-use crate::formats::cursor::Cursor;
-use crate::formats::source::Source;
+use super::rows::{Rows, check_row_count, collect};
+use crate::formats::filled::Filled;
 use crate::formats::text::Text;
+use crate::formats::text::content::Content;
+use crate::formats::text::cursor::Cursor;
+use crate::formats::text::source::Source;
 use crate::{Error, Result};
 
-/// `alone` says that nothing but prose may follow the array.
-pub fn grid<'a>(
-    source: Source<'a>,
-    array: &'a str,
-    alone: bool,
-    filled: Option<&Filled>,
-) -> Result<Grid<'a>> {
+pub fn rows<'a>(content: Content<'a>, array: &'a str, filled: Option<&Filled>) -> Result<Rows<'a>> {
+    let source = content.source;
     let (mut rows, body) = innermost_lists(source, array)?;
-    if alone {
-        source.check_only_prose_after(body)?;
-    }
+    content.check_end(body)?;
     let notes = source.skipped_around(body);
     if let &[list] = rows.as_slice() {
         let is_flat = source.before(list).len() == source.before(array).len() + 1;
-        if is_flat && list.unindented().starts_with_any("\"'") {
+        if is_flat && list.trim_ascii_start().starts_with(['"', '\'']) {
             let mut rows = strings(source, list)?;
             dedent(&mut rows);
-            return Ok(Grid { source, layout: Layout::detect(&rows, filled), rows, notes });
+            return Ok(Rows { source, layout: Layout::detect(&rows, filled), rows, notes });
         }
         if is_flat {
             // MATLAB and Julia end a row with a semicolon or a line end.
-            rows =
-                list.parts(";\n").filter(|row| !row.is_blank()).take(super::MAX_ROWS + 1).collect();
-            check_row_count(rows.len())?;
+            rows = collect(list.split([';', '\n']).filter(|row| !row.is_blank()))?;
         }
     }
     for row in &mut rows {
-        *row = row.trimmed().without_trailing(",");
+        *row = row.trim_ascii().trim_end_matches(',');
     }
-    let has_commas = rows.iter().any(|row| row.has_any(","));
+    let has_commas = rows.iter().any(|row| row.contains(','));
     let layout = if has_commas { Layout::Fields(',') } else { Layout::Words };
-    let grid = Grid { source, rows, layout, notes };
-    grid.check_equal_rows().map(|()| grid)
+    let rows = Rows { source, rows, layout, notes };
+    rows.check_equal_widths().map(|()| rows)
 }
 
 /// The insides of the lists that hold no list, and the text of the whole array.
@@ -68,11 +61,11 @@ fn innermost_lists<'a>(source: Source<'a>, array: &'a str) -> Result<(Vec<&'a st
                 cursor.take(1);
                 depth -= 1;
                 // A program may print each row as a list of its own.
-                let below = cursor.rest.without_leading(" \t,").strip_prefix('\n');
-                if depth == 0
-                    && !below.is_some_and(|below| below.unindented().starts_with_any(&array[..1]))
-                {
-                    return Ok((lists, &array[..array.len() - cursor.rest.len()]));
+                let below = cursor.rest.trim_start_matches([' ', '\t', ',']).strip_prefix('\n');
+                let goes_on =
+                    below.is_some_and(|below| below.trim_ascii_start().starts_with(&array[..1]));
+                if depth == 0 && !(goes_on && list_depth == Some(1)) {
+                    return Ok((lists, cursor.since(array)));
                 }
             }
             Some(b',') => drop(cursor.take(1)),
@@ -87,7 +80,7 @@ fn innermost_lists<'a>(source: Source<'a>, array: &'a str) -> Result<(Vec<&'a st
 }
 
 fn is_blank_up_to(start: &str, end: &str) -> bool {
-    start.unindented().len() == end.len()
+    start.trim_ascii_start().len() == end.len()
 }
 
 fn shortened(source: Source, dots: &str) -> Error {

@@ -3,13 +3,13 @@
 //! The longest run of lines without words is surely grid. It grows over every neighbour that could
 //! be a row, since a title taken for a row brings a message, and a row taken for a title would not.
 
-use super::layout::{BLANK, Layout, dedent};
-use super::symbols::SymbolMap;
-use super::{Filled, labels};
+use super::labels;
+use super::layout::{Layout, dedent};
 use crate::Result;
-use crate::formats::prose;
-use crate::formats::source::{Source, quoted};
-use crate::formats::text::Text;
+use crate::formats::filled::{BLANK, Filled};
+use crate::formats::symbols::SymbolMap;
+use crate::formats::text::source::{Source, quoted};
+use crate::formats::text::{Text, prose};
 use std::ops::Range;
 
 /// How many lines show which symbols the grid has, and how many cells of a line are judged.
@@ -21,6 +21,9 @@ pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<R
     let Some(mut body) = longest_plain_run(lines, &wordy) else {
         return worded_body(source, lines, filled);
     };
+    if body.len() == lines.len() {
+        return Ok(trimmed(lines, body));
+    }
     let mut judge = Judge::new(&lines[body.clone()], filled);
     let mut joins = |i: usize| !wordy[i] || judge.admits(lines[i]);
     body.start -= (0..body.start).rev().take_while(|&i| joins(i)).count();
@@ -30,7 +33,11 @@ pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<R
         if !judge.may_skip(lines[i], wordy[i]) {
             let caption = lines[if i < body.start { body.start - 1 } else { body.end }];
             let (text, other) = (quoted(caption), source.line(lines[i]));
-            let message = format!("{text} parts line {other} from the grid; keep one grid alone");
+            let grid =
+                source.lines(source.span(lines[body.start], lines[body.end - 1]).trim_ascii());
+            let message = format!(
+                "{text} parts line {other} from the grid on {grid}; of several boards or wafers, keep one"
+            );
             return Err(source.fault(caption, &message));
         }
     }
@@ -39,9 +46,9 @@ pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<R
 
 /// Narrows a range to its written lines. A line of tabs is a spreadsheet's empty row.
 pub fn trimmed(lines: &[&str], range: Range<usize>) -> Range<usize> {
-    let has_cells = |line: &&str| line.trimmed().has_any("\t");
+    let has_cells = |line: &&str| line.trim_ascii().contains('\t');
     let is_sheet = lines[range.clone()].iter().any(has_cells);
-    let tabs = |line: &str| line.parts("\t").count();
+    let tabs = |line: &str| line.split('\t').count();
     let row_tabs =
         lines[range.clone()].iter().find(|line| is_sheet && has_cells(line)).map(|row| tabs(row));
     let is_written = |&i: &usize| !lines[i].is_blank() || row_tabs == Some(tabs(lines[i]));
@@ -81,15 +88,15 @@ fn worded_body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Resul
         filled.is_none() && first == last && prose::is_wordy(lines[first])
     };
     let Some((first, last)) = range.filter(|range| !is_sentence(range)) else {
-        let start = source.0.unindented();
-        let forms = "a grid, a corner list, rings JSON, GeoJSON or WKT";
+        let start = source.0.trim_ascii_start();
+        let forms = "a grid, a corner list or another known form";
         return Err(source.fault(start, &format!("{} is not {forms}", quoted(start))));
     };
     Ok(trimmed(lines, first..last + 1))
 }
 
-fn is_rule(line: &str) -> bool {
-    let line = line.trimmed();
+pub fn is_rule(line: &str) -> bool {
+    let line = line.trim_ascii();
     line.len() >= 3 && (line.has_only("=") || line.has_only("-"))
 }
 
@@ -97,7 +104,7 @@ fn is_rule(line: &str) -> bool {
 fn without_underlines(lines: &[&str], body: Range<usize>) -> Range<usize> {
     let Range { mut start, mut end } = trimmed(lines, body.clone());
     let is_stray = |i: usize| {
-        let uses_sign = |line: &&str| !is_rule(line) && line.has_any(&lines[i].trimmed()[..1]);
+        let uses_sign = |line: &&str| !is_rule(line) && line.contains(&lines[i].trim_ascii()[..1]);
         is_rule(lines[i]) && !lines[body.clone()].iter().any(uses_sign)
     };
     start += usize::from(body.start > 0 && is_stray(start));
@@ -119,7 +126,7 @@ impl<'a> Judge<'a> {
         let mut sample: Vec<_> = written.step_by(rows.len() / SAMPLE + 1).collect();
         dedent(&mut sample);
         let layout = Layout::detect(&sample, filled);
-        let width = sample.last().map_or(0, |row| layout.width(row.without_outer(" ")));
+        let width = sample.last().map_or(0, |row| layout.width(row.trim_matches(' ')));
         let mut judge = Self { layout, width, seen: SymbolMap::default(), filled };
         sample.iter().for_each(|row| judge.learn(row));
         judge
@@ -128,7 +135,7 @@ impl<'a> Judge<'a> {
     /// Takes a line with words for a row if it could be one.
     fn admits(&mut self, line: &'a str) -> bool {
         let (marks, familiar) = self.tally(line);
-        let fits = self.layout.width(line.without_outer(" ")) == self.width;
+        let fits = self.layout.width(line.trim_matches(' ')) == self.width;
         let is_row = if prose::is_fence(line) {
             false
         } else if familiar == marks || self.is_row_with_remark(line) {
@@ -161,7 +168,7 @@ impl<'a> Judge<'a> {
     }
 
     fn marks(&self, line: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.layout.cells(line.without_outer(" ")).filter(|&cell| cell != BLANK).take(SAMPLE)
+        self.layout.cells(line.trim_matches(' ')).filter(|&cell| cell != BLANK).take(SAMPLE)
     }
 
     /// How many cells of the line are not blank, and how many of those are known symbols.
@@ -170,7 +177,7 @@ impl<'a> Judge<'a> {
     }
 
     fn is_row_with_remark(&self, line: &'a str) -> bool {
-        let cells = self.layout.cells(line.without_leading(" "));
+        let cells = self.layout.cells(line.trim_start_matches(' '));
         let known = cells
             .take_while(|cell| self.knows(cell) || (*cell == BLANK && !self.layout.is_drawn()));
         self.width > 1 && known.count() == self.width

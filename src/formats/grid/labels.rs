@@ -1,9 +1,8 @@
 //! Row and column labels: runs such as 0 1 2, A B C or R1 R2 R3 along a side of the grid.
 
-use super::layout::all_equal;
-use crate::formats::text::Text;
+use crate::formats::text::{Text, all_equal, prose};
 
-const SEPARATORS: &str = " ,;|\t:";
+const SEPARATORS: &[char] = &[' ', ',', ';', '|', '\t', ':'];
 
 /// A shorter run may be chance, unless both sides have one.
 const SHORTEST_RUN: usize = 3;
@@ -21,7 +20,7 @@ pub fn strip(rows: &mut Vec<&str>) -> bool {
         [0, rows.len() - 1].into_iter().find_map(|at| Some((at, column_run(rows[at])?)))
     {
         let line = rows.remove(at);
-        let leaves_corner = line.starts_with_any(" \t,;\"");
+        let leaves_corner = line.starts_with([' ', '\t', ',', ';', '"']);
         has_both = leaves_corner
             && row_run(rows).is_some()
             && rows.iter().all(|row| tokens(row).count() <= run.length + 1);
@@ -45,18 +44,18 @@ struct Run<'a> {
 /// `skip` is how many tokens of each row are labels themselves.
 fn is_sure(run: Run, rows: &[&str], skip: usize) -> bool {
     let is_used = |row: &&str| {
-        let is_drawn = run.greatest.len() == 1 && !row.trimmed().has_any(SEPARATORS);
+        let is_drawn = run.greatest.len() == 1 && !row.trim_ascii().contains(SEPARATORS);
         tokens(row)
             .skip(skip)
-            .any(|token| token == run.greatest || (is_drawn && token.has_any(run.greatest)))
+            .any(|token| token == run.greatest || (is_drawn && token.contains(run.greatest)))
     };
     run.length >= SURE_RUN || (run.length >= SHORTEST_RUN && !rows.iter().any(is_used))
 }
 
 fn column_run(line: &str) -> Option<Run<'_>> {
-    let ruler = line.trimmed();
+    let ruler = line.trim_ascii();
 
-    let is_ruler = ruler.starts_with_any("01")
+    let is_ruler = ruler.starts_with(['0', '1'])
         && ruler
             .as_bytes()
             .windows(2)
@@ -97,8 +96,8 @@ fn run<'a>(labels: &mut dyn Iterator<Item = &'a str>, may_fall: bool) -> Option<
 
 /// What a label has before its number, and the number. A, B, …, Z, AA count from 1.
 fn rank(label: &str) -> Option<(&str, i64)> {
-    let label = label.without_trailing("].)");
-    let prefix = label.without_trailing("0123456789");
+    let label = label.trim_end_matches([']', '.', ')']);
+    let prefix = label.trim_end_matches(|c: char| c.is_ascii_digit());
     if prefix.len() < label.len() {
         return Some((prefix, label[prefix.len()..].parse::<u32>().ok()?.into()));
     }
@@ -109,43 +108,43 @@ fn rank(label: &str) -> Option<(&str, i64)> {
 }
 
 fn tokens(line: &str) -> impl Iterator<Item = &str> {
-    let parts = line.words(SEPARATORS).map(|part| part.without_outer("\"*"));
+    let parts = line.words(SEPARATORS).map(|part| part.trim_matches(['"', '*']));
     parts.filter(|part| !part.is_empty() && !is_heading(part))
 }
 
 /// Whether the line starts like `Row 1:`.
 pub fn names_row(line: &str) -> bool {
-    is_heading(line.unindented().cut(" ").0) && rank(label(line).0).is_some()
+    is_heading(line.trim_ascii_start().up_to(&[' '])) && rank(label(line).0).is_some()
 }
 
 fn is_heading(word: &str) -> bool {
-    crate::formats::prose::is_among(word, &["row", "col", "column"])
+    prose::is_among(word, &["row", "col", "column"])
 }
 
 /// The first token of a row, and where it ends.
 fn label(row: &str) -> (&str, usize) {
-    let mut rest = row.without_leading(" ");
-    if let (heading, Some(number)) = rest.cut(" ")
-        && is_heading(heading.without_leading("\"*"))
+    let mut rest = row.trim_start_matches(' ');
+    if let Some((heading, number)) = rest.split_once(' ')
+        && is_heading(heading.trim_start_matches(['"', '*']))
     {
         rest = number;
     }
-    let token = rest.cut(SEPARATORS).0;
-    (token.without_outer("\"*"), row.len() - rest.len() + token.len())
+    let token = rest.up_to(SEPARATORS);
+    (token.trim_matches(['"', '*']), row.len() - rest.len() + token.len())
 }
 
 fn cut_row_labels(rows: &mut [&str]) {
     let widest = rows.iter().map(|row| label(row).1).max().unwrap_or(0);
-    let delimiter = |row: &&str| row[label(row).1..].without_leading(" ").bytes().next();
+    let delimiter = |row: &&str| row[label(row).1..].trim_start_matches(' ').bytes().next();
     let written = || rows.iter().filter(|row| !row.is_blank());
     let is_delimited = all_equal(written().map(delimiter))
         && written()
             .next()
             .and_then(delimiter)
-            .is_some_and(|sign| SEPARATORS.as_bytes().contains(&sign));
+            .is_some_and(|sign| SEPARATORS.contains(&sign.into()));
     for row in rows {
         let end = label(row).1;
-        let cells = row[end..].without_leading(" ");
+        let cells = row[end..].trim_start_matches(' ');
         // Spaces after a label are padding only as far as the widest label reaches.
         let padded = &row[widest.min(row.len() - cells.len())..];
         *row = if is_delimited { cells.get(1..).unwrap_or(cells) } else { padded };

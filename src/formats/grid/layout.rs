@@ -1,11 +1,8 @@
 //! How a row is cut into cells.
 
-use super::Filled;
-use crate::formats::text::Text;
-use crate::formats::{number, prose};
-
-/// The symbol of a space, an empty field, and what a short row leaves out.
-pub const BLANK: &str = " ";
+use crate::formats::filled::{BLANK, Filled};
+use crate::formats::text::pieces::{character_length, field};
+use crate::formats::text::{Text, all_equal, number, prose};
 
 /// How many rows, and how many cells of each, decide the layout.
 const SAMPLE: usize = 128;
@@ -38,7 +35,7 @@ impl Layout {
         };
         if let Some(delimiter) = [';', ',', '|'].into_iter().find(is_delimiter) {
             Self::Fields(delimiter)
-        } else if written().any(|row| row.trimmed().has_any("\t")) {
+        } else if written().any(|row| row.trim_ascii().contains('\t')) {
             Self::Fields('\t')
         } else if written().all(is_spaced) && written().any(has_neighbours) {
             Self::Spaced
@@ -53,15 +50,21 @@ impl Layout {
     pub fn cells(self, row: &str) -> Cells<'_> {
         let rest = match self {
             Self::Fields(_) => row,
-            Self::Words => row.trimmed(),
-            Self::Characters | Self::Spaced => row.without_trailing(" \t"),
+            Self::Words => row.trim_ascii(),
+            Self::Characters | Self::Spaced => row.trim_end_matches([' ', '\t']),
         };
         Cells { layout: self, rest: Some(rest).filter(|rest| !rest.is_empty()) }
     }
 
-    #[inline(never)]
+    /// The cells of a row in which each is one byte. Most large grids are read this quick way.
+    pub fn bytes(self, row: &str) -> Option<&[u8]> {
+        let row = row.trim_ascii_end();
+        (self == Self::Characters && row.is_ascii() && !row.contains('\t'))
+            .then_some(row.as_bytes())
+    }
+
     pub fn width(self, row: &str) -> usize {
-        self.cells(row).count()
+        self.bytes(row).map_or_else(|| self.cells(row).count(), <[u8]>::len)
     }
 
     /// Whether a cell's column follows from its place in the line.
@@ -82,59 +85,24 @@ impl<'a> Iterator for Cells<'a> {
     fn next(&mut self) -> Option<&'a str> {
         let text = self.rest?;
         let (cell, rest) = match self.layout {
-            Layout::Characters => text.split_at(symbol_length(text)),
+            Layout::Characters => text.split_at(character_length(text)),
             Layout::Spaced => {
-                let (cell, rest) = text.split_at(symbol_length(text));
+                let (cell, rest) = text.split_at(character_length(text));
                 (cell, rest.strip_prefix([' ', '\t']).unwrap_or(rest))
             }
             Layout::Words => {
-                let (cell, rest) = split_field(text, |byte| byte.is_ascii_whitespace());
-                (cell, rest.unwrap_or_default().unindented())
+                let (cell, rest) = field(text, |byte| byte.is_ascii_whitespace());
+                (cell, rest.trim_ascii_start())
             }
             Layout::Fields(delimiter) => {
-                let cell;
-                (cell, self.rest) = split_field(text, |byte| char::from(byte) == delimiter);
-                return Some(cell);
+                let (cell, rest) = field(text, |byte| char::from(byte) == delimiter);
+                self.rest = rest.get(1..);
+                return Some(if cell.is_empty() { BLANK } else { cell });
             }
         };
         self.rest = Some(rest).filter(|rest| !rest.is_empty());
-        Some(if cell == "\t" { BLANK } else { cell })
+        Some(if matches!(cell, "" | "\t") { BLANK } else { cell })
     }
-}
-
-/// The first field without its quotes and padding, and what follows its delimiter.
-fn split_field(text: &str, is_delimiter: impl Fn(u8) -> bool) -> (&str, Option<&str>) {
-    let padding = text.bytes().take_while(|&b| b.is_ascii_whitespace() && !is_delimiter(b)).count();
-    let text = &text[padding..];
-    let quote = text.chars().next().filter(|&first| first == '"' || first == '\'');
-    let closing = quote.and_then(|quote| text[1..].find(quote)).map(|inside| inside + 1);
-    let from = closing.unwrap_or(0);
-    let end = text.bytes().skip(from).position(is_delimiter).map(|length| from + length);
-    let mut field = text[..end.unwrap_or(text.len())].trimmed();
-    if closing.is_some_and(|closing| closing + 1 == field.len()) {
-        field = field[1..from].trimmed();
-    }
-    (if field.is_empty() { BLANK } else { field }, end.map(|end| &text[end + 1..]))
-}
-
-/// The bytes of the first character, with the accents, skin tones and joined emoji that follow.
-#[inline]
-fn symbol_length(text: &str) -> usize {
-    if let [0..0x80] | [0..0x80, 0..0x80, ..] = text.as_bytes() {
-        return 1;
-    }
-    let is_flag_half = |c| matches!(c, '\u{1F1E6}'..='\u{1F1FF}');
-    let mut previous = '\u{200D}';
-    for (count, (at, next)) in text.char_indices().enumerate() {
-        let joins = previous == '\u{200D}'
-            || matches!(next, '\u{300}'..='\u{36F}' | '\u{200D}' | '\u{20E3}' | '🏻'..='🏿')
-            || (count == 1 && is_flag_half(previous) && is_flag_half(next));
-        if !joins {
-            return at;
-        }
-        previous = next;
-    }
-    text.len()
 }
 
 /// The sign may instead be a symbol of a drawing, as in `##,#`, or a decimal comma.
@@ -148,7 +116,7 @@ fn delimits(sign: char, sample: &[&str]) -> bool {
         all_equal(sample.iter().map(|row| row.chars().count()))
             && !all_equal(sample.iter().map(|row| layout.width(row)))
     };
-    let is_broken = |field: &str| is_drawing(field) || field.has_any("\t");
+    let is_broken = |field: &str| is_drawing(field) || field.contains('\t');
     2 * rows_with(sign) >= sample.len().max(1)
         && (is_quoted
             || !(first_cells(sample, layout).into_iter().any(is_broken) || is_square_drawing()))
@@ -157,7 +125,7 @@ fn delimits(sign: char, sample: &[&str]) -> bool {
 fn are_words(sample: &[&str]) -> bool {
     let words = first_cells(sample, Layout::Words);
     let words = || words.iter().copied();
-    let split_rows = sample.iter().filter(|row| row.trimmed().has_any(" ")).count();
+    let split_rows = sample.iter().filter(|row| row.trim_ascii().contains(' ')).count();
     if words().all(prose::is_value_word) {
         return true;
     }
@@ -170,7 +138,7 @@ fn are_words(sample: &[&str]) -> bool {
         return words().all(|word| word == "1" || word == "__") && all_equal(sample.iter());
     }
     let is_code =
-        |word: &str| number::parse(word).is_some() && (word.len() <= 3 || word.has_any("."));
+        |word: &str| number::parse(word).is_some() && (word.len() <= 3 || word.contains('.'));
     let widths = sample.iter().map(|row| Layout::Words.width(row));
     let has_one_length = all_equal(words().map(|word| word.chars().count()));
     all_equal(widths)
@@ -178,7 +146,6 @@ fn are_words(sample: &[&str]) -> bool {
         || (has_one_length && words().all(|word| word.len() > 1 && word.is_ascii()))
 }
 
-#[inline(never)]
 fn first_cells<'a>(sample: &[&'a str], layout: Layout) -> Vec<&'a str> {
     let mut cells = Vec::new();
     sample.iter().for_each(|row| cells.extend(layout.cells(row).take(SAMPLE)));
@@ -186,19 +153,15 @@ fn first_cells<'a>(sample: &[&'a str], layout: Layout) -> Vec<&'a str> {
 }
 
 /// Whether the text is several cells of a drawing, and not one code.
-fn is_drawing(text: &str) -> bool {
+pub fn is_drawing(text: &str) -> bool {
     let is_mark = |c: char| c == '#' || !(c.is_ascii() || c.is_alphabetic());
-    text.contains(is_mark) && symbol_length(text) < text.len() && !prose::is_wordy(text)
-}
-
-pub fn all_equal<T: PartialEq>(mut items: impl Iterator<Item = T>) -> bool {
-    items.next().is_none_or(|first| items.all(|item| item == first))
+    text.contains(is_mark) && character_length(text) < text.len() && !prose::is_wordy(text)
 }
 
 /// Removes the white space with which all written rows start.
 pub fn dedent(rows: &mut [&str]) {
     let written = rows.iter().filter(|row| !row.is_blank());
-    let indents = written.map(|row| &row.as_bytes()[..row.len() - row.unindented().len()]);
+    let indents = written.map(|row| &row.as_bytes()[..row.len() - row.trim_ascii_start().len()]);
     let common = indents.reduce(|a, b| &a[..a.iter().zip(b).take_while(|(a, b)| a == b).count()]);
     let length = common.map_or(0, <[u8]>::len);
     for row in rows {

@@ -1,16 +1,17 @@
 //! The lines of numbers with which judges' files start and end.
 
-use super::Filled;
 use super::layout::{Layout, dedent};
-use super::symbols::is_empty;
 use crate::Result;
-use crate::formats::source::{Source, quoted};
+use crate::formats::filled::Filled;
+use crate::formats::symbols::is_empty;
 use crate::formats::text::Text;
+use crate::formats::text::boards::numbers;
+use crate::formats::text::source::{Source, quoted};
 
 /// A count of cases, then the height and the width, may each have a line.
 const MOST_LINES: usize = 3;
-const MOST_NUMBERS: usize = 4;
-const LONGEST_LINE: usize = 80;
+
+const BINARY: &str = "01 ,;\t";
 
 /// The lines without the size lines above the grid, and without a closing line of zeros.
 pub fn strip<'r, 'a>(
@@ -52,8 +53,16 @@ fn is_size_of(
     let layout = Layout::detect(&rows, filled);
     let (height, width) = (rows.len(), rows.iter().map(|row| layout.width(row)).max().unwrap_or(0));
     let could_be_row = |line: &&str| {
-        let has_gap = layout == Layout::Characters && line.trimmed().has_any(" ,x");
-        layout.width(line.trimmed()) == width && !has_gap
+        let has_gap = layout == Layout::Characters && line.trim_ascii().contains([' ', ',', 'x']);
+        // Over zeros and ones, the two numbers that are the size cannot be chance.
+        let is_size = numbers(line)
+            .is_some_and(|size| size == [height, width] || size == [width, height])
+            && height.min(width) > 1
+            && rows.iter().all(|row| row.has_only(BINARY))
+            && rows.iter().any(|row| row.contains('1'))
+            && filled.is_none_or(|filled| filled.value.has_only(BINARY));
+        let cells = if layout == Layout::Spaced { Layout::Words } else { layout };
+        cells.width(line.trim_ascii()) == width && !has_gap && !is_size
     };
     if head.iter().any(could_be_row) {
         return Ok(false);
@@ -77,19 +86,4 @@ fn is_size_of(
         quoted(line)
     );
     Err(source.fault(line, &message))
-}
-
-/// The numbers of a line such as `5 8`, `5,8` or `5 x 8`.
-fn numbers(line: &str) -> Option<Vec<usize>> {
-    let line = line.trimmed();
-    if line.len() > LONGEST_LINE {
-        return None;
-    }
-    let line = line.replace('×', "x");
-    let words = line.words(" \t,;x");
-    let numbers: Vec<usize> =
-        words.take(MOST_NUMBERS + 1).map(|word| word.parse().ok()).collect::<Option<_>>()?;
-    let crosses = line.parts("x").count() - 1;
-    let starts_well = line.starts_with(|c: char| c.is_ascii_digit());
-    (starts_well && numbers.len() <= MOST_NUMBERS && crosses < numbers.len()).then_some(numbers)
 }

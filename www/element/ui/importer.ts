@@ -1,5 +1,6 @@
-// Opening, dropping and pasting shapes, and the dialog for choosing which symbols are cells.
+// Opening, dropping and pasting shapes, and the dialog for choosing their form and their cells.
 
+import type { Format } from "../../api/types.js";
 import { Board, filledOption } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
 import type { GridSymbol, Importable } from "../../solver/protocol.js";
@@ -11,6 +12,20 @@ import { ownsUnaimedInput } from "./keys.js";
 
 const PREVIEW_SIZE = [440, 170] as const;
 
+const FORMATS: Record<Format, string> = {
+  auto: "Tell from the content",
+  grid: "Grid",
+  corners: "List of corners",
+  cells: "List of cells or dies",
+  rings: "Rings JSON",
+  geojson: "GeoJSON",
+  wkt: "WKT",
+  pbm: "PBM image",
+  rle: "Run-length text",
+  sinf: "SINF wafer map",
+  movingai: "MovingAI map",
+};
+
 export class Importer {
   readonly #context: Context;
   readonly #text = h("textarea", {
@@ -20,6 +35,12 @@ export class Importer {
     placeholder: ".####\n#####",
   });
   readonly #file = h("input", { type: "file" });
+  readonly #format = h(
+    "select",
+    {},
+    ...Object.entries(FORMATS).map(([value, label]) => h("option", { value }, label)),
+  );
+  readonly #formatField = h("label", {}, "Format", this.#format);
   readonly #symbols = h("div", { class: "symbols" });
   readonly #picker = h("fieldset", {}, h("legend", {}, "These are cells"), this.#symbols);
   readonly #preview = h("canvas", { class: "preview", role: "img", "aria-label": "Preview" });
@@ -32,10 +53,11 @@ export class Importer {
     h(
       "p",
       {},
-      "A grid, a list of corners, rings JSON, WKT, GeoJSON, or a small black-and-white image.",
+      "A grid, a list of corners or cells, a polygon file, a wafer map, or a small black-and-white image.",
     ),
     h("label", {}, "Choose a file", this.#file),
     h("label", {}, "Or type or paste it", this.#text),
+    this.#formatField,
     this.#picker,
     this.#preview,
     this.#verdict,
@@ -57,6 +79,7 @@ export class Importer {
       this.#file.value = "";
       void this.#examine(this.#text.value.trim() ? sourceOfText(this.#text.value) : undefined);
     });
+    this.#format.addEventListener("change", () => void this.#examine(this.#source));
     this.#file.addEventListener("change", () => {
       const file = this.#file.files?.[0];
       this.#text.value = "";
@@ -89,6 +112,7 @@ export class Importer {
 
   open(source?: Importable): void {
     this.#text.value = this.#file.value = "";
+    this.#format.value = (source?.kind === "file" && source.format) || "auto";
     if (!this.dialog.open) this.dialog.showModal();
     void this.#examine(source);
   }
@@ -124,14 +148,20 @@ export class Importer {
     if (this.#source) void this.#load(this.#source);
   }
 
-  /** Lists a new source's symbols, and previews it. */
-  async #examine(source: Importable | undefined): Promise<void> {
+  /** Lists the symbols that a source has in the chosen format, and previews it. */
+  async #examine(given: Importable | undefined): Promise<void> {
+    const format = this.#format.value;
+    const source = given?.kind === "file" ? { ...given, format } : given;
     const signal = this.#restart(source);
     this.#picker.hidden = true;
+    this.#formatField.hidden = source?.kind === "image";
     if (!source) return;
     const shades = ["dark", "light"].map((text) => ({ text, count: 0, filled: text === "dark" }));
     const symbols =
-      source.kind === "image" ? shades : await ask("symbols", source.bytes, signal).catch(() => []);
+      source.kind === "image"
+        ? shades
+        : await ask("symbols", { bytes: source.bytes, format }, signal).catch(() => []);
+    if (signal.aborted) return;
     const type = source.kind === "image" ? "radio" : "checkbox";
     const boxes = symbols.map(({ filled }) =>
       Object.assign(h("input", { type, name: "symbol" }), { checked: filled }),

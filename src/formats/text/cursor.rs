@@ -4,29 +4,39 @@ use super::source::{Source, quoted};
 use super::{number, prose};
 use crate::{Error, Result};
 
+/// How deep arrays and objects may nest.
+pub const MAX_NESTING: usize = 64;
+
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     pub source: Source<'a>,
     /// What is not yet read.
     pub rest: &'a str,
+    /// How many brackets are open.
+    pub depth: usize,
     has_comments: bool,
 }
 
 impl<'a> Cursor<'a> {
     /// For JSON and source code, in which comments count as white space.
     pub fn in_code(source: Source<'a>, rest: &'a str) -> Self {
-        Self { source, rest, has_comments: true }
+        Self { source, rest, depth: 0, has_comments: true }
     }
 
-    pub fn in_text(source: Source<'a>) -> Self {
-        Self { source, rest: source.0, has_comments: false }
+    pub fn in_text(source: Source<'a>, rest: &'a str) -> Self {
+        Self { source, rest, depth: 0, has_comments: false }
+    }
+
+    /// What was read since `start` was the rest.
+    pub fn since(&self, start: &'a str) -> &'a str {
+        &start[..start.len() - self.rest.len()]
     }
 
     /// The next byte that is no white space and in no comment.
     #[inline]
     pub fn peek(&mut self) -> Option<u8> {
         match self.rest.as_bytes().first() {
-            Some(&byte) if byte > b'/' => Some(byte),
+            Some(&byte) if byte > b'/' || byte == b',' => Some(byte),
             _ => self.skip_space(),
         }
     }
@@ -84,20 +94,68 @@ impl<'a> Cursor<'a> {
         Err(self.source.fault(self.rest, "a quote is never closed"))
     }
 
+    /// A word, or the inside of a string.
+    pub fn scalar(&mut self) -> Result<&'a str> {
+        if matches!(self.peek(), Some(b'"' | b'\'')) {
+            return self.string();
+        }
+        let word = self.word();
+        if word.is_empty() { Err(self.expected("a value")) } else { Ok(word) }
+    }
+
     #[inline]
     pub fn coordinate(&mut self) -> Result<i64> {
-        // Nearly every coordinate is a few plain digits.
-        let bytes = self.rest.as_bytes();
-        let start = usize::from(bytes.first() == Some(&b'-'));
-        let (mut end, mut value) = (start, 0);
-        while let Some(&digit @ b'0'..=b'9') = bytes.get(end).filter(|_| end < start + 15) {
-            (end, value) = (end + 1, 10 * value + i64::from(digit - b'0'));
+        self.peek();
+        match number::plain(self.rest.as_bytes()) {
+            Some((value, rest)) if !rest.first().is_some_and(|&byte| is_in_word(byte)) => {
+                self.take(self.rest.len() - rest.len());
+                Ok(value)
+            }
+            _ => self.unusual_coordinate(),
         }
-        if end == start || bytes.get(end).is_some_and(|&byte| is_in_word(byte)) {
-            return self.unusual_coordinate();
+    }
+
+    /// Steps through the brackets that come next. `visit` steps over one item.
+    #[inline]
+    pub fn items(&mut self, mut visit: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        let closer = match self.peek() {
+            _ if self.depth == MAX_NESTING => return Err(self.too_deep()),
+            Some(b'[') => b']',
+            Some(b'(') => b')',
+            Some(b'{') => b'}',
+            _ => return Err(self.expected("a bracket")),
+        };
+        self.take(1);
+        self.depth += 1;
+        while !self.eat(closer) {
+            visit(self)?;
+            self.eat(b',');
         }
-        self.take(end);
-        Ok(if start == 1 { -value } else { value })
+        self.depth -= 1;
+        Ok(())
+    }
+
+    /// Steps through the object that comes next. `visit` gets each key, and steps over its value.
+    pub fn members(
+        &mut self,
+        mut visit: impl FnMut(&mut Self, &'a str) -> Result<()>,
+    ) -> Result<()> {
+        self.items(|cursor| {
+            let key = cursor.scalar()?;
+            cursor.expect(b':')?;
+            cursor.peek();
+            visit(cursor, key)
+        })
+    }
+
+    /// Steps over any value, and gives its text.
+    pub fn skip(&mut self) -> Result<&'a str> {
+        if !matches!(self.peek(), Some(b'[' | b'(' | b'{')) {
+            return self.scalar();
+        }
+        let start = self.rest;
+        self.items(|cursor| cursor.skip().map(|_| _ = cursor.eat(b':')))?;
+        Ok(self.since(start))
     }
 
     pub fn expected(&self, what: &str) -> Error {
@@ -122,6 +180,12 @@ impl<'a> Cursor<'a> {
             return Err(self.expected("a number"));
         }
         number::coordinate(text).map_err(|error| self.source.placed(text, &error))
+    }
+
+    #[cold]
+    fn too_deep(&self) -> Error {
+        let message = format!("the brackets nest deeper than the limit of {MAX_NESTING}");
+        self.source.placed(self.rest, &Error::limit(message))
     }
 
     fn skip_comment(&mut self) -> bool {

@@ -11,8 +11,22 @@ pub enum Number {
     OutOfRange,
 }
 
+/// Reads the few plain digits that nearly every coordinate is, and gives what follows them.
+#[inline]
+pub fn plain(bytes: &[u8]) -> Option<(i64, &[u8])> {
+    let start = usize::from(bytes.first() == Some(&b'-'));
+    let (mut end, mut value) = (start, 0);
+    while let Some(&digit @ b'0'..=b'9') = bytes.get(end).filter(|_| end < start + 15) {
+        (end, value) = (end + 1, 10 * value + i64::from(digit - b'0'));
+    }
+    (end > start).then(|| (if start == 1 { -value } else { value }, &bytes[end..]))
+}
+
 /// Reads `5`, `-5.0`, `5,0`, `5.`, `1E+15` or `10^15`. Gives none for what is no number.
 pub fn parse(text: &str) -> Option<Number> {
+    if let Some((value, [])) = plain(text.as_bytes()) {
+        return Some(Number::Whole(value));
+    }
     let (sign, unsigned) = split_sign(text.as_bytes());
     let (whole, rest) = match unsigned.strip_prefix(b"10^") {
         Some(_) => (&b"1"[..], &unsigned[2..]),

@@ -1,47 +1,70 @@
-//! How the lines of a corner list are written.
+//! How the lines of a list of points are written.
 
-use crate::formats::brackets::{CLOSERS, OPENERS};
-use crate::formats::number::parse;
-use crate::formats::prose;
-use crate::formats::text::Text;
+use super::columns::Columns;
+use super::points::Spelling;
+use crate::formats::text::brackets::{CLOSERS, OPENERS};
+use crate::formats::text::number::parse;
+use crate::formats::text::source::Source;
+use crate::formats::text::{Text, pieces, prose};
 
 /// How many lines, and how many points of each, decide the style.
 const SAMPLE: usize = 64;
 
 /// What may stand between numbers, with and without the comma.
-const SEPARATORS: &str = ", \t;|\"'[({";
-const SEPARATORS_BUT_COMMA: &str = SEPARATORS.split_at(1).1;
+const SEPARATORS: &[char] = &[',', ' ', '\t', '\n', ';', '|', '"', '\'', '[', '(', '{'];
+const SEPARATORS_BUT_COMMA: &[char] = SEPARATORS.split_at(1).1;
 
 /// The numbers of the four corners that a ring has at least.
 const FEWEST_NUMBERS: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Style {
+    pub spelling: Spelling,
     /// Whether `5,0` is one number.
     decimal_comma: bool,
     pub columns: Option<Columns>,
-}
-
-/// Where a header puts x and y, counted from the right, since an index column often has no name.
-#[derive(Clone, Copy)]
-pub struct Columns {
-    pub x: usize,
-    pub y: usize,
-    pub count: usize,
+    /// Where the header has a delimiter and more than x and y: that, and all its columns.
+    table: Option<(u8, Columns)>,
+    /// How much of the text is a tester's preamble, which may have numbers of its own.
+    pub preamble: usize,
 }
 
 impl Style {
-    const PLAIN: Self = Self { decimal_comma: false, columns: None };
+    pub const PLAIN: Self = Self {
+        spelling: Spelling::Bare,
+        decimal_comma: false,
+        columns: None,
+        table: None,
+        preamble: 0,
+    };
+
+    pub fn of_table(columns: Columns) -> Self {
+        Self { spelling: Spelling::Table, columns: Some(columns), ..Self::PLAIN }
+    }
+
+    fn under(header: &str, columns: Columns, text: &str) -> Self {
+        let has_notes =
+            |names: &[&str]| names.len() > 2 && names.iter().all(|name| parse(name).is_none());
+        let table = pieces::header(header).filter(|(_, names)| has_notes(names));
+        let table = table.and_then(|(delimiter, names)| Some((delimiter, Columns::named(&names)?)));
+        let preamble = if columns.has_bins { Source(text).offset(header) } else { 0 };
+        Self { spelling: Spelling::Headed, columns: Some(columns), table, preamble, ..Self::PLAIN }
+    }
 
     /// Gives none unless most lines that are not prose look like points.
     pub fn detect(text: &str) -> Option<Self> {
         let (mut style, mut sample, mut drawn_rows) = (Self::PLAIN, Vec::new(), 0);
-        for line in text.head().parts("\n") {
+        let mut has_record = false;
+        for line in text.head().split('\n') {
             let data = without_comment(line);
             if !is_caption(data) {
+                has_record |=
+                    sample.is_empty() && style.record(Source(text).after(&line[..0])).is_some();
                 sample.push(data);
-            } else if let Some(columns) = header(line) {
-                style.columns = if sample.is_empty() { Some(columns) } else { style.columns };
+            } else if let Some(columns) = Columns::of_header(line) {
+                if sample.is_empty() || (columns.has_bins && style.columns.is_none()) {
+                    (style, sample) = (Self::under(line, columns, text), Vec::new());
+                }
             } else if !(line.has_digit() || prose::is_wordy(line)) {
                 drawn_rows += usize::from(!line.has_only("[({])} ,;|-:=\t"));
             }
@@ -62,21 +85,30 @@ impl Style {
                 && groups(line).any(|group| style.count_numbers(group) >= Some(FEWEST_NUMBERS))
         };
         let votes = sample.iter().filter(|line| style.lists_points(line)).count();
-        (is_flat_list || 2 * votes > sample.len() + drawn_rows).then_some(style)
+        (has_record || is_flat_list || 2 * votes > sample.len() + drawn_rows).then_some(style)
+    }
+
+    /// The first record of the text, as RFC 4180 has it, and the text below it.
+    pub fn record(self, text: &str) -> Option<(Columns, Vec<&str>, &str)> {
+        let (delimiter, columns) =
+            self.table.filter(|_| !text.starts_with("# ") && !text.starts_with("//"))?;
+        let (fields, below) = pieces::record(text, delimiter, columns.count)?;
+        let (x, y, _) = columns.pick(&fields);
+        parse(x).and(parse(y)).map(|_| (columns, fields, below))
     }
 
     /// The numbers of a group, and whatever else stands among them.
     pub fn fields(self, group: &str) -> impl Iterator<Item = &str> {
         let words = group.words(if self.decimal_comma { SEPARATORS_BUT_COMMA } else { SEPARATORS });
-        words.map(|word| word.without_outer(",")).filter(|word| !word.is_empty())
+        words.map(|word| word.trim_matches(',')).filter(|word| !word.is_empty())
     }
 
     /// Whether what looks like a caption is a row with one good coordinate, such as `#REF!,3`.
     pub fn is_damaged_point(self, line: &str) -> bool {
-        let mut fields = line.parts(",;\t");
+        let mut fields = line.split([',', ';', '\t']);
         !line.starts_with("# ")
             && fields.clone().count() == self.width()
-            && fields.any(|field| parse(field.without_outer(" \"")).is_some())
+            && fields.any(|field| parse(field.trim_matches([' ', '"'])).is_some())
     }
 
     fn width(self) -> usize {
@@ -84,7 +116,6 @@ impl Style {
     }
 
     /// Stops at a count that no row of a table reaches.
-    #[inline(never)]
     pub fn count_fields(self, group: &str) -> usize {
         self.fields(group).take(SAMPLE).count()
     }
@@ -115,25 +146,27 @@ impl Style {
 
     fn lists_points(self, line: &str) -> bool {
         let holds_points = |group: &str| {
-            let is_pairs = |separator| {
-                let mut counts = group.words(separator).take(SAMPLE).map(|p| self.count_fields(p));
-                counts.all(|count| count == 0 || count == 2)
+            let is_pairs = |separator: char| {
+                let parts = group.split(separator).filter(|part| !part.is_empty()).take(SAMPLE);
+                parts.map(|part| self.count_fields(part)).all(|count| count == 0 || count == 2)
             };
             let is_table_row = self.columns.is_some() && self.count_fields(group) >= self.width();
             is_table_row
                 || (self.count_numbers(group).is_some()
-                    && ["\n", " ", ",", ";"].into_iter().any(is_pairs))
+                    && ['\n', ' ', ',', ';'].into_iter().any(is_pairs))
         };
         groups(line).next().is_some() && groups(line).take(SAMPLE).all(holds_points)
     }
 }
 
+/// The text of each point, in the lines that are no captions.
+pub fn records(text: &str) -> impl Iterator<Item = &str> {
+    text.split('\n').map(without_comment).filter(|line| !is_caption(line)).flat_map(groups)
+}
+
 pub fn without_comment(line: &str) -> &str {
-    let line = line.cut("#").0;
-    match line.cut("/") {
-        (data, Some(rest)) if rest.starts_with('/') => data,
-        _ => line,
-    }
+    let is_start = |at: &usize| matches!(line.as_bytes()[*at..], [b'#', ..] | [b'/', b'/', ..]);
+    &line[..(0..line.len()).find(is_start).unwrap_or(line.len())]
 }
 
 /// Whether the line has no number, or is prose that does not hold a point.
@@ -142,42 +175,27 @@ pub fn is_caption(line: &str) -> bool {
         let group = groups(line).next().unwrap_or_default();
         let mut are_numbers = Style::PLAIN.fields(group).map(|field| parse(field).is_some());
         let [first, second, third] = [(); 3].map(|()| are_numbers.next() == Some(true));
-        let may_have_label = group.has_any(",;\t") && !prose::is_phrase(group);
+        let may_have_label = group.contains([',', ';', '\t']) && !prose::is_phrase(group);
         second && (first || (third && may_have_label))
     };
-    !line.has_digit() || (prose::is_wordy(line) && !has_point()) || header(line).is_some()
+    !line.has_digit()
+        || (prose::is_wordy(line) && !has_point())
+        || Columns::of_header(line).is_some()
 }
 
 /// The insides of a line's brackets, less labels as in `A(0, 0)` or `1. (0, 0)`, and the rest of the line.
 pub fn groups(line: &str) -> impl Iterator<Item = &str> {
-    line.parts(CLOSERS).filter_map(group_of)
+    line.split(CLOSERS).filter_map(group_of)
 }
 
-#[inline(never)]
 fn group_of(part: &str) -> Option<&str> {
-    let inside = part.parts(OPENERS).last()?;
+    let inside = part.rsplit(OPENERS).next()?;
     let label = &part[..part.len() - inside.len()];
     let group =
         if label.words(SEPARATORS).filter_map(parse).nth(1).is_some() { part } else { inside };
-    group.words(SEPARATORS).any(|word| !word.has_only(".->") && word != "→").then_some(group)
-}
-
-fn header(line: &str) -> Option<Columns> {
-    if !line.has_any("xX") {
+    // Words may follow the last bracket, as in SageMath's `(1, 0)], Color: gray`.
+    if label.is_empty() && !group.has_digit() && prose::is_wordy(group) {
         return None;
     }
-    let line = line.without_leading("#/ ");
-    let is_delimited = line.has_any(",;\t|");
-    let (mut xs, mut ys, mut count) = (Vec::new(), Vec::new(), 0);
-    for name in line.words(if is_delimited { ",;\t|" } else { " " }).take(SAMPLE - 2) {
-        for (axis, places) in [("x", &mut xs), ("y", &mut ys)] {
-            if name.words(" _(\"").any(|part| prose::is_among(part, &[axis])) {
-                places.push(count);
-            }
-        }
-        count += usize::from(!name.has_only(" \""));
-    }
-    let (&[x], &[y]) = (xs.as_slice(), ys.as_slice()) else { return None };
-    let is_sentence = prose::is_phrase(line) && !(is_delimited && x.abs_diff(y) == 1);
-    (x != y && !is_sentence).then_some(Columns { x: count - 1 - x, y: count - 1 - y, count })
+    group.words(SEPARATORS).any(|word| !word.has_only(".->") && word != "→").then_some(group)
 }

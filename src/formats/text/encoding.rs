@@ -1,13 +1,15 @@
 //! From bytes to tidy text: one kind of line end, space and minus, and nothing invisible.
 
-use super::MAX_INPUT_BYTES;
 use crate::{Error, Result};
 use std::borrow::Cow;
 use std::char::REPLACEMENT_CHARACTER;
 
-const IMAGE: &str = "an image; open it in the playground, or save the shape as text";
+/// The most bytes that [`read`](crate::read) takes: enough for the rings JSON of any shape.
+pub const MAX_INPUT_BYTES: usize = 256 << 20;
+
+const IMAGE: &str = "an image; open it in the playground, or save it as PBM";
 const WORKBOOK: &str = "a workbook or an archive; save the sheet as CSV, or unpack the file";
-const SIGNATURES: [(&[u8], &str); 9] = [
+const SIGNATURES: [(&[u8], &str); 10] = [
     (b"\x89PNG", IMAGE),
     (b"\xFF\xD8\xFF", IMAGE),
     (b"GIF8", IMAGE),
@@ -15,6 +17,7 @@ const SIGNATURES: [(&[u8], &str); 9] = [
     (b"PK\x03\x04", WORKBOOK),
     (b"\xD0\xCF\x11\xE0", WORKBOOK),
     (b"\x1F\x8B", "compressed; unpack it first"),
+    (b"\x93NUMPY", "a NumPy file; save the array with numpy.savetxt"),
     (b"%PDF", "a PDF document; save the shape as plain text"),
     (b"{\\rtf", "rich text; save it as plain text"),
 ];
@@ -28,9 +31,7 @@ const WINDOWS_1252: [char; 32] = [
 /// Takes UTF-8, UTF-16 and UTF-32, and anything else as Windows-1252. The tables that would tell
 /// other code pages apart are larger than the rest of the download.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    if bytes.len() > MAX_INPUT_BYTES {
-        return Err(too_long());
-    }
+    check_length(bytes.len())?;
     if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(Error::input(format!("the input is {what}")));
     }
@@ -68,8 +69,13 @@ pub fn plain(character: char) -> Option<char> {
     }
 }
 
-fn too_long() -> Error {
-    Error::limit(format!("the input is larger than the limit of {} MiB", MAX_INPUT_BYTES >> 20))
+#[inline]
+pub fn check_length(bytes: usize) -> Result<()> {
+    if bytes > MAX_INPUT_BYTES {
+        let limit = MAX_INPUT_BYTES >> 20;
+        return Err(Error::limit(format!("the input is larger than the limit of {limit} MiB")));
+    }
+    Ok(())
 }
 
 fn is_tidy(text: &str) -> bool {
@@ -116,9 +122,7 @@ fn tidy(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<S
             };
             return Err(Error::input(format!("line {line}: {cause}")));
         }
-        if text.len() + character.len_utf8() > MAX_INPUT_BYTES {
-            return Err(too_long());
-        }
+        check_length(text.len() + character.len_utf8())?;
         text.push(character);
     }
     Ok(text)

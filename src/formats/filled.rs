@@ -1,10 +1,14 @@
 //! The `filled` option, which names the symbols that are cells.
 
-use super::layout::{BLANK, Layout};
-use crate::formats::encoding::plain;
-use crate::formats::text::Text;
+use super::text::encoding::plain;
+use super::text::{Text, pieces};
+
+/// The symbol of a space, an empty field, and what a short row leaves out.
+pub const BLANK: &str = " ";
 
 pub struct Filled {
+    /// As it was given.
+    pub value: String,
     names: Vec<String>,
     /// A value without commas is one symbol if the grid has it, and else a symbol to a character.
     is_list: bool,
@@ -25,8 +29,8 @@ pub fn filled_option(symbols: &[String]) -> String {
 impl Filled {
     pub fn parse(value: &str) -> Self {
         let value: String = value.chars().filter_map(plain).collect();
-        if value == "," || !value.has_any(",") {
-            return Self { names: vec![value], is_list: false };
+        if value == "," || !value.contains(',') {
+            return Self { names: vec![value.clone()], value, is_list: false };
         }
         let (mut names, mut name) = (Vec::new(), String::new());
         let mut characters = value.chars();
@@ -39,25 +43,30 @@ impl Filled {
         }
         names.push(name);
         names.retain(|name| !name.is_empty());
-        let trimmed =
-            |name: &String| Some(name.trimmed()).filter(|n| !n.is_empty()).unwrap_or(BLANK).into();
-        Self { names: names.iter().map(trimmed).collect(), is_list: true }
+        let trimmed = |name: &String| {
+            Some(name.trim_ascii()).filter(|n| !n.is_empty()).unwrap_or(BLANK).into()
+        };
+        Self { names: names.iter().map(trimmed).collect(), value, is_list: true }
     }
 
     /// The symbols named, given a test of which ones the grid has.
     pub fn names(&self, occurs: &dyn Fn(&str) -> bool) -> Vec<&str> {
         match self.names.as_slice() {
-            [value] if !self.is_list && !occurs(value) => Layout::Characters.cells(value).collect(),
+            [value] if !self.is_list && !occurs(value) => pieces::characters(value).collect(),
             names => names.iter().map(String::as_str).collect(),
         }
     }
 
     pub fn has_digit(&self) -> bool {
-        self.names.iter().any(|name| name.has_digit())
+        self.value.has_digit()
+    }
+
+    pub fn has_name(&self, symbol: &str) -> bool {
+        self.names.iter().any(|name| name == symbol)
     }
 
     /// Whether the symbol is named in either reading of the value.
     pub fn may_name(&self, symbol: &str) -> bool {
-        self.names.iter().any(|name| name == symbol || (!self.is_list && name.contains(symbol)))
+        self.has_name(symbol) || (!self.is_list && self.value.contains(symbol))
     }
 }

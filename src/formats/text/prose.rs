@@ -1,12 +1,9 @@
 //! Telling titles, headers and footers from data.
 
-use super::text::Text;
-
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
 const FILLED_WORDS: [&str; 2] = ["true", "yes"];
 
-#[inline(never)]
 pub fn is_among(word: &str, list: &[&str]) -> bool {
     list.iter().any(|other| word.eq_ignore_ascii_case(other))
 }
@@ -17,7 +14,7 @@ pub fn is_value_word(word: &str) -> bool {
 }
 
 pub fn is_fence(line: &str) -> bool {
-    line.unindented().starts_with("```")
+    line.trim_ascii_start().starts_with("```")
 }
 
 /// Whether the line may be prose: it has a word, a setting such as `N=5`, or a code fence.
@@ -33,29 +30,29 @@ pub fn is_setting(line: &str) -> bool {
 
 /// Whether a word of the line has a space beside it.
 pub fn is_phrase(line: &str) -> bool {
-    let line = line.trimmed();
+    let line = line.trim_ascii();
     let ends_are_words = |part: &str| {
         let last_run = &part[part.trim_end_matches(char::is_alphabetic).len()..];
         is_word(leading_letters(part)) || is_word(last_run)
     };
-    line.has_any(" ") && line.parts(" ").any(ends_are_words)
+    line.contains(' ') && line.split(' ').any(ends_are_words)
 }
 
 /// Whether the line starts like a name or a sentence.
 pub fn is_capitalised(line: &str) -> bool {
-    matches!(line.unindented().as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
+    matches!(line.trim_ascii_start().as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
 }
 
 fn key(line: &str) -> Option<&str> {
-    let (key, value) = line.cut("=:");
-    value.and(Some(key.trimmed())).filter(|key| key.ends_with(char::is_alphabetic))
+    let key = line.split_once(['=', ':'])?.0.trim_ascii();
+    key.ends_with(char::is_alphabetic).then_some(key)
 }
 
 pub fn leading_letters(text: &str) -> &str {
     &text[..text.len() - text.trim_start_matches(char::is_alphabetic).len()]
 }
 
-fn has_word(line: &str) -> bool {
+pub fn has_word(line: &str) -> bool {
     line.split(|c: char| !c.is_alphabetic()).any(is_word)
 }
 

@@ -1,10 +1,8 @@
-//! Counting the symbols of a grid, and choosing those that are cells.
+//! Counting the symbols of a grid or the codes of a list, and choosing those that are cells.
 
-use super::Filled;
-use super::layout::{BLANK, Layout};
-use crate::formats::source::excerpt;
-use crate::formats::text::Text;
-use crate::formats::{number, prose};
+use super::filled::{BLANK, Filled};
+use super::text::source::excerpt;
+use super::text::{number, prose};
 use crate::numbers::grouped;
 use crate::{Error, ErrorKind, Result};
 use serde::Serialize;
@@ -18,7 +16,7 @@ const MOST_NAMED: usize = 12;
 /// Each of these, alone or repeated, stands for no cell.
 const EMPTY_MARKS: &str = ".-_~·•∙⋅—□▢☐▫◻◽⬜⚪○░・";
 
-/// A symbol of a grid.
+/// A symbol of a grid, or a code of a list.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Symbol {
     /// As it is written. An empty field is a space.
@@ -32,30 +30,15 @@ pub struct Symbol {
 pub struct Census {
     /// The most frequent first.
     pub symbols: Vec<Symbol>,
-    /// The cells of the longest row.
-    pub width: usize,
-    is_ambiguous: bool,
+    /// Whether only `filled` can say which are cells.
+    pub is_ambiguous: bool,
+    /// What has the symbols, such as "grid".
+    holder: &'static str,
 }
 
 impl Census {
-    pub fn take(rows: &[&str], layout: Layout) -> Result<Self> {
-        let mut counts = SymbolMap::<u64>::default();
-        let (mut width, mut written) = (0, 0);
-        for row in rows {
-            let mut length = 0;
-            for symbol in layout.cells(row) {
-                *counts.entry(symbol) += 1;
-                length += 1;
-                if counts.is_full() {
-                    let limit = grouped(MAX_SYMBOLS);
-                    let message = format!("the grid has more than the limit of {limit} symbols");
-                    return Err(Error::limit(message));
-                }
-            }
-            (width, written) = (width.max(length), written + length as u64);
-        }
-        *counts.entry(BLANK) += rows.len() as u64 * width as u64 - written;
-
+    /// It is ambiguous until it is settled.
+    pub fn new(holder: &'static str, counts: SymbolMap<u64>) -> Self {
         let ascii =
             (0..128).zip(counts.ascii).map(|(byte, count)| (char::from(byte).into(), count));
         let longer = counts.longer.into_iter().map(|(text, count)| (String::from(text), count));
@@ -64,34 +47,41 @@ impl Census {
             let place = symbols.partition_point(|other| other.count >= count);
             symbols.insert(place, Symbol { text, count, filled: false });
         }
-        let has_gaps = || layout.is_drawn() && rows.iter().any(|row| has_gap(row, layout));
-        let is_ambiguous = !has_plain_cells(&symbols, &has_gaps);
-        for symbol in &mut symbols {
-            symbol.filled = !is_ambiguous && !is_empty(&symbol.text);
-        }
-        Ok(Self { symbols, width, is_ambiguous })
+        Self { symbols, is_ambiguous: true, holder }
     }
 
-    /// The symbols of the grid that are cells.
+    /// Says which symbols are cells when `filled` is not given, or that there is no telling.
+    pub fn settle(&mut self, is_clear: bool, is_cell: &dyn Fn(&str) -> bool) {
+        self.is_ambiguous = !is_clear;
+        self.symbols.iter_mut().for_each(|s| s.filled = is_clear && is_cell(&s.text));
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &str> + Clone {
+        self.symbols.iter().map(|symbol| symbol.text.as_str())
+    }
+
+    /// The symbols that are cells.
     pub fn choose(&self, filled: Option<&Filled>) -> Result<Vec<&str>> {
-        let texts = || self.symbols.iter().map(|symbol| symbol.text.as_str());
+        let holder = self.holder;
         let Some(filled) = filled else {
             if self.is_ambiguous {
-                return Err(self.ask("cannot tell which symbols of the grid are cells"));
+                return Err(
+                    self.ask(&format!("cannot tell which symbols of the {holder} are cells"))
+                );
             }
-            return Ok(texts().filter(|text| !is_empty(text)).collect());
+            return Ok(self.symbols.iter().filter(|s| s.filled).map(|s| s.text.as_str()).collect());
         };
-        let names = filled.names(&|name| texts().any(|text| text == name));
-        let chosen: Vec<_> = texts().filter(|text| names.contains(text)).collect();
-        if chosen.is_empty() && !names.is_empty() && !texts().all(is_empty) {
-            return Err(self.ask(&format!("the grid has no {}", list(&names, " or "))));
+        let names = filled.names(&|name| self.texts().any(|text| text == name));
+        let chosen: Vec<_> = self.texts().filter(|text| names.contains(text)).collect();
+        let is_bare = self.symbols.iter().all(|symbol| !symbol.filled && is_empty(&symbol.text));
+        if chosen.is_empty() && !names.is_empty() && !is_bare {
+            return Err(self.ask(&format!("the {holder} has no {}", list(&names, " or "))));
         }
         Ok(chosen)
     }
 
     fn ask(&self, cause: &str) -> Error {
-        let texts: Vec<_> = self.symbols.iter().map(|symbol| symbol.text.as_str()).collect();
-        let found = list(&texts, " and ");
+        let found = list(&self.texts().collect::<Vec<_>>(), " and ");
         let message = format!("{cause}: it has {found}. Name the cells with the “filled” option");
         Error::new(ErrorKind::Ambiguous, message)
     }
@@ -114,24 +104,10 @@ pub fn is_empty(symbol: &str) -> bool {
         || number::whole(symbol) == Some(0)
 }
 
-/// Whether there is at most one kind of mark, and one way to write an empty cell.
-fn has_plain_cells(symbols: &[Symbol], has_gaps: &dyn Fn() -> bool) -> bool {
-    let texts = symbols.iter().map(|symbol| symbol.text.as_str());
-    let (empties, marks): (Vec<_>, Vec<_>) =
-        texts.clone().filter(|&text| text != BLANK).partition(|text| is_empty(text));
-    let are_alike = |texts: &[&str]| {
-        let same_number = |a, b| number::whole(a).is_some() && number::whole(a) == number::whole(b);
-        texts.iter().all(|text| text.eq_ignore_ascii_case(texts[0]) || same_number(text, texts[0]))
-    };
-    let has_blank = || texts.clone().any(|text| text == BLANK);
-    // Among spaces, zeros or hollow squares may well be what is drawn.
-    let may_be_drawn =
-        |empty: &&str| (marks.is_empty() && *empty != "." && has_blank()) || has_gaps();
-    are_alike(&marks) && are_alike(&empties) && !empties.first().is_some_and(may_be_drawn)
-}
-
-fn has_gap(row: &str, layout: Layout) -> bool {
-    row.has_any(" ") && layout.cells(row).skip_while(|&cell| cell == BLANK).any(|c| c == BLANK)
+/// Whether the symbols differ only in case, or are spellings of one number.
+pub fn are_alike(symbols: &[&str]) -> bool {
+    let same_number = |a, b| number::whole(a).is_some() && number::whole(a) == number::whole(b);
+    symbols.iter().all(|s| s.eq_ignore_ascii_case(symbols[0]) || same_number(s, symbols[0]))
 }
 
 fn list(symbols: &[&str], conjunction: &str) -> String {
@@ -150,7 +126,7 @@ fn list(symbols: &[&str], conjunction: &str) -> String {
 
 /// A map that is quick for symbols of one byte.
 pub struct SymbolMap<'a, T> {
-    ascii: [T; 128],
+    pub ascii: [T; 128],
     /// Sorted.
     longer: Vec<(&'a str, T)>,
 }
@@ -188,5 +164,28 @@ impl<'a, T: Copy + Default> SymbolMap<'a, T> {
 
     fn place(&self, symbol: &str) -> Result<usize, usize> {
         self.longer.binary_search_by(|(other, _)| (*other).cmp(symbol))
+    }
+}
+
+impl<'a> SymbolMap<'a, bool> {
+    pub fn of(symbols: &[&'a str]) -> Self {
+        let mut set = Self::default();
+        symbols.iter().for_each(|symbol| *set.entry(symbol) = true);
+        set
+    }
+}
+
+impl<'a> SymbolMap<'a, u64> {
+    #[inline]
+    pub fn add(&mut self, symbol: &'a str, count: u64) -> Result<()> {
+        let total = self.entry(symbol);
+        *total = total.saturating_add(count);
+        if self.is_full() {
+            let limit = grouped(MAX_SYMBOLS);
+            return Err(Error::limit(format!(
+                "the input has more than the limit of {limit} symbols"
+            )));
+        }
+        Ok(())
     }
 }

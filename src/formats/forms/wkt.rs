@@ -2,14 +2,16 @@
 //!
 //! The wkt crate would pass coordinates through floats, and recurse without a limit.
 
-use super::cursor::Cursor;
 use super::json::{NOT_POLYGONS, not_a_polygon};
-use super::outline::Outline;
-use super::prose::is_among;
-use super::source::Source;
-use super::text::Text;
-use super::{Reading, number};
-use crate::{Point, Result};
+use crate::formats::input::Input;
+use crate::formats::outline::Outline;
+use crate::formats::text::cursor::Cursor;
+use crate::formats::text::prose::{self, is_among};
+use crate::formats::text::{Text, number, pieces};
+use crate::{Error, Point, Reading, Result};
+
+/// What GIS programs call the column that holds the geometry.
+const COLUMN_NAMES: [&str; 6] = ["wkt", "geometry", "geom", "the_geom", "wkt_geom", "shape"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Keyword {
@@ -19,12 +21,18 @@ enum Keyword {
     Other,
 }
 
-pub fn occurs_in(text: &str) -> bool {
-    let mut cursor = Cursor::in_text(Source(text.head()));
+pub fn recognises(input: &Input) -> bool {
+    let (content, head) = (input.content, input.source.0.head());
+    // A geometry has a bracket or EMPTY, and these searches are far quicker than the words below.
+    let has_sign = ['(', 'Y', 'y'].into_iter().any(|sign| head.contains(sign));
+    if !has_sign || content.is_wrapped() || content.document().is_some() {
+        return false;
+    }
+    let mut cursor = Cursor::in_text(input.source, head);
     while !cursor.rest.is_empty() {
         // `Point(0, 0)` and `Polygon (draft)` are met around corner lists.
         let Some((keyword, name)) = keyword(&mut cursor) else { continue };
-        let is_meant = match cursor.rest.strip_prefix('(').map(str::unindented) {
+        let is_meant = match cursor.rest.strip_prefix('(').map(str::trim_ascii_start) {
             Some(inside) if keyword == Keyword::Polygon => inside.starts_with('('),
             _ => !name.eq_ignore_ascii_case("point"),
         };
@@ -35,9 +43,35 @@ pub fn occurs_in(text: &str) -> bool {
     false
 }
 
-pub fn read(source: Source) -> Result<Reading> {
-    let mut cursor = Cursor::in_text(source);
-    let mut outline = Outline::default();
+pub fn read(input: &Input) -> Result<Reading> {
+    let (source, mut outline) = (input.source, Outline::default());
+    let mut body = None;
+    for text in geometry_column(source.0).unwrap_or_else(|| vec![source.0]) {
+        if let Some(found) = geometries(Cursor::in_text(source, text), &mut outline)? {
+            body = Some(source.span(body.unwrap_or(found), found));
+        }
+    }
+    let body = body.ok_or_else(|| Error::input("the input has no POLYGON or MULTIPOLYGON"))?;
+    outline.into_reading("WKT", &source.skipped_around(body))
+}
+
+/// The fields of a table's geometry column, if its header names one and its records are whole.
+fn geometry_column(text: &str) -> Option<Vec<&str>> {
+    let (header, mut rest) = text.trim_ascii().split_once('\n')?;
+    let (delimiter, names) = pieces::header(header)?;
+    let place = |wanted| names.iter().position(|name| is_among(name, &[wanted]));
+    let (column, mut found) = (COLUMN_NAMES.into_iter().find_map(place)?, Vec::new());
+    while !rest.is_empty() {
+        let fields;
+        (fields, rest) = pieces::record(rest.trim_start_matches('\n'), delimiter, names.len())?;
+        found.extend(Some(fields[column]).filter(|field| !field.is_empty()));
+    }
+    found.iter().any(|field| field.contains('(')).then_some(found)
+}
+
+/// Reads each geometry among other words, and gives the text from the first to the last.
+fn geometries<'a>(mut cursor: Cursor<'a>, outline: &mut Outline) -> Result<Option<&'a str>> {
+    let source = cursor.source;
     let mut open_collections = 0_usize;
     let mut body: Option<&str> = None;
     while let Some(next) = cursor.peek() {
@@ -50,8 +84,8 @@ pub fn read(source: Source) -> Result<Reading> {
         } else if let Some((keyword, name)) = keyword(&mut cursor) {
             match keyword {
                 _ if cursor.peek() != Some(b'(') => drop(cursor.word()),
-                Keyword::Polygon => polygon(&mut cursor, &mut outline)?,
-                Keyword::MultiPolygon => list(&mut cursor, &mut |at| polygon(at, &mut outline))?,
+                Keyword::Polygon => polygon(&mut cursor, outline)?,
+                Keyword::MultiPolygon => list(&mut cursor, &mut |at| polygon(at, outline))?,
                 Keyword::Collection => open_collections += usize::from(cursor.eat(b'(')),
                 Keyword::Other => return Err(not_a_polygon(source, name)),
             }
@@ -66,7 +100,7 @@ pub fn read(source: Source) -> Result<Reading> {
     if open_collections > 0 {
         cursor.expect(b')')?;
     }
-    outline.into_reading("WKT", &source.skipped_around(body.unwrap_or(source.0)))
+    Ok(body)
 }
 
 /// Steps over one word or sign. If that starts a geometry, its bracket or EMPTY comes next.
@@ -76,7 +110,7 @@ fn keyword<'a>(cursor: &mut Cursor<'a>) -> Option<(Keyword, &'a str)> {
         cursor.take(cursor.rest.len().min(1));
         return None;
     }
-    let name = word.without_trailing("ZzMm");
+    let name = word.trim_end_matches(['Z', 'z', 'M', 'm']);
     let keyword = match name {
         _ if is_among(name, &["Polygon"]) => Keyword::Polygon,
         _ if is_among(name, &["MultiPolygon"]) => Keyword::MultiPolygon,
@@ -87,7 +121,16 @@ fn keyword<'a>(cursor: &mut Cursor<'a>) -> Option<(Keyword, &'a str)> {
     };
     cursor.eat_word(&["Z", "M", "ZM"]);
     let mut ahead = *cursor;
-    (cursor.peek() == Some(b'(') || ahead.eat_word(&["EMPTY"])).then_some((keyword, name))
+    let is_geometry = if ahead.eat(b'(') {
+        // “Rocky Point (north)” is a name.
+        keyword == Keyword::Collection
+            || ahead.eat_word(&["EMPTY"])
+            || !prose::has_word(ahead.word())
+    } else {
+        ahead.eat_word(&["EMPTY"])
+    };
+    cursor.peek();
+    is_geometry.then_some((keyword, name))
 }
 
 /// Whether the bracket that comes next holds geometry, and is not part of a name.
@@ -118,7 +161,6 @@ fn polygon(cursor: &mut Cursor, outline: &mut Outline) -> Result<()> {
         list(cursor, &mut |cursor| {
             cursor.peek();
             let (start, x) = (cursor.rest, cursor.coordinate()?);
-            cursor.peek();
             outline.push(Point::new(x, cursor.coordinate()?))?;
             let found = (0..2).take_while(|_| !cursor.word().is_empty()).count();
             if *extras.get_or_insert(found) != found {

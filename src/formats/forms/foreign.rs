@@ -1,0 +1,50 @@
+//! Text that is not read. It is refused by name, since parts of it would pass for a grid or a list.
+
+use crate::formats::input::Input;
+use crate::formats::text::Text;
+use crate::formats::text::source::quoted;
+use crate::{Error, Reading, Result};
+
+/// How the text starts, what else its head has, and what it then is.
+const SIGNATURES: [(&str, &str, &str); 13] = [
+    ("<", "<svg", "an SVG drawing"),
+    ("<?xml", "", "an XML document"),
+    ("/* XPM */", "", "an XPM image"),
+    ("", "_bits[] = {", "an XBM image"),
+    ("%%MatrixMarket", "", "a Matrix Market file"),
+    ("%!PS", "", "a PostScript document"),
+    ("#Life 1.05", "", "a Life 1.05 pattern"),
+    ("[M2]", "", "a macrocell pattern"),
+    ("FileVersion", "DiePitch", "a KLARF file"),
+    ("", "\nSECTION\n", "a DXF drawing"),
+    ("ply\n", "", "a PLY mesh"),
+    ("OFF\n", ".", "an OFF mesh"),
+    ("", "\nNODE_COORD_SECTION", "a TSPLIB file"),
+];
+
+pub fn recognises(input: &Input) -> bool {
+    name(input).is_some()
+}
+
+pub fn refuse(input: &Input) -> Result<Reading> {
+    let name = name(input).unwrap_or_default();
+    Err(Error::input(format!("the input is {name}; save the shape as a grid, WKT or GeoJSON")))
+}
+
+/// For text that no form recognises.
+pub fn unknown(input: &Input) -> Error {
+    let start = input.content.text.trim_ascii_start();
+    let message = format!(
+        "cannot tell the form of {}: it is not a grid, a corner list or another known form. \
+         If its lines are rows of cells all the same, set “format” to grid",
+        quoted(start)
+    );
+    input.source.fault(start, &message)
+}
+
+fn name(input: &Input) -> Option<&'static str> {
+    let head = input.source.0.head();
+    let is_met =
+        |(start, part, _): &&(&str, &str, _)| head.starts_with(start) && head.contains(part);
+    SIGNATURES.iter().find(is_met).map(|&(.., name)| name)
+}

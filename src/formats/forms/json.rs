@@ -1,0 +1,207 @@
+//! Rings JSON, bare nested arrays and GeoJSON.
+//!
+//! serde_json would pass `1e15` through a float, and refuse what Python and JavaScript print.
+
+use crate::formats::input::Input;
+use crate::formats::outline::Outline;
+use crate::formats::text::content::{Content, HOLE_KEYS, SHAPE_KEYS};
+use crate::formats::text::cursor::Cursor;
+use crate::formats::text::prose::is_among;
+use crate::formats::text::source::Source;
+use crate::formats::text::{Text, brackets, number};
+use crate::{Error, Point, Reading, Result};
+
+pub const NOT_POLYGONS: [&str; 4] = ["Point", "MultiPoint", "LineString", "MultiLineString"];
+const POLYGONS: [&str; 5] =
+    ["Polygon", "MultiPolygon", "GeometryCollection", "Feature", "FeatureCollection"];
+
+const BARE: &str = "nested arrays";
+const GEOJSON: &str = "GeoJSON";
+
+/// Whether the outer object has one of GeoJSON's types. Esri's objects may too, but no coordinates.
+pub fn is_geojson(input: &Input) -> bool {
+    let Some(object) = input.content.document().filter(|text| text.starts_with('{')) else {
+        return false;
+    };
+    let mut is_typed = false;
+    if ["coordinates", "COORDINATES"].iter().any(|key| object.head().contains(key)) {
+        _ = Cursor::in_code(input.source, object).members(|cursor, key| {
+            let value = cursor.skip()?;
+            is_typed = is_among(key, &["type"]) && is_among(value, &POLYGONS);
+            if is_typed { Err(Error::input("found")) } else { Ok(()) }
+        });
+    }
+    is_typed
+}
+
+pub fn is_rings(input: &Input) -> bool {
+    input.content.document().is_some() && input.list().is_none()
+}
+
+pub fn read_geojson(input: &Input) -> Result<Reading> {
+    let (source, array) = (input.source, brackets::opening(input.source.0));
+    let content = Content { source, text: source.0, array };
+    read(content, Parser { keeps_to_geojson: true, ..Parser::default() })
+}
+
+pub fn read_rings(input: &Input) -> Result<Reading> {
+    // Only a named format unwraps “coordinates”, whose points may have heights.
+    read(Content::find(input.source, false), Parser::default())
+}
+
+pub fn not_a_polygon(source: Source, name: &str) -> Error {
+    source.fault(name, &format!("a {name} is no polygon; remove it, or turn it into one"))
+}
+
+fn read(content: Content, mut parser: Parser) -> Result<Reading> {
+    let source = content.source;
+    let start = content.array.unwrap_or(content.text.trim_ascii_start());
+    let mut cursor = Cursor::in_code(source, start);
+    // Newline-delimited GeoJSON is one feature after another.
+    let body = loop {
+        if parser.geometry(&mut cursor)? != Level::Nothing {
+            parser.form.get_or_insert(BARE);
+        }
+        parser.outline.end_polygon()?;
+        let body = cursor.since(start);
+        if cursor.peek() != Some(b'{') {
+            break body;
+        }
+    };
+    content.check_end(body)?;
+    let missing = "the JSON has no “rings”, and is not GeoJSON. \
+                   If one of its arrays is the shape, set “format” to cells, corners or grid";
+    let form = parser.form.ok_or_else(|| source.fault(start, missing))?;
+    let reading = parser.outline.into_reading(form, &source.skipped_around(body))?;
+    if form == BARE && reading.shape.is_empty() {
+        return Err(source.fault(start, "the points enclose no cell; list each corner in turn"));
+    }
+    Ok(reading)
+}
+
+/// What a value turned out to be.
+#[derive(Clone, Copy, PartialEq)]
+enum Level {
+    Nothing,
+    Point,
+    Ring,
+    Polygons,
+}
+
+#[derive(Default)]
+struct Parser {
+    outline: Outline,
+    /// Set once there is a sign of a shape.
+    form: Option<&'static str>,
+    /// RFC 7946 gives no meaning to other members, be they called “rings”, “holes” or “x”.
+    keeps_to_geojson: bool,
+}
+
+impl Parser {
+    fn geometry(&mut self, cursor: &mut Cursor) -> Result<Level> {
+        match cursor.peek() {
+            Some(b'[' | b'(') => self.array(cursor),
+            Some(b'{') => self.object(cursor),
+            _ => Err(cursor.expected("a bracket or a number")),
+        }
+    }
+
+    fn array(&mut self, cursor: &mut Cursor) -> Result<Level> {
+        let mut inside = *cursor;
+        inside.take(1);
+        if matches!(inside.peek(), Some(b'0'..=b'9' | b'-' | b'+' | b'.' | b'"' | b'\'')) {
+            let closer = if cursor.peek() == Some(b'[') { b']' } else { b')' };
+            *cursor = inside;
+            return self.point(cursor, closer);
+        }
+        let mut inner = Level::Nothing;
+        cursor.items(|cursor| {
+            let start = cursor.rest;
+            let level = match plain_point(cursor) {
+                Some(point) => self.outline.push(point).map(|()| Level::Point)?,
+                None => self.geometry(cursor)?,
+            };
+            match level {
+                Level::Nothing => {}
+                level if inner == Level::Nothing || inner == level => inner = level,
+                _ => return Err(cursor.source.fault(start, "the arrays are nested unevenly")),
+            }
+            Ok(())
+        })?;
+        match inner {
+            Level::Nothing => Ok(Level::Nothing),
+            Level::Point => {
+                self.outline.end_ring();
+                Ok(Level::Ring)
+            }
+            _ => self.outline.end_polygon().map(|()| Level::Polygons),
+        }
+    }
+
+    fn point(&mut self, cursor: &mut Cursor, closer: u8) -> Result<Level> {
+        let x = cursor.coordinate()?;
+        cursor.eat(b',');
+        let y = cursor.coordinate()?;
+        cursor.eat(b',');
+        // GeoJSON allows a height and a measure.
+        let mut extras = if self.form == Some(GEOJSON) { 2 } else { 0 };
+        while !cursor.eat(closer) {
+            if extras == 0 || cursor.word().is_empty() {
+                return Err(cursor.expected("the end of a point [x, y]"));
+            }
+            extras -= 1;
+            cursor.eat(b',');
+        }
+        self.outline.push(Point::new(x, y)).map(|()| Level::Point)
+    }
+
+    fn object(&mut self, cursor: &mut Cursor) -> Result<Level> {
+        let (source, start) = (cursor.source, cursor.rest);
+        let (mut x, mut y, mut level) = (None, None, Level::Nothing);
+        cursor.members(|cursor, key| {
+            let (value, is) = (cursor.rest, |names: &[&str]| is_among(key, names));
+            if is(&SHAPE_KEYS) && !(self.keeps_to_geojson && is(&["rings"])) {
+                self.form = Some(if is(&["rings"]) { "rings JSON" } else { GEOJSON });
+                if !cursor.eat_word(&["null", "None"]) && self.geometry(cursor)? == Level::Point {
+                    return Err(source.fault(value, "a single point is no polygon"));
+                }
+                level = Level::Polygons;
+                return self.outline.end_polygon();
+            }
+            match cursor.skip()? {
+                name if is(&["type"]) && is_among(name, &NOT_POLYGONS) => {
+                    return Err(not_a_polygon(source, name));
+                }
+                _ if is(&HOLE_KEYS) && !self.keeps_to_geojson && value.starts_with(['[', '{']) => {
+                    return Err(source.fault(key, "list the holes among the “rings”"));
+                }
+                text if is(&["x"]) => x = Some(text),
+                text if is(&["y"]) => y = Some(text),
+                _ => {}
+            }
+            Ok(())
+        })?;
+        let coordinate =
+            |text| number::coordinate(text).map_err(|error| source.placed(text, &error));
+        match (level, x, y) {
+            (Level::Nothing, Some(x), Some(y)) if cursor.depth > 0 => {
+                self.outline.push(Point::new(coordinate(x)?, coordinate(y)?)).map(|()| Level::Point)
+            }
+            (Level::Nothing, ..) if cursor.depth > 0 || self.form.is_some() => {
+                let message =
+                    "this object has no “rings”, “geometry”, “coordinates” or “x” and “y”";
+                Err(source.fault(start, message))
+            }
+            _ => Ok(level),
+        }
+    }
+}
+
+/// Steps over `[3, 4]` or `[3,4]`, which is most of a large file.
+#[inline]
+fn plain_point(cursor: &mut Cursor) -> Option<Point> {
+    let (x, rest) = number::plain(cursor.rest.as_bytes().strip_prefix(b"[")?)?;
+    let (y, rest) = number::plain(rest.strip_prefix(b", ").or(rest.strip_prefix(b","))?)?;
+    cursor.take(cursor.rest.len() - rest.strip_prefix(b"]")?.len());
+    Some(Point::new(x, y))
+}

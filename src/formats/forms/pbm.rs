@@ -1,0 +1,111 @@
+//! Netpbm's bitmaps: `P1` with a digit for each pixel, and `P4` with a bit. 1 is black.
+
+use crate::formats::image::checked_size;
+use crate::formats::input::Input;
+use crate::formats::raster::Raster;
+use crate::formats::symbols::{Census, SymbolMap, describe};
+use crate::formats::text::{number, prose};
+use crate::numbers::counted;
+use crate::{Error, Reading, Result};
+
+pub fn recognises(input: &Input) -> bool {
+    start(input).is_some()
+}
+
+pub fn read(input: &Input) -> Result<Reading> {
+    let bytes = start(input).ok_or_else(|| Error::input("a PBM image starts with P1 or P4"))?;
+    if !matches!(bytes[1], b'1' | b'4') {
+        return Err(Error::input("the input is a PGM, PPM or PAM image; save it as PBM or PNG"));
+    }
+    let side = |bytes| number::plain(skip_space(bytes)).filter(|&(side, _)| side > 0);
+    let header = side(&bytes[2..]).and_then(|(width, rest)| Some((width, side(rest)?)));
+    let Some((width, (height, rest @ [b'#' | ..=b' ', ..]))) = header else {
+        return Err(Error::input("the PBM image does not give its width and height"));
+    };
+    let size = checked_size(width as u64, height as u64)?;
+    let (width, area) = (width as usize, (width * height) as usize);
+    let (pixels, rest) =
+        if bytes[1] == b'1' { digits(rest, area) } else { bits(rest, width, area) };
+
+    let ending = String::from_utf8_lossy(&rest[..rest.len().min(1000)]);
+    let ending = ending.trim_ascii_start().lines().next();
+    if pixels.len() < area {
+        let found = counted(pixels.len(), "pixel");
+        return Err(Error::input(format!("the PBM image is {size}, but it ends after {found}")));
+    } else if rest.windows(3).any(is_signature) {
+        let line = |rest: &[u8]| {
+            let after = rest.len() - rest.windows(3).position(is_signature).unwrap_or(0);
+            input.bytes[..input.bytes.len().saturating_sub(after)].split(|&b| b == b'\n').count()
+        };
+        let lines = format!("the second from line {}", line(rest));
+        return Err(Error::input(format!("the PBM file holds several boards, {lines}; keep one")));
+    } else if ending.is_some_and(|line| bytes[1] == b'4' || !prose::is_wordy(line)) {
+        return Err(Error::input(format!("the PBM image is {size}, but it has more pixels")));
+    }
+
+    let mut counts = SymbolMap::default();
+    pixels.iter().for_each(|&pixel| counts.ascii[usize::from(pixel)] += 1);
+    let mut census = Census::new("image", counts);
+    census.settle(true, &|pixel| pixel == "1");
+    let chosen = match input.filled.map(|filled| filled.value.to_ascii_lowercase()).as_deref() {
+        Some("dark") => vec!["1"],
+        Some("light") => vec!["0"],
+        _ => input.choose(&census)?,
+    };
+    let (is_cell, mut raster) = (SymbolMap::of(&chosen).ascii, Raster::default());
+    for row in pixels.chunks(width) {
+        raster.extend(row, |&pixel| is_cell[usize::from(pixel)]);
+        raster.end_row()?;
+    }
+    let description = format!("PBM image, {size}, {}", describe(&chosen));
+    Ok(Reading { shape: raster.finish()?, description })
+}
+
+/// The input from its signature on. Only the plain form is text, and may stand under a title.
+fn start<'a>(input: &Input<'a>) -> Option<&'a [u8]> {
+    let is_first_line = |line: &str| line.starts_with("P1") || line.starts_with("P2");
+    let text = input.source.signed(is_first_line).map(str::as_bytes);
+    let bytes = text.unwrap_or(input.bytes);
+    let has_size =
+        || skip_space(&bytes[2..]).first().is_some_and(|&next| b"0123456789W".contains(&next));
+    (is_signature(bytes) && has_size()).then_some(bytes)
+}
+
+fn is_signature(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'P', b'1'..=b'7', b'#' | ..=b' ', ..])
+}
+
+/// Steps over white space and comments.
+fn skip_space(mut bytes: &[u8]) -> &[u8] {
+    while let comment @ [b'#', ..] = bytes.trim_ascii_start() {
+        bytes = line_end(comment);
+    }
+    bytes.trim_ascii_start()
+}
+
+fn line_end(bytes: &[u8]) -> &[u8] {
+    &bytes[bytes.iter().take_while(|byte| !b"\r\n".contains(byte)).count()..]
+}
+
+/// Up to `area` pixels, and what follows them. Line ends mean nothing here.
+fn digits(mut rest: &[u8], area: usize) -> (Vec<u8>, &[u8]) {
+    let mut pixels = Vec::new();
+    while let [pixel @ (b'0' | b'1'), others @ ..] = skip_space(rest)
+        && pixels.len() < area
+    {
+        pixels.push(*pixel);
+        rest = others;
+    }
+    (pixels, skip_space(rest))
+}
+
+/// The same for bits. One white space ends the header, and each row fills whole bytes.
+fn bits(rest: &[u8], width: usize, area: usize) -> (Vec<u8>, &[u8]) {
+    let rest = if rest[0] == b'#' { line_end(rest) } else { rest }.get(1..).unwrap_or_default();
+    let (rows, rest) = rest.split_at(rest.len().min(area / width * width.div_ceil(8)));
+    let mut pixels = Vec::new();
+    for row in rows.chunks_exact(width.div_ceil(8)) {
+        pixels.extend((0..width).map(|x| b'0' + (row[x / 8] >> (7 - x % 8) & 1)));
+    }
+    (pixels, rest)
+}

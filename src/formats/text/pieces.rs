@@ -1,0 +1,82 @@
+//! Cutting text into the characters of a drawing, or the fields of a table.
+
+/// The characters as a reader sees them.
+pub fn characters(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let first;
+        (first, text) = text.split_at(character_length(text));
+        Some(first).filter(|first| !first.is_empty())
+    })
+}
+
+/// The bytes of the first character, with the accents, skin tones and joined emoji that follow.
+#[inline]
+pub fn character_length(text: &str) -> usize {
+    if let [0..0x80] | [0..0x80, 0..0x80, ..] = text.as_bytes() {
+        return 1;
+    }
+    let is_flag_half = |c| matches!(c, '\u{1F1E6}'..='\u{1F1FF}');
+    let mut previous = '\u{200D}';
+    for (count, (at, next)) in text.char_indices().enumerate() {
+        let joins = previous == '\u{200D}'
+            || matches!(next, '\u{300}'..='\u{36F}' | '\u{200D}' | '\u{20E3}' | '🏻'..='🏿')
+            || (count == 1 && is_flag_half(previous) && is_flag_half(next));
+        if !joins {
+            return at;
+        }
+        previous = next;
+    }
+    text.len()
+}
+
+/// The first field without its quotes and padding, and the text from its delimiter on.
+///
+/// As in RFC 4180, quotes may hold delimiters, line ends and doubled quotes. The field stays a
+/// slice of the text, so that a message can give its line, which the csv crate would not allow.
+pub fn field(text: &str, is_delimiter: impl Fn(u8) -> bool) -> (&str, &str) {
+    let is_padding = |&byte: &u8| byte.is_ascii_whitespace() && !is_delimiter(byte);
+    let text = &text[text.bytes().take_while(is_padding).count()..];
+    let end = |text: &str| text.bytes().position(&is_delimiter).unwrap_or(text.len());
+    if let Some(closing) = closing_quote(text.as_bytes()) {
+        let after = &text[closing + 1..];
+        if after[..end(after)].trim_ascii().is_empty() {
+            return (text[1..closing].trim_ascii(), &after[end(after)..]);
+        }
+    }
+    let (field, rest) = text.split_at(end(text));
+    (field.trim_ascii(), rest)
+}
+
+/// The fields of the first record of a table and the text below it, if it has `width` fields.
+pub fn record(mut text: &str, delimiter: u8, width: usize) -> Option<(Vec<&str>, &str)> {
+    let mut fields = Vec::with_capacity(width);
+    while fields.len() < width {
+        let (found, rest) = field(text, |byte| byte == delimiter || byte == b'\n');
+        fields.push(found);
+        text = rest.get(1..).unwrap_or(rest);
+        if rest.as_bytes().first() != Some(&delimiter) {
+            return (fields.len() == width).then_some((fields, text));
+        }
+    }
+    None
+}
+
+/// The sign that parts the names of a table's header, and the names.
+pub fn header(line: &str) -> Option<(u8, Vec<&str>)> {
+    const MOST_COLUMNS: usize = 62;
+    let delimiter = *b"\t;|,".iter().find(|sign| line.as_bytes().contains(sign))?;
+    let (names, _) = (1..=MOST_COLUMNS).find_map(|width| record(line, delimiter, width))?;
+    Some((delimiter, names))
+}
+
+fn closing_quote(text: &[u8]) -> Option<usize> {
+    let quote = text.first().filter(|first| b"\"'".contains(first))?;
+    let mut at = 1;
+    loop {
+        at += text[at..].iter().position(|byte| byte == quote)?;
+        if text.get(at + 1) != Some(quote) {
+            return Some(at);
+        }
+        at += 2;
+    }
+}

@@ -1,0 +1,96 @@
+//! Saying where in the text something is.
+
+use super::{Text, prose};
+use crate::Error;
+use crate::numbers::grouped;
+
+/// How many boards a message places.
+const MOST_PLACED: usize = 5;
+
+/// The whole text. Its methods take slices of it, whose addresses give their places.
+#[derive(Clone, Copy)]
+pub struct Source<'a>(pub &'a str);
+
+impl<'a> Source<'a> {
+    pub fn before(self, part: &str) -> &'a str {
+        &self.0[..self.offset(part)]
+    }
+
+    pub fn after(self, part: &str) -> &'a str {
+        &self.0[self.offset(part) + part.len()..]
+    }
+
+    /// From the start of one part to the end of another.
+    pub fn span(self, first: &str, last: &str) -> &'a str {
+        &self.0[self.offset(first)..self.offset(last) + last.len()]
+    }
+
+    pub fn line(self, part: &str) -> usize {
+        self.before(part).bytes().filter(|&byte| byte == b'\n').count() + 1
+    }
+
+    /// For example "line 3" or "lines 3–5".
+    pub fn lines(self, part: &str) -> String {
+        match (self.line(part), self.line(&part[part.len()..])) {
+            (first, last) if first == last => format!("line {first}"),
+            (first, last) => format!("lines {first}–{last}"),
+        }
+    }
+
+    /// The text from the first line that has a signature on, if only prose comes before.
+    pub fn signed(self, is_signature: fn(&str) -> bool) -> Option<&'a str> {
+        let is_title = |line: &str| line.starts_with('#') || prose::is_wordy(line);
+        let mut lines = self.0.head().split('\n').map(str::trim_ascii);
+        let line =
+            lines.find(|line| !line.is_empty() && (is_signature(line) || !is_title(line)))?;
+        is_signature(line).then(|| self.after(&line[..0]))
+    }
+
+    /// An error in the input at the start of `part`.
+    pub fn fault(self, part: &str, message: &str) -> Error {
+        self.placed(part, &Error::input(message))
+    }
+
+    pub fn placed(self, part: &str, error: &Error) -> Error {
+        Error::new(error.kind(), format!("line {}: {error}", self.line(part)))
+    }
+
+    /// Refuses a text of several boards or wafers.
+    pub fn several(self, noun: &str, parts: &[&str]) -> Error {
+        let mut places: Vec<_> = parts.iter().take(MOST_PLACED).map(|p| self.lines(p)).collect();
+        let last = if parts.len() > MOST_PLACED { Some("so on".into()) } else { places.pop() };
+        let count = if parts.len() == 2 { "two".into() } else { grouped(parts.len()) };
+        let places = format!("{} and {}", places.join(", "), last.unwrap_or_default());
+        Error::input(format!("the text holds {count} {noun}, on {places}; keep one of them"))
+    }
+
+    /// A clause for a description, which names the lines with text above and below `body`.
+    pub fn skipped_around(self, body: &str) -> String {
+        let above = self.before(body).rsplit_once('\n').map(|(lines, _)| lines);
+        let below = self.after(body).split_once('\n').map(|(_, lines)| lines);
+        let name = |lines: &str| match self.lines(lines) {
+            name if lines.contains('\n') => name,
+            name => format!("{name} ({})", quoted(lines)),
+        };
+        let texts = [above, below].into_iter().flatten().map(str::trim_ascii);
+        let names: Vec<_> = texts.filter(|lines| !lines.is_empty()).map(name).collect();
+        if names.is_empty() { String::new() } else { format!("; skipped {}", names.join(" and ")) }
+    }
+
+    pub fn offset(self, part: &str) -> usize {
+        part.as_ptr().addr() - self.0.as_ptr().addr()
+    }
+}
+
+/// The start of a piece of the input, short enough for a message.
+pub fn excerpt(text: &str) -> String {
+    let line = text.trim_ascii_start().up_to(&['\n']).trim_ascii();
+    match line.char_indices().nth(32) {
+        Some((end, _)) => format!("{}…", &line[..end]),
+        None => line.into(),
+    }
+}
+
+pub fn quoted(text: &str) -> String {
+    format!("“{}”", excerpt(text))
+}

@@ -1,0 +1,90 @@
+//! Which form wins, and what is refused so that no other shape is solved.
+
+use crate::{assert_all_read_as, drawn, refusal};
+use polypack::formats::names;
+use polypack::{ErrorKind, read_as};
+
+/// Neither `filled` nor the advice to use it may lead to a shape.
+#[track_caller]
+fn assert_never_read(cases: &[(&str, &str)]) {
+    for (text, words) in cases {
+        for filled in [None, Some("1"), Some("#")] {
+            let error = refusal(text, filled);
+            let is_named = error.to_string().contains(words);
+            assert!(is_named && error.kind() == ErrorKind::Input, "{text:?} {filled:?}: {error}");
+        }
+    }
+}
+
+#[test]
+fn several_boards_are_refused_with_their_lines() {
+    assert_never_read(&[
+        ("2\n2 2\n##\n##\n2 2\n#.\n##", "two boards, on lines 2–4 and lines 5–7"),
+        ("2 3\n110\n011\n\n1 3\n111\n0 0", "two boards, on lines 1–3 and lines 5–6"),
+        ("3\n2\n11\n10\n2\n11\n11\n2\n01\n11", "3 boards, on lines 2–4, lines 5–7 and lines 8–10"),
+        ("2 2\n1 1\n1 0\n2 2\n1 1\n1 1", "two boards"),
+        ("Case 1\n1 2\n##\nCase 2\n1 2\n#.", "two boards"),
+        ("###\n#.#\n-----\n###\n###", "two boards, on lines 1–2 and lines 4–5"),
+        ("1\n###\n#.#\n2\n###\n###", "two boards"),
+        ("LOT=1\n.11\n111\nLOT=2\n111\n11.", "from the grid on lines 2–3; of several boards"),
+        ("[[1,1,0],[1,1,1]]\n[[1,1,1],[0,1,1]]", "line 2: “[[1,1,1],[0,1,1]]” follows the end"),
+    ]);
+    assert_all_read_as("#/#/#/#", None, &["1\n1\n1\n1"]);
+    assert_all_read_as("##/##/##/##/##/##", None, &[&"2 2\n".repeat(6)]);
+    assert_all_read_as("###/.../###", None, &["###\n---\n###"]);
+}
+
+#[test]
+fn other_kinds_of_file_are_no_grids() {
+    assert_never_read(&[
+        ("<svg>\n<path d=\"M0 0h1v1z\"/>\n</svg>", "an SVG drawing"),
+        ("/* XPM */\nstatic char *a[] = {\n\"2 1 1 1\",\n\"# c red\",\n\"##\"};", "an XPM image"),
+        ("#define a_width 8\nstatic char a_bits[] = {\n0x01, 0x01};", "an XBM image"),
+        ("%%MatrixMarket matrix coordinate\n2 2 1\n1 1 1", "a Matrix Market file"),
+        ("  0\nSECTION\n  2\nENTITIES", "a DXF drawing"),
+        ("0 0 40 0 40 2\n100 2 0", "line 2"),
+        ("BOX 0 0 1 1;\nBOX 1 0 1 2;", "another known form"),
+        ("X=0 Y=0 B=1\nX=1 Y=0 B=1", "another known form"),
+        (r###"[["##", "#."], ["##", "##"]]"###, "another known form"),
+    ]);
+    for text in [
+        "M 0 0\nL 1 0\nL 1 2\nZ",
+        "RECT 0 0 4 2\nRECT 0 2 2 4",
+        "01030000000100000005000000F03F",
+        "8,2,3\n9,4\n3,5,6,7",
+    ] {
+        assert_eq!(refusal(text, None).kind(), ErrorKind::Input, "{text}");
+    }
+    // A Sokoban level is ragged and has many symbols, but it is drawn.
+    assert_eq!(refusal("####\n#@ ###\n# $ .#\n######", None).kind(), ErrorKind::Ambiguous);
+}
+
+#[test]
+fn a_named_form_is_the_only_one_tried() {
+    let samples = [
+        ("grid", "##\n##"),
+        ("corners", "(0,0) (2,0) (2,2) (0,2)"),
+        ("cells", "(0,0) (1,0) (0,1) (1,1)"),
+        ("rings", r#"{"rings": [[[0,0],[2,0],[2,2],[0,2]]]}"#),
+        ("geojson", r#"{"type": "Polygon", "coordinates": [[[0,0,5],[2,0,5],[2,2,5],[0,2,5]]]}"#),
+        ("wkt", "POLYGON ((0 0, 2 0, 2 2, 0 2))"),
+        ("pbm", "P1 2 2 1111"),
+        ("rle", "x = 2, y = 2\n2o$2o!"),
+        ("sinf", "RowData:01 01\nRowData:01 01"),
+        ("movingai", "type octile\nheight 2\nwidth 2\nmap\n..\n.."),
+    ];
+    for (name, text) in samples {
+        assert!(names().contains(&name));
+        assert_eq!(read_as(text, name, None).unwrap().shape, drawn("##/##"), "{name}");
+        assert!(name == "grid" || read_as("##\n##", name, None).is_err(), "{name}");
+        assert!(name == "wkt" || read_as(text, "wkt", None).is_err(), "{name}");
+    }
+    assert!(read_as(samples[2].1, "corners", None).is_err());
+    assert_eq!(read_as("0 0\n2 0\n2 2\n0 2", "grid", None).unwrap().shape, drawn("../#./##/.#"));
+    assert_eq!(read_as("FLPN\nFFP", "grid", None).unwrap_err().kind(), ErrorKind::Ambiguous);
+    let message = read_as("##", "tiff", None).unwrap_err().to_string();
+    assert!(
+        message.starts_with("the format must be one of auto, grid, corners, cells"),
+        "{message}"
+    );
+}
