@@ -48,6 +48,11 @@ export function showEmbed(figure: PolypackPlayground): void {
       { class: "options" },
       ...elements(main),
       h("details", {}, h("summary", {}, "Stages and captions"), ...elements(finer)),
+    ),
+    h("figure", {}, preview, h("figcaption", {}, "The figure will open as you leave it here.")),
+    h(
+      "div",
+      { class: "options" },
       tag.element,
       iframe.element,
       addressWarning(
@@ -56,7 +61,6 @@ export function showEmbed(figure: PolypackPlayground): void {
         " to your own site and point the tag at it. For the iframe, copy the whole folder dist.",
       ),
     ),
-    h("figure", {}, preview, h("figcaption", {}, "The figure will open as you leave it here.")),
   );
   dialog.className = "embedding";
 
@@ -74,14 +78,18 @@ export function showEmbed(figure: PolypackPlayground): void {
 
 function embeddingOf(drawn: PolypackPlayground, preview: PolypackPlayground): Embedding {
   return {
-    // Without their key, rings need no quotes.
-    shape: drawn.oneLine ?? drawn.shape.trim().replace(/^\{"rings":(.*)\}$/s, "$1"),
+    shape: drawn.oneLine ?? bareRings(drawn.shape),
     state: { ...readState(preview.state), attempt: undefined },
     controls: preview.controls,
     captions: [...preview.children]
       .filter(({ slot }) => isListed(slot, preview.stages))
       .map(({ slot, textContent }) => [slot, textContent]),
   };
+}
+
+/** Rings JSON on one line, and without the key, whose quotes an attribute would have to escape. */
+function bareRings(shape: string): string {
+  return shape.replace(/\s/g, "").match(/^\{"rings":([^"]*)\}$/)?.[1] ?? shape;
 }
 
 function menu(names: Record<string, string>, onChoice: (value: string) => void): HTMLSelectElement {
