@@ -201,7 +201,10 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
     let mut failures = 0;
     for notches in [None, Some(0), Some(0b0101_1010_1010_0101)].into_iter().chain(patterns) {
         let steps = walkthrough.why_with(Stage::Pipes, Setting { notches, built_in: false });
-        let [straight, short] = [2, 1].map(|back| &steps[steps.len() - back]);
+        let [straight, worst, short] = [3, 2, 1].map(|back| &steps[steps.len() - back]);
+        let standing = worst.figure.layer(Aid::Turn);
+        assert_eq!(standing.iter().map(|d| d.x1).filter(|&x| x <= 12).max(), Some(8));
+        assert_eq!(cells_of(&dominoes(&worst.figure)), region(&worst.figure, Role::Cells));
         let laid = dominoes(&straight.figure);
         assert_eq!(laid.len() as u128, most_dominoes(&region(&straight.figure, Role::Cells)));
         assert!(laid.iter().all(|d| d.width() == 2 || d.x1 <= 8 || d.x0 >= 16), "{notches:?}");
@@ -228,7 +231,7 @@ fn a_pipe_of_the_readers_own_is_straightened_at_its_own_width() {
         cells.extend((0..width).flat_map(|y| [(-1, y), (40, y)]).filter(|_| rng.bool()));
         let problem = Problem::Dominoes(Offset::Paper);
         let steps = walk(shape_of(&moved(&cells, &mut rng)), problem).why(Stage::Pipes);
-        let straight = &steps[steps.len() - 2];
+        let straight = &steps[steps.len() - 3];
         let best = most_dominoes(&region(&straight.figure, Role::Cells));
         assert_eq!(dominoes(&straight.figure).len() as u128, best);
         own += usize::from(says(&steps[0], &format!("{width} wide")) && !is_built_in(straight));

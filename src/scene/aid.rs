@@ -14,6 +14,7 @@ pub enum Aid {
     WholeSquares,
     Searched,
     Shortcut,
+    Join,
     Reached,
     Frontier,
     Trail,
@@ -50,11 +51,12 @@ impl Aid {
             Self::InStep => "Row in step",
             Self::Laid { .. } => "Square in place",
             Self::Shortcut => "The way across Q",
+            Self::Join => "Join",
             Self::Reached => "Reached by the search",
             Self::Frontier => "Newest wave",
             Self::DeadEnd => "Dead end",
             Self::Exit => "Exit from Z",
-            Self::Notch => "Notch",
+            Self::Notch => "Notch, with its cell's colour",
             Self::Slot => "Place for a notch",
             Self::Turn => "Standing domino",
             Self::OutOfStep => "Row out of step",
@@ -70,7 +72,7 @@ impl Aid {
     pub(super) fn sample(self) -> Rect {
         match self {
             Self::Ring { .. } | Self::OtherDominoes => Rect::new(0, 0, 2, 1),
-            Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Exit => Rect::new(0, 0, 2, 1),
+            Self::InStep | Self::OutOfStep | Self::Shortcut => Rect::new(0, 0, 2, 1),
             Self::Turn => Rect::new(0, 0, 1, 2),
             Self::DeadEnd | Self::Corner | Self::Notch => Rect::new(0, 0, 1, 1),
             Self::OldInterval => Rect::new(1, 0, 4, 2),
@@ -97,11 +99,9 @@ impl Aid {
             Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.6)),
             Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
-            Self::Exit => pen.thread(rects, solid(Ink::Channel), 5.0, false),
-            Self::Notch => {
-                pen.frame(rects, solid(Ink::Uncovered), 2.5);
-                pen.colour_samples(rects);
-            }
+            Self::Exit => pen.pins(rects, solid(Ink::Channel)),
+            Self::Join => pen.frame(rects, solid(Ink::Text), 2.5),
+            Self::Notch => pen.colour_samples(rects),
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
             Self::Patch => {
@@ -161,6 +161,6 @@ impl Pen {
     fn pins(&mut self, rects: &[Rect], paint: Paint) {
         let boxes = self.clipped(rects).map(|rect| self.pixels(rect));
         let centres = boxes.map(|[l, t, r, b]| [l.midpoint(r), t.midpoint(b)]).collect();
-        self.add(paint, Mark::Discs { centres, radius: (0.2 * self.scale()).clamp(3.0, 6.0) });
+        self.add(paint, Mark::Discs { centres, radius: (0.2 * self.scale()).clamp(3.5, 7.0) });
     }
 }

@@ -26,6 +26,7 @@ impl Role {
                 Aid::Ring { .. } => &["ring"],
                 Aid::WholeSquares => &["whole squares"],
                 Aid::OldInterval => &["grey bars"],
+                Aid::Join => &["join"],
                 Aid::Shortcut => &["across"],
                 Aid::Reached | Aid::Trail => &["search"],
                 Aid::Frontier => &["wave"],

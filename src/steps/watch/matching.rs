@@ -29,9 +29,9 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
     let caption = if index == 0 {
         figure = figure.with_new(Role::Rectangles, run.graph.rects.clone());
         format!(
-            "A domino is a matched pair of vertices. To start, G* is cut into {}, and each is \
-             packed on its own. One of odd area has a cell over, which leaves {bare} \
-             uncovered.{what_next}",
+            "A domino is a matched pair of vertices. To start, the cells of G* are cut into {}, \
+             and each is packed on its own. Each rectangle of odd area has a cell over: {bare} \
+             uncovered in all.{what_next}",
             counted(run.graph.rects.len(), "rectangle"),
         )
     } else {
@@ -39,8 +39,8 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
         let (gained, lost) = (path.len() / 2, path.len() / 2 - 1);
         if flipped {
             format!(
-                "Flip it: the path had {} and now has {}. Every cell that was covered still is, and so are both \
-                 ends. That leaves {bare} uncovered.{what_next}",
+                "Flip it: the path had {} and now has {}. Every cell that was covered still is, \
+                 and so are both ends. That leaves {bare} uncovered.{what_next}",
                 counted(lost, "matched pair"),
                 grouped(gained),
             )

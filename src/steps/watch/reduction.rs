@@ -9,8 +9,8 @@ use crate::{Rect, Shape};
 
 pub(super) fn start(shape: &Shape) -> Step {
     let caption = format!(
-        "How many dominoes fit in this shape, P? It has {} and {}, and the work ahead depends \
-         on the corners alone. The plan is to set aside all that is easy, and search what is left.",
+        "How many dominoes fit in this shape, P? It has {} and {}, and the work ahead depends on \
+         the corners alone. The plan is to set aside all that is easy, and search what is left.",
         counted(shape.area(), "cell"),
         counted(shape.corners(), "corner"),
     );
@@ -27,8 +27,8 @@ pub(super) fn even(shape: &Shape, carving: &Carving) -> Step {
             .to_owned(),
         (kept, rim) => format!(
             "Lay a grid of 2 × 2 squares over the plane, at even coordinates. Those inside P make \
-             P₁, with {}, which is easy to tile. The rim of {} is not thrown away: the search \
-             gets it later.",
+             P₁, with {}, which is easy to tile. The rim of {} is not thrown away: the search gets \
+             it later.",
             counted(kept, "cell"),
             counted(rim, "cell"),
         ),
@@ -60,8 +60,8 @@ pub(super) fn channel(shape: &Shape, carving: &Carving, index: usize) -> Step {
                     "That hole now counts as outside. Taking the shortest each time keeps the \
                      search small."
                 } else {
-                    "What remains of P₁ is called P₂. It has no holes, so when its middle is set aside \
-                     next, nothing will be shut in."
+                    "What remains of P₁ is called P₂. It has no holes, so when its middle is set \
+                     aside next, nothing will be shut in."
                 },
             )
         }
@@ -104,7 +104,8 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
     let kept = match short.len() {
         0 => String::new(),
         _ => format!(
-            " Each keeps a little over one width at both ends, which leaves {} with a middle to cut out.",
+            " Each keeps its width and about 2 cells more at both ends, which leaves {} with a \
+             middle to cut out.",
             if long.is_empty() { "none".into() } else { grouped(long.len()) }
         ),
     };

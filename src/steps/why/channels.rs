@@ -40,16 +40,16 @@ pub fn need(Case { shape, run }: Case) -> Option<Vec<Step>> {
     Some(vec![
         on(
             shape,
-            "The plan is to shrink the shape to a core, Q, tile that, and search only the \
-            rest. Try it with no channel. Q closes round a hole like a wall, and the search \
-            must treat each side on its own.",
+            "The plan is to shrink the shape to a core, Q, tile that, and search only the rest. \
+             Try it with no channel. Q closes round a hole like a wall, and the search must treat \
+             each side on its own.",
             walled.figure.clone(),
         ),
         on(
             shape,
             format!(
                 "This path would gain a domino, but it has to go through the wall. So the method \
-             stops at {} and misses the best, {}.",
+                 stops at {} and misses the best, {}.",
                 counted(walled.dominoes, "domino"),
                 grouped(run.result.dominoes),
             ),
@@ -57,8 +57,8 @@ pub fn need(Case { shape, run }: Case) -> Option<Vec<Step>> {
         ),
         on(
             shape,
-            "Q keeps away from a channel as it does from any edge, so the wall now has a \
-            gap. The channel's cells are still part of the shape, and a path can get through.",
+            "Q keeps away from a channel as it does from any edge, so the wall now has a gap. The \
+             channel's cells are still part of the shape, and a path can get through.",
             before.with_path(&path, false),
         ),
         on(
@@ -100,9 +100,9 @@ pub fn shortness(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(
             shape,
             format!(
-                "Any channels keep the answer right, but they cost time. Dig one straight down from \
-             each hole. Side by side they leave Q no room, and the graph to search, G*, has {}. Each further \
-             hole would widen the waste.",
+                "Any channels keep the answer right, but they cost time. Dig one straight down \
+                 from each hole. Side by side they leave Q no room, and the graph to search, G*, \
+                 has {}. The undotted strips are corridors, which a later step cuts out.",
                 counted(sizes[0], "vertex"),
             ),
             figure(&wasteful),
@@ -110,9 +110,9 @@ pub fn shortness(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(
             shape,
             format!(
-                "Now always dig the shortest channel, and G* has only {}. Two of these never \
-             run side by side for long: the second would have cut across to the first. So all \
-             that lies outside Q stays thin.",
+                "Now always dig the shortest channel, and G* has only {}. No two run side by side \
+                 for long, as it is shorter to cut across from one to the other, as here. So all \
+                 that lies outside Q stays thin.",
                 counted(sizes[1], "vertex"),
             ),
             figure(run),

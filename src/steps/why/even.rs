@@ -33,7 +33,7 @@ pub fn rounding(Case { shape, run }: Case) -> Option<Vec<Step>> {
             shape,
             format!(
                 "The plan is to shrink the shape to a core, Q, and pack that apart from the rest. \
-             Try it without rounding. This core of {} cannot be tiled: it leaves {} uncovered.",
+                 Try it without rounding. This core of {} cannot be tiled: it leaves {} uncovered.",
                 counted(ragged.area(), "cell"),
                 grouped(walled.stranded),
             ),
@@ -42,8 +42,8 @@ pub fn rounding(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(
             shape,
             format!(
-                "This path would gain a domino, but it crosses the edge of Q, where no search goes. \
-             The method stops at {} and misses the best, {}.",
+                "This path would gain a domino, but it crosses the edge of Q, where no search \
+                 goes. The method stops at {} and misses the best, {}.",
                 counted(walled.dominoes, "domino"),
                 grouped(run.result.dominoes),
             ),
@@ -51,21 +51,21 @@ pub fn rounding(Case { shape, run }: Case) -> Option<Vec<Step>> {
         ),
         on(
             shape,
-            "Now round first. Keep only whole 2 × 2 squares, and leave the ragged rim to \
-            the search.",
+            "Now round first. Keep only whole 2 × 2 squares, and leave the ragged rim to the \
+             search.",
             squares(&carving.hole_free, Motion::Appear),
         ),
         on(
             shape,
-            "Peel off one layer of cells. Every side moves in by 1, so every length changes \
-            by 0 or 2 and stays even. What is left is made of whole squares again.",
+            "Peel off one layer of cells. Every side moves in by 1, so every length changes by 0 \
+             or 2 and stays even. What is left is made of whole squares again.",
             shrunk(&carving.hole_free.inset(1).ok()?, 1),
         ),
         on(
             shape,
             format!(
                 "So after any number of layers the core is whole squares, and two dominoes tile \
-             each. No cell is stranded in Q, and the method finds all {}.",
+                 each. No cell is stranded in Q, and the method finds all {}.",
                 counted(run.result.dominoes, "domino"),
             ),
             packed.with_border(Role::Border, shape).with_uncovered(&run.result.uncovered),

@@ -1,12 +1,12 @@
 //! Why squares leave no choice, and why the sweep needs only its intervals.
 
 use super::{is_legible, on_rect};
-use crate::numbers::{counted, grouped};
+use crate::numbers::counted;
 use crate::scene::{Aid, Figure, Role};
 use crate::squares::{Event, Interval, Sweep};
 use crate::steps::Step;
 use crate::steps::watch::sweep::at_edge;
-use crate::{Point, Rect, Shape};
+use crate::{Point, Reason, ReasonKind, Rect, Shape};
 
 /// The squares that get a step of their own.
 const FIRST_FEW: usize = 3;
@@ -31,9 +31,10 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     let captions: [&str; FIRST_FEW] = [
         "Some square must cover the marked corner cell. One that started further left or lower \
          down would stick out. So only one square can do it: it is forced.",
-        "With that square in place, what is left has a new corner. A square that \
-         started further left or lower would stick out or overlap, so the next is forced too.",
-        "And so is the next. Whatever is left always has such a corner: take the lowest of its leftmost cells.",
+        "With that square in place, what is left has a new corner. A square that started further \
+         left or lower would stick out or overlap, so the next is forced too.",
+        "And so is the next. Whatever is left always has such a corner, with no cell to its left \
+         or below it.",
     ];
     let mut steps = Vec::new();
     for (index, caption) in captions.into_iter().enumerate() {
@@ -50,8 +51,8 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     let count = counted(placed.len(), "square");
     let caption = match misfit {
         None => format!(
-            "Go on like that, and all {count} fall into place. There was never \
-             a choice, so this is the only tiling."
+            "Go on like that, and all {count} fall into place. There was never a choice, so this \
+             is the only tiling."
         ),
         Some(_) => format!(
             "Go on like that. After {count} the next one would stick out. There was never a \
@@ -81,11 +82,9 @@ fn corner(rest: &Shape, placed: &[Rect]) -> Option<Point> {
 
 /// One edge of each kind, with the intervals before it and after.
 pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
-    let mut sweep = Some(Sweep::new(shape, side)).filter(|_| is_legible(shape))?;
-    let mut events: Vec<(Event, Vec<Interval>)> = Vec::new();
-    while let (before, Some(event), None) = (sweep.intervals(), sweep.next(), sweep.failure()) {
-        events.push((event, before));
-    }
+    let mut events = events(shape, side)?;
+    // The last edge is where the sweep fails, if it does.
+    events.pop();
     let touches = |Event { edge, .. }: &Event, before: &[Interval]| {
         before.iter().any(|old| old.y1 == edge.y0 || old.y0 == edge.y1)
     };
@@ -96,37 +95,61 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         alike.max_by_key(|&i| events[i].0.pieces).filter(|&i| events[i].0.pieces > 0)
     };
     let (merging, cutting) = (most_telling(true)?, most_telling(false)?);
-    let room = shape.bounds()?.grown(1);
-    let step = |index: usize, caption: String| {
-        let (Event { edge, .. }, before) = &events[index];
-        let old = before.iter().map(|old| Rect::new(edge.x, old.y0, edge.x, old.y1));
-        on_rect(room, caption, at_edge(shape, side, index).with(Aid::OldInterval, old))
-    };
+    let step = |index: usize, caption: &str| at(shape, side, index, &events[index], caption);
     let cut = ["shrinks", "splits in two"][events[cutting].0.pieces - 1];
-    Some(vec![
-        step(
-            apart,
-            format!(
-                "Forced squares just repeat along their rows, so a sweep line need only remember \
-             where they start: x mod {}. Touching rows that agree are one interval. This left \
-             edge is out of step with its neighbour, so it starts a new one.",
-                grouped(side)
-            ),
-        ),
-        step(
-            merging,
-            "This left edge is in step with the squares beside it. From here on they \
-            make one column, so the intervals merge. Compare the grey bars, which show them \
-            just before."
-                .to_owned(),
-        ),
-        step(
-            cutting,
-            format!(
-                "A right edge ends some rows. It must be flush with their squares, and then the \
-             interval {cut}. Between edges nothing changes, so the line jumps from one to the \
-             next, however far that is."
-            ),
-        ),
-    ])
+    let begins = format!(
+        "Forced squares just repeat along their rows, so a sweep line need only remember where \
+         they start: x mod {side}. Touching rows that agree are one interval. At this edge new \
+         rows begin, out of step with their neighbours, so they make a new interval."
+    );
+    let merges = "The rows that begin at this edge are in step with their neighbours. From here on \
+                  they make one column, so the intervals merge. Compare the grey bars, which show \
+                  them just before.";
+    let ends = format!(
+        "At this edge some rows end. It must be flush with their squares, and then the interval \
+         {cut}. Between edges nothing changes, so the line jumps from one to the next, however far \
+         that is."
+    );
+    Some(vec![step(apart, &begins)?, step(merging, merges)?, step(cutting, &ends)?])
+}
+
+/// An edge that splits an interval, and leaves a piece that no squares can fill.
+pub fn obstacle(shape: &Shape, side: i64) -> Option<Vec<Step>> {
+    let events = events(shape, side)?;
+    let Reason { kind, x, y0, y1 } = crate::tile(shape, side as u64).ok()?.reason?;
+    let last = events
+        .last()
+        .filter(|(e, _)| kind == ReasonKind::Length && e.pieces == 2 && !e.edge.opens)?;
+    let caption = format!(
+        "This edge splits an interval in two, and the marked piece is {} high. No stack of squares \
+         of side {side} fills that, so the sweep stops: there is no tiling.",
+        y1 - y0
+    );
+    let mut step = at(shape, side, events.len() - 1, last, &caption)?;
+    step.figure = step.figure.with_new(Role::Fault, [Rect::new(x, y0, x, y1)]);
+    Some(vec![step])
+}
+
+/// What an edge did, and the intervals just before it.
+type Change = (Event, Vec<Interval>);
+
+fn events(shape: &Shape, side: i64) -> Option<Vec<Change>> {
+    let mut sweep = is_legible(shape).then(|| Sweep::new(shape, side))?;
+    let next = || {
+        let before = sweep.intervals();
+        Some((sweep.next()?, before))
+    };
+    Some(std::iter::from_fn(next).collect())
+}
+
+fn at(
+    shape: &Shape,
+    side: i64,
+    index: usize,
+    (event, before): &Change,
+    caption: &str,
+) -> Option<Step> {
+    let old = before.iter().map(|old| Rect::new(event.edge.x, old.y0, event.edge.x, old.y1));
+    let figure = at_edge(shape, side, index).with(Aid::OldInterval, old);
+    Some(on_rect(shape.bounds()?.grown(1), caption, figure))
 }

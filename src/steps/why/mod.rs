@@ -58,15 +58,19 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
             argument(Case { shape: &shape, run: &run_at(&shape, offset)? })
         })
     };
-    let squares = |argument: fn(&Shape, i64) -> Option<Vec<Step>>| {
+    let squares = |argument: fn(&Shape, i64) -> Option<Vec<Step>>, specimen: fn() -> Shape| {
         let own = side.and_then(|side| argument(shape, side));
-        Part::choose(own, || argument(&specimens::shifted_rows(), 2))
+        Part::choose(own, || argument(&specimen(), 2))
     };
     let is_about_squares = matches!(run, Run::Tiling(_));
     joined(match stage {
         Stage::Shape if !is_about_squares => vec![dominoes(&size::stretching, specimens::ell)],
         Stage::Shape | Stage::Sweep | Stage::Tiling => {
-            vec![squares(forcing::squares), squares(forcing::intervals)]
+            vec![
+                squares(forcing::squares, specimens::shifted_rows),
+                squares(forcing::intervals, specimens::shifted_rows),
+                squares(forcing::obstacle, specimens::split_rows),
+            ]
         }
         Stage::Even => vec![dominoes(&even::rounding, specimens::odd_square)],
         Stage::Channels => vec![
@@ -111,7 +115,8 @@ fn joined(parts: Vec<Part>) -> Vec<Step> {
     let mut all = Vec::new();
     for Part { mut steps, subject } in parts {
         if let (Some(first), BUILT_IN) = (steps.first_mut(), subject) {
-            first.caption.insert_str(0, "Take this built-in shape. ");
+            let take = if all.is_empty() { "Take" } else { "Now take" };
+            first.caption.insert_str(0, &format!("{take} this built-in shape. "));
         }
         for frame in steps.iter_mut().filter_map(|step| step.figure.frame.as_mut()) {
             subject.clone_into(&mut frame.subject);

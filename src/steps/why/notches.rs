@@ -10,7 +10,7 @@
 //!   ==b
 //! ```
 
-use crate::Rect;
+use crate::{Point, Rect};
 
 /// What a pair of columns does to the rows that are out of step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,14 +19,47 @@ pub enum Move {
     Shift { from: i64, to: i64 },
 }
 
+/// A whole pipe, tiled from both ends.
+pub struct Straightening {
+    /// What each round did on the left and on the right.
+    pub moves: Vec<[Option<Move>; 2]>,
+    /// The dominoes at the start, after each round, and with the middle filled.
+    pub laid: Vec<Vec<Rect>>,
+    /// A cell for each row that is out of step at one end only.
+    pub bare: Vec<Point>,
+}
+
+/// The length must be even, and leave room for the moves.
+pub fn straighten(mut ends: [End; 2], length: i64) -> Straightening {
+    let both = |[left, right]: &[End; 2]| -> Vec<Rect> {
+        let mirrored = |d: &Rect| Rect { x0: length - d.x1, x1: length - d.x0, ..*d };
+        left.dominoes.iter().copied().chain(right.dominoes.iter().map(mirrored)).collect()
+    };
+    let (mut moves, mut laid) = (Vec::new(), vec![both(&ends)]);
+    while let round @ ([Some(_), _] | [_, Some(_)]) = ends.each_ref().map(End::next_move) {
+        ends.iter_mut().zip(round).for_each(|(end, change)| end.advance(change));
+        moves.push(round);
+        laid.push(both(&ends));
+    }
+    let (mut all, mut bare) = (both(&ends), Vec::new());
+    for y in 0..ends[0].width {
+        let [from, to] =
+            ends.each_ref().map(|end| end.depth + i64::from(end.out_of_step.contains(&y)));
+        all.extend((from..length - to - 1).step_by(2).map(|x| Rect::new(x, y, x + 2, y + 1)));
+        bare.extend((from != to).then_some(Point::new(length - to - 1, y)));
+    }
+    laid.push(all);
+    Straightening { moves, laid, bare }
+}
+
 /// One end of a pipe that starts at x = 0, tiled inward.
 pub struct End {
     width: i64,
     /// The first column that is not finished.
-    pub depth: i64,
+    depth: i64,
     /// The rows that are out of step there, from the bottom.
-    pub out_of_step: Vec<i64>,
-    pub dominoes: Vec<Rect>,
+    out_of_step: Vec<i64>,
+    dominoes: Vec<Rect>,
 }
 
 impl End {
@@ -48,7 +81,7 @@ impl End {
     }
 
     /// Tiles two more columns. The rows that the move does not touch run straight on.
-    pub fn advance(&mut self, change: Option<Move>) {
+    fn advance(&mut self, change: Option<Move>) {
         let x = self.depth;
         let (first, second) = match change {
             Some(Move::Cancel(low, high)) => (low + 1..high, low..high + 1),

@@ -29,7 +29,7 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let finish = |figure: Figure, bare: &[Point]| {
         figure.with_border(Role::Border, shape).with_uncovered(bare)
     };
-    let after = |wave| finish(with_waves(board.clone(), &search, wave), &bare);
+    let after = |wave| finish(search.drawn(board.clone(), wave), &bare);
     let outside = if core.is_empty() { "" } else { " It stays out of the core Q." };
     let first_dead_end = search.dead_ends[0].1.max(2);
     let mut steps = vec![
@@ -37,14 +37,14 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
             shape,
             format!(
                 "To gain a domino, two uncovered cells must be brought together. The search starts \
-             at one of them, and does not know where the other is.{outside}"
+                 at one of them, and does not know where the other is.{outside}"
             ),
             after(0),
         ),
         on(
             shape,
-            "The first wave steps to every neighbour. Each is under a domino, so the wave \
-            goes on along that domino to its other end.",
+            "The first wave steps to every neighbour. Each is under a domino, so the wave goes on \
+             along that domino to its other end.",
             after(1),
         ),
     ];
@@ -55,7 +55,8 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
         let news = match search.dead_ends.iter().filter(|&&(_, when)| when <= wave).count() {
             0 => "All the branches grow at once.".to_owned(),
             count => format!(
-                "A branch stops if it has only walls and cells already reached beside it: {} so far.",
+                "A branch stops if it has only walls and cells already reached beside it: {} so \
+                 far.",
                 counted(count, "dead end")
             ),
         };
@@ -66,8 +67,8 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
         steps.push(on(shape, caption, after(wave)));
     }
     let caption = format!(
-        "Wave {last} steps onto an uncovered cell. Each cell remembers where the search came \
-         from, and following that back gives the augmenting path. No cell was visited twice."
+        "Wave {last} steps onto an uncovered cell. Each cell remembers where the search came from, \
+         and following that back gives the augmenting path. No cell was visited twice."
     );
     steps.push(on(shape, caption, after(last).with_path(&path, false)));
 
@@ -97,7 +98,7 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let step = |caption: String, figure: Figure| {
         on(shape, caption, figure.with_uncovered(&run.result.uncovered))
     };
-    let after = |wave| with_waves(linked.clone(), &search, wave);
+    let after = |wave| search.drawn(linked.clone(), wave);
     let (major, minor) = witness.colours();
     let (bare, pairs) = (starts.len() as u128, (z.area() - starts.len() as u128) / 2);
     let steps_out = Cells::of(&z)
@@ -108,8 +109,8 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let exits: Vec<Rect> = exits.map(|(from, to)| Rect::spanning(from, to)).collect();
     let closure = match exits.len() {
         0 => "Here Z has no exit at all.".to_owned(),
-        1 => format!("Look at Z's one exit: it starts on a {minor} cell."),
-        _ => format!("Look at the exits from Z: each starts on a {minor} cell."),
+        1 => format!("Look at Z's one exit: the cell on its inner side is {minor}."),
+        _ => format!("Look at the exits from Z: the cell on the inner side is always {minor}."),
     };
     let these = |noun: &str| if bare == 1 { noun.to_owned() } else { counted(bare, noun) };
     let outlined = witness.outline(linked.clone(), shape);
@@ -117,22 +118,22 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
         step(
             format!(
                 "Could another packing hold more? Look for an augmenting path from the {}. A wave \
-             steps to a {minor} neighbour, then along its domino to a {major} cell.",
+                 steps to a {minor} neighbour, then along its domino to a {major} cell.",
                 these(&format!("uncovered {major} cell")),
             ),
             after(1),
         ),
         step(
             format!(
-                "The search spreads, wave by wave. One uncovered {minor} cell \
-             would give it a path, but it has met none."
+                "The search spreads, wave by wave. One uncovered {minor} cell would give it a \
+                 path, but it has met none."
             ),
             after(last.div_ceil(2)),
         ),
         step(
             format!(
                 "After {} the search is stuck: every branch is a dead end. Call all that it \
-             reached Z.",
+                 reached Z.",
                 counted(last - 1, "wave")
             ),
             witness.outline(after(last), shape),
@@ -140,14 +141,15 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
         step(
             format!(
                 "The search took every neighbour of each {major} cell. So in any packing at all, a \
-             {major} cell of Z can only pair with a {minor} cell of Z. {closure}"
+                 {major} cell of Z can only pair with a {minor} cell of Z. {closure}"
             ),
             outlined.clone().with_new(Aid::Exit, exits),
         ),
         step(
             format!(
-                "Now count. Z holds {} and the {}: {} {major} to {} {minor}. So every packing leaves \
-             at least {} uncovered. This one leaves no more, so none is larger.",
+                "Now count. Z holds {} and the {}: {} {major} to {} {minor}. So every packing \
+                 leaves at least {} uncovered. This one leaves no other {major} cell, so none is \
+                 larger.",
                 counted(pairs, "domino"),
                 these("starting cell"),
                 grouped(pairs + bare),
@@ -157,18 +159,4 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
             witness.counted(outlined),
         ),
     ])
-}
-
-/// Adds the search as it stood after a wave.
-fn with_waves(figure: Figure, search: &Search, wave: usize) -> Figure {
-    let (earlier, newest) = (search.waves[..wave].concat(), &search.waves[wave]);
-    let dead_ends = search.dead_ends.iter().filter(|&&(_, when)| when <= wave);
-    let trail =
-        |cells: &[Point]| cells.iter().map(|&cell| search.step_to(cell)).collect::<Vec<_>>();
-    figure
-        .with(Aid::Reached, earlier.iter().copied().map(Rect::cell))
-        .with_new(Aid::Frontier, newest.iter().copied().map(Rect::cell))
-        .with(Aid::Trail, trail(&earlier))
-        .with_new(Aid::Trail, trail(newest))
-        .with(Aid::DeadEnd, dead_ends.map(|&(cell, _)| Rect::cell(cell)))
 }

@@ -1,6 +1,6 @@
 //! Why the middle of a long pipe can run straight, as in the paper's Figure 12.
 
-use super::notches::{End, Move};
+use super::notches::{End, Move, Straightening, straighten};
 use super::{Case, on_rect};
 use crate::dominoes::paper::Pipe;
 use crate::numbers::counted;
@@ -53,69 +53,67 @@ impl CloseUp {
         self.notches.clone().map(|notches| End::new(self.width, notches))
     }
 
-    fn steps(&self) -> Vec<Step> {
-        let (k, mut ends) = (self.width, self.ends());
-        // Each end needs at most k columns, or one more if k is odd.
-        let reach = k + k % 2;
-        let length = 3 * reach;
-        let laid = |[left, right]: &[End; 2]| -> Vec<Rect> {
-            let mirrored = |d: &Rect| Rect { x0: length - d.x1, x1: length - d.x0, ..*d };
-            left.dominoes.iter().copied().chain(right.dominoes.iter().map(mirrored)).collect()
-        };
-        let room = Rect::new(-1, -1, length + 1, k + 1);
-        let figure = |old: &[Rect], all: &[Rect]| self.figure(length, old, all);
+    /// Each end needs at most as many columns as the pipe is wide, or one more if that is odd.
+    fn reach(&self) -> i64 {
+        self.width + self.width % 2
+    }
 
-        let mut shown = laid(&ends);
-        let caption = format!(
+    fn steps(&self) -> Vec<Step> {
+        let (k, length) = (self.width, 3 * self.reach());
+        let room = Rect::new(-1, -1, length + 1, k + 1);
+        let Straightening { moves, laid, bare } = straighten(self.ends(), length);
+        let opening = format!(
             "Here is a pipe {k} wide. The rest of a packing matters to it only where a domino \
              sticks in, at a notch. That puts the row out of step. Pick the cells at either end to \
              add or remove notches."
         );
-        let mut steps = vec![on_rect(room, caption, figure(&shown, &shown))];
-        while let moves @ ([Some(_), _] | [_, Some(_)]) = ends.each_ref().map(End::next_move) {
-            ends.iter_mut().zip(moves).for_each(|(end, change)| end.advance(change));
-            let now = laid(&ends);
-            steps.push(on_rect(room, describe(moves), figure(&shown, &now)));
-            shown = now;
-        }
-
-        let (used, mut all) = (ends[0].depth, shown.clone());
-        let mut bare = Vec::new();
-        for y in 0..k {
-            let [from, to] =
-                ends.each_ref().map(|end| used + i64::from(end.out_of_step.contains(&y)));
-            let starts = (from..length - to - 1).step_by(2);
-            all.extend(starts.map(|x| Rect::new(x, y, x + 2, y + 1)));
-            bare.extend((from != to).then_some(Point::new(length - to - 1, y)));
-        }
         let outcome = match bare.len() {
             0 => "Every cell is covered.".to_owned(),
             count => format!(
-                "That leaves {} uncovered, all of one colour, as any packing must.",
+                "That leaves {} uncovered, as any packing must: the notches give one colour that \
+                 many cells too many.",
                 counted(count, "cell")
             ),
         };
-        let straight = |old: &[Rect]| figure(old, &all).with_uncovered(&bare);
-        let caption = format!(
+        let closing = format!(
             "Nothing is left to shift or cancel, so every row can now run straight through, \
              however long the pipe is. {outcome}"
         );
-        steps.push(on_rect(room, caption, straight(&shown)));
+        let captions = [opening].into_iter().chain(moves.iter().map(describe)).chain([closing]);
+        let step = |(index, caption): (usize, String)| {
+            let figure = self.figure(length, &laid[index.saturating_sub(1)], &laid[index]);
+            let bare = if index + 1 == laid.len() { &bare[..] } else { &[] };
+            on_rect(room, caption, figure.with(Aid::Slot, self.slots(length)).with_uncovered(bare))
+        };
+        captions
+            .enumerate()
+            .map(step)
+            .chain([self.at_worst(room)])
+            .chain(self.too_short())
+            .collect()
+    }
 
-        let third = |i: i64| Rect::new(i * reach, k, (i + 1) * reach, k);
+    /// Notches that need a move for every two rows: one cancels, and all the others shift.
+    fn at_worst(&self, room: Rect) -> Step {
+        let (k, reach) = (self.width, self.reach());
+        let rows: Vec<i64> = [0].into_iter().chain((1..k).step_by(2)).collect();
+        let worst = Self { width: k, notches: [rows.clone(), rows] };
+        let Straightening { moves, laid, .. } = straighten(worst.ends(), 3 * reach);
+        let all = &laid[laid.len() - 1];
+        let above = |i: i64| (Rect::new(2 * i, k, 2 * i + 2, k), (i + 1).to_string());
+        let below = |i: i64| Rect::new(i * reach, -2, (i + 1) * reach, -2);
         let names = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
-        let thirds = straight(&all)
-            .with_new(Aid::Divider, [reach, 2 * reach].map(|x| Rect::new(x, -1, x, k + 1)))
-            .with_labels((0..).map(third).zip(names));
+        let figure = worst
+            .figure(3 * reach, all, all)
+            .with(Aid::Divider, [reach, 2 * reach].map(|x| Rect::new(x, -1, x, k + 1)))
+            .with_labels((0..moves.len() as i64).map(above).chain((0..).map(below).zip(names)));
         let caption = format!(
-            "A move takes 2 columns and settles about 2 rows, so {k} rows never need more than \
-             {}: one width of pipe at each end. Add one for a middle, and that makes 3 widths. The middle \
-             of a pipe that long can always run straight.",
+            "Here are the worst notches. A move cancels two notches, or shifts one that has a free \
+             row beside it. So {k} rows need at most {}, which fill one width. Two such ends leave \
+             a straight middle in any pipe over 2 widths long, and the paper rounds that up to 3.",
             counted(reach / 2, "move"),
         );
-        steps.push(on_rect(room, caption, thirds));
-        steps.extend(self.too_short());
-        steps
+        on_rect(room, caption, figure)
     }
 
     /// The longest pipe with these notches that holds fewer dominoes than its colours allow.
@@ -127,9 +125,10 @@ impl CloseUp {
             let is_too_short = best.dominoes < black.min(white);
             let caption = match is_too_short {
                 true => format!(
-                    "Too short a pipe fails. At length {length} the moves have no room, and only \
-                     {} fit where the colours allow {}. So the ends of a pipe must be kept, and \
-                     only its middle can be cut out.",
+                    "Why not cut the ends out too? Here are the same notch cells on a pipe only \
+                     {length} long. The moves have no room, and only {} fit where the colours \
+                     allow {}. The long pipe lost nothing, so shortening it this far would change \
+                     the answer.",
                     counted(best.dominoes, "domino"),
                     black.min(white),
                 ),
@@ -139,6 +138,7 @@ impl CloseUp {
             };
             let figure = self
                 .board(length)
+                .with(Aid::Slot, self.slots(length))
                 .with(Aid::Notch, self.notch_cells(length))
                 .with_links(&best.packing)
                 .with_uncovered(&best.uncovered);
@@ -156,17 +156,19 @@ impl CloseUp {
         sides.flat_map(|(x, rows)| rows.iter().map(move |&y| Rect::cell(Point::new(x, y))))
     }
 
+    fn slots(&self, length: i64) -> impl Iterator<Item = Rect> {
+        [-1, length]
+            .into_iter()
+            .flat_map(|x| (0..self.width).map(move |y| Rect::cell(Point::new(x, y))))
+    }
+
     fn shape(&self, length: i64) -> Shape {
         Shape::from_disjoint(self.notch_cells(length).chain([Rect::new(0, 0, length, self.width)]))
     }
 
     fn board(&self, length: i64) -> Figure {
         let shape = self.shape(length);
-        let column = |x| (0..self.width).map(move |y| Rect::cell(Point::new(x, y)));
-        Figure::of(&shape)
-            .with(Aid::Slot, column(-1).chain(column(length)))
-            .with(Role::Chessboard, shape.rects())
-            .with_border(Role::Border, &shape)
+        Figure::of(&shape).with(Role::Chessboard, shape.rects()).with_border(Role::Border, &shape)
     }
 
     /// The dominoes that are not `old` fade in.
@@ -187,20 +189,22 @@ impl CloseUp {
     }
 }
 
-fn describe(moves: [Option<Move>; 2]) -> String {
+fn describe(moves: &[Option<Move>; 2]) -> String {
     let [left, right] = moves.map(|change| match change {
         Some(Move::Cancel(..)) => {
-            "standing dominoes cancel two rows that were out of step, which works because their \
-             notches differ in colour"
+            "it cancels two notches of different colours: those have an even number of rows \
+             between them, so standing dominoes fit"
         }
         Some(Move::Shift { .. }) => {
-            "standing dominoes shift a notch down by an even number of rows, so that the two \
-             ends can line up"
+            "it shifts a notch down with standing dominoes, by an even number of rows, so that the \
+             two ends can line up"
         }
-        None => "there is nothing to do",
+        None => "it has nothing to do",
     });
     match left == right {
-        true => format!("Fill two more columns. At each end, {left}."),
-        false => format!("Fill two more columns. On the left, {left}. On the right, {right}."),
+        true => format!("A move fills the next two columns. At each end, {left}."),
+        false => format!(
+            "A move fills the next two columns. On the left, {left}. On the right, {right}."
+        ),
     }
 }

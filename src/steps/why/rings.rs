@@ -1,8 +1,8 @@
 //! Why no path needs to cross Q, as in the paper's Figures 10 and 11.
 
 use super::layers::{Ring, peel, rerouted};
-use super::search::Cells;
-use super::{Case, is_legible, on, run_at};
+use super::search::{Cells, Search};
+use super::{Case, is_legible, on, on_rect, run_at};
 use crate::dominoes::paper::{Reduction, paper_offset};
 use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
@@ -25,64 +25,55 @@ struct Layout<'a> {
 
 pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut layout = Layout::new(shape, &run.reduction)?;
-    let (first, start) = (layout.crossing()?, layout.figure(&[]));
-    let (rings, bare) = (layout.layers.len(), layout.cells.uncovered(&layout.laid).len());
-    let loops = layout
-        .layers
-        .iter()
-        .flatten()
-        .flat_map(|ring| steps_of(ring).chain([Rect::spanning(ring[0], ring[ring.len() - 1])]));
-    let mut steps = vec![
-        on(
-            shape,
-            format!(
-                "Shrinking peeled off {}. As the shape peeled was whole squares with no hole, each is \
-             a closed ring, which dominoes tile head to tail. Q is tiled too, so only cells \
-             outside the rings are uncovered.",
-                counted(rings, "layer"),
-            ),
-            start.clone().with_new(Aid::Trail, loops),
-        ),
-        on(
-            shape,
-            "This augmenting path would gain a domino. But it goes through Q, which we \
-            want to leave alone.",
-            start.clone().with_path(&first, false),
-        ),
-    ];
+    let (start, rings) = (layout.figure(&[]), layout.layers.len());
+    let closing = |ring: &Ring| Rect::spanning(ring[0], ring[ring.len() - 1]);
+    let loops = layout.layers.iter().flatten().flat_map(|r| steps_of(r).chain([closing(r)]));
+    let caption = format!(
+        "Shrinking peeled off {}. They came off whole squares with no hole, so each is a closed \
+         ring, which dominoes tile head to tail. Q is tiled too, so only cells outside the rings \
+         are uncovered.",
+        counted(rings, "layer"),
+    );
+    let mut steps = vec![on(shape, caption, start.clone().with_new(Aid::Trail, loops))];
+
     for number in 1..=rings.min(2) {
         let Some(path) = layout.crossing() else { break };
         let route = rerouted(&path, &layout.layers[number - 1], &layout.laid);
-        let caption = match number {
-            1 => {
-                "Cut the path where it first and last meets ring 1, and follow the ring instead. \
-                  The ring's dominoes lie head to tail, so this is still an augmenting path, with \
-                  the same two ends."
-            }
-            _ => {
-                "The next path would go across Q too. Ring 1 is spent, but nothing has touched \
-                  ring 2, so the path follows that."
-            }
+        let close_up = steps_of(&path).chain(steps_of(&route)).reduce(Rect::hull)?.grown(2);
+        let caption = if number == 1 {
+            let caption = "This augmenting path would gain a domino. But it goes through Q, which \
+                           we want to leave alone.";
+            steps.push(on_rect(close_up, caption, start.clone().with_path(&path, false)));
+            "Cut the path at the two joins, where it first and last meets ring 1. From the first, \
+             set off along the domino that is there, and keep going round. Each join is passed by \
+             a step between dominoes and a step along one, so the path still alternates."
+        } else {
+            "The next path would go across Q too. Ring 1 is spent, but nothing has touched ring 2, \
+             so the path follows that."
         };
-        steps.push(on(shape, caption, layout.detour(&path, &route)));
+        let on_ring = |cell: &&Point| layout.layers[number - 1].iter().any(|r| r.contains(cell));
+        let joins = [path.iter().find(on_ring), path.iter().rfind(on_ring)];
+        let joins = joins.into_iter().flatten().copied().map(Rect::cell);
+        steps.push(on_rect(close_up, caption, layout.detour(&path, &route).with(Aid::Join, joins)));
+
         layout.laid.flip(&route);
         let caption = format!(
             "Flip it. A domino is gained, and nothing in Q has moved. But ring {number} no longer \
-             runs head to tail, so it is used up."
+             runs head to tail, so it is used up. One ring has paid for one path."
         );
-        steps.push(on(shape, caption, layout.figure(&route).with_path(&route, true)));
+        steps.push(on_rect(close_up, caption, layout.figure(&route).with_path(&route, true)));
     }
+
     let rim = shape.difference(&run.reduction.carving.hole_free).ok()?.rects();
     let caption = format!(
-        "So one ring for each path is enough. How many paths? At the start only the {} outside \
-         the rings left cells uncovered, one each at most: here {bare}. The corners limit the \
-         rectangles, whatever the area. For {} the paper takes {} rings.",
-        counted(rim.len(), "rectangle"),
-        counted(shape.corners(), "corner"),
+        "How many paths can there be? Go back to the start. What lies outside the rings was cut \
+         into rectangles at its corners, and each has at most one cell uncovered. So the corners \
+         bound the paths, whatever the area. The paper's count gives {} rings for these {}.",
         grouped(paper_offset(shape)),
+        counted(shape.corners(), "corner"),
     );
     steps.push(on(shape, caption, start.with_new(Role::Rectangles, rim)));
-    Some(steps)
+    Some(steps).filter(|steps| steps.len() > 2)
 }
 
 pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
@@ -92,46 +83,45 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     };
     let reduction = &fewer.as_ref().unwrap_or(run).reduction;
     let mut layout = Layout::new(shape, reduction)?;
-    let mut used = Vec::new();
+    let (start, rings, mut routes) = (layout.figure(&[]), layout.layers.len(), Vec::new());
     for layer in &layout.layers {
         let route = rerouted(&layout.cells.path(&layout.laid)?, layer, &layout.laid);
         layout.laid.flip(&route);
-        used.extend(steps_of(&route));
+        routes.push(route);
     }
     // A used ring may still have room, and the real search would find it.
     let rest = Cells::of(&reduction.rest);
     while let Some(route) = rest.path(&layout.laid) {
         layout.laid.flip(&route);
-        used.extend(steps_of(&route));
+        routes.push(route);
     }
-    let (path, rings) = (layout.cells.path(&layout.laid)?, layout.layers.len());
+    let path = layout.cells.path(&layout.laid)?;
+    let stuck = Search::new(&rest, &layout.laid, vec![path[0]]);
     let spent = layout.figure(&[]);
     let route = rerouted(&path, &layout.spare, &layout.laid);
     layout.layers.push(std::mem::take(&mut layout.spare));
     layout.core = layout.core.inset(1).ok()?;
+
+    let too_few = format!(
+        "What if there are too few rings? With {}, the thin lines show the {} that can go round Q. \
+         That is not enough for all the uncovered cells.",
+        counted(rings, "ring"),
+        counted(routes.len(), "path"),
+    );
+    let one_way = "Flip those, and search again. A path on a ring must set off along the domino \
+                   that it meets, so a ring is a one-way road. What is left of the rings runs the \
+                   wrong way, and the search gets stuck.";
+    let left_over = "This path is left over, but the search never enters Q. So at this offset a \
+                     domino is lost.";
+    let raised = format!(
+        "Raise the offset to {}. Q gives up one more ring, and the path goes round on it.",
+        rings + 1
+    );
     Some(vec![
-        on(
-            shape,
-            format!(
-                "What if there are too few rings? With only {rings}, the thin lines show the paths \
-             that have been flipped. They have used up every ring, and cells are still uncovered."
-            ),
-            spent.clone().with_new(Aid::Trail, used),
-        ),
-        on(
-            shape,
-            "This path is left over. It has no way round, and the search never enters Q. \
-            So at this offset a domino is lost.",
-            spent.with_path(&path, false),
-        ),
-        on(
-            shape,
-            format!(
-                "Raise the offset to {}. Q gives up one more ring, and the path goes round on it.",
-                rings + 1
-            ),
-            layout.detour(&path, &route),
-        ),
+        on(shape, too_few, start.with_new(Aid::Trail, routes.iter().flat_map(|r| steps_of(r)))),
+        on(shape, one_way, stuck.drawn(spent.clone(), stuck.waves.len() - 1)),
+        on(shape, left_over, spent.with_path(&path, false)),
+        on(shape, raised, layout.detour(&path, &route)),
     ])
 }
 

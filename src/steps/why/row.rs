@@ -17,16 +17,16 @@ pub fn two_states() -> Vec<Step> {
     vec![
         on_rect(
             room,
-            "A row of a pipe's middle has even length, and its dominoes run straight. Either \
-            they fill just the middle, and leave the cell at each end free. That is like a long \
-            edge between those two cells, not used.",
+            "A row of a pipe's middle has even length, and its dominoes run straight. Either they \
+             fill just the middle, and leave the cell at each end free. That is like a long edge \
+             between those two cells, not used.",
             in_step,
         ),
         on_rect(
             room,
-            "Or they slide by one cell, and with one more domino they cover both ends. That \
-            is like the long edge, matched. A row has no third state, so one edge can stand for \
-            it, however long it is.",
+            "Or they slide by one cell, and with one more domino they cover both ends. That is \
+             like the long edge, matched. A row has no third state, so one edge can stand for it, \
+             however long it is.",
             both,
         ),
     ]

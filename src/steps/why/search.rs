@@ -1,6 +1,7 @@
 //! The search for an augmenting path, cell by cell, with all that it met on the way.
 
 use crate::dominoes::Packing;
+use crate::scene::{Aid, Figure};
 use crate::steps::laid::Laid;
 use crate::{Point, Rect, Shape};
 use std::collections::BTreeMap;
@@ -90,8 +91,22 @@ impl Search {
         Some(path)
     }
 
+    /// Adds it to a figure, as it stood after a wave.
+    pub fn drawn(&self, figure: Figure, wave: usize) -> Figure {
+        let (earlier, newest) = (self.waves[..wave].concat(), &self.waves[wave]);
+        let dead_ends = self.dead_ends.iter().filter(|&&(_, when)| when <= wave);
+        let trail =
+            |cells: &[Point]| cells.iter().map(|&cell| self.step_to(cell)).collect::<Vec<_>>();
+        figure
+            .with(Aid::Reached, earlier.iter().copied().map(Rect::cell))
+            .with_new(Aid::Frontier, newest.iter().copied().map(Rect::cell))
+            .with(Aid::Trail, trail(&earlier))
+            .with_new(Aid::Trail, trail(newest))
+            .with(Aid::DeadEnd, dead_ends.map(|&(cell, _)| Rect::cell(cell)))
+    }
+
     /// The step by which a cell was reached.
-    pub fn step_to(&self, cell: Point) -> Rect {
+    fn step_to(&self, cell: Point) -> Rect {
         Rect::spanning(self.came_from[&cell], cell)
     }
 

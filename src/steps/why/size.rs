@@ -30,6 +30,10 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
     // Stretching can change which channels are shortest, and then G* does change.
     let same = |shape| run_at(shape, offset).filter(|run| run.graph.size() == size);
     let runs: Vec<Run> = shapes.iter().map(same).collect::<Option<_>>()?;
+    // The core is the larger saving, so it should be seen to grow.
+    runs.first().filter(|first| {
+        runs.iter().any(|run| run.reduction.core.area() > first.reduction.core.area())
+    })?;
     let mut times = vec![f64::INFINITY; shapes.len()];
     for _ in 0..ROUNDS_MEASURED {
         for (best, shape) in times.iter_mut().zip(&shapes) {
@@ -47,7 +51,7 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
             ),
             1 => format!(
                 "Stretch the shape to {cells}. The bands stand for the stretches. Only the core \
-                 and the long edges can grow, so G* has the same {vertices}, and the run took {time}."
+                 and the long edges grow, so G* has the same {vertices}, and the run took {time}."
             ),
             _ => format!(
                 "Now it has {cells}, and still {vertices}. The run took {time}. The area changes \
@@ -83,15 +87,16 @@ pub fn patches(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
         let (patch, vertices) = (format!("{0} × {0}", 2 * reach), grouped(run.graph.size()));
         let caption = match offset {
             2 => format!(
-                "Far from every corner there is only core or straight pipe, and both are gone \
-                 from G*. So each vertex lies in a patch round one of the n corners. Here n is \
-                 {}, and at offset 2 a patch is {patch}.",
+                "Far from every corner there is only core or straight pipe, and both are gone from \
+                 G*. So each vertex lies in a patch round one of the n corners. (Channels would \
+                 add only a few corners for each hole.) Here n is {}, and at offset 2 a patch is \
+                 {patch}.",
                 corners.len()
             ),
             4 => format!(
                 "Double the offset. The pipes get twice as wide, so the ends that are kept get \
-                 about twice as long. A patch is now {patch}, and G* has {vertices} vertices. \
-                 So that count grows like the offset squared."
+                 about twice as long. A patch is now {patch}, and G* has {vertices} vertices. So \
+                 that count grows like the offset squared."
             ),
             _ => format!(
                 "Double it again: {vertices} vertices. The offset that is always safe grows like \
@@ -103,7 +108,7 @@ pub fn patches(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
         let growth = Motion::Slide(points.clone().map(|point| point.grown(before)).collect());
         let figure =
             graph_figure(shape, &run, false).with_moving(Aid::Patch.into(), patches, growth);
-        let mut step = on_rect(shape.bounds()?.grown(4), caption, figure.with(Aid::Corner, points));
+        let mut step = on_rect(shape.bounds()?.grown(6), caption, figure.with(Aid::Corner, points));
         before = reach;
         step.figure.table.clone_from(&table);
         steps.push(step);

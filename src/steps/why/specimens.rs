@@ -54,3 +54,8 @@ pub fn shifted_rows() -> Shape {
         &[],
     )
 }
+
+/// Its hole leaves three rows below, and three above.
+pub fn split_rows() -> Shape {
+    shape(&[[0, 0, 10, 8]], &[[4, 3], [5, 3], [4, 4], [5, 4]])
+}

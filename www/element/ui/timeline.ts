@@ -96,7 +96,9 @@ export function timelinePart({ session, player }: Context): Part {
       }
       for (const control of backward) setAvailable(control, index > 1);
       for (const control of forward) setAvailable(control, index < length);
-      if (session.detour.leadsBack) setAvailable(next, true);
+      const leadsBack = session.detour.leadsBack && index === length;
+      if (leadsBack) setAvailable(next, true);
+      next.title = next.ariaLabel = leadsBack ? "Back to the run" : "Next step";
       Object.assign(scrubber, { max: length, value: index });
       scrubber.ariaValueText = `${place.stage.label}, step ${place.step} of ${place.stage.steps}`;
       setText(count, `${index} / ${length}`);
