@@ -95,7 +95,7 @@ impl Aid {
             Self::Searched => pen.dots(rects, Paint(Ink::Text, 0.8)),
             Self::Laid { side } => pen.tiles(rects, [side; 2], solid(Ink::Horizontal)),
             Self::Shortcut => pen.thread(rects, solid(Ink::Uncovered), 2.5, true),
-            Self::Reached => pen.fill(rects, Paint(Ink::Proof, 0.3)),
+            Self::Reached => pen.fill(rects, Paint(Ink::Channel, 0.28)),
             Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.6)),
             Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),

@@ -1,7 +1,7 @@
 //! How a path is found, and how a search that finds none becomes the proof.
 
 use super::search::{Cells, Search};
-use super::{Case, is_legible, on};
+use super::{Case, is_legible, on, on_rect};
 use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
@@ -24,6 +24,9 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let search = searches.min_by_key(|search| search.waves.len().abs_diff(BEST_WAVES))?;
     let (path, last) = (search.path()?, search.waves.len() - 1);
 
+    let reached = search.waves.iter().flatten().copied().map(Rect::cell).reduce(Rect::hull)?;
+    let close_up = reached.grown(3).intersection(shape.bounds()?);
+
     let (ground, bare) = (with_core(Figure::of(shape), core), cells.uncovered(&laid));
     let board = ground.clone().with(Aid::OtherDominoes, laid.dominoes());
     let finish = |figure: Figure, bare: &[Point]| {
@@ -33,16 +36,16 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let outside = if core.is_empty() { "" } else { " It stays out of the core Q." };
     let first_dead_end = search.dead_ends[0].1.max(2);
     let mut steps = vec![
-        on(
-            shape,
+        on_rect(
+            close_up,
             format!(
                 "To gain a domino, two uncovered cells must be brought together. The search starts \
                  at one of them, and does not know where the other is.{outside}"
             ),
             after(0),
         ),
-        on(
-            shape,
+        on_rect(
+            close_up,
             "The first wave steps to every neighbour. Each is under a domino, so the wave goes on \
              along that domino to its other end.",
             after(1),
@@ -64,13 +67,13 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
             "Wave {wave}. From each new end the search again steps to a neighbour, then along its \
              domino. {news}"
         );
-        steps.push(on(shape, caption, after(wave)));
+        steps.push(on_rect(close_up, caption, after(wave)));
     }
     let caption = format!(
         "Wave {last} steps onto an uncovered cell. Each cell remembers where the search came from, \
          and following that back gives the augmenting path. No cell was visited twice."
     );
-    steps.push(on(shape, caption, after(last).with_path(&path, false)));
+    steps.push(on_rect(close_up, caption, after(last).with_path(&path, false)));
 
     laid.flip(&path);
     let flipped = with_flipped(ground, Aid::OtherDominoes, &laid, &path).with_path(&path, true);
@@ -79,7 +82,7 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
          search again, until no search finds anything.",
         counted(path.len() / 2 - 1, "domino")
     );
-    steps.push(on(shape, caption, finish(flipped, &cells.uncovered(&laid))));
+    steps.push(on_rect(close_up, caption, finish(flipped, &cells.uncovered(&laid))));
     Some(steps)
 }
 

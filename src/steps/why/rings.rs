@@ -119,7 +119,11 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     );
     Some(vec![
         on(shape, too_few, start.with_new(Aid::Trail, routes.iter().flat_map(|r| steps_of(r)))),
-        on(shape, one_way, stuck.drawn(spent.clone(), stuck.waves.len() - 1)),
+        on(
+            shape,
+            one_way,
+            stuck.drawn(spent.clone(), stuck.waves.len() - 1).with_uncovered(&path[..1]),
+        ),
         on(shape, left_over, spent.with_path(&path, false)),
         on(shape, raised, layout.detour(&path, &route)),
     ])
