@@ -2,18 +2,19 @@
 
 import { checkVersions, ensureBindgen, ensurePackages, ensureWasmTarget } from "./setup.mjs";
 import { fail } from "./shell.mjs";
+import { bind, compile, settings } from "./wasm.mjs";
 
 checkVersions();
 ensureWasmTarget();
-const bindgen = ensureBindgen();
-ensurePackages();
 
-// These need the packages that have just been installed.
-const { bind, compile, settings } = await import("./wasm.mjs");
-const { bundle } = await import("./bundle.mjs");
-
+// The module takes longest, so the rest is made ready beside it.
+const tools = Promise.all([ensureBindgen(), ensurePackages()]);
 compile();
-const kilobytes = (await bundle(bind(await bindgen))) / 1000;
+const [bindgen] = await tools;
+
+// This needs the packages that have just been installed.
+const { bundle } = await import("./bundle.mjs");
+const kilobytes = (await bundle(bind(bindgen))) / 1000;
 const budget = settings.budget.kilobytes;
 console.error(
   `dist/polypack.js is ${kilobytes.toFixed(1)} kB gzipped, of a budget of ${budget} kB`,

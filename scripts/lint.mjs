@@ -6,9 +6,7 @@ import "./build.mjs";
 import { ensurePython } from "./python.mjs";
 import { ensureRustLinters } from "./setup.mjs";
 import { attempt, executable, fail } from "./shell.mjs";
-
-// This needs the packages that the build has installed.
-const { wasmLibrary } = await import("./wasm.mjs");
+import { wasmLibrary } from "./wasm.mjs";
 
 ensureRustLinters();
 // actionlint's own package downloads its program from GitHub. This one, of a fork, holds it.

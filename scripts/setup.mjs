@@ -10,7 +10,6 @@ import {
   onPath,
   output,
   root,
-  run,
   runInBackground,
   toolRoot,
 } from "./shell.mjs";
@@ -65,16 +64,19 @@ export function ensureRustLinters() {
   ensureRustPart("component", "clippy", has("clippy"), packages);
 }
 
-export function ensurePackages() {
+export async function ensurePackages() {
   const locked = readJson("package-lock.json").packages;
   const isCurrent = (name) => {
     const manifest = `node_modules/${name}/package.json`;
     const wanted = locked[`node_modules/${name}`].version;
     return existsSync(join(root, manifest)) && readJson(manifest).version === wanted;
   };
-  if (!Object.keys(readJson("package.json").devDependencies).every(isCurrent)) {
+  // npm writes this file last, so an install that was cut short lacks it.
+  const isWhole = existsSync(join(root, "node_modules", ".package-lock.json"));
+  if (!isWhole || !Object.keys(readJson("package.json").devDependencies).every(isCurrent)) {
     // This package's own `prepare` script would start a second build.
-    run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+    const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
+    await runInBackground("npm", ["ci", ...flags]);
   }
 }
 

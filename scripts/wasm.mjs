@@ -2,9 +2,24 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parse } from "smol-toml";
 import { WASM_TARGET } from "./setup.mjs";
-import { root, run } from "./shell.mjs";
+import { fail, root, run } from "./shell.mjs";
+
+/** Tables of one-line values, as in JSON. A TOML library would make Cargo wait for npm. */
+function parse(toml) {
+  const tables = {};
+  let table;
+  for (const line of toml.split(/\r?\n/).filter((line) => /^\s*[^#\s]/.test(line))) {
+    const [, title, key, value] = line.match(/^\[(.+)\]$|^(\S+) *= *(.+)$/) ?? [];
+    try {
+      if (title) table = tables[title] = {};
+      else table[key] = JSON.parse(value);
+    } catch {
+      fail(`wasm-pack.toml: write "${line}" as key = value, with the value as in JSON`);
+    }
+  }
+  return tables;
+}
 
 export const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
 const { "out-dir": folder, "out-name": name, features } = settings.build;
