@@ -10,15 +10,15 @@ const SIGNATURES: [(&str, &str, &str); 13] = [
     ("<", "<svg", "an SVG drawing"),
     ("<?xml", "", "an XML document"),
     ("/* XPM */", "", "an XPM image"),
-    ("", "_bits[] = {", "an XBM image"),
+    ("#define", "_bits[] = {", "an XBM image"),
     ("%%MatrixMarket", "", "a Matrix Market file"),
     ("%!PS", "", "a PostScript document"),
     ("#Life 1.05", "", "a Life 1.05 pattern"),
     ("[M2]", "", "a macrocell pattern"),
     ("FileVersion", "DiePitch", "a KLARF file"),
-    ("", "\nSECTION\n", "a DXF drawing"),
+    ("0\nSECTION", "", "a DXF drawing"),
+    ("999\n", "\nSECTION\n", "a DXF drawing"),
     ("ply\n", "", "a PLY mesh"),
-    ("OFF\n", ".", "an OFF mesh"),
     ("", "\nNODE_COORD_SECTION", "a TSPLIB file"),
 ];
 

@@ -101,7 +101,7 @@ fn each_run<'a>(
                 }
                 b'!' => return Ok(&line[at..=at]),
                 b'b' | b'o' | b'x' | b'z' | b'A'..=b'X' | b'.' | b'$' => {
-                    visit(&line[at..=at], length.take().unwrap_or(1))?;
+                    visit(&line[at..=at], length.take().unwrap_or(1).max(1))?;
                 }
                 _ => return Err(source.fault(line, &format!("{} is no run", quoted(&line[at..])))),
             }

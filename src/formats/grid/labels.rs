@@ -72,8 +72,8 @@ fn column_run(line: &str) -> Option<Run<'_>> {
 
 fn row_run<'a>(rows: &[&'a str]) -> Option<Run<'a>> {
     let written = rows.iter().filter(|row| !row.is_blank());
-    let has_cells = rows.iter().any(|row| tokens(row).nth(1).is_some());
-    run(&mut written.map(|row| label(row).0), true).filter(|_| has_cells)
+    let has_cells = || rows.iter().any(|row| tokens(row).nth(1).is_some());
+    run(&mut written.map(|row| label(row).0), true).filter(|_| has_cells())
 }
 
 /// Labels that count from the first rank, or, if `may_fall`, down to it.

@@ -68,6 +68,10 @@ impl<'a> Reader<'a> {
 
     fn add_line(&mut self, line: &'a str) -> Result<()> {
         let (style, fault) = (self.style, || not_a_point(line));
+        if let Some((x, y)) = style.plain_pair(line) {
+            self.separators.has_plain_number = true;
+            return self.list.add(x, y);
+        }
         for group in groups(line) {
             let mut fields = style.fields(group);
             let count = style.count_fields(group);

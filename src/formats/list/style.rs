@@ -3,7 +3,7 @@
 use super::columns::Columns;
 use super::points::Spelling;
 use crate::formats::text::brackets::{CLOSERS, OPENERS};
-use crate::formats::text::number::parse;
+use crate::formats::text::number::{parse, plain};
 use crate::formats::text::source::Source;
 use crate::formats::text::{Text, pieces, prose};
 
@@ -95,6 +95,17 @@ impl Style {
         let (fields, below) = pieces::record(text, delimiter, columns.count)?;
         let (x, y, _) = columns.pick(&fields);
         parse(x).and(parse(y)).map(|_| (columns, fields, below))
+    }
+
+    /// The numbers of a line such as `3 4` or `3,4`, which is most of a long list.
+    pub fn plain_pair(self, line: &str) -> Option<(&str, &str)> {
+        let (_, rest @ [b' ' | b'\t' | b',', second @ ..]) = plain(line.as_bytes())? else {
+            return None;
+        };
+        let is_pair = matches!(plain(second), Some((_, []))) && !self.decimal_comma;
+        let end = line.len() - rest.len();
+        (is_pair && self.columns.is_none_or(Columns::is_x_then_y))
+            .then(|| (&line[..end], &line[end + 1..]))
     }
 
     /// The numbers of a group, and whatever else stands among them.

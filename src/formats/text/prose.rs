@@ -19,7 +19,9 @@ pub fn is_fence(line: &str) -> bool {
 
 /// Whether the line may be prose: it has a word, a setting such as `N=5`, or a code fence.
 pub fn is_wordy(line: &str) -> bool {
-    let has_letter = line.bytes().fold(false, |any, byte| any | (byte >= b'A'));
+    // A fold has no early exit, so it is vectorised.
+    let may_be_letter = |byte: u8| byte.is_ascii_alphabetic() | (byte == b'`') | !byte.is_ascii();
+    let has_letter = line.bytes().fold(false, |any, byte| any | may_be_letter(byte));
     has_letter && (is_fence(line) || has_word(line) || key(line).is_some())
 }
 
