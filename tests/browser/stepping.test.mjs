@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { holed, INK, setUp, spyOnWorkers } from "./harness.mjs";
 
-const { open } = await setUp(after);
+const { open, openMarkup } = await setUp(after);
 
 test("the page opens solved, on an example in which every stage shows something", async (t) => {
   const figure = await open(t);
@@ -267,4 +267,21 @@ test("a crowded picture is the same through the canvas as through the module's o
   assert.ok((await copiesToRepaint()) > 0);
   assert.deepEqual(await paintOn("rgb(255 255 230 / 0.9)", "#0000ff"), own);
   assert.equal(await copiesToRepaint(), 0);
+});
+
+test("the examples keep the step numbers and offsets that links already name", async (t) => {
+  const figure = await openMarkup(t, '<polypack-playground controls="none"></polypack-playground>');
+  const released = [
+    ["rooms", 2, { channels: 3, matching: 7 }],
+    ["tight-offset", 3, { channels: 1, matching: 11 }],
+    ["corridors", 2, { channels: 1, matching: 5 }],
+    ["wafer", 2, { channels: 9, matching: 25 }],
+    ["shifted-rows", undefined, { sweep: 11 }],
+  ];
+  for (const [example, offset, counts] of released) {
+    for (const [stage, steps] of Object.entries(counts)) {
+      const result = await figure.set({ example, stage });
+      assert.deepEqual([result.stages?.offset, await figure.get("step")], [offset, steps], example);
+    }
+  }
 });
