@@ -1,3 +1,3 @@
-// The one place that knows where wasm-pack writes its output.
+// The one place that knows where the build writes the module's glue.
 
 export * from "../../build/wasm/polypack.js";

@@ -15,4 +15,7 @@ export const STAGES: Record<"dominoes" | "squares", readonly string[]> = {
 const all = [...dominoes, ...squares];
 export const STAGE_LABELS = new Map(all.map(([name, label]) => [name, label]));
 /** What each stage's explanation answers. */
-export const STAGE_QUESTIONS = new Map(all.map(([name, , question]) => [name, question]));
+export const WHY_TITLES = new Map(all.map(([name, , question]) => [name, question]));
+
+/** The stages that `mode="quiz"` asks about. */
+export const STAGES_WITH_QUESTIONS = ["sweep", "channels", "matching", "proof"];

@@ -1,10 +1,9 @@
 // The buttons of try-it-yourself and of a question, which take the timeline's place.
 
 import { type Action, quizStage } from "../exercise.js";
+import { STAGES_WITH_QUESTIONS } from "../stages.js";
 import type { Context, Part } from "./context.js";
 import { button, h, setAvailable, setText } from "./dom.js";
-
-const STAGES_WITH_QUESTIONS = ["sweep", "channels", "matching", "proof"];
 
 export function practicePart({ session, canvas }: Context): Part {
   const { settings } = session;

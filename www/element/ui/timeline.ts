@@ -74,7 +74,7 @@ export function timelinePart({ session, player }: Context): Part {
     update() {
       element.hidden = session.practising;
       hasPractised ||= session.practising && session.settings.mode === "try";
-      resume.hidden = !hasPractised || session.settings.controls === "full";
+      resume.hidden = !hasPractised || session.settings.controls !== "steps";
       const { place } = session;
       const { index, length, playing } = player;
       setChildren(play, playing && player.beat, () =>
