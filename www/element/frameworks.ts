@@ -1,6 +1,6 @@
 // The tag's types in React's JSX and in Vue's templates.
 
-// biome-ignore-all lint/suspicious/noTsIgnore: these come with the element, also where neither is installed
+// biome-ignore-all lint/suspicious/noTsIgnore: these come with the element, also to projects that lack their types
 /** @ts-ignore */
 import type * as React from "react";
 /** @ts-ignore */
@@ -31,6 +31,7 @@ type VueListeners = {
     : never]?: Listener<Name>;
 };
 
+/** @ts-ignore */
 declare module "react" {
   namespace JSX {
     interface IntrinsicElements {
