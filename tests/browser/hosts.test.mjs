@@ -113,6 +113,7 @@ const JOINING = [
   [onLines("  ###\n  ###\n  ###"), "###/###/###"],
   [onLines("  .##\n  ##."), ".##/##."],
   [onLines("  011\n  110"), ".##/##."],
+  [onLines("  111\n  101"), "###/#.#"],
   [onLines("  .##/\n  ##."), ".##/##."],
   [onLines("  0 0\n  2 0\n  2 1\n  0 1"), "##"],
   [onLines('  ##<br/>\n  #.\n  <span slot="shape">A caption</span>'), "##/#."],
@@ -163,6 +164,7 @@ test("text that a formatter has wrapped is refused, and a drawing with gaps is n
     [
       [onLines(`  ${words("##########", 7)}\n  ${words("##########", 3)}`), JOINED],
       [onLines(`  ${words("#", 39)}\n  ${words("#", 10)}`), JOINED],
+      [onLines(`  ${words("1111011111", 7)}\n  ${words("1111111111", 7)}`), JOINED],
       [onLines("  ## ##\n  #####"), "##.##/#####"],
       [onLines(`${words("1", 40)}\n${words("1", 40)}`), `${"#".repeat(40)}/${"#".repeat(40)}`],
     ],

@@ -23,7 +23,7 @@ function causeOfDamage(text: string, element: Element): string | undefined {
   const rows = text.split("\n").filter((line) => line.trim() !== "" && !hasWords(line));
   const [symbol] = rows.join("\n").match(/[…±]|[–—](?!\d)/) ?? [];
   if (symbol) return `The page's typography turned a run of this shape's symbols into ${symbol}`;
-  if (!element.hasAttribute("format") && (wasJoined(text) || wasWrapped(text)))
+  if (!element.matches("[format=corners], [format=cells]") && (wasJoined(text) || wasWrapped(text)))
     return "This shape's line ends seem to be lost, as they are in React, Vue, Prettier and HTML minifiers";
   return undefined;
 }
@@ -87,5 +87,5 @@ function wasWrapped(text: string): boolean {
   if (lines.length < 2 || first.length < 2 || !words.flat().every(isOfGrid)) return false;
   const isFull = (line: string, i: number): boolean =>
     line.length + (words[i + 1]?.[0]?.length ?? Infinity) >= SHORTEST_WRAP;
-  return lines.every(isFull) && (last.length !== first.length || text.includes("##"));
+  return lines.every(isFull) && (last.length !== first.length || /##|[01]{4}/.test(text));
 }
