@@ -135,6 +135,7 @@ test("an attempt outlasts a reload and a look at the run, and its link is not th
   const link = await student.page.getByLabel("Link").inputValue();
   const teacher = await open(t, link);
   await teacher.until(hasOneDomino);
+  await teacher.set({ mode: "watch" });
   assert.deepEqual([await kept(teacher), teacher.page.url()], [[], link]);
 });
 

@@ -113,6 +113,23 @@ test("Embed sets an exercise without its author's attempt", async (t) => {
   }
 });
 
+test("Embed picks the question or the explanation", async (t) => {
+  const figure = await open(t);
+  await figure.set({ stage: "even" });
+  const { page } = figure;
+  await page.getByRole("button", { name: "Embed" }).click();
+  await figure.other("#preview").settled();
+  const choose = (name, value) => page.getByRole("combobox", { name }).selectOption(value);
+  const tagHas = (hasText) => page.locator(".copyable textarea", { hasText }).waitFor();
+  await choose("Readers", "quiz");
+  await choose("About", "channels");
+  await tagHas('stage="channels" mode="quiz"');
+  await choose("Readers", "why");
+  await choose("About", "pipes");
+  await tagHas('stage="pipes" mode="why"');
+  assert.deepEqual(await figure.heard("error"), []);
+});
+
 test("the query of embed.html fills in what its state leaves out", async (t) => {
   const query = "offset=9&answer=hidden&mode=try";
   const figure = await open(t, `/embed.html?${query}#${fixture("link.txt")}`);

@@ -2,7 +2,7 @@
 
 import type { PolypackPlayground } from "../element/playground.js";
 import { isListed, type Settings } from "../element/settings.js";
-import { STAGE_LABELS, STAGES } from "../element/stages.js";
+import { STAGE_LABELS, STAGES, STAGES_WITH_QUESTIONS, WHY_TITLES } from "../element/stages.js";
 import { readState, writeState } from "../element/state.js";
 import { h, setChildren, setText, setValue } from "../element/ui/dom.js";
 import { addressWarning, Copyable, showDialog } from "./dialog.js";
@@ -35,7 +35,7 @@ export function showEmbed(figure: PolypackPlayground): void {
   Object.assign(preview, opening.settings);
   preview.state = writeState({ ...opening, attempt: undefined });
 
-  const main = [modeOption(preview), controlsOption(preview), answerOption(preview)];
+  const main = [modeOption, topicOption, controlsOption, answerOption].map((of) => of(preview));
   const finer = [stagesOption(preview), captionOption(preview)];
   const tag = new Copyable("One tag, for any page", 6);
   const iframe = new Copyable("An iframe, for sites that allow no scripts", 3);
@@ -100,14 +100,39 @@ function menu(names: Record<string, string>, onChoice: (value: string) => void):
 }
 
 function modeOption(preview: PolypackPlayground): Option {
-  // A step's number means another step in another mode.
-  const select = menu(MODES, (mode) => Object.assign(preview, { mode, step: "" }));
+  const select = menu(MODES, (mode) => {
+    if (mode === "quiz" && !STAGES_WITH_QUESTIONS.includes(preview.stage)) preview.stage = "";
+    // A step's number means another step in another mode.
+    Object.assign(preview, { mode, step: "" });
+  });
   return {
     element: h("label", { class: "choice" }, "Readers", select),
     update() {
       select.value = preview.mode;
       for (const option of select.options)
         option.disabled = option.value === "try" && preview.problem === "squares";
+    },
+  };
+}
+
+/** An explanation or a question has no timeline of stages to pick it from. */
+function topicOption(preview: PolypackPlayground): Option {
+  const select = menu({}, (stage) => Object.assign(preview, { stage, step: "" }));
+  const element = h("label", { class: "choice" }, "About", select);
+  return {
+    element,
+    update() {
+      const isQuiz = preview.mode === "quiz";
+      element.hidden = !isQuiz && preview.mode !== "why";
+      const names = isQuiz ? STAGE_LABELS : WHY_TITLES;
+      const topics = STAGES[preview.problem].filter(
+        (stage) =>
+          isListed(stage, preview.stages) && (!isQuiz || STAGES_WITH_QUESTIONS.includes(stage)),
+      );
+      setChildren(select, [isQuiz, topics], () =>
+        topics.map((value) => h("option", { value }, names.get(value) ?? value)),
+      );
+      select.value = preview.stage;
     },
   };
 }

@@ -113,7 +113,8 @@ figure.addEventListener("polypack-change", ({ detail: { cause } }) => {
 });
 figure.addEventListener("polypack-attempt", () => {
   const attempt = attemptIn(figure.state);
-  if (attempt === knownAttempt) return;
+  // Someone who has opened a link may look at the run, and the link is still as it came.
+  if (attempt === knownAttempt || (attempt === null && !isInUse)) return;
   knownAttempt = attempt;
   saveChange(attempt !== null);
 });
