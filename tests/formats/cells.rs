@@ -83,6 +83,7 @@ fn die_lists_count_the_bins_that_are_named() {
         dies("x,y,bin\n", |_, x, y, bin| format!("{x},{y},{bin}")),
         dies("X Y Bin\n", |_, x, y, bin| format!("{x} {y} {bin}")),
         dies("x;y;grade\n", |_, x, y, bin| format!("{x};{y};{bin}")),
+        dies("grade,x,y\n", |_, x, y, bin| format!("{bin},{x},{y}")),
         dies("Pitch,5,5\nid,DieY,DieX,site,hard_bin\n", |i, x, y, bin| {
             format!("{i},{y},{x},,{bin}")
         }),
@@ -119,6 +120,8 @@ fn doubtful_and_damaged_lists_are_refused() {
         ),
         (&format!("x,y,bin\n{wafer}Wafer 2\n{wafer}"), "two boards, on lines 2–7 and lines 9–14"),
         (&format!("{wafer}0,2"), "line 7: “0,2” is not a point"),
+        ("x,y\n0,\n1,\n2,", "is no point"),
+        ("0 0 1\n1 0 1\n0 1 1\n1 1 3", "set “format” to grid or to cells"),
         (&sparse, "set “format” to grid or to cells"),
     ];
     assert_all_refused(&cases);

@@ -23,6 +23,7 @@ fn several_boards_are_refused_with_their_lines() {
         ("2 3\n110\n011\n\n1 3\n111\n0 0", "two boards, on lines 1–3 and lines 5–6"),
         ("3\n2\n11\n10\n2\n11\n11\n2\n01\n11", "3 boards, on lines 2–4, lines 5–7 and lines 8–10"),
         ("2 2\n1 1\n1 0\n2 2\n1 1\n1 1", "two boards"),
+        ("{\"rings\": []}\n{\"rings\": []}", "keep one board"),
         ("Case 1\n1 2\n##\nCase 2\n1 2\n#.", "two boards"),
         ("###\n#.#\n-----\n###\n###", "two boards, on lines 1–2 and lines 4–5"),
         ("1\n###\n#.#\n2\n###\n###", "two boards"),

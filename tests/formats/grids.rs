@@ -242,6 +242,8 @@ fn rows_may_share_a_line() {
         ],
     );
     assert_all_read_as("###/###/###", None, &["### ### ###", " 111 111 111 ", "###/###/###"]);
+    let long = "1".repeat(20);
+    assert_all_read_as(&format!("{0}/{0}", "#".repeat(20)), None, &[&format!("{long} {long}")]);
     assert_all_read_as(".#//##", None, &[".#//##"]);
     assert_all_read_as("##./##.", None, &["110 110", "XX. XX."]);
     assert_all_read_as("##.#", None, &["XX X\n", "# # . #", "01 01 __ 01", "1.0 1.0 0.0 1.0"]);

@@ -52,11 +52,11 @@ fn is_regular(grid: &Grid, has_filled: bool) -> bool {
     !(is_text || (has_many && is_shapeless))
 }
 
-/// Whether a field could stand for one cell, unlike `##.`, `x=3` or `BOX 0 0`.
+/// Whether a field could stand for one cell, as `Bin 2` does, unlike `##.`, `x=3` or `BOX 0 0`.
 fn is_code(field: &str) -> bool {
-    let is_data =
-        field.has_digit() && (field.contains([' ', '=', ':']) || field.contains(['(', '[']));
-    !is_drawing(field) && !(is_data && !prose::is_capitalised(field))
+    let is_name = prose::is_capitalised(field) && field.split(' ').count() == 2;
+    let is_data = field.has_digit() && field.contains([' ', '=', ':', '(', '[']) && !is_name;
+    !is_drawing(field) && !is_data
 }
 
 fn numbers<'a>(words: impl Iterator<Item = &'a str>) -> usize {

@@ -64,7 +64,7 @@ fn read(content: Content, mut parser: Parser) -> Result<Reading> {
         }
         parser.outline.end_polygon()?;
         let body = cursor.since(start);
-        if cursor.peek() != Some(b'{') {
+        if parser.form != Some(GEOJSON) || cursor.peek() != Some(b'{') {
             break body;
         }
     };

@@ -60,7 +60,10 @@ pub fn read(input: &Input) -> Result<Reading> {
     }
     each_run(source, runs, &mut |state, length| match state {
         ROW_END => raster.end_rows(length),
-        _ => Ok(raster.push(is_cell.get(state), length)),
+        _ => {
+            raster.push(is_cell.get(state), length);
+            Ok(())
+        }
     })?;
     raster.end_row()?;
     let (size, skipped) =

@@ -7,6 +7,8 @@ use crate::formats::text::{Text, pieces, prose};
 const PREFIXES: [&str; 5] = ["die", "cell", "pos", "hard", "soft"];
 const SUFFIXES: [&str; 8] = ["coord", "index", "pos", "adr", "num", "number", "code", "id"];
 
+const VERDICTS: [&str; 7] = ["code", "result", "status", "value", "good", "pass", "filled"];
+
 #[derive(Clone, Copy)]
 pub struct Columns {
     pub x: usize,
@@ -42,9 +44,10 @@ impl Columns {
             pair(xs, ys).filter(|_| names.len() > 2)
         })?;
         let bin = by_stem(&["bin", "hbin", "sbin"]).first().copied();
-        let verdict = by_stem(&["code", "result", "status", "value"]).first().copied();
-        let next = Some(x.max(y) + 1).filter(|&i| names.get(i).is_some_and(|n| !n.is_blank()));
-        let code = bin.or(verdict).or(next);
+        let verdict = by_stem(&VERDICTS).first().copied();
+        let others = places(&|i| i != x && i != y && !names[i].is_blank());
+        let nearest = others.iter().find(|&&i| i > x.max(y)).or(others.last()).copied();
+        let code = bin.or(verdict).or(nearest);
         Some(Self { x, y, code, count: names.len(), has_bins: bin.is_some() })
     }
 

@@ -35,7 +35,11 @@ pub fn columns<'a>(
     // The positions of a second wafer repeat those of the first.
     let length = first_repeat(&points).map_or(points.len(), |(_, again)| again);
     let is_whole = length == points.len();
-    let needed = if is_whole && count <= 4 && length >= 5 { 2 } else { 3 };
+    // Four lines are too few to judge, but a block of 2 × 2 with a bin past 1 is in doubt.
+    let is_block = length == 4
+        && numbers_of(&points).len() == 2
+        && codes.iter().any(|code| number::whole(code) > Some(1));
+    let needed = if is_whole && count <= 4 && (length >= 5 || is_block) { 2 } else { 3 };
     let fewest = match (count, is_whole) {
         (..=4, true) => 3,
         (..=4, false) => 6,

@@ -40,7 +40,10 @@ pub fn find<'a>(
         (Ok(list), _) => is_matrix(list, text, filled),
         (Err(error), _) => {
             let is_asked_for = filled.is_some() && spelling == Spelling::Bare;
-            error.kind() == ErrorKind::Input && (is_asked_for || looks_binary(text))
+            // Two long rows on one line look like one point past the limit.
+            let is_one_pair = text.split_ascii_whitespace().nth(2).is_none() && !text.contains(',');
+            (error.kind() == ErrorKind::Input || is_one_pair)
+                && (is_asked_for || looks_binary(text))
         }
     };
     (!is_matrix).then_some(attempt)

@@ -23,6 +23,8 @@ pub struct Style {
     /// Whether `5,0` is one number.
     decimal_comma: bool,
     pub columns: Option<Columns>,
+    /// Whether the header has a delimiter, and no number among its names.
+    is_delimited: bool,
     /// Where the header has a delimiter and more than x and y: that, and all its columns.
     table: Option<(u8, Columns)>,
     /// How much of the text is a tester's preamble, which may have numbers of its own.
@@ -34,6 +36,7 @@ impl Style {
         spelling: Spelling::Bare,
         decimal_comma: false,
         columns: None,
+        is_delimited: false,
         table: None,
         preamble: 0,
     };
@@ -43,23 +46,28 @@ impl Style {
     }
 
     fn under(header: &str, columns: Columns, text: &str) -> Self {
-        let has_notes =
-            |names: &[&str]| names.len() > 2 && names.iter().all(|name| parse(name).is_none());
-        let table = pieces::header(header).filter(|(_, names)| has_notes(names));
+        let names = pieces::header(header)
+            .filter(|(_, names)| names.iter().all(|name| parse(name).is_none()));
+        let is_delimited = names.is_some();
+        let table = names.filter(|(_, names)| names.len() > 2);
         let table = table.and_then(|(delimiter, names)| Some((delimiter, Columns::named(&names)?)));
         let preamble = if columns.has_bins { Source(text).offset(header) } else { 0 };
-        Self { spelling: Spelling::Headed, columns: Some(columns), table, preamble, ..Self::PLAIN }
+        Self {
+            spelling: Spelling::Headed,
+            columns: Some(columns),
+            is_delimited,
+            table,
+            preamble,
+            ..Self::PLAIN
+        }
     }
 
     /// Gives none unless most lines that are not prose look like points.
     pub fn detect(text: &str) -> Option<Self> {
         let (mut style, mut sample, mut drawn_rows) = (Self::PLAIN, Vec::new(), 0);
-        let mut has_record = false;
         for line in text.head().split('\n') {
             let data = without_comment(line);
             if !is_caption(data) {
-                has_record |=
-                    sample.is_empty() && style.record(Source(text).after(&line[..0])).is_some();
                 sample.push(data);
             } else if let Some(columns) = Columns::of_header(line) {
                 if sample.is_empty() || (columns.has_bins && style.columns.is_none()) {
@@ -85,7 +93,10 @@ impl Style {
                 && groups(line).any(|group| style.count_numbers(group) >= Some(FEWEST_NUMBERS))
         };
         let votes = sample.iter().filter(|line| style.lists_points(line)).count();
-        (has_record || is_flat_list || 2 * votes > sample.len() + drawn_rows).then_some(style)
+        // A header is believed though its records be damaged, or have notes that hide the points.
+        let is_table = style.is_delimited
+            && sample.first().is_some_and(|line| line.contains([',', ';', '\t', '|']));
+        (is_table || is_flat_list || 2 * votes > sample.len() + drawn_rows).then_some(style)
     }
 
     /// The first record of the text, as RFC 4180 has it, and the text below it.
