@@ -70,6 +70,69 @@ function holedSquare(holes, random, side) {
   return [rectangle(0, 0, side, side), ...times(holes, hole)];
 }
 
+/** Distinct holes of one cell, well inside a box. They are black for colour 0, and white for 1. */
+function colouredHoles(count, colour, random, [left, bottom, width, height]) {
+  const holes = new Map();
+  while (holes.size < count) {
+    const [x, y] = [left + 2 + random(width - 5), bottom + 2 + random(height - 5)];
+    const hole = rectangle(x + ((x + y + colour) % 2), y, 1, 1);
+    holes.set(String(hole[0]), hole);
+  }
+  return [...holes.values()];
+}
+
+/** Black holes in one box, and as many white ones in another. */
+const poles = (count, random, ...boxes) =>
+  boxes.flatMap((box, colour) => colouredHoles(count, colour, random, box));
+
+function dipole(holes, random, side) {
+  const halves = [0, side / 2].map((left) => [left, 0, side / 2, side]);
+  return [rectangle(0, 0, side, side), ...poles(holes, random, ...halves)];
+}
+
+/** A square with two opposite corners cut off by steps of this width and height. */
+function cutSquare(steps, run, rise) {
+  const corners = (i) => [i, i + 1].map((x) => [run * x, rise * (steps - i)]);
+  const low = [...times(steps, corners).flat(), [run * steps, 0]];
+  return [[...low, [ROOM, 0], ...low.map(([x, y]) => [ROOM - x, ROOM + 1 - y]), [0, ROOM + 1]]];
+}
+
+/** The places of a square grid, and the passages of a random tree that joins them all. */
+function mazePlan(side, random) {
+  const [seen, passages, trail] = [new Set(["0,0"]), [], [[0, 0]]];
+  while (trail.length > 0) {
+    const [x, y] = trail.at(-1);
+    const around = [-1, 1].flatMap((step) => [
+      [x + step, y],
+      [x, y + step],
+    ]);
+    const open = around.filter((to) => to.every((i) => i >= 0 && i < side) && !seen.has(`${to}`));
+    if (open.length === 0) {
+      trail.pop();
+      continue;
+    }
+    const to = open[random(open.length)];
+    seen.add(`${to}`);
+    trail.push(to);
+    passages.push([x + to[0], y + to[1]]);
+  }
+  return [...times(side * side, (i) => [2 * (i % side), 2 * Math.floor(i / side)]), ...passages];
+}
+
+/** A room of black holes and one of white holes, joined by a maze of 8 × 8 places. */
+function maze(holes, random, width) {
+  const [across, corner] = [15 * width, (place) => place.map((i) => ROOM + i * width)];
+  const rooms = [
+    [0, width, ROOM, ROOM],
+    [ROOM + across, ROOM + across - width, ROOM, ROOM],
+  ];
+  return [
+    ...mazePlan(8, random).map((place) => rectangle(...corner(place), width, width)),
+    ...rooms.map((room) => rectangle(...room)),
+    ...poles(holes, random, ...rooms),
+  ];
+}
+
 const ROOM = 10 ** 12;
 
 const families = {
@@ -110,17 +173,59 @@ const families = {
   /** A noisy grid whose lines have even widths, so that 2 × 2 squares tile it. */
   tileable: (side, random) => stretchedGrid(side, random, () => 2 + 2 * random(10 ** 9)),
 
+  /** A huge square with black holes on the left, and white ones on the right. */
+  dipole: (holes, random) => dipole(holes, random, ROOM),
+
+  /** The same on a side no longer than the number of holes. */
+  "dense-dipole": (holes, random) => dipole(holes, random, holes),
+
+  /** The same on a side ten times as long: crowded with paths, yet sparse in corners. */
+  "tight-dipole": (holes, random) => dipole(holes, random, 10 * holes),
+
+  /** Black holes in the lower left quarter of a huge square, and white ones in the upper right. */
+  "slant-dipole"(holes, random) {
+    const quarters = [0, ROOM / 2].map((corner) => [corner, corner, ROOM / 2, ROOM / 2]);
+    return [rectangle(0, 0, ROOM, ROOM), ...poles(holes, random, ...quarters)];
+  },
+
   /** A room with black holes, one with white holes, and a corridor too narrow to even them out. */
   bottleneck(holes, random) {
-    const room = (left, colour) => {
-      const hole = () => {
-        const y = 2 + random(ROOM - 4);
-        return rectangle(left + 2 + 2 * random(ROOM / 2 - 2) + ((y + colour) % 2), y, 1, 1);
-      };
-      return [rectangle(left, 0, ROOM, ROOM), ...times(holes, hole)];
-    };
-    return [...room(0, 0), rectangle(ROOM, ROOM / 2, ROOM, holes + 1), ...room(2 * ROOM, 1)];
+    const rooms = [0, 2 * ROOM].map((left) => [left, 0, ROOM, ROOM]);
+    const corridor = rectangle(ROOM, ROOM / 2, ROOM, holes + 1);
+    return [...rooms.map((room) => rectangle(...room)), corridor, ...poles(holes, random, ...rooms)];
   },
+
+  /** Such rooms at the two ends of a maze with wide passages. */
+  maze: (holes, random) => maze(holes, random, 10 ** 9 + 1),
+
+  /** The same with passages too narrow to even them out. */
+  "tight-maze": (holes, random) => maze(holes, random, holes + 1),
+
+  /** A huge square with diamond-shaped holes, 101 cells across. */
+  diamonds(holes, random) {
+    const diamond = outline(101, (x, y) => Math.abs(x - 50) + Math.abs(y - 50) <= 50).flat();
+    const across = Math.floor(Math.sqrt(holes)) + 1;
+    const plot = Math.floor(ROOM / across);
+    const hole = (i) => {
+      const [dx, dy] = [Math.floor(i / across), i % across].map((k) => plot * k + 2 + random(plot - 104));
+      return diamond.map(([x, y]) => [x + dx, y + dy]);
+    };
+    return [rectangle(0, 0, ROOM, ROOM), ...times(holes, hole)];
+  },
+
+  /** A huge square with two opposite corners cut off at 45°. */
+  stairs: (steps) => cutSquare(steps, 1, 1),
+
+  /** The same with steps 5 wide and 3 high. */
+  slopes: (steps) => cutSquare(steps, 5, 3),
+
+  /** A comb whose left teeth each have a black cell to spare, and whose right ones a white cell. */
+  "charged-comb": (teeth, random) => [
+    rectangle(0, -ROOM, 8 * teeth, ROOM),
+    ...times(teeth, (i) =>
+      rectangle(8 * i + Number(2 * i >= teeth), 0, 1 + 2 * random(3), 1 + 2 * random(ROOM)),
+    ),
+  ],
 
   /** Noise that opens on a huge room. */
   annex: (side, random) => [...families.noise(side, random), rectangle(side, 0, ROOM, ROOM)],

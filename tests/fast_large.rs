@@ -7,9 +7,7 @@ use common::*;
 use fastrand::Rng;
 use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
 use polypack::dominoes::pack_reporting;
-use polypack::{ErrorKind, Method, PackResult, Point, Rect, Shape, pack};
-
-const HUGE: i64 = 1_000_000_000_000;
+use polypack::{ErrorKind, Method, Point, Rect, Shape, pack};
 
 fn noise(rng: &mut Rng, side: i64, percent_missing: u32) -> Cells {
     cells_in(Rect::new(0, 0, side, side)).filter(|_| rng.u32(..100) >= percent_missing).collect()
@@ -25,18 +23,6 @@ fn stretched(cells: &Cells, rng: &mut Rng) -> Shape {
     let (xs, ys) = (lines(), lines());
     let indices = cells.iter().map(|&(x, y)| ((x + 100) as usize, (y + 100) as usize));
     Shape::from_rects(indices.map(|(x, y)| Rect::new(xs[x], ys[y], xs[x + 1], ys[y + 1]))).unwrap()
-}
-
-fn with_holes(rooms: &[Rect], holes: impl Iterator<Item = Rect>) -> Shape {
-    let rooms = Shape::from_rects(rooms.iter().copied()).unwrap();
-    rooms.difference(&Shape::from_rects(holes).unwrap()).unwrap()
-}
-
-#[track_caller]
-fn proved(shape: &Shape, result: PackResult) -> u128 {
-    assert!(result.maximum);
-    result.verify(shape).unwrap();
-    result.dominoes
 }
 
 #[test]
@@ -66,7 +52,7 @@ fn a_small_offset_is_certified_exactly_when_it_matches_the_block_search() {
 }
 
 #[test]
-fn blocks_and_cells_agree_on_noise_that_is_cut_into_many_parts() {
+fn blocks_and_cells_agree_on_noise() {
     for seed in 0..40 {
         let mut rng = Rng::with_seed(seed);
         let cells = noise(&mut rng, 70, 2 + seed as u32);
@@ -137,4 +123,20 @@ fn a_mix_of_dense_and_huge_parts_is_solved_with_steady_progress() {
         assert!(phase.iter().all(|news| news.done <= news.total));
     }
     assert_eq!(pack_by_cells(&shape).unwrap_err().kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn dense_patches_in_a_huge_room_are_solved_whether_or_not_their_colours_are_even() {
+    for seed in 0..6 {
+        let mut rng = Rng::with_seed(seed);
+        let mut patch = |left: i64, keeps: &dyn Fn(Point) -> bool| -> Vec<Rect> {
+            let cells =
+                cells_in(Rect::new(left, 0, left + 120, 120)).map(|(x, y)| Point::new(x, y));
+            cells.filter(|&cell| rng.u32(..5) == 0 && keeps(cell)).map(Rect::cell).collect()
+        };
+        let holes =
+            [patch(0, &|_| true), patch(HUGE / 3, &|cell| seed % 2 == 0 || cell.is_black())];
+        let shape = with_holes(&[Rect::new(-5, -HUGE, HUGE, HUGE)], holes.concat().into_iter());
+        proved(&shape, pack(&shape, Method::Auto).unwrap());
+    }
 }

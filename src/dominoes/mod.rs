@@ -5,6 +5,7 @@ pub mod fast;
 mod packing;
 pub mod paper;
 mod result;
+pub mod sweep;
 
 pub use blocks::certificate;
 pub use packing::{Cover, Packing};

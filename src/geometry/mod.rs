@@ -5,7 +5,6 @@
 mod boolean;
 mod contacts;
 mod depth;
-mod halves;
 mod levels;
 mod offset;
 mod point;

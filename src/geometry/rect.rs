@@ -104,6 +104,15 @@ impl Rect {
         common.width().min(common.height()) == 0 && common.width() != common.height()
     }
 
+    /// Its own cells that have a neighbour in another, disjoint rectangle. There may be none.
+    pub(crate) fn facing(self, other: Self) -> Self {
+        let beside = self.intersection(Self { x0: other.x0 - 1, x1: other.x1 + 1, ..other });
+        if beside.is_empty() {
+            return self.intersection(Self { y0: other.y0 - 1, y1: other.y1 + 1, ..other });
+        }
+        beside
+    }
+
     /// The union, if the two share a whole side.
     pub(crate) fn joined(self, other: Self) -> Option<Self> {
         let same_rows = (self.y0, self.y1) == (other.y0, other.y1);

@@ -142,6 +142,23 @@ impl Shape {
         Self::from_weights(self.weights().chain(removed).collect())
     }
 
+    /// The shape less disjoint shapes that are known to lie inside it. O(n log n).
+    pub(crate) fn without_parts(&self, parts: &[Self]) -> Self {
+        if parts.is_empty() {
+            return self.clone();
+        }
+        let removed = parts.iter().flat_map(Self::weights).map(|(p, weight)| (p, -weight));
+        Self::from_weights(self.weights().chain(removed).collect())
+    }
+
+    /// The cells that lie in a rectangle. O(n log n).
+    pub(crate) fn within(&self, frame: Rect) -> Self {
+        let clamped =
+            |p: Point| Point::new(p.x.clamp(frame.x0, frame.x1), p.y.clamp(frame.y0, frame.y1));
+        let weights = self.weights().map(|(point, weight)| (clamped(point), weight));
+        Self::from_weights(weights.collect())
+    }
+
     /// The mirror image in the diagonal `x = y`. O(n log n).
     pub(crate) fn transposed(&self) -> Self {
         Self::from_weights(self.weights().map(|(p, weight)| (p.transposed(), weight)).collect())

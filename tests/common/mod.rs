@@ -5,6 +5,8 @@ use fastrand::Rng;
 use polypack::{PackResult, Point, Rect, Shape};
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+pub const HUGE: i64 = 1_000_000_000_000;
+
 pub type Cell = (i64, i64);
 pub type Cells = BTreeSet<Cell>;
 
@@ -114,4 +116,17 @@ pub fn validate(cells: &Cells, result: &PackResult) {
     let mut around = black_in_z.iter().flat_map(|&cell| neighbours(cell));
     assert!(around.all(|cell| z.contains(&cell) || !cells.contains(&cell)));
     assert_eq!(result.dominoes, (black.len() + z.len() - 2 * black_in_z.len()) as u128);
+}
+
+pub fn with_holes(rooms: &[Rect], holes: impl Iterator<Item = Rect>) -> Shape {
+    let rooms = Shape::from_rects(rooms.iter().copied()).unwrap();
+    rooms.difference(&Shape::from_rects(holes).unwrap()).unwrap()
+}
+
+/// The count of a result that `verify` accepts, which is then a maximum, whatever found it.
+#[track_caller]
+pub fn proved(shape: &Shape, result: PackResult) -> u128 {
+    assert!(result.maximum);
+    result.verify(shape).unwrap();
+    result.dominoes
 }

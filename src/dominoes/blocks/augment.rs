@@ -14,33 +14,34 @@ pub fn maximise(first: Cover, report: Report) -> (Cover, Vec<Rect>) {
         return (first, Vec::new());
     }
     let mut mosaic = Mosaic::new(&first);
-    drop(first);
-    augment_all(&mut mosaic, report);
+    if first.uncovered.iter().any(|cell| !cell.is_black()) {
+        drop(first);
+        augment_all(&mut mosaic, report);
+    }
 
     // Blocks that were split or merged have lost their marks, so Z takes a search of its own.
-    mosaic.unmark_all();
+    mosaic.reset(0, 0);
     let certificate = certify(&mut mosaic).expect("a search that failed never succeeds later");
     (mosaic.to_cover(), certificate)
 }
 
-/// [`maximise`] without the certificate.
-pub fn improve(first: &Cover, report: Report) -> Cover {
-    let mut mosaic = Mosaic::new(first);
-    augment_all(&mut mosaic, report);
-    mosaic.to_cover()
-}
-
-/// One search from each bare black cell, each linear in the blocks that it reaches.
+/// One search from each bare black cell.
 fn augment_all(mosaic: &mut Mosaic, report: Report) {
-    let mut search = Search::default();
+    let (mut search, mut visits) = (Search::default(), 0);
     let starts = mosaic.starts();
     for (done, &start) in starts.iter().enumerate() {
         report(Progress { phase: "Searching the blocks", done, total: starts.len() });
+        // Paths make the labels stale. New ones cost about as much as has been spent since.
+        if visits > mosaic.size() {
+            search.relabel(mosaic);
+            visits = 0;
+        }
         // The marks of a failed search stay, since no later path can use what it reached.
-        if search.finds_path(mosaic, &[start]) {
+        if search.finds_path(start, mosaic) {
             search.unmark(mosaic);
             flip(mosaic, &search);
         }
+        visits += search.size();
     }
 }
 

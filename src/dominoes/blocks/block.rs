@@ -53,10 +53,7 @@ impl Block {
 
     /// The deepest white cell of this block that has a neighbour in `part`, if any. O(1).
     pub fn entry_from(self, part: Rect) -> Option<Point> {
-        let mut facing = self.0.intersection(Rect { x0: part.x0 - 1, x1: part.x1 + 1, ..part });
-        if facing.is_empty() {
-            facing = self.0.intersection(Rect { y0: part.y0 - 1, y1: part.y1 + 1, ..part });
-        }
+        let facing = self.0.facing(part);
         if facing.is_empty() {
             return None;
         }

@@ -6,7 +6,7 @@ mod mosaic;
 mod retile;
 mod search;
 
-pub use augment::{improve, maximise};
+pub use augment::maximise;
 
 use super::Cover;
 use crate::geometry::{Rect, Shape};
@@ -39,8 +39,7 @@ pub fn certificate(cover: &Cover) -> Option<Vec<Rect>> {
 
 /// [`certificate`] for a mosaic without marks.
 fn certify(mosaic: &mut Mosaic) -> Option<Vec<Rect>> {
-    let starts = mosaic.starts();
-    if Search::default().finds_path(mosaic, &starts) {
+    if Search::default().finds_any_path(mosaic) {
         return None;
     }
     let reached = mosaic.slots().filter(|slot| slot.reached > 0);

@@ -23,14 +23,19 @@ pub struct Slot {
     pub neighbours: Vec<Id>,
     /// The [depth](Block::depth) to which a search has reached it, or 0.
     pub reached: i64,
+    /// A guess at how many blocks lie between it and a bare white cell, or [`HOPELESS`].
+    pub label: u32,
 }
+
+/// The label of a block from which no path leads to a bare white cell, now or later.
+pub const HOPELESS: u32 = u32::MAX;
 
 const VACANT: Block = Block(Rect::new(0, 0, 0, 0));
 
 impl Slot {
     fn new(block: Block) -> Self {
         // Blocks form a planar graph, so most never outgrow this.
-        Self { block, neighbours: Vec::with_capacity(6), reached: 0 }
+        Self { block, neighbours: Vec::with_capacity(6), reached: 0, label: 0 }
     }
 }
 
@@ -65,21 +70,33 @@ impl Mosaic {
         (0..self.slots.len() as Id).filter(|&id| is_start(self[id].block)).collect()
     }
 
-    /// Forgets what the searches have reached. O(b).
-    pub fn unmark_all(&mut self) {
-        self.slots.iter_mut().for_each(|slot| slot.reached = 0);
+    /// About the number of blocks. O(1).
+    pub fn size(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// Forgets what the searches have reached, gives every block this label, and moves them all
+    /// to the right. An odd distance swaps the colours. O(b).
+    pub fn reset(&mut self, distance: i64, label: u32) {
+        for slot in &mut self.slots {
+            let Rect { x0, x1, .. } = &mut slot.block.0;
+            (*x0, *x1, slot.reached, slot.label) = (*x0 + distance, *x1 + distance, 0, label);
+        }
     }
 
     /// Puts `pieces` where two blocks were, and adds their ids to `placed`. The first piece takes
     /// over the first id. Linear in the neighbours of the two blocks and in theirs.
     pub fn replace(&mut self, old: [Id; 2], pieces: &[Rect], placed: &mut Vec<Id>) {
+        let [first, second] = old.map(|id| &self[id]);
+        let label =
+            if second.block.is_bare() { first.label } else { first.label.min(second.label) };
         let mut rim = std::mem::take(&mut self.rim);
         for id in old.into_iter().rev() {
             self.remove(id, &mut rim);
         }
         rim.retain(|(id, _)| !old.contains(id));
         for &piece in pieces {
-            let id = self.insert(piece);
+            let id = self.insert(piece, label);
             for &(other, beside) in &rim {
                 if piece.touches(beside) {
                     self.link(id, other);
@@ -107,12 +124,12 @@ impl Mosaic {
         }
     }
 
-    fn insert(&mut self, rect: Rect) -> Id {
+    fn insert(&mut self, rect: Rect, label: u32) -> Id {
         let id = self.vacant.pop().unwrap_or_else(|| {
             self.slots.push(Slot::new(VACANT));
             self.slots.len() as Id - 1
         });
-        self[id].block = Block(rect);
+        (self[id].block, self[id].label) = (Block(rect), label);
         id
     }
 

@@ -1,7 +1,10 @@
-//! Breadth-first search for an augmenting path, a block at a time.
+//! Searches along alternating paths, a block at a time.
 
-use super::mosaic::{Id, Mosaic};
+use super::block::Block;
+use super::mosaic::{HOPELESS, Id, Mosaic};
 use crate::geometry::{Point, Rect};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 /// A path's way into a block.
 #[derive(Clone, Copy)]
@@ -13,50 +16,64 @@ pub struct Visit {
     known: i64,
     /// The visit from which this one was reached, or itself for a start.
     parent: u32,
+    /// How many blocks the path has passed.
+    steps: u32,
 }
 
-/// The queue of a search, which is also its tree.
+/// The tree of a search. It marks what it reaches, and keeps out of what is marked already.
 #[derive(Default)]
 pub struct Search {
     visits: Vec<Visit>,
+    /// The visits still to go on from, by their estimate of the whole path.
+    waiting: BinaryHeap<Reverse<(u32, u32)>>,
+    /// The first visit to a bare white cell.
+    end: Option<usize>,
 }
 
 impl Search {
-    /// Whether an alternating path leads from one of these bare black cells to a bare white one.
-    /// Marks what it reaches, and keeps out of what is marked already.
-    pub fn finds_path(&mut self, mosaic: &mut Mosaic, starts: &[Id]) -> bool {
-        self.visits.clear();
-        for (&id, parent) in starts.iter().zip(0..) {
-            mosaic[id].reached = 1;
-            self.visits.push(Visit {
-                id,
-                entry: mosaic[id].block.0.lower_left(),
-                known: 0,
-                parent,
-            });
+    /// Whether an alternating path leads from any bare black cell to a bare white one.
+    /// It goes breadth first, and as far as it can.
+    pub fn finds_any_path(&mut self, mosaic: &mut Mosaic) -> bool {
+        self.start(&mosaic.starts(), mosaic);
+        let mut next = 0;
+        while next < self.visits.len() {
+            self.go_on(next, mosaic);
+            next += 1;
         }
-        let mut parent = 0;
-        while let Some(&visit) = self.visits.get(parent as usize) {
-            let part = visit.part(mosaic);
-            for index in 0..mosaic[visit.id].neighbours.len() {
-                let id = mosaic[visit.id].neighbours[index];
-                let slot = &mut mosaic[id];
-                if slot.reached > 0 && slot.block.is_thick() {
-                    continue;
-                }
-                let Some(entry) = slot.block.entry_from(part) else { continue };
-                let depth = slot.block.depth(entry);
-                if depth > slot.reached {
-                    self.visits.push(Visit { id, entry, known: slot.reached, parent });
-                    slot.reached = depth;
-                    if slot.block.is_bare() {
-                        return true;
-                    }
-                }
+        self.end.is_some()
+    }
+
+    /// Whether one leads from this cell. The blocks with low labels are tried first.
+    pub fn finds_path(&mut self, start: Id, mosaic: &mut Mosaic) -> bool {
+        self.start(&[start], mosaic);
+        self.waiting.clear();
+        self.waiting.push(Reverse((0, 0)));
+        while let Some(Reverse((_, next))) = self.waiting.pop() {
+            let known = self.visits.len();
+            self.go_on(next as usize, mosaic);
+            if self.end.is_some() {
+                return true;
             }
-            parent += 1;
+            for (visit, index) in self.visits[known..].iter().zip(known as u32..) {
+                // Counting the label twice heads for the goal, rather than proving a path shortest.
+                self.waiting.push(Reverse((visit.steps + 2 * mosaic[visit.id].label, index)));
+            }
         }
         false
+    }
+
+    /// Labels each block with its distance from a bare white cell, and forgets all marks.
+    pub fn relabel(&mut self, mosaic: &mut Mosaic) {
+        // With the colours swapped, the same search runs backward.
+        mosaic.reset(1, 0);
+        self.finds_any_path(mosaic);
+        mosaic.reset(-1, HOPELESS);
+        self.visits.iter().rev().for_each(|visit| mosaic[visit.id].label = visit.steps);
+    }
+
+    /// How many visits the last search made.
+    pub fn size(&self) -> usize {
+        self.visits.len()
     }
 
     /// The path that was found, from its white end back to its start.
@@ -64,19 +81,51 @@ impl Search {
         let before = |&index: &usize| {
             Some(self.visits[index].parent as usize).filter(|&parent| parent != index)
         };
-        std::iter::successors(self.visits.len().checked_sub(1), before).map(|i| self.visits[i])
+        std::iter::successors(self.end, before).map(|i| self.visits[i])
     }
 
     /// Takes back the marks of the last search.
     pub fn unmark(&self, mosaic: &mut Mosaic) {
         self.visits.iter().rev().for_each(|visit| mosaic[visit.id].reached = visit.known);
     }
+
+    fn start(&mut self, starts: &[Id], mosaic: &mut Mosaic) {
+        self.visits.clear();
+        self.end = None;
+        for (&id, parent) in starts.iter().zip(0..) {
+            mosaic[id].reached = 1;
+            let entry = mosaic[id].block.0.lower_left();
+            self.visits.push(Visit { id, entry, known: 0, parent, steps: 0 });
+        }
+    }
+
+    /// Visits the neighbours that a visit leads further into.
+    fn go_on(&mut self, parent: usize, mosaic: &mut Mosaic) {
+        let from = self.visits[parent];
+        let part = from.part(mosaic[from.id].block);
+        for index in 0..mosaic[from.id].neighbours.len() {
+            let id = mosaic[from.id].neighbours[index];
+            let slot = &mut mosaic[id];
+            if slot.label == HOPELESS || (slot.reached > 0 && slot.block.is_thick()) {
+                continue;
+            }
+            let Some(entry) = slot.block.entry_from(part) else { continue };
+            let depth = slot.block.depth(entry);
+            if depth > slot.reached {
+                let (known, parent, steps) = (slot.reached, parent as u32, from.steps + 1);
+                self.visits.push(Visit { id, entry, known, parent, steps });
+                slot.reached = depth;
+                if slot.block.is_bare() {
+                    self.end.get_or_insert(self.visits.len() - 1);
+                }
+            }
+        }
+    }
 }
 
 impl Visit {
-    /// The cells that this visit was the first to reach.
-    fn part(self, mosaic: &Mosaic) -> Rect {
-        let block = mosaic[self.id].block;
+    /// The cells of its block that this visit was the first to reach.
+    fn part(self, block: Block) -> Rect {
         block.between(self.known, block.depth(self.entry))
     }
 }

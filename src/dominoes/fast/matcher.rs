@@ -6,15 +6,13 @@
 //! labels exact, and so shows which black cells have no hope.
 
 use super::grid::{BARE, EAST, Grid, NORTH, OUTSIDE, SOUTH, State, WEST, opposite};
-use crate::geometry::{Rect, Shape};
 use crate::progress::{Progress, Report};
 
 /// The label of a cell from which no bare white cell can be reached.
 const HOPELESS: u32 = u32::MAX;
 
-/// The shape on a grid of these bounds, with as many cells matched as possible.
-pub fn matched_grid(shape: &Shape, bounds: Rect, report: Report) -> Grid {
-    let mut grid = Grid::new(shape, bounds);
+/// Matches as many cells as possible.
+pub fn match_cells(grid: &mut Grid, report: Report) {
     pair_along_rows(&mut grid.cells);
     let mut active = bare_cells(&grid.cells, 0);
     let total = active.len();
@@ -34,7 +32,6 @@ pub fn matched_grid(shape: &Shape, bounds: Rect, report: Report) -> Grid {
             active.retain_mut(|black| matcher.push(*black).map(|next| *black = next).is_some());
         }
     }
-    grid
 }
 
 /// Which cells alternating paths reach from the bare black ones. Linear in the grid.

@@ -1,36 +1,34 @@
 //! The fast solver: cell by cell where a shape is dense with corners, and by blocks elsewhere.
 //!
 //! ```text
-//!             ┌─ dense ──→ grid → matcher ─────────────────┐
-//! component ──┤                                            ├─→ packing and certificate
-//!             └─ sparse ─→ draft, by plan → block search ──┘
+//!             ┌─ dense ────────────────────┬─→ grid matcher ─┐
+//! component ──┼─ sparse ─→ sweep ─ crowded ┘                 ├─→ packing and certificate
+//!             └─ simple ─→ strips ─┴─────────→ block search ─┘
 //! ```
 
-mod bridges;
-mod cut;
-mod draft;
 mod grid;
 mod matcher;
 mod meter;
 mod plan;
 
 use super::blocks::maximise;
+use super::sweep::{Draft, sweep};
 use super::{Cover, PackResult};
 use crate::geometry::{Rect, Shape, components};
 use crate::progress::Report;
 use crate::{Error, Result};
-use draft::Drafter;
-use matcher::{matched_grid, reached_cells};
+use grid::Grid;
+use matcher::{match_cells, reached_cells};
 use meter::Meter;
-use plan::{MAX_GRID_CELLS, SMALL_PART_CORNERS, dense_bounds, odd_count};
+use plan::{
+    MAX_GRID_CELLS, are_good_strips, crowded_bounds, dense_bounds, dense_patches, odd_count,
+};
 
-/// A maximum packing with its certificate, by the better method for each component.
+/// A maximum packing with its certificate, by the best method for each component.
 pub fn pack(shape: &Shape, report: Report) -> PackResult {
-    // A small shape is quick either way, and the block search leaves fewer blocks to look at.
-    let max_grid_cells = if shape.corners() <= SMALL_PART_CORNERS { 0 } else { MAX_GRID_CELLS };
-    let mut solver = Solver::new(max_grid_cells, report);
-    if let Some(bounds) = dense_bounds(shape, max_grid_cells) {
-        solver.solve_on_grid(shape, bounds, 1.0);
+    let mut solver = Solver::new(report);
+    if let Some(bounds) = dense_bounds(shape) {
+        solver.solve_on_grid(Grid::new(shape, bounds), 1.0);
     } else {
         let rects = shape.columns();
         let total = rects.len() as f64;
@@ -42,23 +40,22 @@ pub fn pack(shape: &Shape, report: Report) -> PackResult {
     solver.finish(shape)
 }
 
-/// [`pack`] by the block search alone, for comparison.
+/// [`pack`] by the sweep and the block search alone, for comparison.
 pub fn pack_by_blocks(shape: &Shape) -> PackResult {
     let mut silent = |_| {};
-    let mut solver = Solver::new(0, &mut silent);
-    solver.drafter.draft(shape.clone(), true, 1.0, &mut solver.drafted);
-    solver.finish(shape)
+    let drafted = sweep(shape, &mut silent).cover;
+    Solver { drafted, ..Solver::new(&mut silent) }.finish(shape)
 }
 
 /// [`pack`] by the grid matcher alone, for comparison. Fails if the bounding box is too large.
 pub fn pack_by_cells(shape: &Shape) -> Result<PackResult> {
     let mut silent = |_| {};
-    let mut solver = Solver::new(MAX_GRID_CELLS, &mut silent);
+    let mut solver = Solver::new(&mut silent);
     if let Some(bounds) = shape.bounds() {
         if bounds.area() > MAX_GRID_CELLS {
             return Err(Error::limit("the bounding box is too large for a grid"));
         }
-        solver.solve_on_grid(shape, bounds, 1.0);
+        solver.solve_on_grid(Grid::new(shape, bounds), 1.0);
     }
     Ok(solver.finish(shape))
 }
@@ -69,38 +66,57 @@ struct Solver<'a> {
     certificate: Vec<Rect>,
     /// A good packing of the other components, for the block search to finish.
     drafted: Cover,
-    drafter: Drafter<'a>,
+    meter: Meter<'a>,
 }
 
 impl<'a> Solver<'a> {
-    fn new(max_grid_cells: u128, report: Report<'a>) -> Self {
+    fn new(report: Report<'a>) -> Self {
         let (solved, certificate, drafted) = Default::default();
-        let drafter = Drafter { max_grid_cells, meter: Meter::new(report) };
-        Self { solved, certificate, drafted, drafter }
+        Self { solved, certificate, drafted, meter: Meter::new(report) }
     }
 
     /// Takes on one component, which has this share of the progress bar.
     fn add(&mut self, rects: Vec<Rect>, share: f64) {
-        if odd_count(&rects) == 0 {
-            self.solved.fill_each(rects);
-            return self.drafter.meter.advance(share);
+        if are_good_strips(&rects) {
+            let cover = if odd_count(&rects) == 0 { &mut self.solved } else { &mut self.drafted };
+            cover.fill_each(rects);
+            return self.meter.advance(share);
         }
         let component = Shape::from_disjoint(rects);
-        match dense_bounds(&component, self.drafter.max_grid_cells) {
-            Some(bounds) => self.solve_on_grid(&component, bounds, share),
-            None => self.drafter.draft(component, true, share, &mut self.drafted),
+        if let Some(bounds) = dense_bounds(&component) {
+            return self.solve_on_grid(Grid::new(&component, bounds), share);
         }
+        let Draft { cover, paths } = self.draft(&component, share / 2.0);
+        if let Some(bounds) = crowded_bounds(&component, paths) {
+            return self.solve_on_grid(Grid::with_cover(&cover, bounds), share / 2.0);
+        }
+        self.drafted.append(cover);
+        self.meter.advance(share / 2.0);
     }
 
-    fn solve_on_grid(&mut self, shape: &Shape, bounds: Rect, share: f64) {
-        let grid = self.drafter.meter.track(share, |report| matched_grid(shape, bounds, report));
+    /// Matches the dense patches on grids, and sweeps the rest.
+    fn draft(&mut self, component: &Shape, share: f64) -> Draft {
+        let patches = dense_patches(component);
+        let share = share / (patches.len() + 1) as f64;
+        let rest = component.without_parts(&patches);
+        let mut draft = self.meter.track(share, |report| sweep(&rest, report));
+        for (patch, bounds) in patches.iter().filter_map(|patch| Some((patch, patch.bounds()?))) {
+            let mut grid = Grid::new(patch, bounds);
+            self.meter.track(share, |report| match_cells(&mut grid, report));
+            grid.add_to(&mut draft.cover);
+        }
+        draft
+    }
+
+    fn solve_on_grid(&mut self, mut grid: Grid, share: f64) {
+        self.meter.track(share, |report| match_cells(&mut grid, report));
         grid.add_to(&mut self.solved);
         let reached = reached_cells(&grid);
         self.certificate.extend(grid.rows_where(|index| reached[index]));
     }
 
     fn finish(mut self, shape: &Shape) -> PackResult {
-        let (cover, certificate) = maximise(self.drafted, self.drafter.meter.report);
+        let (cover, certificate) = maximise(self.drafted, self.meter.report);
         self.solved.append(cover);
         self.certificate.extend(certificate);
         PackResult::new(shape, self.solved, Some(self.certificate))

@@ -1,77 +1,86 @@
 //! Choosing how to pack a part of a shape. A poor choice costs time, but never a domino.
 
-use super::cut::Cut;
-use crate::geometry::{Rect, Shape};
+use crate::geometry::{Edge, Rect, Shape, contacts};
 
 /// The largest bounding box that becomes a grid, which takes about 7 bytes for each cell.
 pub const MAX_GRID_CELLS: u128 = 1 << 26;
 
-/// At about this many cells for each corner, the grid matcher and the block search take as long.
+/// At about this many cells for each corner, the grid matcher and the sweep take as long.
 const DENSE_CELLS_PER_CORNER: u128 = 32;
 
-/// A part with no more corners than this is searched as a whole, within the processor's cache.
-pub const SMALL_PART_CORNERS: usize = 400;
+/// A shape with no more corners than this is quick either way, and a grid would leave more blocks.
+const FEW_CORNERS: usize = 400;
 
-/// What to do with a part.
-pub enum Plan {
-    /// Match its cells, on a grid of these bounds.
-    Grid(Rect),
-    /// Run the block search on it alone.
-    Search,
-    /// Fill these rectangles, and leave the rest to the last search.
-    Strips(Vec<Rect>),
-    /// Even out the halves with dominoes across the cut, and make a plan for each.
-    Bridge(Cut),
-    /// Make a plan for each half, and then search the two together. The bridges that this cut
-    /// needs would crowd the halves with paths that have to cross one another.
-    Join(Cut),
-}
+/// Fewer corners than this, in a sparse shape, are not worth a grid of their own.
+const PATCH_CORNERS: usize = 4000;
 
-impl Plan {
-    /// O(n log n).
-    pub fn new(part: &Shape, prefer_upright: bool, max_grid_cells: u128) -> Self {
-        if let Some(bounds) = dense_bounds(part, max_grid_cells) {
-            return Self::Grid(bounds);
-        }
-        if part.corners() <= SMALL_PART_CORNERS {
-            return Self::Search;
-        }
-        let Some(cut) = Cut::new(part, prefer_upright) else {
-            return Self::Strips(best_strips(part));
-        };
-        if !cut.is_lopsided() {
-            return Self::Bridge(cut);
-        }
-
-        // Many long paths would have to cross this cut. Plain strips may need fewer: the rows of
-        // an Aztec diamond are all even, though its quarters are lopsided.
-        let strips = best_strips(part);
-        let strip_paths = (odd_count(&strips) as i64 - part.black_surplus().abs()) / 2;
-        let paths = strip_paths.min(cut.crossings()) as u128;
-        // Each of k long paths has to search through the k² blocks that they all leave behind.
-        match bounds_within(part, max_grid_cells.min(paths.pow(3))) {
-            Some(bounds) => Self::Grid(bounds),
-            None if 2 * strip_paths <= cut.crossings() => Self::Strips(strips),
-            None => Self::Join(cut),
-        }
-    }
-}
+/// This many paths are no burden to the block search, however long they are.
+const FEW_PATHS: usize = 16;
 
 /// The bounding box, if it has few cells for each corner. O(n).
-pub fn dense_bounds(shape: &Shape, max_grid_cells: u128) -> Option<Rect> {
-    bounds_within(shape, max_grid_cells.min(DENSE_CELLS_PER_CORNER * shape.corners() as u128))
+pub fn dense_bounds(shape: &Shape) -> Option<Rect> {
+    let corners = shape.corners();
+    (corners > FEW_CORNERS).then(|| shape.bounds())?.filter(|&bounds| is_dense(bounds, corners))
+}
+
+/// The bounding box, if a grid would find this many long paths sooner than the block search.
+/// Each of k paths has to search through the k² blocks that they all leave behind.
+pub fn crowded_bounds(shape: &Shape, paths: usize) -> Option<Rect> {
+    let most_cells = MAX_GRID_CELLS.min(4 * (paths as u128).pow(3));
+    shape.bounds().filter(|bounds| paths > FEW_PATHS && bounds.area() <= most_cells)
+}
+
+/// Disjoint dense parts of a sparse shape, such as a noisy patch that opens on a huge room. One
+/// with many cells of one colour to spare is left out: the sweep has to carry those away.
+pub fn dense_patches(shape: &Shape) -> Vec<Shape> {
+    let mut boxes = Vec::new();
+    find_dense_boxes(shape.edges().to_vec(), &mut boxes);
+    let patches = boxes.into_iter().map(|bounds| shape.within(bounds));
+    patches.filter(|patch| patch.black_surplus().pow(2) <= 4 * patch.corners() as i64).collect()
+}
+
+/// Halves the box around the lower ends of these edges until it is dense, or nearly empty.
+fn find_dense_boxes(edges: Vec<Edge>, boxes: &mut Vec<Rect>) {
+    let ends = edges.iter().map(|edge| Rect::new(edge.x, edge.y0, edge.x + 1, edge.y0 + 1));
+    let corners = 2 * edges.len();
+    let Some(bounds) = ends.reduce(Rect::hull).filter(|_| corners >= PATCH_CORNERS) else { return };
+    if is_dense(bounds, corners) {
+        return boxes.push(bounds);
+    }
+    let (low, high) = edges.into_iter().partition(|edge| match bounds.width() > bounds.height() {
+        true => edge.x < bounds.x0 + bounds.width() / 2,
+        false => edge.y0 < bounds.y0 + bounds.height() / 2,
+    });
+    find_dense_boxes(low, boxes);
+    find_dense_boxes(high, boxes);
 }
 
 /// How many cells stay bare if each rectangle is filled on its own. O(n).
 pub fn odd_count(rects: &[Rect]) -> usize {
-    rects.iter().filter(|rect| rect.width() & rect.height() & 1 == 1).count()
+    odd_rects(rects).count()
 }
 
-fn bounds_within(shape: &Shape, most_cells: u128) -> Option<Rect> {
-    shape.bounds().filter(|bounds| bounds.area() <= most_cells)
+/// Whether filling each rectangle leaves the block search little to do: there are few paths to
+/// find, or no room for many side by side. O(n log n).
+pub fn are_good_strips(rects: &[Rect]) -> bool {
+    let black = odd_rects(rects).filter(|rect| rect.lower_left().is_black()).count();
+    if black.min(odd_count(rects) - black) <= FEW_PATHS {
+        return true;
+    }
+    let mut openings = vec![0; rects.len()];
+    contacts(rects).into_iter().all(|(a, b)| {
+        let length = rects[a].facing(rects[b]).area();
+        [a, b].into_iter().all(|index| {
+            openings[index] += length;
+            openings[index] <= 2 * FEW_PATHS as u128
+        })
+    })
 }
 
-/// The columns or the rows, whichever leave fewer cells bare.
-fn best_strips(shape: &Shape) -> Vec<Rect> {
-    std::cmp::min_by_key(shape.columns(), shape.rows(), |strips| odd_count(strips))
+fn odd_rects(rects: &[Rect]) -> impl Iterator<Item = &Rect> {
+    rects.iter().filter(|rect| rect.width() & rect.height() & 1 == 1)
+}
+
+fn is_dense(bounds: Rect, corners: usize) -> bool {
+    bounds.area() <= MAX_GRID_CELLS.min(DENSE_CELLS_PER_CORNER * corners as u128)
 }

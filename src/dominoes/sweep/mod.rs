@@ -1,0 +1,142 @@
+//! A nearly maximum packing of a sparse shape, by one sweep from left to right.
+//!
+//! Dominoes lie down and start at even x, except in a few rows that are out of step: the *wires*.
+//! A wire carries one spare cell any distance, and costs blocks only where it bends.
+//!
+//! ```text
+//! ╶╴╶╴╶╴╶╴╶╴╶╴╶╴╶╴╶╴
+//! ╶╴╶╴╶╴╶╴╷━━━━━━━█╶╴     █  a hole
+//! ╶╴╶╴╶╴╶╴╵╷╶╴╶╴╶╴╶╴      ━  a wire
+//! ╶╴█━━━━━━╵╶╴╶╴╶╴╶╴
+//! ```
+//!
+//! A flow over the slabs of the shape says how many wires should pass each door, and the sweep
+//! steers them there. A wire that cannot be steered ends in a bare cell, for the block search.
+
+mod flow;
+mod front;
+mod layout;
+mod steer;
+
+use super::{Cover, Packing};
+use crate::geometry::{Point, Rect, Shape, sort_by_coordinate};
+use crate::progress::{Progress, Report};
+use flow::{Link, Network};
+use front::{Front, charge};
+use layout::{Layout, Port, Use};
+use steer::Stretch;
+
+/// What the sweep makes of a shape.
+pub struct Draft {
+    pub cover: Cover,
+    /// About how many more dominoes would fit, by the flow.
+    pub paths: usize,
+}
+
+/// O(log n) for each corner and each move of a wire, besides the flow.
+pub fn sweep(shape: &Shape, report: Report) -> Draft {
+    let Layout { ports, slabs, mut network, standing, bare } = Layout::new(shape);
+    network.balance();
+    let hopeless = network.unbalanced();
+    let mut sweep = Sweep { front: Front::new(standing, bare), network };
+    for ports in ports.chunk_by(|a, b| a.slab == b.slab) {
+        report(Progress { phase: "Sweeping the shape", done: ports[0].slab, total: slabs.len() });
+        sweep.cross(slabs[ports[0].slab], ports);
+    }
+    let Front { standing, bare, .. } = sweep.front;
+    let others = standing.iter().copied().chain(bare.iter().map(|&cell| Rect::cell(cell)));
+    let horizontal = shape.without(others).rows();
+    let vertical = Shape::from_disjoint(standing).columns();
+    let paths = bare.len().saturating_sub(hopeless) / 2;
+    Draft { cover: Cover { packing: Packing { horizontal, vertical }, uncovered: bare }, paths }
+}
+
+struct Sweep {
+    front: Front,
+    network: Network,
+}
+
+impl Sweep {
+    /// Takes the wires from the left side of a slab to its right side.
+    fn cross(&mut self, slab: Rect, ports: &[Port]) {
+        let mut y = slab.y0;
+        for door in ports.iter().filter(|port| matches!(port.role, Use::Entrance(_))) {
+            self.front.open(y..door.rect.y0, slab.x0);
+            y = door.rect.y1;
+        }
+        self.front.open(y..slab.y1, slab.x0);
+
+        let mut taps: Vec<_> = ports.iter().filter_map(|port| port.tap(slab)).collect();
+        sort_by_coordinate(&mut taps, |&(cell, _)| cell.x);
+        for (cell, spare) in taps {
+            self.tap(slab, cell, spare);
+        }
+        self.leave(slab, ports);
+    }
+
+    /// Starts or ends a wire, so that `spare` can share a domino with this cell of the slab.
+    fn tap(&mut self, slab: Rect, cell: Point, spare: Point) {
+        let Point { x, y } = cell;
+        let ends = x & 1 == 1;
+        if ends || self.front.has_wire(y) {
+            let wanted = if ends { charge(y) } else { 0 };
+            let mut stretches = [(slab.y0..y, 0), (y..y + 1, wanted), (y + 1..slab.y1, 0)]
+                .map(|(rows, wanted)| Stretch { rows, wanted });
+            let rest = if y == slab.y0 { 2 } else { 0 };
+            stretches[rest].wanted = self.front.charge_in(slab.y0..slab.y1) - wanted;
+            self.front.steer(x + i64::from(ends), &stretches);
+        }
+        self.front.join(cell, spare);
+    }
+
+    /// Steers the wires to the exits and the spare cells on the right side. The others end there.
+    fn leave(&mut self, slab: Rect, ports: &[Port]) {
+        let ends: Vec<&Port> = ports.iter().filter(|port| port.is_right_of(slab)).collect();
+        // Walls and ports take turns, so the stretch of `ends[i]` is `2 i + 1`.
+        let (mut stretches, mut y) = (Vec::with_capacity(2 * ends.len() + 1), slab.y0);
+        for &&Port { rect, role, .. } in &ends {
+            let wanted =
+                if let Use::Exit(door) = role { self.network.flow(door) } else { charge(rect.y0) };
+            stretches.push(Stretch { rows: y..rect.y0, wanted: 0 });
+            stretches.push(Stretch { rows: rect.y0..rect.y1, wanted });
+            y = rect.y1;
+        }
+        stretches.push(Stretch { rows: y..slab.y1, wanted: 0 });
+
+        // Wires that the flow does not account for go where there is most room.
+        let planned: i64 = stretches.iter().map(|stretch| stretch.wanted).sum();
+        let tallest =
+            stretches.iter_mut().max_by_key(|stretch| stretch.rows.end - stretch.rows.start);
+        tallest.expect("there is a wall").wanted +=
+            self.front.charge_in(slab.y0..slab.y1) - planned;
+
+        self.spare_detours(&ends, &mut stretches, ports[ports.len() - 1].zone);
+        self.front.steer(slab.x1, &stretches);
+        for wall in stretches.iter().step_by(2) {
+            self.front.cut_off(wall.rows.clone(), slab.x1);
+        }
+        for port in ends {
+            if let Use::Spare(spare) = port.role {
+                self.front.join(port.rect.lower_left(), spare);
+            }
+        }
+    }
+
+    /// Changes the flow instead of the wires where that is less work. Without this, every wire
+    /// might pass above one small hole and below the next.
+    fn spare_detours(&mut self, ends: &[&Port], stretches: &mut [Stretch], last_zone: usize) {
+        let (bottom, mut wanted_below) = (stretches[0].rows.start, 0);
+        let mut previous: Option<(Link, usize, i64)> = None;
+        for (port, index) in ends.iter().zip((1..).step_by(2)) {
+            wanted_below += stretches[index - 1].wanted + stretches[index].wanted;
+            let Use::Exit(door) = port.role else { continue };
+            let surplus = self.front.charge_in(bottom..port.rect.y1) - wanted_below;
+            if let Some((lower_door, lower, lower_surplus)) = previous {
+                let moved = self.network.divert(door, lower_door, lower_surplus, last_zone);
+                stretches[lower].wanted += moved;
+                stretches[index].wanted -= moved;
+            }
+            previous = Some((door, index, surplus));
+        }
+    }
+}

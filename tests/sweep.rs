@@ -1,0 +1,145 @@
+//! Shapes with many long augmenting paths, in all eight positions. The solver is quick on them
+//! when the sweep leaves few paths for the block search, so that count stands in for the time.
+
+mod common;
+
+use common::*;
+use fastrand::Rng;
+use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
+use polypack::dominoes::sweep::sweep;
+use polypack::{Method, Point, Rect, Shape, pack};
+
+const PATHS: i64 = 120;
+const LEFT: Rect = Rect::new(-HUGE, -HUGE, 0, HUGE);
+
+/// Cells of one colour, well inside a room.
+fn holes(room: Rect, count: i64, black: bool, rng: &mut Rng) -> Vec<Rect> {
+    let mut hole = || {
+        let Point { x, y } =
+            Point::new(rng.i64(room.x0 + 2..room.x1 - 3), rng.i64(room.y0 + 2..room.y1 - 2));
+        Rect::cell(Point::new(x + i64::from(Point::new(x, y).is_black() != black), y))
+    };
+    (0..count).map(|_| hole()).collect()
+}
+
+/// Solid rectangles, with black holes in one room and white ones in another.
+fn dipole(solid: &[Rect], [black, white]: [Rect; 2], count: i64, rng: &mut Rng) -> Shape {
+    let holes = [holes(black, count, true, rng), holes(white, count, false, rng)];
+    with_holes(solid, holes.concat().into_iter())
+}
+
+/// Two huge rooms, and passages from x = 0 to x = `length` that join them.
+fn two_rooms(passages: impl IntoIterator<Item = Rect>, length: i64, rng: &mut Rng) -> Shape {
+    let rooms = [LEFT, Rect::new(length, -HUGE, HUGE, HUGE)];
+    dipole(&rooms.into_iter().chain(passages).collect::<Vec<_>>(), rooms, PATHS, rng)
+}
+
+fn diamond(x: i64, y: i64, radius: i64) -> impl Iterator<Item = Rect> {
+    (0..=radius).map(move |i| Rect::new(x - i, y - radius + i, x + i + 1, y + radius - i + 1))
+}
+
+/// Turns or mirrors a shape, by a number below 8, and moves it by a cell or so.
+fn placed(shape: &Shape, position: u8, rng: &mut Rng) -> Shape {
+    let (dx, dy) = (rng.i64(0..2), rng.i64(0..2));
+    let place = |Point { x, y }| {
+        let (x, y) = if position & 1 == 0 { (x, y) } else { (y, x) };
+        let flipped = |value: i64, bit: u8| if position & bit == 0 { value } else { -value };
+        Point::new(flipped(x, 2) + dx, flipped(y, 4) + dy)
+    };
+    let rings = shape.rings().into_iter();
+    Shape::from_rings(rings.map(|ring| ring.into_iter().map(place).collect::<Vec<_>>())).unwrap()
+}
+
+#[track_caller]
+fn leaves_at_most(paths: u128, make: impl Fn(&mut Rng) -> Shape) {
+    for position in 0..8 {
+        let mut rng = Rng::with_seed(position.into());
+        let shape = placed(&make(&mut rng), position, &mut rng);
+        let most = proved(&shape, pack(&shape, Method::Auto).unwrap());
+        let left = most - sweep(&shape, &mut |_| {}).cover.packing.dominoes();
+        assert!(left <= paths, "{left} paths are left in position {position}");
+    }
+}
+
+#[test]
+fn open_rooms_leave_no_path() {
+    let room = Rect::new(-HUGE, -HUGE, HUGE, HUGE);
+    let (right, corner) = (Rect { x0: 0, ..room }, Rect { y1: 0, ..LEFT });
+    for poles in [[LEFT, right], [corner, Rect { y0: 0, ..right }], [corner, room]] {
+        leaves_at_most(0, |rng| dipole(&[room], poles, PATHS, rng));
+    }
+}
+
+#[test]
+fn a_winding_corridor_is_filled_with_wires() {
+    for width in [PATHS, 2 * PATHS + 5, 1_000_000] {
+        // It goes right, up, back to the left, up and right again.
+        let legs = [(0, 0, 9, 1), (8, 0, 9, 5), (2, 4, 9, 5), (2, 4, 3, 9), (2, 8, 12, 9)];
+        let legs = legs.map(|(a, b, c, d)| Rect::new(a * width, b * width, c * width, d * width));
+        leaves_at_most(2, |rng| two_rooms(legs, 12 * width, rng));
+    }
+}
+
+#[test]
+fn wires_are_shared_out_among_narrow_doors() {
+    for doors in [10, 40] {
+        leaves_at_most(doors as u128, |rng| {
+            let door = |i: i64| Rect::new(0, i << 30, 1 << 30, (i << 30) + 10);
+            two_rooms((0..doors).map(door), 1 << 30, rng)
+        });
+    }
+}
+
+#[test]
+fn wires_follow_a_sloping_corridor() {
+    for (width, rise) in [(PATHS, 1), (8 * PATHS, 1), (20 * PATHS, 3)] {
+        let steps = (0..3 * PATHS).map(|x| Rect::new(x, rise * x, x + 1, rise * x + width));
+        leaves_at_most(4, |rng| two_rooms(steps.clone(), 3 * PATHS, rng));
+    }
+}
+
+#[test]
+fn slanted_edges_leave_no_path() {
+    let room = Rect::new(0, 0, HUGE, HUGE);
+    leaves_at_most(0, |rng| {
+        let holes = (0..12).flat_map(|_| diamond(rng.i64(0..HUGE), rng.i64(0..HUGE), 20));
+        with_holes(&[room], holes)
+    });
+    // In a row, each diamond is in the way of the wires from the one before.
+    let in_a_row = (1..9).flat_map(|i| diamond((i << 30) + i / 5, 1 << 30, 20));
+    leaves_at_most(0, |_| with_holes(&[room], in_a_row.clone()));
+    let corners = diamond(0, 0, 2 * PATHS).chain(diamond(HUGE, HUGE + 1, 2 * PATHS));
+    leaves_at_most(0, |_| with_holes(&[room], corners.clone()));
+}
+
+#[test]
+fn the_teeth_of_a_comb_leave_no_path() {
+    for (width, pitch) in [(1, 2), (1, 6), (3, 4)] {
+        leaves_at_most(0, |rng| {
+            let tooth = |i: i64| {
+                let x = pitch * i + i / PATHS * 1001;
+                Rect::new(x, 0, x + width, 1 + 2 * rng.i64(0..HUGE))
+            };
+            let back = Rect::new(-HUGE, -HUGE, HUGE, 0);
+            Shape::from_rects((0..2 * PATHS).map(tooth).chain([back])).unwrap()
+        });
+    }
+}
+
+/// Here wires get stuck, and the block search or the grid takes over from the sweep.
+#[test]
+fn crowded_rooms_agree_with_the_grid_matcher() {
+    let mut with_many_left = 0;
+    for seed in 0..24 {
+        let mut rng = Rng::with_seed(seed);
+        let side = rng.i64(200..400);
+        let halves = [0, side / 2].map(|x| Rect::new(x, 0, x + side / 2, side));
+        let shape = dipole(&halves, halves, side / rng.i64(2..4), &mut rng);
+        let shape = placed(&shape, seed as u8 % 8, &mut rng);
+        let most = proved(&shape, pack_by_cells(&shape).unwrap());
+        assert_eq!(proved(&shape, pack_by_blocks(&shape)), most, "seed {seed}");
+        assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), most, "seed {seed}");
+        with_many_left += usize::from(sweep(&shape, &mut |_| {}).paths > 32);
+    }
+    assert!((4..=20).contains(&with_many_left), "{with_many_left} drafts left many paths");
+}
