@@ -1,6 +1,7 @@
 //! A shape as an array of cells, each of which knows where its partner is.
 
-use crate::dominoes::Cover;
+use super::rows::pair_by_rows;
+use crate::dominoes::{Cover, Packing};
 use crate::geometry::{Point, Rect, Shape};
 
 /// What is in a cell: the direction of its partner, [`BARE`] or [`OUTSIDE`].
@@ -51,7 +52,7 @@ impl Grid {
         grid
     }
 
-    /// Paints a shape, all bare.
+    /// Paints a shape, and lays most of the dominoes that fit.
     pub fn new(shape: &Shape, bounds: Rect) -> Self {
         let Self { mut cells, width, origin } = Self::filled_with(0, bounds);
         for edge in shape.edges() {
@@ -69,6 +70,7 @@ impl Grid {
                 *cell = OUTSIDE - *inside;
             }
         }
+        pair_by_rows(&mut cells, width);
         Self { cells, width, origin }
     }
 
@@ -81,62 +83,74 @@ impl Grid {
         [1, 1_usize.wrapping_neg(), self.width, self.width.wrapping_neg()]
     }
 
+    /// The indices of the bare cells. Linear in the grid.
+    pub fn bare_cells(&self) -> impl Iterator<Item = u32> {
+        let words = self.cells.chunks(64).zip((0..).step_by(64));
+        words.flat_map(|(cells, first)| {
+            ones(bits(cells, |cell| cell == BARE)).map(move |i| first + i as u32)
+        })
+    }
+
     /// Adds the dominoes to `cover` as blocks, and the bare cells. Linear in the grid.
     pub fn add_to(&self, cover: &mut Cover) {
-        let lying = |index: usize| matches!(self.cells[index], EAST | WEST);
-        let standing = |index: usize| matches!(self.cells[index], NORTH | SOUTH);
-        cover.packing.horizontal.extend(self.rows_where(lying));
-        cover.packing.vertical.extend(self.columns_where(standing));
-        let bare = (0..self.cells.len()).filter(|&index| self.cells[index] == BARE);
-        cover.uncovered.extend(bare.map(|index| {
-            let (x, y) = (index % self.width, index / self.width);
+        let lying = self.rects_where(&self.cells, 1, |cell| cell <= WEST);
+        let standing = self.rects_where(&self.cells, 2, |cell| cell == NORTH);
+        let uncovered = self.bare_cells().map(|index| {
+            let (x, y) = (index as usize % self.width, index as usize / self.width);
             Point::new(self.origin.x + x as i64, self.origin.y + y as i64)
-        }));
+        });
+        let packing = Packing { horizontal: lying, vertical: standing };
+        cover.append(Cover { packing, uncovered: uncovered.collect() });
     }
 
-    /// The chosen cells, which must be inside, as rectangles that are whole runs wide.
-    pub fn rows_where(&self, chosen: impl Fn(usize) -> bool) -> Vec<Rect> {
-        let height = self.cells.len() / self.width;
-        stacked_runs(self.origin, self.width, height, |x, y| chosen(y * self.width + x))
-    }
-
-    fn columns_where(&self, chosen: impl Fn(usize) -> bool) -> impl Iterator<Item = Rect> {
-        let (origin, height) = (self.origin.transposed(), self.cells.len() / self.width);
-        let rects = stacked_runs(origin, height, self.width, |y, x| chosen(y * self.width + x));
-        rects.into_iter().map(Rect::transposed)
+    /// The runs of chosen marks in each row, as rectangles of this height. Each is merged with an
+    /// equal one just below it. There is a mark for each cell, and none in the margin is chosen.
+    pub fn rects_where(
+        &self,
+        marks: &[u8],
+        height: i64,
+        chosen: impl Fn(u8) -> bool + Copy,
+    ) -> Vec<Rect> {
+        let mut rects: Vec<Rect> = Vec::new();
+        let (mut last_starting_at, mut ends) = (vec![usize::MAX; self.width], Vec::new());
+        for (row, y) in marks.chunks_exact(self.width).zip(self.origin.y..) {
+            let mut carry = 0;
+            for (marks, first) in row.chunks(64).zip((0..).step_by(64)) {
+                let word = bits(marks, chosen);
+                ones(word ^ (word << 1 | carry)).for_each(|bit| ends.push(first + bit));
+                carry = word >> 63;
+            }
+            for run in ends.chunks_exact(2) {
+                let (x0, x1) = (self.origin.x + run[0] as i64, self.origin.x + run[1] as i64);
+                match rects.get_mut(last_starting_at[run[0]]) {
+                    Some(below) if (below.x1 == x1) & (below.y1 == y) => below.y1 += height,
+                    _ => {
+                        last_starting_at[run[0]] = rects.len();
+                        rects.push(Rect::new(x0, y, x1, y + height));
+                    }
+                }
+            }
+            ends.clear();
+        }
+        rects
     }
 }
 
-/// The runs of chosen cells in each row, each merged with an equal run just below it.
-fn stacked_runs(
-    origin: Point,
-    width: usize,
-    height: usize,
-    chosen: impl Fn(usize, usize) -> bool,
-) -> Vec<Rect> {
-    let mut rects: Vec<Rect> = Vec::new();
-    let mut last_starting_at = vec![usize::MAX; width];
-    let mut ends = vec![0; width + 1];
-    for row in 0..height {
-        // Noise defeats branch prediction, so every column is written down and few are kept.
-        let (mut count, mut in_run) = (0, false);
-        for column in 0..width {
-            let is_chosen = chosen(column, row);
-            ends[count] = column;
-            count += usize::from(is_chosen != in_run);
-            in_run = is_chosen;
-        }
-        let y = origin.y + row as i64;
-        for run in ends[..count].chunks_exact(2) {
-            let (x0, x1) = (origin.x + run[0] as i64, origin.x + run[1] as i64);
-            match rects.get_mut(last_starting_at[run[0]]) {
-                Some(below) if (below.x1, below.y1) == (x1, y) => below.y1 += 1,
-                _ => {
-                    last_starting_at[run[0]] = rects.len();
-                    rects.push(Rect::new(x0, y, x1, y + 1));
-                }
-            }
-        }
-    }
-    rects
+/// A bit for each of up to 64 marks, set if it is chosen. The compiler does many at a time.
+fn bits(marks: &[u8], chosen: impl Fn(u8) -> bool) -> u64 {
+    let mut flags = [0; 64];
+    flags.iter_mut().zip(marks).for_each(|(flag, &mark)| *flag = u8::from(chosen(mark)));
+    // The product gathers the lowest bit of each byte in the highest byte.
+    let gather =
+        |eight: [u8; 8]| u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    flags.as_chunks().0.iter().rev().fold(0, |word, &eight| word << 8 | gather(eight))
+}
+
+/// The places of the set bits, from the lowest up.
+fn ones(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (word != 0).then(|| word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        place
+    })
 }

@@ -5,121 +5,121 @@
 //! black cell that it evicts does the same in turn. Now and then a breadth-first search makes all
 //! labels exact, and so shows which black cells have no hope.
 
-use super::grid::{BARE, EAST, Grid, NORTH, OUTSIDE, SOUTH, State, WEST, opposite};
+use super::grid::{BARE, Grid, OUTSIDE, State, opposite};
+use crate::geometry::Rect;
 use crate::progress::{Progress, Report};
 
 /// The label of a cell from which no bare white cell can be reached.
 const HOPELESS: u32 = u32::MAX;
 
-/// Matches as many cells as possible.
-pub fn match_cells(grid: &mut Grid, report: Report) {
-    pair_along_rows(&mut grid.cells);
-    let mut active = bare_cells(&grid.cells, 0);
-    let total = active.len();
-    let mut matcher = Matcher {
-        labels: vec![HOPELESS; grid.cells.len() / 2 + 1],
-        targets: bare_cells(&grid.cells, 1),
-        queue: vec![0; grid.cells.len() / 2 + 2],
-        steps: grid.steps(),
-        cells: &mut grid.cells,
-    };
-    while !active.is_empty() {
-        report(Progress { phase: "Matching the cells", done: total - active.len(), total });
-        // More pushing between searches is hardly faster, and breaks up more blocks.
-        let mut budget = matcher.relabel_all() / 2 + 1;
-        while budget > 0 && !active.is_empty() {
-            budget = budget.saturating_sub(active.len());
-            active.retain_mut(|black| matcher.push(*black).map(|next| *black = next).is_some());
-        }
-    }
-}
-
-/// Which cells alternating paths reach from the bare black ones. Linear in the grid.
-pub fn reached_cells(grid: &Grid) -> Vec<bool> {
-    let (cells, steps) = (&grid.cells, grid.steps());
-    let mut reached = vec![false; cells.len()];
-    let mut stack = bare_cells(cells, 0);
-    while let Some(black) = stack.pop() {
-        reached[black as usize] = true;
-        for white in steps.map(|step| (black as usize).wrapping_add(step)) {
-            if cells[white] != OUTSIDE && !std::mem::replace(&mut reached[white], true) {
-                stack.push(white.wrapping_add(steps[usize::from(cells[white])]) as u32);
-            }
-        }
-    }
-    reached
-}
-
-/// Fills each run of cells with lying dominoes, from the left.
-fn pair_along_rows(cells: &mut [State]) {
-    for index in 1..cells.len() {
-        if cells[index - 1] == BARE && cells[index] == BARE {
-            (cells[index - 1], cells[index]) = (EAST, WEST);
-        }
-    }
-}
-
-/// The bare black cells for parity 0, and the bare white ones for parity 1.
-fn bare_cells(cells: &[State], parity: u32) -> Vec<u32> {
-    (parity..cells.len() as u32).step_by(2).filter(|&i| cells[i as usize] == BARE).collect()
-}
-
-struct Matcher<'a> {
-    cells: &'a mut [State],
-    steps: [usize; 4],
+pub struct Matcher {
+    pub grid: Grid,
     /// The label of each white cell, at half its index.
     labels: Vec<u32>,
-    /// The white cells that were bare at the last search.
-    targets: Vec<u32>,
+    /// A search's copy of the cells that it steps to, at half their index. It blanks what it sees.
+    unseen: Vec<State>,
     queue: Vec<u32>,
 }
 
-impl Matcher<'_> {
-    /// Pairs a bare black cell with its best neighbour, and gives the cell that this evicts. O(1).
-    fn push(&mut self, black: u32) -> Option<u32> {
-        let black = black as usize;
+impl Matcher {
+    /// Matches as many cells as possible.
+    pub fn run(grid: Grid, report: Report) -> Self {
+        let half = grid.cells.len() / 2 + 1;
+        let (mut blacks, mut whites): (Vec<_>, Vec<_>) =
+            grid.bare_cells().partition(|i| i % 2 == 0);
+        let total = blacks.len();
+        let mut matcher =
+            Self { grid, labels: vec![0; half], unseen: vec![0; half], queue: vec![0; half + 1] };
+        while !blacks.is_empty() && !whites.is_empty() {
+            report(Progress { phase: "Matching the cells", done: total - blacks.len(), total });
+            // More pushing between searches is hardly faster, and breaks up more blocks.
+            let (mut budget, mut targets) = (matcher.label_from(&whites) / 4 + 1, whites.len());
+            while budget > 0 && targets > 0 && !blacks.is_empty() {
+                budget = budget.saturating_sub(blacks.len());
+                blacks.retain_mut(|black| matcher.push(black, &mut targets));
+            }
+            whites.retain(|&white| matcher.grid.cells[white as usize] == BARE);
+        }
+        matcher
+    }
+
+    /// The cells that alternating paths reach from the bare black ones. Linear in the grid.
+    pub fn certificate(&mut self) -> Vec<Rect> {
+        let blacks: Vec<_> = self.grid.bare_cells().filter(|i| i % 2 == 0).collect();
+        if blacks.is_empty() {
+            return Vec::new();
+        }
+        self.label_from(&blacks);
+        let mut reached = vec![0; self.grid.cells.len()];
+        let pairs = reached.chunks_exact_mut(2).zip(self.grid.cells.chunks_exact(2));
+        for ((reached, cells), (&label, &unseen)) in pairs.zip(self.labels.iter().zip(&self.unseen))
+        {
+            reached[0] = u8::from(label != HOPELESS);
+            reached[1] = u8::from(cells[1] != unseen);
+        }
+        self.grid.rects_where(&reached, 1, |mark| mark == 1)
+    }
+
+    /// Pairs a bare black cell with its best neighbour. Says whether that evicts another, which
+    /// then takes its place. O(1).
+    #[inline(always)]
+    fn push(&mut self, black: &mut u32, targets: &mut usize) -> bool {
+        let (at, steps, cells) = (*black as usize, self.grid.steps(), &mut self.grid.cells);
         let (mut direction, mut lowest, mut second) = (0, HOPELESS, HOPELESS);
-        for (towards, step) in self.steps.into_iter().enumerate() {
-            let label = self.labels[black.wrapping_add(step) / 2];
+        for (towards, step) in steps.into_iter().enumerate() {
+            let label = self.labels[at.wrapping_add(step) / 2];
             second = second.min(label.max(lowest));
             direction = if label < lowest { towards } else { direction };
             lowest = lowest.min(label);
         }
         if lowest == HOPELESS {
-            return None;
+            return false;
         }
-        let white = black.wrapping_add(self.steps[direction]);
+        let white = at.wrapping_add(steps[direction]);
         self.labels[white / 2] = second.saturating_add(1);
-        self.cells[black] = direction as State;
-        let held = std::mem::replace(&mut self.cells[white], opposite(direction as State));
-        let evicted = white.wrapping_add(*self.steps.get(usize::from(held))?);
-        self.cells[evicted] = BARE;
-        Some(evicted as u32)
+        cells[at] = direction as State;
+        let held = std::mem::replace(&mut cells[white], opposite(direction as State));
+        let Some(&step) = steps.get(usize::from(held)) else {
+            *targets -= 1;
+            return false;
+        };
+        *black = white.wrapping_add(step) as u32;
+        cells[*black as usize] = BARE;
+        true
     }
 
-    /// Makes every label exact, and counts the cells that have one. Linear in the grid.
-    fn relabel_all(&mut self) -> usize {
-        let Self { cells, steps, labels, targets, queue } = self;
+    /// Labels the cells of one colour by their distance from these bare ones, of which there must be
+    /// some. Counts the cells that it reaches. Linear in the grid.
+    fn label_from(&mut self, starts: &[u32]) -> usize {
+        let (labels, unseen, queue) =
+            (&mut self.labels[..], &mut self.unseen[..], &mut self.queue[..]);
         labels.fill(HOPELESS);
-        targets.retain(|&white| cells[white as usize] == BARE);
-        targets.iter().for_each(|&white| labels[white as usize / 2] = 0);
-        queue[..targets.len()].copy_from_slice(targets);
-        let (mut head, mut tail) = (0, targets.len());
-        while head < tail {
-            let white = queue[head] as usize;
-            let further = labels[white / 2] + 1;
-            head += 1;
-            for (towards, step) in [EAST, WEST, NORTH, SOUTH].into_iter().zip(*steps) {
-                // A neighbour without a partner leads back here, which spares a branch.
-                let black = white.wrapping_add(step);
-                let onward = if cells[black] < BARE { cells[black] } else { opposite(towards) };
-                let partner = black.wrapping_add(steps[usize::from(onward % 4)]);
-                let label = labels[partner / 2];
-                labels[partner / 2] = label.min(further);
-                queue[tail] = partner as u32;
-                tail += usize::from(label == HOPELESS);
-            }
+        let other_colour = 8 * (1 - starts[0] % 2);
+        for (unseen, &pair) in unseen.iter_mut().zip(self.grid.cells.as_chunks().0) {
+            *unseen = (u16::from_le_bytes(pair) >> other_colour) as State;
         }
-        tail
+        // An entry holds a cell's state too, which spares the search a third array to miss in.
+        let entry = |cell: usize, state: State| (cell as u32) << 3 | u32::from(state);
+        let steps = self.grid.steps();
+        let to_partner = [steps[0], steps[1], steps[2], steps[3], 0, 0, 0, 0];
+        queue.iter_mut().zip(starts).for_each(|(place, &cell)| *place = entry(cell as usize, BARE));
+        let (mut wave, mut label) = (0..starts.len(), 0);
+        while !wave.is_empty() {
+            let mut tail = wave.end;
+            for place in wave.clone() {
+                let entered = queue[place] as usize;
+                let cell = (entered >> 3).wrapping_add(to_partner[entered % 8]);
+                labels[cell / 2] = label;
+                for step in steps {
+                    // Noise defeats branch prediction, so all are written down and few are kept.
+                    let neighbour = cell.wrapping_add(step);
+                    let state = std::mem::replace(&mut unseen[neighbour / 2], OUTSIDE);
+                    queue[tail] = entry(neighbour, state);
+                    tail += usize::from(state < BARE);
+                }
+            }
+            (wave, label) = (wave.end..tail, label + 1);
+        }
+        wave.end
     }
 }

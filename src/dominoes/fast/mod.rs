@@ -10,6 +10,7 @@ mod grid;
 mod matcher;
 mod meter;
 mod plan;
+mod rows;
 
 use super::blocks::maximise;
 use super::sweep::{Draft, sweep};
@@ -18,7 +19,7 @@ use crate::geometry::{Rect, Shape, components};
 use crate::progress::Report;
 use crate::{Error, Result};
 use grid::Grid;
-use matcher::{match_cells, reached_cells};
+use matcher::Matcher;
 use meter::Meter;
 use plan::{
     MAX_GRID_CELLS, are_good_strips, crowded_bounds, dense_bounds, dense_patches, odd_count,
@@ -101,18 +102,17 @@ impl<'a> Solver<'a> {
         let rest = component.without_parts(&patches);
         let mut draft = self.meter.track(share, |report| sweep(&rest, report));
         for (patch, bounds) in patches.iter().filter_map(|patch| Some((patch, patch.bounds()?))) {
-            let mut grid = Grid::new(patch, bounds);
-            self.meter.track(share, |report| match_cells(&mut grid, report));
-            grid.add_to(&mut draft.cover);
+            let matcher =
+                self.meter.track(share, |report| Matcher::run(Grid::new(patch, bounds), report));
+            matcher.grid.add_to(&mut draft.cover);
         }
         draft
     }
 
-    fn solve_on_grid(&mut self, mut grid: Grid, share: f64) {
-        self.meter.track(share, |report| match_cells(&mut grid, report));
-        grid.add_to(&mut self.solved);
-        let reached = reached_cells(&grid);
-        self.certificate.extend(grid.rows_where(|index| reached[index]));
+    fn solve_on_grid(&mut self, grid: Grid, share: f64) {
+        let mut matcher = self.meter.track(share, |report| Matcher::run(grid, report));
+        matcher.grid.add_to(&mut self.solved);
+        self.certificate.append(&mut matcher.certificate());
     }
 
     fn finish(mut self, shape: &Shape) -> PackResult {
