@@ -34,7 +34,7 @@ fn two_rooms(passages: impl IntoIterator<Item = Rect>, length: i64, rng: &mut Rn
     dipole(&rooms.into_iter().chain(passages).collect::<Vec<_>>(), rooms, PATHS, rng)
 }
 
-fn diamond(x: i64, y: i64, radius: i64) -> impl Iterator<Item = Rect> {
+fn diamond(x: i64, y: i64, radius: i64) -> impl Iterator<Item = Rect> + Clone {
     (0..=radius).map(move |i| Rect::new(x - i, y - radius + i, x + i + 1, y + radius - i + 1))
 }
 

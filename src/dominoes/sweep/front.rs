@@ -51,6 +51,9 @@ impl Front {
 
     /// The sum over the wires in these rows.
     pub fn charge_in(&self, rows: Rows) -> i64 {
+        if rows.is_empty() {
+            return 0;
+        }
         let count = |sign| self.rank(sign, rows.end) as i64 - self.rank(sign, rows.start) as i64;
         count(1) - count(-1)
     }
@@ -104,21 +107,30 @@ impl Front {
         self.open(to..to + 1, x);
     }
 
-    /// Ends two neighbouring wires of opposite charge in one another.
-    pub fn close(&mut self, low: i64, high: i64, x: i64) {
-        self.toggle(low);
-        self.toggle(high);
-        self.stand(x, low + 1..high, low..high + 1);
-        self.open(low..high + 1, x + 2);
+    /// Ends two neighbouring wires of opposite charge in one another, if there is room before `now`.
+    pub fn close(&mut self, low: i64, high: i64, now: i64) -> bool {
+        let x = self.earliest(low, high);
+        if x < now {
+            self.toggle(low);
+            self.toggle(high);
+            self.stand(x, low + 1..high, low..high + 1);
+            self.open(low..high + 1, x + 2);
+        }
+        x < now
     }
 
-    /// Starts two wires of opposite charge from one another.
-    pub fn fork(&mut self, low: i64, high: i64, x: i64) {
-        self.toggle(low);
-        self.toggle(high);
-        self.stand(x, low..high + 1, low + 1..high);
-        self.open(low..high + 1, x);
-        self.open(low + 1..high, x + 2);
+    /// Starts two wires of opposite charge from one another, if there is room before `now`.
+    pub fn fork(&mut self, low: i64, high: i64, now: i64) -> bool {
+        let x = self.earliest(low, high);
+        let has_room = x < now && self.next(low, 1, high).is_none();
+        if has_room {
+            self.toggle(low);
+            self.toggle(high);
+            self.stand(x, low..high + 1, low + 1..high);
+            self.open(low..high + 1, x);
+            self.open(low + 1..high, x + 2);
+        }
+        has_room
     }
 
     /// Lays a domino on a spare cell and its neighbour, or else leaves it bare. That starts a wire

@@ -21,7 +21,7 @@ mod steer;
 use super::{Cover, Packing};
 use crate::geometry::{Point, Rect, Shape, sort_by_coordinate};
 use crate::progress::{Progress, Report};
-use flow::{Link, Network};
+use flow::Network;
 use front::{Front, charge};
 use layout::{Layout, Port, Use};
 use steer::Stretch;
@@ -103,13 +103,7 @@ impl Sweep {
         }
         stretches.push(Stretch { rows: y..slab.y1, wanted: 0 });
 
-        // Wires that the flow does not account for go where there is most room.
-        let planned: i64 = stretches.iter().map(|stretch| stretch.wanted).sum();
-        let tallest =
-            stretches.iter_mut().max_by_key(|stretch| stretch.rows.end - stretch.rows.start);
-        tallest.expect("there is a wall").wanted +=
-            self.front.charge_in(slab.y0..slab.y1) - planned;
-
+        self.front.settle_for(&mut stretches);
         self.spare_detours(&ends, &mut stretches, ports[ports.len() - 1].zone);
         self.front.steer(slab.x1, &stretches);
         for wall in stretches.iter().step_by(2) {
@@ -125,18 +119,17 @@ impl Sweep {
     /// Changes the flow instead of the wires where that is less work. Without this, every wire
     /// might pass above one small hole and below the next.
     fn spare_detours(&mut self, ends: &[&Port], stretches: &mut [Stretch], last_zone: usize) {
-        let (bottom, mut wanted_below) = (stretches[0].rows.start, 0);
-        let mut previous: Option<(Link, usize, i64)> = None;
-        for (port, index) in ends.iter().zip((1..).step_by(2)) {
-            wanted_below += stretches[index - 1].wanted + stretches[index].wanted;
-            let Use::Exit(door) = port.role else { continue };
-            let surplus = self.front.charge_in(bottom..port.rect.y1) - wanted_below;
-            if let Some((lower_door, lower, lower_surplus)) = previous {
-                let moved = self.network.divert(door, lower_door, lower_surplus, last_zone);
-                stretches[lower].wanted += moved;
-                stretches[index].wanted -= moved;
-            }
-            previous = Some((door, index, surplus));
+        let exits = ends.iter().zip((1..).step_by(2)).filter_map(|(port, index)| match port.role {
+            Use::Exit(door) => Some((door, index)),
+            _ => None,
+        });
+        let widest = exits.clone().max_by_key(|&(_, index)| stretches[index].height());
+        let Some((main_door, main)) = widest else { return };
+        for (door, index) in exits.filter(|&(door, _)| door != main_door) {
+            let extra = -self.front.lack(&stretches[index]);
+            let moved = self.network.divert(main_door, door, extra, last_zone);
+            stretches[index].wanted += moved;
+            stretches[main].wanted -= moved;
         }
     }
 }

@@ -4,6 +4,7 @@
 //! still missing. In that order, and with the outermost bend first, no wire is in another's way.
 
 use super::front::{Front, Rows, charge, places};
+use crate::geometry::sort_by_coordinate;
 
 pub struct Stretch {
     pub rows: Rows,
@@ -12,6 +13,10 @@ pub struct Stretch {
 }
 
 impl Stretch {
+    pub fn height(&self) -> i64 {
+        self.rows.end - self.rows.start
+    }
+
     /// The row at which a wire that goes this way comes in, and the last that it may reach.
     fn ends(&self, way: i64) -> (i64, i64) {
         let Rows { start, end } = self.rows;
@@ -23,15 +28,33 @@ impl Front {
     /// Does what there is room for, to the left of `now`. The stretches follow one another upward.
     pub fn steer(&mut self, now: i64, stretches: &[Stretch]) {
         let (bottom, top) = (stretches[0].rows.start, stretches[stretches.len() - 1].rows.end - 1);
-        self.close_all(bottom, top, now);
+        for stretch in stretches.iter().filter(|stretch| stretch.height() > 1) {
+            self.close_within(stretch, now);
+        }
         if stretches.iter().any(|stretch| self.lack(stretch) != 0) {
+            self.close_across(stretches, top, now);
             self.fetch(&mut stretches.iter(), -1, top, now);
             self.fetch(&mut stretches.iter().rev(), 1, bottom, now);
             self.fork_all(stretches, now);
         }
     }
 
-    fn lack(&self, stretch: &Stretch) -> i64 {
+    /// Makes the stretches want as much in all as there is. A flow that was cut short, or a wire
+    /// that got stuck, leaves a difference. It comes off the wishes that would take most work.
+    pub fn settle_for(&self, stretches: &mut [Stretch]) {
+        let mut lacks: Vec<_> = stretches.iter().map(|each| self.lack(each)).enumerate().collect();
+        let mut total: i64 = lacks.iter().map(|(_, lack)| lack).sum();
+        let sign = total.signum();
+        sort_by_coordinate(&mut lacks, |(_, lack)| -sign * lack);
+        for (index, lack) in lacks {
+            let dropped = sign * lack.abs().min(total.abs());
+            stretches[index].wanted -= dropped;
+            total -= dropped;
+        }
+    }
+
+    /// How much more charge a stretch wants than it has.
+    pub fn lack(&self, stretch: &Stretch) -> i64 {
         stretch.wanted - self.charge_in(stretch.rows.clone())
     }
 
@@ -41,17 +64,31 @@ impl Front {
         lack.abs().min(places(sign, &stretch.rows) - sign * self.charge_in(stretch.rows.clone()))
     }
 
-    fn close_all(&mut self, bottom: i64, top: i64, now: i64) {
+    /// Closes the neighbours of opposite charge within a stretch.
+    fn close_within(&mut self, stretch: &Stretch, now: i64) {
+        let (bottom, top) = stretch.ends(1);
         let mut wire = self.next(bottom, 1, top);
-        while let Some(high) =
-            wire.and_then(|row| self.next_of(-charge(row), row, 1)).filter(|&row| row <= top)
-        {
-            let low = self.next(high - 1, -1, bottom).expect("the search began at a wire");
-            let x = self.earliest(low, high);
-            wire = Some(high);
-            if x < now {
-                self.close(low, high, x);
-                wire = self.next(low, -1, bottom).or(self.next(high, 1, top));
+        while let Some(high) = wire.and_then(|row| self.next_of(-charge(row), row, 1)) {
+            let Some(low) = self.next(high - 1, -1, bottom).filter(|_| high <= top) else { break };
+            wire = match self.close(low, high, now) {
+                true => self.next(low, -1, bottom).or(self.next(high, 1, top)),
+                false => Some(high),
+            };
+        }
+    }
+
+    /// Closes them across the borders of stretches too, where that is a step towards the goal.
+    fn close_across(&mut self, stretches: &[Stretch], top: i64, now: i64) {
+        let (bottom, mut wanted) = (stretches[0].rows.start, 0);
+        for Stretch { rows, wanted: own } in stretches {
+            wanted += own;
+            while let Some((low, high)) =
+                self.next(rows.end - 1, -1, bottom).zip(self.next(rows.end, 1, top))
+            {
+                let sign = (self.charge_in(bottom..rows.end) - wanted).signum();
+                if (charge(low), charge(high)) != (sign, -sign) || !self.close(low, high, now) {
+                    break;
+                }
             }
         }
     }
@@ -126,14 +163,9 @@ impl Front {
         for (low, high, amount) in forks.into_iter().rev() {
             for _ in 0..amount.abs() {
                 let rows = self.clear_place(low, -1, now).zip(self.clear_place(high, 1, now));
-                let Some((a, b)) = rows.filter(|&(a, b)| self.next(a, 1, b).is_none()) else {
-                    break;
-                };
-                let x = self.earliest(a, b);
-                if x >= now {
+                if !rows.is_some_and(|(a, b)| self.fork(a, b, now)) {
                     break;
                 }
-                self.fork(a, b, x);
             }
         }
     }
