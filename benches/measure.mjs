@@ -1,15 +1,15 @@
 // Builds what is measured, and measures one shape. Each timing runs in a process of its own.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { ensurePython } from "../scripts/python.mjs";
 import { root } from "../scripts/shell.mjs";
 import { makeShape } from "./shapes.mjs";
 
-export const PEERS = ["OR-Tools", "SciPy Dinic", "SciPy matching"];
+export const PEERS = ["igraph", "OR-Tools", "SciPy Dinic", "SciPy matching"];
 export const PEER_SECONDS = 30;
 
 const FOLDER = `${root}target/bench`;
-const PYTHON = `${FOLDER}/venv/bin/python`;
 
 /** What a program prints, or null if it ran into its own time limit. */
 function run(program, ...parameters) {
@@ -21,7 +21,6 @@ function run(program, ...parameters) {
 }
 
 const report = (...command) => JSON.parse(run(...command));
-const python = (script, ...parameters) => report(PYTHON, "-B", `benches/${script}`, ...parameters);
 
 /** Builds a Cargo target, and gives the path of its executable. */
 function executable(name, ...selection) {
@@ -33,10 +32,14 @@ function executable(name, ...selection) {
 /** Builds the native and wasm programs, and installs the peers. */
 export function prepare() {
   mkdirSync(FOLDER, { recursive: true });
-  if (!existsSync(PYTHON)) run("python3", "-m", "venv", `${FOLDER}/venv`);
-  run(PYTHON, "-m", "pip", "install", "--quiet", "--requirement", "benches/requirements.txt");
+  const python = ensurePython("--requirement", "benches/requirements.txt");
+  if (!python) throw new Error("the benchmarks need Python 3, with its venv module");
   run(process.execPath, "scripts/build.mjs");
-  return { command: executable("polypack", "--bin"), solver: executable("native", "--bench") };
+  return {
+    python,
+    command: executable("polypack", "--bin"),
+    solver: executable("native", "--bench"),
+  };
 }
 
 /** Times one shape in seconds, and fails unless every solver that finishes has the same answer. */
@@ -44,6 +47,7 @@ export function measure(programs, { name, task = "pack", withPeers = false }) {
   const path = `${FOLDER}/${name.replace(" ", "-")}.json`;
   writeFileSync(path, JSON.stringify({ rings: makeShape(name) }));
 
+  const python = (script, ...rest) => report(programs.python, "-B", `benches/${script}`, ...rest);
   const native = {
     ...report(programs.solver, task, path),
     ...python("command.py", programs.command, task, path, "--json"),

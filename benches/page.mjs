@@ -7,8 +7,6 @@ import { root } from "../scripts/shell.mjs";
 import { Driver, launch, serve } from "../tests/browser/harness.mjs";
 import { makeShape } from "./shapes.mjs";
 
-const EDITS = 101;
-
 const [browser, site] = await Promise.all([launch(), serve()]);
 
 async function openPlayground() {
@@ -31,47 +29,68 @@ async function load(figure, shape) {
   await figure.frames();
 }
 
-/** Runs in the page. It times from the press until the new answer's pixels can be read back. */
-function timeEdits(element) {
+/** Runs in the page. It times from a press until the new answer is raised and in the headline. */
+function timeEdits(element, waitsForPixels) {
   window.times = [];
   const context = element.shadowRoot.querySelector(".viewport > canvas").getContext("2d");
-  let pressed;
-  element.addEventListener("pointerdown", (event) => (pressed = event.timeStamp), true);
-  // A drawing of this size is painted just before this event.
+  const headline = element.shadowRoot.querySelector(".headline");
+  let edit;
+  const note = (key) => {
+    if (!edit) return;
+    edit[key] ??= performance.now();
+    if (!edit.raised || !edit.written) return;
+    window.times.push(Math.max(edit.raised, edit.written) - edit.pressed);
+    edit = undefined;
+  };
+  const onPress = (event) => (edit = { pressed: event.timeStamp, before: headline.textContent });
+  element.addEventListener("pointerdown", onPress, true);
   element.addEventListener("polypack-result", () => {
-    context.getImageData(0, 0, 1, 1);
-    window.times.push(performance.now() - pressed);
+    // A small drawing is painted just before this event.
+    if (waitsForPixels) context.getImageData(0, 0, 1, 1);
+    note("raised");
   });
+  new MutationObserver(() => {
+    if (/\d/.test(headline.textContent) && headline.textContent !== edit?.before) note("written");
+  }).observe(headline, { childList: true, characterData: true, subtree: true });
 }
 
-async function editLatency() {
+/** An edit that leaves the count as it was changes no headline, and is not timed. */
+async function editLatency(name, shape, { edits, pause, waitsForPixels = false }) {
   const figure = await openPlayground();
-  const isHole = (x, y) => (x * 7 + y * 13 + x * y) % 97 === 0;
-  const row = (y) => Array.from({ length: 60 }, (_, x) => (isHole(x, y) ? "." : "#")).join("");
-  await load(figure, Array.from({ length: 40 }, (_, y) => row(y)).join("\n"));
+  await load(figure, shape);
   await figure.click("Eraser");
-  await figure.element.evaluate(timeEdits);
+  await figure.element.evaluate(timeEdits, waitsForPixels);
   const box = await figure.canvas.boundingBox();
-  for (let i = 0; (await figure.page.evaluate(() => window.times.length)) < EDITS; i++) {
-    const spread = (prime) => 0.15 + (0.7 * ((i * prime) % 211)) / 211;
+  for (let i = 0; (await figure.page.evaluate(() => window.times.length)) < edits; i++) {
+    if (i > 10 * edits) throw new Error(`the edits of ${name} get no answers`);
+    const spread = (prime) => 0.3 + (0.4 * ((i * prime) % 211)) / 211;
     await figure.page.mouse.move(box.x + box.width * spread(67), box.y + box.height * spread(139));
-    await figure.page.waitForTimeout(50 + (i % 17));
+    await figure.page.waitForTimeout(pause + (i % 17));
     await figure.page.mouse.down();
     await figure.page.waitForTimeout(80);
     await figure.page.mouse.up();
+    await figure.page.waitForTimeout(pause);
   }
   const times = await figure.page.evaluate(() => window.times);
   times.sort((a, b) => a - b);
-  const [median, high] = [0.5, 0.9].map((rank) => times[Math.floor(rank * EDITS)].toFixed(1));
-  console.log(`60 × 40: solved and painted in ${median} ms (median), ${high} ms (9 edits in 10)`);
+  const [median, high] = [0.5, 0.9].map((rank) => times[Math.floor(rank * edits)].toFixed(1));
+  console.log(`${name}: the answer in ${median} ms (median), ${high} ms (9 edits in 10)`);
   await figure.page.close();
 }
+
+function smallDrawing() {
+  const isHole = (x, y) => (x * 7 + y * 13 + x * y) % 97 === 0;
+  const row = (y) => Array.from({ length: 60 }, (_, x) => (isHole(x, y) ? "." : "#")).join("");
+  return Array.from({ length: 40 }, (_, y) => row(y)).join("\n");
+}
+
+const textOf = (name) => JSON.stringify({ rings: makeShape(name) });
 
 /** The longest task on the page's main thread, from Chromium's own trace. */
 async function longestTask(name) {
   const figure = await openPlayground();
   const { mouse } = figure.page;
-  const shape = JSON.stringify({ rings: makeShape(name) });
+  const shape = textOf(name);
   await browser.startTracing(figure.page, {
     categories: ["disabled-by-default-devtools.timeline"],
   });
@@ -100,7 +119,10 @@ async function longestTask(name) {
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
-await editLatency();
+await editLatency("60 × 40", smallDrawing(), { edits: 101, pause: 25, waitsForPixels: true });
+for (const name of ["wafer 340", "defects 100", "defects 900", "defects 2500"]) {
+  await editLatency(name, textOf(name), { edits: 21, pause: 200 });
+}
 await longestTask("wafer 300");
 await longestTask("defects 2500");
 await browser.close();

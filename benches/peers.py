@@ -14,6 +14,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+import igraph
 import numpy as np
 from numpy.typing import NDArray
 from ortools.graph.python.max_flow import SimpleMaxFlow
@@ -87,7 +88,25 @@ def scipy_matching(graph: Graph) -> Solve:
     return lambda: int((maximum_bipartite_matching(edges) >= 0).sum())
 
 
-PEERS = {"OR-Tools": or_tools, "SciPy Dinic": scipy_dinic, "SciPy matching": scipy_matching}
+def igraph_matching(graph: Graph) -> Solve:
+    edges = np.column_stack([graph.black_ends, graph.white_ends + graph.blacks])
+    cells = igraph.Graph(graph.blacks + graph.whites, edges)
+    is_white = [False] * graph.blacks + [True] * graph.whites
+
+    def solve() -> int:
+        # The public method would add a check of the result, in Python, to the time.
+        partners = igraph.GraphBase._maximum_bipartite_matching(cells, is_white)
+        return (len(partners) - partners.count(-1)) // 2
+
+    return solve
+
+
+PEERS = {
+    "igraph": igraph_matching,
+    "OR-Tools": or_tools,
+    "SciPy Dinic": scipy_dinic,
+    "SciPy matching": scipy_matching,
+}
 
 
 def main(peer: str, path: str, limit: str) -> None:

@@ -8,6 +8,7 @@ import { measure, PEER_SECONDS, PEERS, prepare } from "./measure.mjs";
 const MAIN = [
   { name: "wafer 1000", withPeers: true },
   { name: "noise 1000", withPeers: true },
+  { name: "dense-dipole 1000", withPeers: true },
   { name: "aztec 500", withPeers: true },
   { name: "defects 2500" },
   { name: "defects 25000" },
@@ -18,7 +19,21 @@ const MAIN = [
   { name: "tileable 1270", task: "tile" },
 ];
 
+/** Shapes with many long augmenting paths, each beside one of four times the size. */
+const LONG_PATHS = [
+  ["dipole 2000", "dipole 8000"],
+  ["bottleneck 2000", "bottleneck 8000"],
+  ["diamonds 100", "diamonds 400"],
+  ["stairs 3200", "stairs 12800"],
+];
+
 const AWKWARD = [
+  "slant-dipole 2000",
+  "tight-dipole 2000",
+  "maze 2000",
+  "tight-maze 2000",
+  "slopes 2000",
+  "charged-comb 2000",
   "annex 1000",
   "wafer-annex 1000",
   "staircase 100000",
@@ -36,28 +51,32 @@ const AWKWARD = [
 function targets(results) {
   const byName = Object.fromEntries(results.map((result) => [result.name, result]));
   const [solve, whole] = ["solve", "whole"].map((key) => (name) => byName[name].native[key]);
-  const peer = (name) => Math.min(...byName[name].peers.map((time) => time ?? PEER_SECONDS));
+  const peer = (which, name) => byName[name].peers[PEERS.indexOf(which)] ?? PEER_SECONDS;
+  const bestPeer = (name) => Math.min(...PEERS.map((which) => peer(which, name)));
   const wholeAgainst = (name, other) => [`${name}: whole ÷ ${other}`, whole(name) / whole(other)];
-  const [small, large] = ["tileable 400", "tileable 1270"];
+  const unit = peer("OR-Tools", "wafer 1000");
+  const inUnits = (name) => [`${name}: whole ÷ OR-Tools on wafer 1000`, whole(name) / unit];
+  const memory = (name) => [`${name}: peak memory in MB`, byName[name].native.megabytes];
+  const wasmRatio = (key) => (name) => byName[name].wasm[key] / byName[name].native[key];
   return [
-    ...["wafer 1000", "noise 1000"].flatMap((name) => [
-      [`${name}: solve ÷ best peer`, solve(name) / peer(name), 1 / 5],
-      [`${name}: whole ÷ best peer`, whole(name) / peer(name), 1 / 3],
+    ...Object.entries({ "wafer 1000": 12, "noise 1000": 6, "dense-dipole 1000": 16 }).map(
+      ([name, lead]) => [`${name}: whole ÷ igraph`, whole(name) / peer("igraph", name), 1 / lead],
+    ),
+    ["aztec 500: solve ÷ best peer", solve("aztec 500") / bestPeer("aztec 500"), 1],
+    ...LONG_PATHS.flatMap(([small, large]) => [
+      [...inUnits(small), 1 / 2],
+      [...wholeAgainst(large, small), 16],
+      [...memory(large), 1000],
     ]),
-    ["aztec 500: solve ÷ best peer", solve("aztec 500") / peer("aztec 500"), 1],
-    ...["defects 25000", "stretched 200", "bottleneck 250"].map((name) => [
-      `${name}: whole ÷ best peer on wafer 1000`,
-      whole(name) / peer("wafer 1000"),
-      1,
-    ]),
-    ["defects 25000: peak memory in MB", byName["defects 25000"].native.megabytes, 500],
+    ...["defects 25000", "stretched 200"].map((name) => [...inUnits(name), 1]),
+    [...memory("defects 25000"), 500],
     [...wholeAgainst("defects 25000", "defects 2500"), 25],
     [...wholeAgainst("defects 25000", "defects-1e9 25000"), 2],
-    [`${large}: solve ÷ ${small}`, solve(large) / solve(small), 15],
-    [...wholeAgainst(large, small), 15],
-    ...MAIN.flatMap(({ name }) => [
-      [`${name}: wasm ÷ native, solve`, byName[name].wasm.solve / solve(name), 2],
-      [`${name}: wasm ÷ native, whole`, byName[name].wasm.whole / whole(name), 2],
+    [...wholeAgainst("tileable 1270", "tileable 400"), 15],
+    ...["solve", "whole"].map((key) => [
+      `The highest ratio of wasm to native, ${key}`,
+      Math.max(...MAIN.map(({ name }) => name).map(wasmRatio(key))),
+      2,
     ]),
   ];
 }
@@ -87,10 +106,10 @@ function printTimes(results) {
 function printPeers(results) {
   const cell = (time) => (time ? milliseconds(time) : `over ${milliseconds(PEER_SECONDS)}`);
   printTable(
-    ["Shape", ...["Polypack", ...PEERS].map((solver) => `${solver}, ms`)],
+    ["Shape", ...PEERS.map((solver) => `${solver}, ms`)],
     results
       .filter(({ peers }) => peers.length > 0)
-      .map(({ name, native, peers }) => [name, ...[native.solve, ...peers].map(cell)]),
+      .map(({ name, peers }) => [name, ...peers.map(cell)]),
   );
 }
 
@@ -109,7 +128,8 @@ function printTargets(results) {
 const chosen = process.argv.slice(2);
 const named = (names) => names.map((name) => ({ name }));
 const programs = prepare();
-const results = (chosen.length > 0 ? named(chosen) : [...MAIN, ...named(AWKWARD)]).map((shape) => {
+const all = [...MAIN, ...named([...LONG_PATHS.flat(), ...AWKWARD])];
+const results = (chosen.length > 0 ? named(chosen) : all).map((shape) => {
   console.error(`Timing ${shape.name}`);
   return measure(programs, shape);
 });

@@ -192,7 +192,11 @@ const families = {
   bottleneck(holes, random) {
     const rooms = [0, 2 * ROOM].map((left) => [left, 0, ROOM, ROOM]);
     const corridor = rectangle(ROOM, ROOM / 2, ROOM, holes + 1);
-    return [...rooms.map((room) => rectangle(...room)), corridor, ...poles(holes, random, ...rooms)];
+    return [
+      ...rooms.map((room) => rectangle(...room)),
+      corridor,
+      ...poles(holes, random, ...rooms),
+    ];
   },
 
   /** Such rooms at the two ends of a maze with wide passages. */
@@ -207,7 +211,9 @@ const families = {
     const across = Math.floor(Math.sqrt(holes)) + 1;
     const plot = Math.floor(ROOM / across);
     const hole = (i) => {
-      const [dx, dy] = [Math.floor(i / across), i % across].map((k) => plot * k + 2 + random(plot - 104));
+      const [dx, dy] = [Math.floor(i / across), i % across].map(
+        (k) => plot * k + 2 + random(plot - 104),
+      );
       return diamond.map(([x, y]) => [x + dx, y + dy]);
     };
     return [rectangle(0, 0, ROOM, ROOM), ...times(holes, hole)];
