@@ -126,6 +126,24 @@ fn the_teeth_of_a_comb_leave_no_path() {
     }
 }
 
+#[test]
+fn wires_pass_through_thin_necks() {
+    for width in [1, 2] {
+        // Each tooth goes up, right and up again, to a head whose corner cell is black or white.
+        leaves_at_most(0, |rng| {
+            let tooth = |i: i64| {
+                let (x, y) = (100 * i + rng.i64(0..9), rng.i64(5..HUGE));
+                let head = x + 15 + (x + y + i / PATHS) % 2;
+                let parts = [(x, 0, width, y), (x, y, 20, width), (x + 19, y, width, 10)];
+                let parts = parts.map(|(x, y, w, h)| Rect::new(x, y, x + w, y + h));
+                parts.into_iter().chain([Rect::new(head, y + 10, head + 9, y + 19)])
+            };
+            let back = Rect::new(-HUGE, -HUGE, HUGE, 0);
+            Shape::from_rects((0..2 * PATHS).flat_map(tooth).chain([back])).unwrap()
+        });
+    }
+}
+
 /// Here wires get stuck, and the block search or the grid takes over from the sweep.
 #[test]
 fn crowded_rooms_agree_with_the_grid_matcher() {

@@ -22,7 +22,8 @@ use grid::Grid;
 use matcher::Matcher;
 use meter::Meter;
 use plan::{
-    MAX_GRID_CELLS, are_good_strips, crowded_bounds, dense_bounds, dense_patches, odd_count,
+    MAX_GRID_CELLS, are_narrow, crowded_bounds, dense_bounds, dense_patches, leave_few_paths,
+    odd_count,
 };
 
 /// A maximum packing with its certificate, by the best method for each component.
@@ -78,21 +79,29 @@ impl<'a> Solver<'a> {
 
     /// Takes on one component, which has this share of the progress bar.
     fn add(&mut self, rects: Vec<Rect>, share: f64) {
-        if are_good_strips(&rects) {
-            let cover = if odd_count(&rects) == 0 { &mut self.solved } else { &mut self.drafted };
-            cover.fill_each(rects);
-            return self.meter.advance(share);
+        if leave_few_paths(&rects) {
+            return self.fill(rects, share);
         }
-        let component = Shape::from_disjoint(rects);
+        let component = Shape::from_disjoint(rects.iter().copied());
         if let Some(bounds) = dense_bounds(&component) {
             return self.solve_on_grid(Grid::new(&component, bounds), share);
         }
+        if are_narrow(&rects) {
+            return self.fill(rects, share);
+        }
+        drop(rects);
         let Draft { cover, paths } = self.draft(&component, share / 2.0);
         if let Some(bounds) = crowded_bounds(&component, paths) {
             return self.solve_on_grid(Grid::with_cover(&cover, bounds), share / 2.0);
         }
         self.drafted.append(cover);
         self.meter.advance(share / 2.0);
+    }
+
+    fn fill(&mut self, rects: Vec<Rect>, share: f64) {
+        let cover = if odd_count(&rects) == 0 { &mut self.solved } else { &mut self.drafted };
+        cover.fill_each(rects);
+        self.meter.advance(share);
     }
 
     /// Matches the dense patches on grids, and sweeps the rest.

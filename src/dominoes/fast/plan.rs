@@ -60,13 +60,14 @@ pub fn odd_count(rects: &[Rect]) -> usize {
     odd_rects(rects).count()
 }
 
-/// Whether filling each rectangle leaves the block search little to do: there are few paths to
-/// find, or no room for many side by side. O(n log n).
-pub fn are_good_strips(rects: &[Rect]) -> bool {
+/// Whether filling each rectangle on its own leaves few paths to find. O(n).
+pub fn leave_few_paths(rects: &[Rect]) -> bool {
     let black = odd_rects(rects).filter(|rect| rect.lower_left().is_black()).count();
-    if black.min(odd_count(rects) - black) <= FEW_PATHS {
-        return true;
-    }
+    black.min(odd_count(rects) - black) <= FEW_PATHS
+}
+
+/// Whether no rectangle has room on its sides for more than a few paths. O(n log n).
+pub fn are_narrow(rects: &[Rect]) -> bool {
     let mut openings = vec![0; rects.len()];
     contacts(rects).into_iter().all(|(a, b)| {
         let length = rects[a].facing(rects[b]).area();

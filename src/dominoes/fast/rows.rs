@@ -6,15 +6,17 @@
 use super::grid::{BARE, EAST, NORTH, SOUTH, State, WEST};
 use std::ops::Range;
 
-/// Linear in the grid, unless one long run lies above many short ones.
+/// Linear in the grid.
 pub fn pair_by_rows(cells: &mut [State], width: usize) {
-    let mut next = 0;
+    let (mut next, mut seen_above) = (0, 0);
     while let Some(gap) = cells[next..].iter().position(|&cell| cell == BARE) {
         let run = next + gap..run_end(cells, next + gap);
         next = run.end;
         if run.len() % 2 == 0 {
             lay(&mut cells[run]);
-        } else if let Some(top) = best_top(cells, run.start + width..run.end + width) {
+        } else if let Some(top) =
+            best_top(cells, run.start + width..run.end + width, &mut seen_above)
+        {
             (cells[top - width], cells[top]) = (NORTH, SOUTH);
             lay(&mut cells[run.start..top - width]);
             lay(&mut cells[top - width + 1..run.end]);
@@ -25,11 +27,13 @@ pub fn pair_by_rows(cells: &mut [State], width: usize) {
 }
 
 /// Where in these cells, which are just above an odd run, its standing domino should end.
-fn best_top(cells: &[State], above: Range<usize>) -> Option<usize> {
+/// `last_end` is that of the last run looked at, so that no long run is measured twice.
+fn best_top(cells: &[State], above: Range<usize>, last_end: &mut usize) -> Option<usize> {
     let (mut best, mut longest) = (None, 0);
     let mut start = cells[..=above.start].iter().rposition(|&cell| cell != BARE)? + 1;
     while start < above.end {
-        let end = run_end(cells, start);
+        let end = run_end(cells, start.max(*last_end));
+        *last_end = end;
         // The run below must keep an even number of cells on each side.
         let first = start.max(above.start) + (start.saturating_sub(above.start) & 1);
         let last = (end.min(above.end) - 1 - above.start) / 2 * 2 + above.start;

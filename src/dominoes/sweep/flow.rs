@@ -1,9 +1,14 @@
 //! A maximum flow from the nodes that have black cells to spare to those that have white ones.
 
+use std::iter::successors;
+
 /// A link between two nodes. Its arcs are `2 link`, from end 0 to end 1, and `2 link + 1`.
 pub type Link = usize;
 
 const NONE: u32 = u32::MAX;
+
+/// Looking at this many arcs costs about as much as moving one wire.
+const ARCS_PER_MOVE: i64 = 24;
 
 #[derive(Default)]
 pub struct Network {
@@ -59,35 +64,46 @@ impl Network {
         self.nodes.iter().map(|node| node.surplus.unsigned_abs() as usize).sum()
     }
 
+    /// Keeps the flow of a link as it is from now on.
+    pub fn freeze(&mut self, link: Link) {
+        self.arcs[2 * link..][..2].iter_mut().for_each(|arc| arc.capacity = arc.flow);
+    }
+
     /// Surpluses move to the nearest shortage, and shortages to the nearest surplus, in turns.
     /// Each turn is linear, and gathers many into one, so that few turns are needed.
     pub fn balance(&mut self) {
         for sign in [1, -1].into_iter().cycle() {
             let short = (0..self.nodes.len()).filter(|&node| self.nodes[node].surplus * sign < 0);
-            self.search(short.collect(), sign, 0, |_, _| false);
+            self.start_search(short.collect());
+            self.search(sign, 0, |_| true);
             if !self.drain(sign) {
                 return;
             }
         }
     }
 
-    /// Moves up to `amount` of flow from one link to another, if the nodes after `last_fixed` can
-    /// take it back by a short way. Gives the amount moved. The work is linear in `amount`.
-    pub fn divert(&mut self, from: Link, to: Link, amount: i64, last_fixed: usize) -> i64 {
+    /// Moves up to `amount` of flow from one link to another, if the nodes from `first` on can take
+    /// it back by a short way. Gives the amount moved. The work is linear in `amount`.
+    pub fn divert(&mut self, from: Link, to: Link, amount: i64, first: usize) -> i64 {
         let (gains, loses, sign) = (2 * to, 2 * from, amount.signum());
         let (source, sink) = (self.head(gains), self.head(loses));
         let most = amount.abs().min(self.room(gains, sign)).min(self.room(loses, -sign));
-        let (mut moved, mut budget) = (0, 16 + 8 * most as usize);
+        let (mut moved, mut budget) = (0, ARCS_PER_MOVE * (most + 2));
         while moved < most {
-            self.search(vec![sink], sign, last_fixed + 1, |node, seen| {
-                node == source || seen > budget
+            self.start_search(vec![sink]);
+            self.search(sign, first, |nodes| {
+                budget -= 1;
+                budget > 0 && nodes[source].distance == NONE
             });
-            budget = budget.saturating_sub(self.reached.len());
             if self.nodes[source].distance == NONE {
                 break;
             }
-            let downhill = |&arc: &usize| self.downhill(self.head(arc), sign).next();
-            let path: Vec<_> = std::iter::successors(Some(gains), downhill).collect();
+            let onward = |&arc: &usize| {
+                let node = self.head(arc);
+                successors(self.first_arc(node), |&arc| self.next_arc(arc))
+                    .find(|&arc| self.is_downhill(node, arc, sign))
+            };
+            let path: Vec<_> = successors(Some(gains), onward).collect();
             let step = path.iter().fold(most - moved, |step, &arc| step.min(self.room(arc, sign)));
             path.into_iter().chain([loses ^ 1]).for_each(|arc| self.send(arc, sign * step));
             moved += step;
@@ -95,30 +111,28 @@ impl Network {
         sign * moved
     }
 
-    /// Finds how far the nodes from `first` on are from these, for flow of this sign.
-    fn search(
-        &mut self,
-        starts: Vec<usize>,
-        sign: i64,
-        first: usize,
-        stops: impl Fn(usize, usize) -> bool,
-    ) {
+    fn start_search(&mut self, starts: Vec<usize>) {
         self.reached.drain(..).for_each(|node| self.nodes[node].distance = NONE);
         self.reached.extend(starts);
         self.reached.iter().for_each(|&node| self.nodes[node].distance = 0);
+    }
+
+    /// Finds how far flow of this sign has to go to the starts, from each node from `first` on.
+    fn search(&mut self, sign: i64, first: usize, mut goes_on: impl FnMut(&[Node]) -> bool) {
         let mut done = 0;
-        while let Some(&node) = self.reached.get(done).filter(|&&node| !stops(node, done)) {
-            let mut arc = self.nodes[node].first_arc as usize;
-            while let Some(&Arc { head, next, .. }) = self.arcs.get(arc) {
-                let other = head as usize;
-                if other >= first
-                    && self.nodes[other].distance == NONE
-                    && self.room(arc ^ 1, sign) > 0
-                {
+        while let Some(&node) = self.reached.get(done) {
+            let mut next = self.first_arc(node);
+            while let Some(arc) = next {
+                if !goes_on(&self.nodes) {
+                    return;
+                }
+                let other = self.head(arc);
+                let is_new = other >= first && self.nodes[other].distance == NONE;
+                if is_new && self.room(arc ^ 1, sign) > 0 {
                     self.nodes[other].distance = self.nodes[node].distance + 1;
                     self.reached.push(other);
                 }
-                arc = next as usize;
+                next = self.next_arc(arc);
             }
             done += 1;
         }
@@ -129,25 +143,32 @@ impl Network {
         let mut moved = false;
         for index in (0..self.reached.len()).rev() {
             let node = self.reached[index];
-            while self.nodes[node].surplus * sign > 0 {
-                let Some(arc) = self.downhill(node, sign).next() else { break };
-                let amount = sign * self.room(arc, sign).min(self.nodes[node].surplus.abs());
-                self.send(arc, amount);
-                self.supply(node, -amount);
-                self.supply(self.head(arc), amount);
-                moved = true;
+            let mut next = self.first_arc(node);
+            while let Some(arc) = next.filter(|_| self.nodes[node].surplus * sign > 0) {
+                if self.is_downhill(node, arc, sign) {
+                    let amount = sign * self.room(arc, sign).min(self.nodes[node].surplus.abs());
+                    self.send(arc, amount);
+                    self.supply(node, -amount);
+                    self.supply(self.head(arc), amount);
+                    moved = true;
+                }
+                next = self.next_arc(arc);
             }
         }
         moved
     }
 
-    /// The arcs with room that lead nearer to the starts of the last search.
-    fn downhill(&self, node: usize, sign: i64) -> impl Iterator<Item = usize> {
-        let Node { first_arc, distance, .. } = self.nodes[node];
-        let real = |arc: u32| (arc != NONE).then_some(arc as usize);
-        std::iter::successors(real(first_arc), move |&arc| real(self.arcs[arc].next)).filter(
-            move |&arc| self.nodes[self.head(arc)].distance < distance && self.room(arc, sign) > 0,
-        )
+    /// Whether an arc of this node has room, and leads nearer to the starts of the last search.
+    fn is_downhill(&self, node: usize, arc: usize, sign: i64) -> bool {
+        self.nodes[self.head(arc)].distance < self.nodes[node].distance && self.room(arc, sign) > 0
+    }
+
+    fn first_arc(&self, node: usize) -> Option<usize> {
+        Some(self.nodes[node].first_arc).filter(|&arc| arc != NONE).map(|arc| arc as usize)
+    }
+
+    fn next_arc(&self, arc: usize) -> Option<usize> {
+        Some(self.arcs[arc].next).filter(|&arc| arc != NONE).map(|arc| arc as usize)
     }
 
     fn head(&self, arc: usize) -> usize {

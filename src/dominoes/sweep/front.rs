@@ -24,7 +24,7 @@ pub fn charge(row: i64) -> i64 {
 }
 
 /// How many wires of this charge fit in these rows.
-pub fn places(sign: i64, rows: &Rows) -> i64 {
+pub fn places(sign: i64, rows: Rows) -> i64 {
     (rows.end - rows.start + i64::from(charge(rows.start) == sign)) / 2
 }
 

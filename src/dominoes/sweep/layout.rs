@@ -1,19 +1,19 @@
-//! What the sweep meets: slabs, the doors between them, and spare cells.
-//!
-//! A vertical edge at odd x leaves a column of cells without a partner. They stand, and if their
-//! number is odd, one is *spare*. The rest of the shape is cut into slabs between even x.
+//! What the sweep meets: the slabs into which the shape less its posts is cut at even x, the ports
+//! on their borders, and the flow between those.
 
 use super::flow::{Link, Network};
 use super::front::places;
+use super::posts::{Post, Touch};
 use crate::geometry::{Point, Rect, Shape, contacts, sort_by_point};
 
+#[derive(Default)]
 pub struct Layout {
     /// In the order of their right sides.
     pub slabs: Vec<Rect>,
     /// By slab, and then from the bottom up.
     pub ports: Vec<Port>,
     pub network: Network,
-    /// The columns along the edges at odd x, less their spare cells.
+    /// The posts less their spare cells.
     pub standing: Vec<Rect>,
     /// The spare cells that touch no slab.
     pub bare: Vec<Point>,
@@ -24,96 +24,88 @@ pub struct Layout {
 pub struct Port {
     pub slab: usize,
     pub rect: Rect,
-    pub role: Use,
+    pub role: Role,
     /// Its node of the network. Ports whose rows overlap share one.
     pub zone: usize,
 }
 
 #[derive(Clone, Copy)]
-pub enum Use {
+pub enum Role {
     /// A door on the left side.
     Entrance(Link),
     /// A door on the right side.
     Exit(Link),
     /// One cell, beside this spare one.
     Spare(Point),
-}
-
-impl Port {
-    /// Whether it leads out through the slab's right side.
-    pub fn is_right_of(&self, slab: Rect) -> bool {
-        match self.role {
-            Use::Entrance(_) => false,
-            Use::Exit(_) => true,
-            Use::Spare(spare) => spare.x == slab.x1,
-        }
-    }
-
-    /// Its cell and the spare one, if that is on any other side.
-    pub fn tap(&self, slab: Rect) -> Option<(Point, Point)> {
-        match self.role {
-            Use::Spare(spare) if spare.x < slab.x1 => Some((self.rect.lower_left(), spare)),
-            _ => None,
-        }
-    }
+    /// One cell, beside an end of a neck, until the flow says whether that end is spare.
+    Neck { post: u32, end: u8, link: Link },
 }
 
 impl Layout {
-    /// O(n log n).
+    /// O(n log n), besides the flow.
     pub fn new(shape: &Shape) -> Self {
-        let odd_edges = shape.edges().iter().filter(|edge| edge.x & 1 == 1);
-        let columns = odd_edges.map(|edge| {
-            let x = edge.x - i64::from(!edge.opens);
-            Rect::new(x, edge.y0, x + 1, edge.y1)
-        });
-        let (odd, standing): (Vec<_>, Vec<_>) = columns.partition(|rect| rect.height() % 2 == 1);
-        let slabs = shape.without(odd.iter().chain(&standing).copied()).columns();
-        let mut layout = Self {
-            slabs,
-            ports: Vec::new(),
-            network: Network::default(),
-            standing,
-            bare: Vec::new(),
-        };
-        layout.find_ports(&odd);
+        let mut posts = Post::all(shape);
+        let slabs = shape.without(posts.iter().map(|post| post.rect)).columns();
+        let mut layout = Self { slabs, ..Self::default() };
+        layout.add_doors(&mut posts);
+        posts.iter().zip(0..).for_each(|(post, index)| layout.add_post(post, index));
         sort_by_point(&mut layout.ports, |port| Point::new(port.slab as i64, port.rect.y0));
-        layout.link_zones();
+        layout.link_zones(&posts);
+        layout.network.balance();
+        layout.settle_necks(&posts);
         layout
     }
 
-    fn find_ports(&mut self, odd_columns: &[Rect]) {
+    /// Also tells the posts which slabs they touch.
+    fn add_doors(&mut self, posts: &mut [Post]) {
         let count = self.slabs.len();
-        let rects = [&self.slabs, odd_columns].concat();
-        let mut spares = vec![None; odd_columns.len()];
-        let mut add = |slab, rect, role| self.ports.push(Port { slab, rect, role, zone: 0 });
+        let rects: Vec<_> =
+            self.slabs.iter().copied().chain(posts.iter().map(|it| it.rect)).collect();
         for (a, b) in contacts(&rects) {
             let (slab, other) = (a.min(b), a.max(b));
             if other < count {
                 let (exit, entrance) = (rects[a].facing(rects[b]), rects[b].facing(rects[a]));
                 let door =
-                    self.network.add_link([1, -1].map(|sign| places(sign, &(exit.y0..exit.y1))));
-                add(a, exit, Use::Exit(door));
-                add(b, entrance, Use::Entrance(door));
-            } else if slab < count && spares[other - count].is_none() {
-                // The spare cell must have an even number of cells below it.
-                let (column, facing) = (rects[other], rects[other].facing(rects[slab]));
-                let spare = Point::new(column.x0, facing.y0 + (facing.y0 - column.y0) % 2);
-                if facing.contains(spare) {
-                    spares[other - count] = Some(spare);
-                    add(slab, Rect::cell(rects[slab].nearest_cell(spare)), Use::Spare(spare));
-                }
+                    self.network.add_link([1, -1].map(|sign| places(sign, exit.y0..exit.y1)));
+                self.ports.push(Port { slab: a, rect: exit, role: Role::Exit(door), zone: 0 });
+                self.ports.push(Port {
+                    slab: b,
+                    rect: entrance,
+                    role: Role::Entrance(door),
+                    zone: 0,
+                });
+            } else if slab < count {
+                posts[other - count].meet(slab, rects[slab]);
             }
-        }
-        for (&column, spare) in odd_columns.iter().zip(spares) {
-            let y = spare.map_or(column.y0, |cell| cell.y);
-            self.standing.extend([Rect { y1: y, ..column }, Rect { y0: y + 1, ..column }]);
-            self.bare.extend(spare.is_none().then_some(column.lower_left()));
         }
     }
 
+    fn add_post(&mut self, post: &Post, index: u32) {
+        let rect = post.rect;
+        if let Some([low, high]) = post.neck() {
+            let link = self
+                .network
+                .add_link([true, false].map(|black| i64::from(high.cell.is_black() == black)));
+            self.add_port(low, Role::Neck { post: index, end: 0, link });
+            self.add_port(high, Role::Neck { post: index, end: 1, link });
+        } else if let Some(touch @ Touch { cell, .. }) = post.spare {
+            self.add_port(touch, Role::Spare(cell));
+            self.standing.extend([Rect { y1: cell.y, ..rect }, Rect { y0: cell.y + 1, ..rect }]);
+        } else {
+            self.bare.extend(post.is_odd().then_some(rect.lower_left()));
+            self.standing.push(Rect { y0: rect.y0 + rect.height() % 2, ..rect });
+        }
+    }
+
+    fn add_port(&mut self, Touch { cell, slab }: Touch, role: Role) {
+        let rect = Rect::cell(self.slabs[slab].nearest_cell(cell));
+        self.ports.push(Port { slab, rect, role, zone: 0 });
+    }
+
     /// Wires pass from one zone of a slab to the next by standing, which takes two columns each.
-    fn link_zones(&mut self) {
+    fn link_zones(&mut self, posts: &[Post]) {
         let network = &mut self.network;
+        let colour = |cell: Point| if cell.is_black() { 1 } else { -1 };
         for ports in self.ports.chunk_by_mut(|a, b| a.slab == b.slab) {
             let width = self.slabs[ports[0].slab].width();
             let (mut zone, mut top) = (network.add_node(), ports[0].rect.y1);
@@ -126,13 +118,27 @@ impl Layout {
                 }
                 (port.zone, top) = (zone, top.max(port.rect.y1));
                 match port.role {
-                    Use::Exit(door) => network.attach(door, 0, zone),
-                    Use::Entrance(door) => network.attach(door, 1, zone),
-                    Use::Spare(spare) => {
-                        network.supply(zone, if spare.is_black() { 1 } else { -1 })
+                    Role::Exit(door) => network.attach(door, 0, zone),
+                    Role::Entrance(door) => network.attach(door, 1, zone),
+                    Role::Spare(spare) => network.supply(zone, colour(spare)),
+                    Role::Neck { post, end, link } => {
+                        network.attach(link, end.into(), zone);
+                        let spare = posts[post as usize].spare_end(end, false);
+                        network.supply(zone, spare.map_or(0, colour));
                     }
                 }
             }
         }
+    }
+
+    /// Shifts the necks that have flow. Their ports become those of spare cells, or go.
+    fn settle_necks(&mut self, posts: &[Post]) {
+        self.ports.retain_mut(|port| {
+            let Role::Neck { post, end, link } = port.role else { return true };
+            let (post, shifted) = (&posts[post as usize], self.network.flow(link) != 0);
+            self.network.freeze(link);
+            self.standing.extend((end == 0).then(|| post.less_ends(shifted)));
+            post.spare_end(end, shifted).map(|spare| port.role = Role::Spare(spare)).is_some()
+        });
     }
 }

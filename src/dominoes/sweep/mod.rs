@@ -16,6 +16,7 @@
 mod flow;
 mod front;
 mod layout;
+mod posts;
 mod steer;
 
 use super::{Cover, Packing};
@@ -23,7 +24,7 @@ use crate::geometry::{Point, Rect, Shape, sort_by_coordinate};
 use crate::progress::{Progress, Report};
 use flow::Network;
 use front::{Front, charge};
-use layout::{Layout, Port, Use};
+use layout::{Layout, Port, Role};
 use steer::Stretch;
 
 /// What the sweep makes of a shape.
@@ -35,8 +36,7 @@ pub struct Draft {
 
 /// O(log n) for each corner and each move of a wire, besides the flow.
 pub fn sweep(shape: &Shape, report: Report) -> Draft {
-    let Layout { ports, slabs, mut network, standing, bare } = Layout::new(shape);
-    network.balance();
+    let Layout { ports, slabs, network, standing, bare } = Layout::new(shape);
     let hopeless = network.unbalanced();
     let mut sweep = Sweep { front: Front::new(standing, bare), network };
     for ports in ports.chunk_by(|a, b| a.slab == b.slab) {
@@ -60,18 +60,25 @@ impl Sweep {
     /// Takes the wires from the left side of a slab to its right side.
     fn cross(&mut self, slab: Rect, ports: &[Port]) {
         let mut y = slab.y0;
-        for door in ports.iter().filter(|port| matches!(port.role, Use::Entrance(_))) {
+        for door in ports.iter().filter(|port| matches!(port.role, Role::Entrance(_))) {
             self.front.open(y..door.rect.y0, slab.x0);
             y = door.rect.y1;
         }
         self.front.open(y..slab.y1, slab.x0);
 
-        let mut taps: Vec<_> = ports.iter().filter_map(|port| port.tap(slab)).collect();
-        sort_by_coordinate(&mut taps, |&(cell, _)| cell.x);
-        for (cell, spare) in taps {
-            self.tap(slab, cell, spare);
+        let (mut taps, mut ends) = (Vec::new(), Vec::new());
+        for port in ports {
+            match port.role {
+                Role::Spare(spare) if spare.x < slab.x1 => {
+                    taps.push((port.rect.lower_left(), spare))
+                }
+                Role::Spare(_) | Role::Exit(_) => ends.push(port),
+                _ => {}
+            }
         }
-        self.leave(slab, ports);
+        sort_by_coordinate(&mut taps, |&(cell, _)| cell.x);
+        taps.into_iter().for_each(|(cell, spare)| self.tap(slab, cell, spare));
+        self.leave(slab, &ends, ports[ports.len() - 1].zone + 1);
     }
 
     /// Starts or ends a wire, so that `spare` can share a domino with this cell of the slab.
@@ -90,13 +97,12 @@ impl Sweep {
     }
 
     /// Steers the wires to the exits and the spare cells on the right side. The others end there.
-    fn leave(&mut self, slab: Rect, ports: &[Port]) {
-        let ends: Vec<&Port> = ports.iter().filter(|port| port.is_right_of(slab)).collect();
+    fn leave(&mut self, slab: Rect, ends: &[&Port], next_zone: usize) {
         // Walls and ports take turns, so the stretch of `ends[i]` is `2 i + 1`.
         let (mut stretches, mut y) = (Vec::with_capacity(2 * ends.len() + 1), slab.y0);
-        for &&Port { rect, role, .. } in &ends {
+        for &&Port { rect, role, .. } in ends {
             let wanted =
-                if let Use::Exit(door) = role { self.network.flow(door) } else { charge(rect.y0) };
+                if let Role::Exit(door) = role { self.network.flow(door) } else { charge(rect.y0) };
             stretches.push(Stretch { rows: y..rect.y0, wanted: 0 });
             stretches.push(Stretch { rows: rect.y0..rect.y1, wanted });
             y = rect.y1;
@@ -104,13 +110,13 @@ impl Sweep {
         stretches.push(Stretch { rows: y..slab.y1, wanted: 0 });
 
         self.front.settle_for(&mut stretches);
-        self.spare_detours(&ends, &mut stretches, ports[ports.len() - 1].zone);
+        self.spare_detours(ends, &mut stretches, next_zone);
         self.front.steer(slab.x1, &stretches);
         for wall in stretches.iter().step_by(2) {
             self.front.cut_off(wall.rows.clone(), slab.x1);
         }
         for port in ends {
-            if let Use::Spare(spare) = port.role {
+            if let Role::Spare(spare) = port.role {
                 self.front.join(port.rect.lower_left(), spare);
             }
         }
@@ -118,16 +124,16 @@ impl Sweep {
 
     /// Changes the flow instead of the wires where that is less work. Without this, every wire
     /// might pass above one small hole and below the next.
-    fn spare_detours(&mut self, ends: &[&Port], stretches: &mut [Stretch], last_zone: usize) {
+    fn spare_detours(&mut self, ends: &[&Port], stretches: &mut [Stretch], next_zone: usize) {
         let exits = ends.iter().zip((1..).step_by(2)).filter_map(|(port, index)| match port.role {
-            Use::Exit(door) => Some((door, index)),
+            Role::Exit(door) => Some((door, index)),
             _ => None,
         });
         let widest = exits.clone().max_by_key(|&(_, index)| stretches[index].height());
         let Some((main_door, main)) = widest else { return };
         for (door, index) in exits.filter(|&(door, _)| door != main_door) {
             let extra = -self.front.lack(&stretches[index]);
-            let moved = self.network.divert(main_door, door, extra, last_zone);
+            let moved = self.network.divert(main_door, door, extra, next_zone);
             stretches[index].wanted += moved;
             stretches[main].wanted -= moved;
         }

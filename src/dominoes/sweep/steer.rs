@@ -61,7 +61,8 @@ impl Front {
     /// As much of `lack` as the stretch has rows for.
     fn room_for(&self, lack: i64, stretch: &Stretch) -> i64 {
         let sign = lack.signum();
-        lack.abs().min(places(sign, &stretch.rows) - sign * self.charge_in(stretch.rows.clone()))
+        lack.abs()
+            .min(places(sign, stretch.rows.clone()) - sign * self.charge_in(stretch.rows.clone()))
     }
 
     /// Closes the neighbours of opposite charge within a stretch.
