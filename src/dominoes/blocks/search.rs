@@ -24,21 +24,33 @@ pub struct Visit {
 #[derive(Default)]
 pub struct Search {
     visits: Vec<Visit>,
-    /// The visits still to go on from, by their estimate of the whole path.
-    waiting: BinaryHeap<Reverse<(u32, u32)>>,
+    /// The visits still to go on from: the lowest estimate of the whole path first, then the latest.
+    waiting: BinaryHeap<(Reverse<u32>, u32)>,
     /// The first visit to a bare white cell.
     end: Option<usize>,
 }
 
 impl Search {
     /// Whether an alternating path leads from any bare black cell to a bare white one.
-    /// It goes breadth first, and as far as it can.
+    /// It goes as far as it can, and nearly breadth first.
     pub fn finds_any_path(&mut self, mosaic: &mut Mosaic) -> bool {
         self.start(&mosaic.starts(), mosaic);
-        let mut next = 0;
-        while next < self.visits.len() {
-            self.go_on(next, mosaic);
-            next += 1;
+        // Going further back in a strip waits, latest first. The deepest entry then does the work
+        // of all, where each in turn would send a wave of its own across a bundle of strips.
+        let (mut fresh, mut returns) = (0, Vec::new());
+        loop {
+            if let Some(visit) = self.visits.get(fresh) {
+                if visit.known > 0 {
+                    returns.push(fresh)
+                } else {
+                    self.go_on(fresh, mosaic)
+                }
+                fresh += 1;
+            } else if let Some(index) = returns.pop() {
+                self.go_on(index, mosaic);
+            } else {
+                break;
+            }
         }
         self.end.is_some()
     }
@@ -47,8 +59,8 @@ impl Search {
     pub fn finds_path(&mut self, start: Id, mosaic: &mut Mosaic) -> bool {
         self.start(&[start], mosaic);
         self.waiting.clear();
-        self.waiting.push(Reverse((0, 0)));
-        while let Some(Reverse((_, next))) = self.waiting.pop() {
+        self.waiting.push((Reverse(0), 0));
+        while let Some((_, next)) = self.waiting.pop() {
             let known = self.visits.len();
             self.go_on(next as usize, mosaic);
             if self.end.is_some() {
@@ -56,13 +68,13 @@ impl Search {
             }
             for (visit, index) in self.visits[known..].iter().zip(known as u32..) {
                 // Counting the label twice heads for the goal, rather than proving a path shortest.
-                self.waiting.push(Reverse((visit.steps + 2 * mosaic[visit.id].label, index)));
+                self.waiting.push((Reverse(visit.steps + 2 * mosaic[visit.id].label), index));
             }
         }
         false
     }
 
-    /// Labels each block with its distance from a bare white cell, and forgets all marks.
+    /// Labels each block with about its distance from a bare white cell, and forgets all marks.
     pub fn relabel(&mut self, mosaic: &mut Mosaic) {
         // With the colours swapped, the same search runs backward.
         mosaic.reset(1, 0);

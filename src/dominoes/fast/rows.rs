@@ -39,11 +39,11 @@ fn best_top(cells: &[State], above: Range<usize>, last_end: &mut usize) -> Optio
         let last = (end.min(above.end) - 1 - above.start) / 2 * 2 + above.start;
         if first <= last {
             // An odd run that is left should be long, to have a choice in its turn.
-            let (top, odd_length) = match ((first - start) % 2 == 0, (end - start) % 2 == 0) {
-                (true, false) => return Some(first),
-                (true, true) => (first, end - first),
-                (false, true) => (last, last - start + 1),
-                (false, false) => (first + (last - first) / 4 * 2, 1),
+            let (top, odd_length) = match ((first - start) % 2, (end - start) % 2) {
+                (0, 1) => return Some(first),
+                (0, _) => (first, end - first),
+                (_, 0) => (last, last - start + 1),
+                _ => (first + (last - first) / 4 * 2, 1),
             };
             if odd_length > longest {
                 (best, longest) = (Some(top), odd_length);

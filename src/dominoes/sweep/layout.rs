@@ -22,11 +22,13 @@ pub struct Layout {
 /// Cells on the border of a slab at which wires may enter or leave.
 #[derive(Clone, Copy)]
 pub struct Port {
-    pub slab: usize,
-    pub rect: Rect,
+    pub slab: u32,
+    /// Its lowest row, and the row above its highest.
+    pub y0: i64,
+    pub y1: i64,
     pub role: Role,
     /// Its node of the network. Ports whose rows overlap share one.
-    pub zone: usize,
+    pub zone: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -49,7 +51,7 @@ impl Layout {
         let mut layout = Self { slabs, ..Self::default() };
         layout.add_doors(&mut posts);
         posts.iter().zip(0..).for_each(|(post, index)| layout.add_post(post, index));
-        sort_by_point(&mut layout.ports, |port| Point::new(port.slab as i64, port.rect.y0));
+        sort_by_point(&mut layout.ports, |port| Point::new(port.slab.into(), port.y0));
         layout.link_zones(&posts);
         layout.network.balance();
         layout.settle_necks(&posts);
@@ -64,16 +66,10 @@ impl Layout {
         for (a, b) in contacts(&rects) {
             let (slab, other) = (a.min(b), a.max(b));
             if other < count {
-                let (exit, entrance) = (rects[a].facing(rects[b]), rects[b].facing(rects[a]));
-                let door =
-                    self.network.add_link([1, -1].map(|sign| places(sign, exit.y0..exit.y1)));
-                self.ports.push(Port { slab: a, rect: exit, role: Role::Exit(door), zone: 0 });
-                self.ports.push(Port {
-                    slab: b,
-                    rect: entrance,
-                    role: Role::Entrance(door),
-                    zone: 0,
-                });
+                let Rect { y0, y1, .. } = rects[a].facing(rects[b]);
+                let door = self.network.add_link([1, -1].map(|sign| places(sign, y0..y1)));
+                let sides = [(a as u32, Role::Exit(door)), (b as u32, Role::Entrance(door))];
+                self.ports.extend(sides.map(|(slab, role)| Port { slab, y0, y1, role, zone: 0 }));
             } else if slab < count {
                 posts[other - count].meet(slab, rects[slab]);
             }
@@ -98,8 +94,8 @@ impl Layout {
     }
 
     fn add_port(&mut self, Touch { cell, slab }: Touch, role: Role) {
-        let rect = Rect::cell(self.slabs[slab].nearest_cell(cell));
-        self.ports.push(Port { slab, rect, role, zone: 0 });
+        let y = self.slabs[slab].nearest_cell(cell).y;
+        self.ports.push(Port { slab: slab as u32, y0: y, y1: y + 1, role, zone: 0 });
     }
 
     /// Wires pass from one zone of a slab to the next by standing, which takes two columns each.
@@ -107,16 +103,16 @@ impl Layout {
         let network = &mut self.network;
         let colour = |cell: Point| if cell.is_black() { 1 } else { -1 };
         for ports in self.ports.chunk_by_mut(|a, b| a.slab == b.slab) {
-            let width = self.slabs[ports[0].slab].width();
-            let (mut zone, mut top) = (network.add_node(), ports[0].rect.y1);
+            let width = self.slabs[ports[0].slab as usize].width();
+            let (mut zone, mut top) = (network.add_node(), ports[0].y1);
             for port in ports {
-                if port.rect.y0 >= top {
+                if port.y0 >= top {
                     let link = network.add_link([width / 2; 2]);
                     network.attach(link, 0, zone);
                     zone = network.add_node();
                     network.attach(link, 1, zone);
                 }
-                (port.zone, top) = (zone, top.max(port.rect.y1));
+                (port.zone, top) = (zone as u32, top.max(port.y1));
                 match port.role {
                     Role::Exit(door) => network.attach(door, 0, zone),
                     Role::Entrance(door) => network.attach(door, 1, zone),

@@ -36,19 +36,25 @@ pub struct Draft {
 
 /// O(log n) for each corner and each move of a wire, besides the flow.
 pub fn sweep(shape: &Shape, report: Report) -> Draft {
-    let Layout { ports, slabs, network, standing, bare } = Layout::new(shape);
-    let hopeless = network.unbalanced();
+    let (Front { standing, bare, .. }, hopeless) = lay_wires(Layout::new(shape), report);
+    let standing = Shape::from_disjoint(standing);
+    let others = [Shape::from_disjoint(bare.iter().map(|&cell| Rect::cell(cell))), standing];
+    let horizontal = shape.without_parts(&others).rows();
+    let packing = Packing { horizontal, vertical: others[1].columns() };
+    let paths = bare.len().saturating_sub(hopeless) / 2;
+    Draft { cover: Cover { packing, uncovered: bare }, paths }
+}
+
+/// Gives the front at the end, and how many spare cells the flow could not pair.
+fn lay_wires(layout: Layout, report: Report) -> (Front, usize) {
+    let Layout { slabs, ports, network, standing, bare } = layout;
     let mut sweep = Sweep { front: Front::new(standing, bare), network };
     for ports in ports.chunk_by(|a, b| a.slab == b.slab) {
-        report(Progress { phase: "Sweeping the shape", done: ports[0].slab, total: slabs.len() });
-        sweep.cross(slabs[ports[0].slab], ports);
+        let done = ports[0].slab as usize;
+        report(Progress { phase: "Sweeping the shape", done, total: slabs.len() });
+        sweep.cross(slabs[done], ports);
     }
-    let Front { standing, bare, .. } = sweep.front;
-    let others = standing.iter().copied().chain(bare.iter().map(|&cell| Rect::cell(cell)));
-    let horizontal = shape.without(others).rows();
-    let vertical = Shape::from_disjoint(standing).columns();
-    let paths = bare.len().saturating_sub(hopeless) / 2;
-    Draft { cover: Cover { packing: Packing { horizontal, vertical }, uncovered: bare }, paths }
+    (sweep.front, sweep.network.unbalanced())
 }
 
 struct Sweep {
@@ -61,29 +67,27 @@ impl Sweep {
     fn cross(&mut self, slab: Rect, ports: &[Port]) {
         let mut y = slab.y0;
         for door in ports.iter().filter(|port| matches!(port.role, Role::Entrance(_))) {
-            self.front.open(y..door.rect.y0, slab.x0);
-            y = door.rect.y1;
+            self.front.open(y..door.y0, slab.x0);
+            y = door.y1;
         }
         self.front.open(y..slab.y1, slab.x0);
 
         let (mut taps, mut ends) = (Vec::new(), Vec::new());
         for port in ports {
             match port.role {
-                Role::Spare(spare) if spare.x < slab.x1 => {
-                    taps.push((port.rect.lower_left(), spare))
-                }
+                Role::Spare(spare) if spare.x < slab.x1 => taps.push(spare),
                 Role::Spare(_) | Role::Exit(_) => ends.push(port),
                 _ => {}
             }
         }
-        sort_by_coordinate(&mut taps, |&(cell, _)| cell.x);
-        taps.into_iter().for_each(|(cell, spare)| self.tap(slab, cell, spare));
-        self.leave(slab, &ends, ports[ports.len() - 1].zone + 1);
+        sort_by_coordinate(&mut taps, |spare| spare.x.max(slab.x0));
+        taps.into_iter().for_each(|spare| self.tap(slab, spare));
+        self.leave(slab, &ends, ports[ports.len() - 1].zone as usize + 1);
     }
 
-    /// Starts or ends a wire, so that `spare` can share a domino with this cell of the slab.
-    fn tap(&mut self, slab: Rect, cell: Point, spare: Point) {
-        let Point { x, y } = cell;
+    /// Starts or ends a wire, so that `spare` can share a domino with a cell of the slab.
+    fn tap(&mut self, slab: Rect, spare: Point) {
+        let cell @ Point { x, y } = slab.nearest_cell(spare);
         let ends = x & 1 == 1;
         if ends || self.front.has_wire(y) {
             let wanted = if ends { charge(y) } else { 0 };
@@ -100,12 +104,12 @@ impl Sweep {
     fn leave(&mut self, slab: Rect, ends: &[&Port], next_zone: usize) {
         // Walls and ports take turns, so the stretch of `ends[i]` is `2 i + 1`.
         let (mut stretches, mut y) = (Vec::with_capacity(2 * ends.len() + 1), slab.y0);
-        for &&Port { rect, role, .. } in ends {
+        for &&Port { y0, y1, role, .. } in ends {
             let wanted =
-                if let Role::Exit(door) = role { self.network.flow(door) } else { charge(rect.y0) };
-            stretches.push(Stretch { rows: y..rect.y0, wanted: 0 });
-            stretches.push(Stretch { rows: rect.y0..rect.y1, wanted });
-            y = rect.y1;
+                if let Role::Exit(door) = role { self.network.flow(door) } else { charge(y0) };
+            stretches.push(Stretch { rows: y..y0, wanted: 0 });
+            stretches.push(Stretch { rows: y0..y1, wanted });
+            y = y1;
         }
         stretches.push(Stretch { rows: y..slab.y1, wanted: 0 });
 
@@ -117,7 +121,7 @@ impl Sweep {
         }
         for port in ends {
             if let Role::Spare(spare) = port.role {
-                self.front.join(port.rect.lower_left(), spare);
+                self.front.join(slab.nearest_cell(spare), spare);
             }
         }
     }
