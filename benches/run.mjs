@@ -34,6 +34,7 @@ const AWKWARD = [
   "tight-maze 2000",
   "slopes 2000",
   "charged-comb 2000",
+  "close-diamonds 100",
   "annex 1000",
   "wafer-annex 1000",
   "staircase 100000",

@@ -97,6 +97,9 @@ function cutSquare(steps, run, rise) {
   return [[...low, [ROOM, 0], ...low.map(([x, y]) => [ROOM - x, ROOM + 1 - y]), [0, ROOM + 1]]];
 }
 
+const DIAMOND = outline(101, (x, y) => Math.abs(x - 50) + Math.abs(y - 50) <= 50).flat();
+const diamond = (left, bottom) => DIAMOND.map(([x, y]) => [left + x, bottom + y]);
+
 /** The places of a square grid, and the passages of a random tree that joins them all. */
 function mazePlan(side, random) {
   const [seen, passages, trail] = [new Set(["0,0"]), [], [[0, 0]]];
@@ -207,16 +210,25 @@ const families = {
 
   /** A huge square with diamond-shaped holes, 101 cells across. */
   diamonds(holes, random) {
-    const diamond = outline(101, (x, y) => Math.abs(x - 50) + Math.abs(y - 50) <= 50).flat();
     const across = Math.floor(Math.sqrt(holes)) + 1;
     const plot = Math.floor(ROOM / across);
     const hole = (i) => {
       const [dx, dy] = [Math.floor(i / across), i % across].map(
         (k) => plot * k + 2 + random(plot - 104),
       );
-      return diamond.map(([x, y]) => [x + dx, y + dy]);
+      return diamond(dx, dy);
     };
     return [rectangle(0, 0, ROOM, ROOM), ...times(holes, hole)];
+  },
+
+  /** A block of such holes, 300 cells apart: the left half of one colour, the right of the other. */
+  "close-diamonds"(holes) {
+    const across = Math.round(Math.sqrt(holes));
+    const hole = (i) => {
+      const [column, row] = [Math.floor(i / across), i % across];
+      return diamond(400 * column + Number(2 * column >= across), 400 * row);
+    };
+    return [rectangle(-ROOM, -ROOM, 2 * ROOM, 2 * ROOM), ...times(holes, hole)];
   },
 
   /** A huge square with two opposite corners cut off at 45°. */

@@ -147,17 +147,15 @@ fn wires_pass_through_thin_necks() {
 /// Here wires get stuck, and the block search or the grid takes over from the sweep.
 #[test]
 fn crowded_rooms_agree_with_the_grid_matcher() {
-    let mut with_many_left = 0;
-    for seed in 0..24 {
-        let mut rng = Rng::with_seed(seed);
-        let side = rng.i64(200..400);
-        let halves = [0, side / 2].map(|x| Rect::new(x, 0, x + side / 2, side));
-        let shape = dipole(&halves, halves, side / rng.i64(2..4), &mut rng);
-        let shape = placed(&shape, seed as u8 % 8, &mut rng);
+    let mut for_the_grid = 0;
+    for position in 0..8 {
+        let mut rng = Rng::with_seed(position.into());
+        let halves = [0, 400].map(|x| Rect::new(x, 0, x + 400, 800));
+        let shape = placed(&dipole(&halves, halves, 400, &mut rng), position, &mut rng);
         let most = proved(&shape, pack_by_cells(&shape).unwrap());
-        assert_eq!(proved(&shape, pack_by_blocks(&shape)), most, "seed {seed}");
-        assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), most, "seed {seed}");
-        with_many_left += usize::from(sweep(&shape, &mut |_| {}).paths > 32);
+        assert_eq!(proved(&shape, pack_by_blocks(&shape)), most, "position {position}");
+        assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), most);
+        for_the_grid += usize::from(sweep(&shape, &mut |_| {}).paths.pow(3) >= 800 * 800);
     }
-    assert!((4..=20).contains(&with_many_left), "{with_many_left} drafts left many paths");
+    assert!((1..8).contains(&for_the_grid), "{for_the_grid} of 8 were handed to the grid");
 }

@@ -8,6 +8,9 @@ use crate::dominoes::Cover;
 use crate::geometry::Rect;
 use crate::progress::{Progress, Report};
 
+/// A search of this many visits has nothing to gain from better labels.
+const SHORT_SEARCH: usize = 16;
+
 /// A maximum packing of the same cells, and its certificate.
 pub fn maximise(first: Cover, report: Report) -> (Cover, Vec<Rect>) {
     if !first.has_bare_black() {
@@ -41,7 +44,7 @@ fn augment_all(mosaic: &mut Mosaic, report: Report) {
             search.unmark(mosaic);
             flip(mosaic, &search);
         }
-        visits += search.size();
+        visits += search.size().saturating_sub(SHORT_SEARCH);
     }
 }
 

@@ -28,33 +28,13 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// Linear in the area of `bounds`, which the caller must limit.
-    fn filled_with(state: State, bounds: Rect) -> Self {
+    /// Paints a shape, and lays most of the dominoes that fit. Linear in the area of `bounds`,
+    /// which the caller must limit.
+    pub fn new(shape: &Shape, bounds: Rect) -> Self {
         let mut origin = bounds.grown(1).lower_left();
         origin.x -= i64::from(!origin.is_black());
         let width = (bounds.x1 + 1 - origin.x) as usize | 1;
-        Self { cells: vec![state; width * (bounds.height() as usize + 2)], width, origin }
-    }
-
-    /// Paints a packing and its bare cells.
-    pub fn with_cover(cover: &Cover, bounds: Rect) -> Self {
-        let mut grid = Self::filled_with(OUTSIDE, bounds);
-        let mut paint = |rect: Rect, state: &dyn Fn(usize, i64) -> State| {
-            for y in rect.y0..rect.y1 {
-                let start = grid.index(rect.x0, y);
-                let row = &mut grid.cells[start..start + rect.width() as usize];
-                row.iter_mut().enumerate().for_each(|(x, cell)| *cell = state(x, y - rect.y0));
-            }
-        };
-        cover.packing.horizontal.iter().for_each(|&rect| paint(rect, &|x, _| EAST + x as u8 % 2));
-        cover.packing.vertical.iter().for_each(|&rect| paint(rect, &|_, y| NORTH + y as u8 % 2));
-        cover.uncovered.iter().for_each(|&cell| paint(Rect::cell(cell), &|_, _| BARE));
-        grid
-    }
-
-    /// Paints a shape, and lays most of the dominoes that fit.
-    pub fn new(shape: &Shape, bounds: Rect) -> Self {
-        let Self { mut cells, width, origin } = Self::filled_with(0, bounds);
+        let mut cells = vec![0; width * (bounds.height() as usize + 2)];
         for edge in shape.edges() {
             for y in [edge.y0, edge.y1] {
                 cells[(y - origin.y) as usize * width + (edge.x - origin.x) as usize] ^= 1;
@@ -72,10 +52,6 @@ impl Grid {
         }
         pair_by_rows(&mut cells, width);
         Self { cells, width, origin }
-    }
-
-    fn index(&self, x: i64, y: i64) -> usize {
-        (y - self.origin.y) as usize * self.width + (x - self.origin.x) as usize
     }
 
     /// What to add to an index, wrapping, to move in each direction.

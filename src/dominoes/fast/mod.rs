@@ -1,9 +1,9 @@
 //! The fast solver: cell by cell where a shape is dense with corners, and by blocks elsewhere.
 //!
 //! ```text
-//!             ┌─ dense ────────────────────┬─→ grid matcher ─┐
-//! component ──┼─ sparse ─→ sweep ─ crowded ┘                 ├─→ packing and certificate
-//!             └─ simple ─→ strips ─┴─────────→ block search ─┘
+//!             ┌─ dense ───────────────────────┬─→ grid matcher ─┐
+//! component ──┼─ sparse ─→ sweep ─┬─ crowded ─┘                 ├─→ packing and certificate
+//!             └─ simple ─→ strips ┴─────────────→ block search ─┘
 //! ```
 
 mod grid;
@@ -30,7 +30,7 @@ use plan::{
 pub fn pack(shape: &Shape, report: Report) -> PackResult {
     let mut solver = Solver::new(report);
     if let Some(bounds) = dense_bounds(shape) {
-        solver.solve_on_grid(Grid::new(shape, bounds), 1.0);
+        solver.solve_on_grid(shape, bounds, 1.0);
     } else {
         let rects = shape.columns();
         let total = rects.len() as f64;
@@ -57,7 +57,7 @@ pub fn pack_by_cells(shape: &Shape) -> Result<PackResult> {
         if bounds.area() > MAX_GRID_CELLS {
             return Err(Error::limit("the bounding box is too large for a grid"));
         }
-        solver.solve_on_grid(Grid::new(shape, bounds), 1.0);
+        solver.solve_on_grid(shape, bounds, 1.0);
     }
     Ok(solver.finish(shape))
 }
@@ -84,7 +84,7 @@ impl<'a> Solver<'a> {
         }
         let component = Shape::from_disjoint(rects.iter().copied());
         if let Some(bounds) = dense_bounds(&component) {
-            return self.solve_on_grid(Grid::new(&component, bounds), share);
+            return self.solve_on_grid(&component, bounds, share);
         }
         if are_narrow(&rects) {
             return self.fill(rects, share);
@@ -92,7 +92,7 @@ impl<'a> Solver<'a> {
         drop(rects);
         let Draft { cover, paths } = self.draft(&component, share / 2.0);
         if let Some(bounds) = crowded_bounds(&component, paths) {
-            return self.solve_on_grid(Grid::with_cover(&cover, bounds), share / 2.0);
+            return self.solve_on_grid(&component, bounds, share / 2.0);
         }
         self.drafted.append(cover);
         self.meter.advance(share / 2.0);
@@ -111,15 +111,17 @@ impl<'a> Solver<'a> {
         let rest = component.without_parts(&patches);
         let mut draft = self.meter.track(share, |report| sweep(&rest, report));
         for (patch, bounds) in patches.iter().filter_map(|patch| Some((patch, patch.bounds()?))) {
-            let matcher =
-                self.meter.track(share, |report| Matcher::run(Grid::new(patch, bounds), report));
-            matcher.grid.add_to(&mut draft.cover);
+            self.match_cells(patch, bounds, share).grid.add_to(&mut draft.cover);
         }
         draft
     }
 
-    fn solve_on_grid(&mut self, grid: Grid, share: f64) {
-        let mut matcher = self.meter.track(share, |report| Matcher::run(grid, report));
+    fn match_cells(&mut self, shape: &Shape, bounds: Rect, share: f64) -> Matcher {
+        self.meter.track(share, |report| Matcher::run(Grid::new(shape, bounds), report))
+    }
+
+    fn solve_on_grid(&mut self, shape: &Shape, bounds: Rect, share: f64) {
+        let mut matcher = self.match_cells(shape, bounds, share);
         matcher.grid.add_to(&mut self.solved);
         self.certificate.append(&mut matcher.certificate());
     }

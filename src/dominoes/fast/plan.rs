@@ -6,7 +6,7 @@ use crate::geometry::{Edge, Rect, Shape, contacts};
 pub const MAX_GRID_CELLS: u128 = 1 << 26;
 
 /// At about this many cells for each corner, the grid matcher and the sweep take as long.
-const DENSE_CELLS_PER_CORNER: u128 = 32;
+const DENSE_CELLS_PER_CORNER: u128 = 160;
 
 /// A shape with no more corners than this is quick either way, and a grid would leave more blocks.
 const FEW_CORNERS: usize = 400;
@@ -26,8 +26,8 @@ pub fn dense_bounds(shape: &Shape) -> Option<Rect> {
 /// The bounding box, if a grid would find this many long paths sooner than the block search.
 /// Each of k paths has to search through the k² blocks that they all leave behind.
 pub fn crowded_bounds(shape: &Shape, paths: usize) -> Option<Rect> {
-    let most_cells = MAX_GRID_CELLS.min(4 * (paths as u128).pow(3));
-    shape.bounds().filter(|bounds| paths > FEW_PATHS && bounds.area() <= most_cells)
+    let most_cells = MAX_GRID_CELLS.min((paths as u128).pow(3));
+    shape.bounds().filter(|bounds| bounds.area() <= most_cells)
 }
 
 /// Disjoint dense parts of a sparse shape, such as a noisy patch that opens on a huge room. One
