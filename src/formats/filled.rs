@@ -29,7 +29,7 @@ pub fn filled_option(symbols: &[String]) -> String {
 impl Filled {
     pub fn parse(value: &str) -> Self {
         let value: String = value.chars().filter_map(plain).collect();
-        if value == "," || !value.contains(',') {
+        if value == "," || !value.has_any(&[',']) {
             return Self { names: vec![value.clone()], value, is_list: false };
         }
         let (mut names, mut name) = (Vec::new(), String::new());

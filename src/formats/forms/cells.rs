@@ -54,7 +54,7 @@ pub fn read(input: &Input) -> Result<Reading> {
     }
     cells.iter().try_for_each(|cell| Point::new(cell.x + 1, cell.y + 1).check_range())?;
     description += &input.source.skipped_around(list.body);
-    Ok(Reading { shape: shape_of_cells(cells)?, description })
+    Ok(Reading { shape: shape_of_cells(&cells)?, description })
 }
 
 fn check_one_board(list: &List) -> Result<()> {

@@ -54,8 +54,8 @@ fn is_regular(grid: &Grid, has_filled: bool) -> bool {
 
 /// Whether a field could stand for one cell, as `Bin 2` does, unlike `##.`, `x=3` or `BOX 0 0`.
 fn is_code(field: &str) -> bool {
-    let is_name = prose::is_capitalised(field) && field.split(' ').count() == 2;
-    let is_data = field.has_digit() && field.contains([' ', '=', ':', '(', '[']) && !is_name;
+    let is_name = prose::is_capitalised(field) && field.parts(&[' ']).count() == 2;
+    let is_data = field.has_digit() && field.has_any(&[' ', '=', ':', '(', '[']) && !is_name;
     !is_drawing(field) && !is_data
 }
 

@@ -32,7 +32,7 @@ pub fn read(input: &Input) -> Result<Reading> {
         Point::new(x, y - 1).check_range().map_err(|error| source.placed(state, &error))
     })?;
     let body = source.span(header, end);
-    if let Some(next) = source.after(end).split('\n').find(|line| is_start(line.trim_ascii())) {
+    if let Some(next) = source.after(end).parts(&['\n']).find(|line| is_start(line.trim_ascii())) {
         return Err(source.several("boards", &[body, source.after(&next[..0]).trim_ascii()]));
     }
     // Some programs write 0 for a size that they do not know.
@@ -74,8 +74,8 @@ pub fn read(input: &Input) -> Result<Reading> {
 
 /// Whether the line is a header, or runs that can be nothing else.
 fn is_start(line: &str) -> bool {
-    let has_runs = line.ends_with('!') || (line.contains('$') && line.has_digit());
-    size(line).is_some() || (has_runs && line.contains('o') && line.has_only("0123456789bo$!"))
+    let has_runs = line.ends_with('!') || (line.has_any(&['$']) && line.has_digit());
+    size(line).is_some() || (has_runs && line.has_any(&['o']) && line.has_only("0123456789bo$!"))
 }
 
 fn size(line: &str) -> Option<[i64; 2]> {
@@ -84,7 +84,7 @@ fn size(line: &str) -> Option<[i64; 2]> {
         words.next().filter(|word| word.eq_ignore_ascii_case(name))?;
         number::whole(words.next()?).filter(|&side| side >= 0)
     };
-    (line.contains('=') && line.contains(',')).then(|| Some([side("x")?, side("y")?]))?
+    (line.has_any(&['=']) && line.has_any(&[','])).then(|| Some([side("x")?, side("y")?]))?
 }
 
 /// Gives `visit` each state or row end with its length, and then gives the closing `!`.
@@ -94,7 +94,7 @@ fn each_run<'a>(
     visit: &mut dyn FnMut(&'a str, i64) -> Result<()>,
 ) -> Result<&'a str> {
     let mut length = None;
-    for line in runs.split('\n').filter(|line| !line.trim_ascii_start().starts_with('#')) {
+    for line in runs.parts(&['\n']).filter(|line| !line.trim_ascii_start().starts_with('#')) {
         for (at, sign) in line.bytes().enumerate() {
             match sign {
                 b' ' | b'\t' => {}

@@ -10,8 +10,8 @@ use crate::{Error, Reading, Result};
 const ROW: &str = "RowData:";
 
 pub fn recognises(input: &Input) -> bool {
-    let has = |key| input.source.0.head().split('\n').any(|line| value(line, key).is_some());
-    input.source.0.head().contains(':') && (has(ROW) || has("BCEQU:"))
+    let has = |key| input.source.0.head().parts(&['\n']).any(|line| value(line, key).is_some());
+    input.source.0.head().has_any(&[':']) && (has(ROW) || has("BCEQU:"))
 }
 
 pub fn read(input: &Input) -> Result<Reading> {
@@ -31,7 +31,7 @@ pub fn read(input: &Input) -> Result<Reading> {
 
     let header = |key| written.iter().find_map(|line| value(line, key)).filter(|v| !v.is_blank());
     let rows: Vec<_> = written.iter().filter_map(|line| value(line, ROW)).collect();
-    let has_codes = rows.iter().any(|row| row.trim_ascii().contains([' ', '\t']))
+    let has_codes = rows.iter().any(|row| row.trim_ascii().has_any(&[' ', '\t']))
         || header("COLCT:").is_some_and(|columns| columns.trim_ascii() == "1");
     let layout = if has_codes { Layout::Words } else { Layout::Characters };
     let rows = Rows { source, rows, layout, notes: source.skipped_around(wafers[0]) };

@@ -66,7 +66,7 @@ fn geometry_column(text: &str) -> Option<Vec<&str>> {
         (fields, rest) = pieces::record(rest.trim_start_matches('\n'), delimiter, names.len())?;
         found.extend(Some(fields[column]).filter(|field| !field.is_empty()));
     }
-    found.iter().any(|field| field.contains('(')).then_some(found)
+    found.iter().any(|field| field.has_any(&['('])).then_some(found)
 }
 
 /// Reads each geometry among other words, and gives the text from the first to the last.

@@ -23,13 +23,13 @@ pub fn rows<'a>(content: Content<'a>, array: &'a str, filled: Option<&Filled>) -
         }
         if is_flat {
             // MATLAB and Julia end a row with a semicolon or a line end.
-            rows = collect(list.split([';', '\n']).filter(|row| !row.is_blank()))?;
+            rows = collect(list.parts(&[';', '\n']).filter(|row| !row.is_blank()))?;
         }
     }
     for row in &mut rows {
         *row = row.trim_ascii().trim_end_matches(',');
     }
-    let has_commas = rows.iter().any(|row| row.contains(','));
+    let has_commas = rows.iter().any(|row| row.has_any(&[',']));
     let layout = if has_commas { Layout::Fields(',') } else { Layout::Words };
     let rows = Rows { source, rows, layout, notes };
     rows.check_equal_widths().map(|()| rows)

@@ -46,9 +46,9 @@ pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<R
 
 /// Narrows a range to its written lines. A line of tabs is a spreadsheet's empty row.
 pub fn trimmed(lines: &[&str], range: Range<usize>) -> Range<usize> {
-    let has_cells = |line: &&str| line.trim_ascii().contains('\t');
+    let has_cells = |line: &&str| line.trim_ascii().has_any(&['\t']);
     let is_sheet = lines[range.clone()].iter().any(has_cells);
-    let tabs = |line: &str| line.split('\t').count();
+    let tabs = |line: &str| line.parts(&['\t']).count();
     let row_tabs =
         lines[range.clone()].iter().find(|line| is_sheet && has_cells(line)).map(|row| tabs(row));
     let is_written = |&i: &usize| !lines[i].is_blank() || row_tabs == Some(tabs(lines[i]));

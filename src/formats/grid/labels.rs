@@ -44,7 +44,7 @@ struct Run<'a> {
 /// `skip` is how many tokens of each row are labels themselves.
 fn is_sure(run: Run, rows: &[&str], skip: usize) -> bool {
     let is_used = |row: &&str| {
-        let is_drawn = run.greatest.len() == 1 && !row.trim_ascii().contains(SEPARATORS);
+        let is_drawn = run.greatest.len() == 1 && !row.trim_ascii().has_any(SEPARATORS);
         tokens(row)
             .skip(skip)
             .any(|token| token == run.greatest || (is_drawn && token.contains(run.greatest)))

@@ -35,7 +35,7 @@ impl Layout {
         };
         if let Some(delimiter) = [';', ',', '|'].into_iter().find(is_delimiter) {
             Self::Fields(delimiter)
-        } else if written().any(|row| row.trim_ascii().contains('\t')) {
+        } else if written().any(|row| row.trim_ascii().has_any(&['\t'])) {
             Self::Fields('\t')
         } else if written().all(is_spaced) && written().any(has_neighbours) {
             Self::Spaced
@@ -59,7 +59,7 @@ impl Layout {
     /// The cells of a row in which each is one byte. Most large grids are read this quick way.
     pub fn bytes(self, row: &str) -> Option<&[u8]> {
         let row = row.trim_ascii_end();
-        (self == Self::Characters && row.is_ascii() && !row.contains('\t'))
+        (self == Self::Characters && row.is_ascii() && !row.has_any(&['\t']))
             .then_some(row.as_bytes())
     }
 
@@ -116,7 +116,7 @@ fn delimits(sign: char, sample: &[&str]) -> bool {
         all_equal(sample.iter().map(|row| row.chars().count()))
             && !all_equal(sample.iter().map(|row| layout.width(row)))
     };
-    let is_broken = |field: &str| is_drawing(field) || field.contains('\t');
+    let is_broken = |field: &str| is_drawing(field) || field.has_any(&['\t']);
     2 * rows_with(sign) >= sample.len().max(1)
         && (is_quoted
             || !(first_cells(sample, layout).into_iter().any(is_broken) || is_square_drawing()))
@@ -125,7 +125,7 @@ fn delimits(sign: char, sample: &[&str]) -> bool {
 fn are_words(sample: &[&str]) -> bool {
     let words = first_cells(sample, Layout::Words);
     let words = || words.iter().copied();
-    let split_rows = sample.iter().filter(|row| row.trim_ascii().contains(' ')).count();
+    let split_rows = sample.iter().filter(|row| row.trim_ascii().has_any(&[' '])).count();
     if words().all(prose::is_value_word) {
         return true;
     }
@@ -138,7 +138,7 @@ fn are_words(sample: &[&str]) -> bool {
         return words().all(|word| word == "1" || word == "__") && all_equal(sample.iter());
     }
     let is_code =
-        |word: &str| number::parse(word).is_some() && (word.len() <= 3 || word.contains('.'));
+        |word: &str| number::parse(word).is_some() && (word.len() <= 3 || word.has_any(&['.']));
     let widths = sample.iter().map(|row| Layout::Words.width(row));
     let has_one_length = all_equal(words().map(|word| word.chars().count()));
     all_equal(widths)

@@ -18,14 +18,14 @@ pub fn rows<'a>(
     filled: Option<&Filled>,
 ) -> Result<Option<Vec<&'a str>>> {
     let Some((last, others)) = lines.split_last() else { return Ok(None) };
-    let has_slashes = lines[0].contains('/')
+    let has_slashes = lines[0].has_any(&['/'])
         && others.iter().all(|line| line.trim_ascii_end().ends_with('/'))
         && !lines[0].has_only("/ ")
         && !lines[0].to_ascii_lowercase().contains("n/a")
         && !filled.is_some_and(|filled| filled.may_name("/"));
     if has_slashes {
         parted_by_slashes(source, lines).map(Some)
-    } else if !source.0.trim_ascii().contains('\n') {
+    } else if !source.0.trim_ascii().has_any(&['\n']) {
         parted_by_spaces(source, last, filled)
     } else if is_wrapped(lines) {
         Err(lost_line_ends(source, lines[0]))
@@ -38,7 +38,7 @@ fn parted_by_slashes<'a>(source: Source, lines: &[&'a str]) -> Result<Vec<&'a st
     let rows = lines.iter().flat_map(|line| line.trim_ascii().split_terminator('/'));
     let mut rows = collect(rows)?;
     // Spaces may be empty cells or padding, and hosts add and drop them. Equal rows leave no doubt.
-    let has_spaces = source.0.starts_with(' ') || rows.iter().any(|row| row.contains(' '));
+    let has_spaces = source.0.starts_with(' ') || rows.iter().any(|row| row.has_any(&[' ']));
     rows.iter_mut().for_each(|row| *row = row.trim_ascii());
     if has_spaces && !all_equal(rows.iter().map(|row| width(row))) {
         let doubt = "the rows differ in length, so their spaces may be cells or padding; \
@@ -53,7 +53,7 @@ fn parted_by_spaces<'a>(
     line: &'a str,
     filled: Option<&Filled>,
 ) -> Result<Option<Vec<&'a str>>> {
-    if !line.trim_ascii().contains(' ') {
+    if !line.trim_ascii().has_any(&[' ']) {
         return Ok(None);
     }
     let words = || line.words(&[' ']);
@@ -103,14 +103,14 @@ fn is_wrapped(lines: &[&str]) -> bool {
     let word = lines[0].trim_ascii().up_to(&[' ']);
     let is_full = |line: &&str| line.len() == lines[0].len() && line.len() + word.len() >= WRAP;
     let is_whole =
-        |line: &&str| line.trim_ascii().split(' ').all(|other| other.len() == word.len());
-    let is_drawn = || Layout::detect(&[word], None) == Layout::Characters && word.contains('#');
+        |line: &&str| line.trim_ascii().parts(&[' ']).all(|other| other.len() == word.len());
+    let is_drawn = || Layout::detect(&[word], None) == Layout::Characters && word.has_any(&['#']);
     word.len() < lines[0].trim_ascii().len()
         && word.len() > 1
         && others.iter().all(is_full)
         && lines.iter().all(is_whole)
         && is_drawn()
-        && (last.len() < lines[0].len() || lines.iter().any(|line| line.contains('.')))
+        && (last.len() < lines[0].len() || lines.iter().any(|line| line.has_any(&['.'])))
 }
 
 fn width(word: &str) -> usize {

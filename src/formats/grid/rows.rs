@@ -5,6 +5,7 @@ use crate::formats::filled::BLANK;
 use crate::formats::raster::Raster;
 use crate::formats::reading::Reading;
 use crate::formats::symbols::{Census, SymbolMap, are_alike, describe, is_empty};
+use crate::formats::text::Text;
 use crate::formats::text::source::Source;
 use crate::numbers::{counted, grouped};
 use crate::{Error, Result};
@@ -48,7 +49,7 @@ pub fn check_row_count(rows: usize) -> Result<()> {
 
 impl<'a> Rows<'a> {
     pub fn lines(source: Source<'a>) -> Result<Vec<&'a str>> {
-        collect(source.0.trim_end_matches('\n').split('\n'))
+        collect(source.0.trim_end_matches('\n').parts(&['\n']))
     }
 
     /// Where cells have no fixed place in the text, a short row would shift them unseen.
@@ -92,7 +93,7 @@ impl<'a> Rows<'a> {
         let has_blank = census.texts().any(|text| text == BLANK);
         let has_gap = |row: &&str| {
             let mut inner = self.layout.cells(row).skip_while(|&cell| cell == BLANK);
-            row.contains(' ') && inner.any(|cell| cell == BLANK)
+            row.has_any(&[' ']) && inner.any(|cell| cell == BLANK)
         };
         // Among spaces, zeros or hollow squares may well be what is drawn.
         let may_be_drawn = |empty: &&str| {

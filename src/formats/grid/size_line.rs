@@ -53,13 +53,13 @@ fn is_size_of(
     let layout = Layout::detect(&rows, filled);
     let (height, width) = (rows.len(), rows.iter().map(|row| layout.width(row)).max().unwrap_or(0));
     let could_be_row = |line: &&str| {
-        let has_gap = layout == Layout::Characters && line.trim_ascii().contains([' ', ',', 'x']);
+        let has_gap = layout == Layout::Characters && line.trim_ascii().has_any(&[' ', ',', 'x']);
         // Over zeros and ones, the two numbers that are the size cannot be chance.
         let is_size = numbers(line)
             .is_some_and(|size| size == [height, width] || size == [width, height])
             && height.min(width) > 1
             && rows.iter().all(|row| row.has_only(BINARY))
-            && rows.iter().any(|row| row.contains('1'))
+            && rows.iter().any(|row| row.has_any(&['1']))
             && filled.is_none_or(|filled| filled.value.has_only(BINARY));
         let cells = if layout == Layout::Spaced { Layout::Words } else { layout };
         cells.width(line.trim_ascii()) == width && !has_gap && !is_size

@@ -63,7 +63,7 @@ fn check_dividers(source: Source, rows: &[&str], filled: Option<&Filled>) -> Res
     let is_foreign = |line: &&str| {
         let is_used =
             |row: &&str| row.contains(&line[..1]) || (line.has_digit() && row.has_digit());
-        let fits = !line.contains(' ') && line.len() == boards[0][0].len();
+        let fits = !line.has_any(&[' ']) && line.len() == boards[0][0].len();
         !fits && !rows().any(is_used)
     };
     let is_named = |line: &&str| filled.is_some_and(|filled| filled.may_name(&line[..1]));
@@ -80,16 +80,16 @@ fn strip_frame(rows: &mut Vec<&str>) {
     let is_rule = |row: &str, is_near_top: bool| {
         let row = row.trim_ascii();
         let is_markdown = is_near_top
-            && row.contains('-')
-            && row.trim_matches('|').contains('|')
-            && row.words(&['|', ' ']).all(|dashes| dashes.len() > 1 || !row.contains(' '));
+            && row.has_any(&['-'])
+            && row.trim_matches('|').has_any(&['|'])
+            && row.words(&['|', ' ']).all(|dashes| dashes.len() > 1 || !row.has_any(&[' ']));
         (is_markdown || row.starts_with("+-") || row.starts_with("+=")) && row.has_only("+-=|: ")
     };
     let content = rows.iter().enumerate().filter(|&(i, row)| !is_rule(row, i < 2));
     let content = content.map(|(_, row)| row.trim_ascii());
     let inside = |row| str::strip_prefix(row, '|')?.strip_suffix('|');
     let written = || content.clone().filter(|row| !row.is_empty());
-    if written().next().is_none() || !written().all(|row| row.contains('|')) {
+    if written().next().is_none() || !written().all(|row| row.has_any(&['|'])) {
         return;
     }
     let is_boxed = written().all(|row| inside(row).is_some());
@@ -104,9 +104,9 @@ impl Rows<'_> {
         let inside = |row| {
             let row = str::trim_ascii(row).trim_end_matches([',', ';']);
             let inside = row.strip_prefix('"').and_then(|row| row.strip_suffix('"'));
-            inside.filter(|inside| !inside.contains('"')).or(row.is_empty().then_some(row))
+            inside.filter(|inside| !inside.has_any(&['"'])).or(row.is_empty().then_some(row))
         };
-        if self.rows.iter().any(|row| row.contains('"'))
+        if self.rows.iter().any(|row| row.has_any(&['"']))
             && let Some(rows) = self.rows.iter().copied().map(inside).collect()
         {
             self.rows = rows;
@@ -153,7 +153,7 @@ impl Rows<'_> {
         match self
             .rows
             .iter()
-            .find(|row| !is_sheet && row.trim_end_matches([' ', '\t']).contains('\t'))
+            .find(|row| !is_sheet && row.trim_end_matches([' ', '\t']).has_any(&['\t']))
         {
             Some(row) => {
                 Err(self.source.fault(row, "a tab has no fixed width; indent with spaces"))

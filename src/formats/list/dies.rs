@@ -4,12 +4,11 @@
 //! in order, most positions have a neighbour, and most of their numbers are no codes. Three signs
 //! settle it. With two, the text is refused until `format` says.
 
-use super::cells::{first_repeat, numbers_of};
+use super::cells::{distinct, first_repeat, numbers_of, sorted};
 use super::columns::Columns;
 use super::style::Style;
 use crate::Point;
 use crate::formats::text::{all_equal, number};
-use crate::geometry::{sort_by_coordinate, sort_by_point};
 
 const SAMPLE: usize = 4096;
 const MOST_COLUMNS: usize = 16;
@@ -62,18 +61,15 @@ fn signs(points: &[Point], codes: &[&str]) -> (bool, usize) {
         let steps = points.windows(2).map(|pair| (key(&pair[1]) - key(&pair[0])).signum());
         all_equal(steps.filter(|&step| step != 0))
     };
-    let mut sorted = points.to_vec();
-    sort_by_point(&mut sorted, |&point| point);
+    let sorted = sorted(points);
     let has_neighbour = |&&Point { x, y }: &&Point| {
         let around = [(x, y + 1), (x, y - 1), (x + 1, y), (x - 1, y)];
-        around.iter().any(|other| sorted.binary_search_by(|p| (p.x, p.y).cmp(other)).is_ok())
+        around.iter().any(|other| sorted.binary_search_by(|(p, _)| (p.x, p.y).cmp(other)).is_ok())
     };
-    let touch = 4 * sorted.iter().filter(has_neighbour).count() >= 3 * points.len();
+    let touch = 4 * points.iter().filter(has_neighbour).count() >= 3 * points.len();
 
     let numbers = numbers_of(points);
-    let mut codes: Vec<_> = codes.iter().filter_map(|code| number::whole(code)).collect();
-    sort_by_coordinate(&mut codes, |&code| code);
-    codes.dedup();
+    let codes = distinct(codes.iter().filter_map(|code| number::whole(code)).collect());
     let shared = codes.iter().filter(|code| numbers.binary_search(code).is_ok()).count();
     let are_no_codes = 2 * shared < numbers.len() && codes.len() <= 3.max(numbers.len() / 2);
     let is_in_order = is_monotone(|point| point.x) || is_monotone(|point| point.y);

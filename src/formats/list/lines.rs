@@ -151,7 +151,7 @@ impl<'a> Separators<'a> {
 
     fn check(&self, source: Source) -> Result<()> {
         match self.doubtful.filter(|_| !self.has_clear_decimal) {
-            Some(number) if self.has_plain_number || number.contains(',') => Err(source.fault(
+            Some(number) if self.has_plain_number || number.has_any(&[',']) => Err(source.fault(
                 number,
                 &format!("{number} may have decimals or a thousands separator; write only digits"),
             )),

@@ -41,7 +41,8 @@ pub fn find<'a>(
         (Err(error), _) => {
             let is_asked_for = filled.is_some() && spelling == Spelling::Bare;
             // Two long rows on one line look like one point past the limit.
-            let is_one_pair = text.split_ascii_whitespace().nth(2).is_none() && !text.contains(',');
+            let is_one_pair =
+                text.split_ascii_whitespace().nth(2).is_none() && !text.has_any(&[',']);
             (error.kind() == ErrorKind::Input || is_one_pair)
                 && (is_asked_for || looks_binary(text))
         }
@@ -125,7 +126,8 @@ fn is_matrix(list: &List, text: &str, filled: Option<&Filled>) -> bool {
 fn looks_binary(text: &str) -> bool {
     let has_few_digits = |text: &str| {
         let mut seen = 0_u16;
-        let lines = text.split('\n').filter(|line| line.contains('[') || !prose::is_wordy(line));
+        let lines =
+            text.parts(&['\n']).filter(|line| line.has_any(&['[']) || !prose::is_wordy(line));
         lines.flat_map(str::bytes).filter(u8::is_ascii_digit).all(|digit| {
             seen |= 1 << (digit - b'0');
             seen == 0b11 || seen.is_power_of_two()

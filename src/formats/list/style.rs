@@ -65,7 +65,7 @@ impl Style {
     /// Gives none unless most lines that are not prose look like points.
     pub fn detect(text: &str) -> Option<Self> {
         let (mut style, mut sample, mut drawn_rows) = (Self::PLAIN, Vec::new(), 0);
-        for line in text.head().split('\n') {
+        for line in text.head().parts(&['\n']) {
             let data = without_comment(line);
             if !is_caption(data) {
                 sample.push(data);
@@ -95,7 +95,7 @@ impl Style {
         let votes = sample.iter().filter(|line| style.lists_points(line)).count();
         // A header is believed though its records be damaged, or have notes that hide the points.
         let is_table = style.is_delimited
-            && sample.first().is_some_and(|line| line.contains([',', ';', '\t', '|']));
+            && sample.first().is_some_and(|line| line.has_any(&[',', ';', '\t', '|']));
         (is_table || is_flat_list || 2 * votes > sample.len() + drawn_rows).then_some(style)
     }
 
@@ -127,7 +127,7 @@ impl Style {
 
     /// Whether what looks like a caption is a row with one good coordinate, such as `#REF!,3`.
     pub fn is_damaged_point(self, line: &str) -> bool {
-        let mut fields = line.split([',', ';', '\t']);
+        let mut fields = line.parts(&[',', ';', '\t']);
         !line.starts_with("# ")
             && fields.clone().count() == self.width()
             && fields.any(|field| parse(field.trim_matches([' ', '"'])).is_some())
@@ -183,7 +183,7 @@ impl Style {
 
 /// The text of each point, in the lines that are no captions.
 pub fn records(text: &str) -> impl Iterator<Item = &str> {
-    text.split('\n').map(without_comment).filter(|line| !is_caption(line)).flat_map(groups)
+    text.parts(&['\n']).map(without_comment).filter(|line| !is_caption(line)).flat_map(groups)
 }
 
 pub fn without_comment(line: &str) -> &str {
@@ -197,7 +197,7 @@ pub fn is_caption(line: &str) -> bool {
         let group = groups(line).next().unwrap_or_default();
         let mut are_numbers = Style::PLAIN.fields(group).map(|field| parse(field).is_some());
         let [first, second, third] = [(); 3].map(|()| are_numbers.next() == Some(true));
-        let may_have_label = group.contains([',', ';', '\t']) && !prose::is_phrase(group);
+        let may_have_label = group.has_any(&[',', ';', '\t']) && !prose::is_phrase(group);
         second && (first || (third && may_have_label))
     };
     !line.has_digit()
@@ -207,7 +207,7 @@ pub fn is_caption(line: &str) -> bool {
 
 /// The insides of a line's brackets, less labels as in `A(0, 0)` or `1. (0, 0)`, and the rest of the line.
 pub fn groups(line: &str) -> impl Iterator<Item = &str> {
-    line.split(CLOSERS).filter_map(group_of)
+    line.parts(CLOSERS).filter_map(group_of)
 }
 
 fn group_of(part: &str) -> Option<&str> {

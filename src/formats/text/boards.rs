@@ -8,7 +8,7 @@ const LONGEST_SIZE_LINE: usize = 80;
 
 /// The boards with which the text starts, each from its size line to its last row.
 pub fn find(text: &str) -> Vec<&str> {
-    let lines = text.split('\n').map(str::trim_ascii).filter(|line| !line.is_empty());
+    let lines = text.parts(&['\n']).map(str::trim_ascii).filter(|line| !line.is_empty());
     let lines = lines.skip_while(|line| prose::is_wordy(line));
     let has_count = lines.clone().next().and_then(numbers).is_some_and(|found| found.len() == 1);
     let chain = |skipped| {
@@ -33,9 +33,10 @@ pub fn numbers(line: &str) -> Option<Vec<usize>> {
     if line.len() > LONGEST_SIZE_LINE || !line.starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
-    let words = line.words(&[' ', '\t', ',', ';', 'x', '×']);
+    let line = line.replace('×', "x");
+    let words = line.words(&[' ', '\t', ',', ';', 'x']);
     let numbers: Vec<usize> = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
-    let crosses = line.matches(['x', '×']).count();
+    let crosses = line.parts(&['x']).count() - 1;
     (numbers.len() <= MOST_NUMBERS && crosses < numbers.len()).then_some(numbers)
 }
 

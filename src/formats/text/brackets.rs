@@ -9,7 +9,7 @@ pub const CLOSERS: &[char] = &[']', ')', '}'];
 /// The text from its opening bracket on, if only prose and perhaps `name = array(` come before.
 pub fn opening(text: &str) -> Option<&str> {
     let head = Source(text.head());
-    for line in head.0.split('\n').map(str::trim_ascii_start).filter(|line| !line.is_empty()) {
+    for line in head.0.parts(&['\n']).map(str::trim_ascii_start).filter(|line| !line.is_empty()) {
         let value = line.split_once('=').map_or(line, |(_, value)| value.trim_ascii_start());
         let call = value.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
         let argument = call.strip_prefix('(').filter(|inside| inside.starts_with('['));
@@ -29,7 +29,7 @@ pub fn opening(text: &str) -> Option<&str> {
 pub fn depth(text: &str) -> (usize, &str) {
     let text = text.head();
     let inside = text.trim_start_matches(['[', '(', ' ', '\t', '\n']);
-    (text[..text.len() - inside.len()].split(['[', '(']).count() - 1, inside)
+    (text[..text.len() - inside.len()].parts(&['[', '(']).count() - 1, inside)
 }
 
 pub fn starts_object(text: &str) -> bool {
@@ -52,9 +52,9 @@ pub fn starts_document(text: &str) -> bool {
 pub fn joined(text: &str) -> Option<String> {
     let array = opening(text).filter(|array| depth(array).0 == 1 && array.contains("..."))?;
     let (mut joined, mut ends) = (String::from(Source(text).before(array)), 0);
-    for line in array.split('\n') {
+    for line in array.parts(&['\n']) {
         let code = line.up_to(&['%']).trim_ascii_end();
-        let start = code.strip_suffix("...").filter(|start| !start.contains(['"', '\'', '#']));
+        let start = code.strip_suffix("...").filter(|start| !start.has_any(&['"', '\'', '#']));
         joined.extend([start.unwrap_or(line), if start.is_some() { " " } else { "" }]);
         ends += 1;
         if start.is_none() {

@@ -45,9 +45,9 @@ impl<'a> Content<'a> {
     /// Fails unless all that follows `body` is prose, or the end of the statement that holds it.
     pub fn check_end(self, body: &str) -> Result<()> {
         let is_harmless =
-            |line: &str| line.has_only(" \t);,") || (is_wordy(line) && !line.contains(['[', '{']));
+            |line: &str| line.has_only(" \t);,") || (is_wordy(line) && !line.has_any(&['[', '{']));
         let rest = Source(self.text).after(body);
-        let Some(line) = rest.split('\n').find(|line| !is_harmless(line)) else { return Ok(()) };
+        let Some(line) = rest.parts(&['\n']).find(|line| !is_harmless(line)) else { return Ok(()) };
         let (text, lines) = (quoted(line), self.source.lines(body));
         let message = format!("{text} follows the end of the shape on {lines}; keep one board");
         Err(self.source.fault(line, &message))

@@ -1,5 +1,7 @@
 //! Telling titles, headers and footers from data.
 
+use super::Text;
+
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
 const FILLED_WORDS: [&str; 2] = ["true", "yes"];
@@ -37,7 +39,7 @@ pub fn is_phrase(line: &str) -> bool {
         let last_run = &part[part.trim_end_matches(char::is_alphabetic).len()..];
         is_word(leading_letters(part)) || is_word(last_run)
     };
-    line.contains(' ') && line.split(' ').any(ends_are_words)
+    line.has_any(&[' ']) && line.parts(&[' ']).any(ends_are_words)
 }
 
 /// Whether the line starts like a name or a sentence.

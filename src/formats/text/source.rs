@@ -40,7 +40,7 @@ impl<'a> Source<'a> {
     /// The text from the first line that has a signature on, if only prose comes before.
     pub fn signed(self, is_signature: fn(&str) -> bool) -> Option<&'a str> {
         let is_title = |line: &str| line.starts_with('#') || prose::is_wordy(line);
-        let mut lines = self.0.head().split('\n').map(str::trim_ascii);
+        let mut lines = self.0.head().parts(&['\n']).map(str::trim_ascii);
         let line =
             lines.find(|line| !line.is_empty() && (is_signature(line) || !is_title(line)))?;
         is_signature(line).then(|| self.after(&line[..0]))
@@ -69,7 +69,7 @@ impl<'a> Source<'a> {
         let above = self.before(body).rsplit_once('\n').map(|(lines, _)| lines);
         let below = self.after(body).split_once('\n').map(|(_, lines)| lines);
         let name = |lines: &str| match self.lines(lines) {
-            name if lines.contains('\n') => name,
+            name if lines.has_any(&['\n']) => name,
             name => format!("{name} ({})", quoted(lines)),
         };
         let texts = [above, below].into_iter().flatten().map(str::trim_ascii);
