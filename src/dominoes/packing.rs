@@ -50,6 +50,11 @@ impl Cover {
 
     /// Adds the cover of other cells.
     pub(crate) fn append(&mut self, other: Self) {
+        if *self == Self::default() {
+            // A large cover is costly to copy.
+            *self = other;
+            return;
+        }
         self.packing.horizontal.extend(other.packing.horizontal);
         self.packing.vertical.extend(other.packing.vertical);
         self.uncovered.extend(other.uncovered);

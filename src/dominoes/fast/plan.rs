@@ -14,20 +14,23 @@ const FEW_CORNERS: usize = 400;
 /// Fewer corners than this, in a sparse shape, are not worth a grid of their own.
 const PATCH_CORNERS: usize = 4000;
 
+/// A patch has to be denser, because the block search must then take in all that the grid leaves.
+const PATCH_CELLS_PER_CORNER: u128 = 32;
+
 /// This many paths are no burden to the block search, however long they are.
 const FEW_PATHS: usize = 16;
 
 /// The bounding box, if it has few cells for each corner. O(n).
 pub fn dense_bounds(shape: &Shape) -> Option<Rect> {
     let corners = shape.corners();
-    (corners > FEW_CORNERS).then(|| shape.bounds())?.filter(|&bounds| is_dense(bounds, corners))
+    let most_cells = DENSE_CELLS_PER_CORNER * corners as u128;
+    shape.bounds().filter(|&bounds| corners > FEW_CORNERS && fits(bounds, most_cells))
 }
 
 /// The bounding box, if a grid would find this many long paths sooner than the block search.
 /// Each of k paths has to search through the k² blocks that they all leave behind.
 pub fn crowded_bounds(shape: &Shape, paths: usize) -> Option<Rect> {
-    let most_cells = MAX_GRID_CELLS.min((paths as u128).pow(3));
-    shape.bounds().filter(|bounds| bounds.area() <= most_cells)
+    shape.bounds().filter(|&bounds| fits(bounds, (paths as u128).pow(3)))
 }
 
 /// Disjoint dense parts of a sparse shape, such as a noisy patch that opens on a huge room. One
@@ -35,8 +38,20 @@ pub fn crowded_bounds(shape: &Shape, paths: usize) -> Option<Rect> {
 pub fn dense_patches(shape: &Shape) -> Vec<Shape> {
     let mut boxes = Vec::new();
     find_dense_boxes(shape.edges().to_vec(), &mut boxes);
-    let patches = boxes.into_iter().map(|bounds| shape.within(bounds));
-    patches.filter(|patch| patch.black_surplus().pow(2) <= 4 * patch.corners() as i64).collect()
+    let mut patches = clip(shape, &boxes);
+    patches.retain(|patch| patch.black_surplus().pow(2) <= 4 * patch.corners() as i64);
+    patches
+}
+
+/// The part of the shape in each box. Going by halves spares each box a pass over all the corners.
+fn clip(shape: &Shape, boxes: &[Rect]) -> Vec<Shape> {
+    let Some(hull) = boxes.iter().copied().reduce(Rect::hull) else { return Vec::new() };
+    let part = shape.within(hull);
+    if boxes.len() == 1 {
+        return vec![part];
+    }
+    let (first, second) = boxes.split_at(boxes.len() / 2);
+    clip(&part, first).into_iter().chain(clip(&part, second)).collect()
 }
 
 /// Halves the box around the lower ends of these edges until it is dense, or nearly empty.
@@ -44,7 +59,7 @@ fn find_dense_boxes(edges: Vec<Edge>, boxes: &mut Vec<Rect>) {
     let ends = edges.iter().map(|edge| Rect::new(edge.x, edge.y0, edge.x + 1, edge.y0 + 1));
     let corners = 2 * edges.len();
     let Some(bounds) = ends.reduce(Rect::hull).filter(|_| corners >= PATCH_CORNERS) else { return };
-    if is_dense(bounds, corners) {
+    if fits(bounds, PATCH_CELLS_PER_CORNER * corners as u128) {
         return boxes.push(bounds);
     }
     let (low, high) = edges.into_iter().partition(|edge| match bounds.width() > bounds.height() {
@@ -82,6 +97,6 @@ fn odd_rects(rects: &[Rect]) -> impl Iterator<Item = &Rect> {
     rects.iter().filter(|rect| rect.width() & rect.height() & 1 == 1)
 }
 
-fn is_dense(bounds: Rect, corners: usize) -> bool {
-    bounds.area() <= MAX_GRID_CELLS.min(DENSE_CELLS_PER_CORNER * corners as u128)
+fn fits(bounds: Rect, most_cells: u128) -> bool {
+    bounds.area() <= most_cells.min(MAX_GRID_CELLS)
 }

@@ -5,11 +5,11 @@
 //! pair that is free, which may be far behind the line. So the sweep never has to look ahead.
 //!
 //! ```text
-//!   shift      close       fork
-//!    ╷━━━     ━━━╷          ╷━━━
-//!    ╵╷         ╷╵          ╵╷
-//!  ━━━╵         ╵╷          ╷╵
-//!             ━━━╵          ╵━━━
+//!   shift       close       fork
+//!     ╷ ╺━╸    ╺━╸ ╷       ╷ ╺━╸
+//!     ╵ ╷        ╷ ╵       ╵ ╷
+//!   ╺━╸ ╵        ╵ ╷       ╷ ╵
+//!              ╺━╸ ╵       ╵ ╺━╸
 //! ```
 
 use crate::geometry::{Point, Rect};

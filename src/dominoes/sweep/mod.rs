@@ -4,10 +4,9 @@
 //! A wire carries one spare cell any distance, and costs blocks only where it bends.
 //!
 //! ```text
-//! ╶╴╶╴╶╴╶╴╶╴╶╴╶╴╶╴╶╴
-//! ╶╴╶╴╶╴╶╴╷━━━━━━━█╶╴     █  a hole
-//! ╶╴╶╴╶╴╶╴╵╷╶╴╶╴╶╴╶╴      ━  a wire
-//! ╶╴█━━━━━━╵╶╴╶╴╶╴╶╴
+//! ╶─╴ ╶─╴ ╶─╴ ╷ ╺━╸ ╺━╸ █ ╶─╴     █    a hole
+//! ╶─╴ ╶─╴ ╶─╴ ╵ ╷ ╶─╴ ╶─╴ ╶─╴     ╺━╸  a domino of a wire
+//! ╶─╴ █ ╺━╸ ╺━╸ ╵ ╶─╴ ╶─╴ ╶─╴
 //! ```
 //!
 //! A flow over the slabs of the shape says how many wires should pass each door, and the sweep

@@ -60,9 +60,8 @@ impl Front {
 
     /// As much of `lack` as the stretch has rows for.
     fn room_for(&self, lack: i64, stretch: &Stretch) -> i64 {
-        let sign = lack.signum();
-        lack.abs()
-            .min(places(sign, stretch.rows.clone()) - sign * self.charge_in(stretch.rows.clone()))
+        let (sign, rows) = (lack.signum(), &stretch.rows);
+        lack.abs().min(places(sign, rows.clone()) - sign * self.charge_in(rows.clone()))
     }
 
     /// Closes the neighbours of opposite charge within a stretch.
@@ -102,13 +101,11 @@ impl Front {
         source: i64,
         now: i64,
     ) {
-        let (mut wanted, mut passed) = (0, None);
+        let mut lack = 0;
         for stretch in stretches {
             let (first, last) = stretch.ends(way);
-            let Rows { start, end } = *passed.get_or_insert(stretch.rows.clone());
-            wanted += stretch.wanted;
-            let lack =
-                wanted - self.charge_in(start.min(stretch.rows.start)..end.max(stretch.rows.end));
+            // What the stretches before it still lack has to pass through this one.
+            lack += self.lack(stretch);
             for to_come in (0..self.room_for(lack, stretch)).rev() {
                 let wire = self
                     .next(first - way, -way, source)
@@ -116,6 +113,7 @@ impl Front {
                 if !wire.is_some_and(|row| self.push(row, first + 2 * to_come * way, last, now)) {
                     break;
                 }
+                lack -= lack.signum();
             }
         }
     }
