@@ -6,6 +6,7 @@ mod common;
 use common::*;
 use fastrand::Rng;
 use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
+use polypack::dominoes::halving::by_halving;
 use polypack::dominoes::sweep::sweep;
 use polypack::{Method, Point, Rect, Shape, pack};
 
@@ -158,4 +159,17 @@ fn crowded_rooms_agree_with_the_grid_matcher() {
         for_the_grid += usize::from(sweep(&shape, &mut |_| {}).paths.pow(3) >= 800 * 800);
     }
     assert!((1..8).contains(&for_the_grid), "{for_the_grid} of 8 were handed to the grid");
+}
+
+/// With holes in every column and no grid to be had, halving leaves fewer paths than the sweep.
+#[test]
+fn a_crowded_patch_in_a_huge_room_is_halved() {
+    let mut rng = Rng::with_seed(1);
+    let (room, patch) = (Rect::new(0, 0, HUGE, 1500), Rect::new(0, 0, 1500, 1500));
+    let shape = dipole(&[room], [patch, patch], 5000, &mut rng);
+    let most = proved(&shape, pack(&shape, Method::Auto).unwrap());
+    let draft = sweep(&shape, &mut |_| {});
+    assert!(draft.paths > 3 * shape.corners().isqrt(), "{} paths", draft.paths);
+    let left = most - by_halving(&shape, &mut |_| {}).packing.dominoes();
+    assert!(left < draft.paths as u128 / 10, "{left} paths are left");
 }

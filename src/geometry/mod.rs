@@ -5,6 +5,7 @@
 mod boolean;
 mod contacts;
 mod depth;
+mod halves;
 mod levels;
 mod offset;
 mod point;

@@ -28,6 +28,13 @@ pub fn maximise(first: Cover, report: Report) -> (Cover, Vec<Rect>) {
     (mosaic.to_cover(), certificate)
 }
 
+/// [`maximise`] without the certificate.
+pub fn improve(first: Cover) -> Cover {
+    let mut mosaic = Mosaic::new(&first);
+    augment_all(&mut mosaic, &mut |_| {});
+    mosaic.to_cover()
+}
+
 /// One search from each bare black cell.
 fn augment_all(mosaic: &mut Mosaic, report: Report) {
     let (mut search, mut visits) = (Search::default(), 0);

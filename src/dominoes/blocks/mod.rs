@@ -6,7 +6,7 @@ mod mosaic;
 mod retile;
 mod search;
 
-pub use augment::maximise;
+pub use augment::{improve, maximise};
 
 use super::Cover;
 use crate::geometry::{Rect, Shape};

@@ -1,9 +1,10 @@
 //! The fast solver: cell by cell where a shape is dense with corners, and by blocks elsewhere.
 //!
 //! ```text
-//!             ┌─ dense ───────────────────────┬─→ grid matcher ─┐
-//! component ──┼─ sparse ─→ sweep ─┬─ crowded ─┘                 ├─→ packing and certificate
-//!             └─ simple ─→ strips ┴─────────────→ block search ─┘
+//! dense component ─────────────────────────────────────────┬─→ grid matcher
+//! sparse component ─→ sweep ─┬─ many paths left, few cells ┘
+//!                            ├─ many paths left ─→ halving ┐
+//! simple component ─→ strips ┴─────────────────────────────┴─→ block search
 //! ```
 
 mod grid;
@@ -13,6 +14,7 @@ mod plan;
 mod rows;
 
 use super::blocks::maximise;
+use super::halving::by_halving;
 use super::sweep::{Draft, sweep};
 use super::{Cover, PackResult};
 use crate::geometry::{Rect, Shape, components};
@@ -22,8 +24,8 @@ use grid::Grid;
 use matcher::Matcher;
 use meter::Meter;
 use plan::{
-    MAX_GRID_CELLS, are_narrow, crowded_bounds, dense_bounds, dense_patches, leave_few_paths,
-    odd_count,
+    MAX_GRID_CELLS, are_narrow, crowded_bounds, dense_bounds, dense_patches, is_worth_halving,
+    leave_few_paths, odd_count,
 };
 
 /// A maximum packing with its certificate, by the best method for each component.
@@ -90,30 +92,29 @@ impl<'a> Solver<'a> {
             return self.fill(rects, share);
         }
         drop(rects);
-        let Draft { cover, paths } = self.draft(&component, share / 2.0);
+        let patches = dense_patches(&component);
+        let rest = component.without_parts(&patches);
+        let share = share / (patches.len() + 2) as f64;
+        let Draft { mut cover, paths } = self.meter.track(share, |report| sweep(&rest, report));
         if let Some(bounds) = crowded_bounds(&component, paths) {
-            return self.solve_on_grid(&component, bounds, share / 2.0);
+            return self.solve_on_grid(&component, bounds, share * (patches.len() + 1) as f64);
+        }
+        if is_worth_halving(&rest, paths) {
+            let other = self.meter.track(share, |report| by_halving(&rest, report));
+            cover = std::cmp::min_by_key(cover, other, |cover| cover.uncovered.len());
+        } else {
+            self.meter.advance(share);
+        }
+        for (patch, bounds) in patches.iter().filter_map(|patch| Some((patch, patch.bounds()?))) {
+            self.match_cells(patch, bounds, share).grid.add_to(&mut cover);
         }
         self.drafted.append(cover);
-        self.meter.advance(share / 2.0);
     }
 
     fn fill(&mut self, rects: Vec<Rect>, share: f64) {
         let cover = if odd_count(&rects) == 0 { &mut self.solved } else { &mut self.drafted };
         cover.fill_each(rects);
         self.meter.advance(share);
-    }
-
-    /// Matches the dense patches on grids, and sweeps the rest.
-    fn draft(&mut self, component: &Shape, share: f64) -> Draft {
-        let patches = dense_patches(component);
-        let share = share / (patches.len() + 1) as f64;
-        let rest = component.without_parts(&patches);
-        let mut draft = self.meter.track(share, |report| sweep(&rest, report));
-        for (patch, bounds) in patches.iter().filter_map(|patch| Some((patch, patch.bounds()?))) {
-            self.match_cells(patch, bounds, share).grid.add_to(&mut draft.cover);
-        }
-        draft
     }
 
     fn match_cells(&mut self, shape: &Shape, bounds: Rect, share: f64) -> Matcher {

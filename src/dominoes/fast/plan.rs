@@ -33,6 +33,11 @@ pub fn crowded_bounds(shape: &Shape, paths: usize) -> Option<Rect> {
     shape.bounds().filter(|&bounds| fits(bounds, (paths as u128).pow(3)))
 }
 
+/// Whether this is far more paths than halving leaves, with holes at random.
+pub fn is_worth_halving(shape: &Shape, paths: usize) -> bool {
+    paths > 3 * shape.corners().isqrt()
+}
+
 /// Disjoint dense parts of a sparse shape, such as a noisy patch that opens on a huge room. One
 /// with many cells of one colour to spare is left out: the sweep has to carry those away.
 pub fn dense_patches(shape: &Shape) -> Vec<Shape> {
