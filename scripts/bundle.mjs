@@ -3,6 +3,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import * as zstd from "@bokuweb/zstd-wasm";
 import { build } from "esbuild";
 import { root, run } from "./shell.mjs";
 
@@ -65,10 +66,12 @@ async function stageLists(wasm) {
 export async function bundle(wasm) {
   for (const folder of ["dist", "lib"])
     rmSync(join(root, folder), { recursive: true, force: true });
+  await zstd.init();
   const plugins = [
     inline({
-      // Base64 of gzip costs almost nothing once gzipped again. Base64 of plain wasm costs a third.
-      wasm: gzipSync(wasm, { level: 9 }).toString("base64"),
+      // Base64 of packed bytes costs almost nothing once gzipped. Zstandard packs the module a
+      // sixth smaller than gzip; compiler settings that saved as much slowed the solvers by half.
+      wasm: Buffer.from(zstd.compress(wasm, 19)).toString("base64"),
       stages: await stageLists(wasm),
       worker: await minified("www/solver/worker.ts"),
       style: await minified("www/element/style/index.css"),

@@ -49,7 +49,8 @@ for (const [colorScheme, width] of [
     for (const page of ["lesson.html", "embed.html"]) {
       await figure.page.goto(new URL(page, figure.page.url()).href);
       await figure.element.scrollIntoViewIfNeeded();
-      await figure.settled();
+      await figure.until((element) => element.result);
+      await figure.frames();
       await audit(figure, page);
     }
   });

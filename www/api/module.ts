@@ -1,7 +1,7 @@
 // The wasm module travels inside the script, so it needs no fetch, no MIME type and no path.
 
 import packed from "inline:wasm";
-import { gunzipSync } from "fflate";
+import { decompress } from "fzstd";
 import { initSync } from "./wasm.js";
 
 let loading: Promise<WebAssembly.Module> | undefined;
@@ -15,19 +15,19 @@ export function loadModule(): Promise<WebAssembly.Module> {
 
 /** Blocks until this thread has the module, for a page that is printed as soon as it opens. */
 export function loadModuleNow(): void {
-  if (!isLoaded) instantiate(new WebAssembly.Module(gunzipSync(gzipped())));
+  if (!isLoaded) instantiate(new WebAssembly.Module(unpacked()));
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const stream = new Blob([gzipped()]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const module = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const module = await WebAssembly.compile(unpacked());
   instantiate(module);
   return module;
 }
 
-function gzipped(): Uint8Array<ArrayBuffer> {
+function unpacked(): Uint8Array<ArrayBuffer> {
   const text = atob(packed);
-  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  return decompress(bytes) as Uint8Array<ArrayBuffer>;
 }
 
 /** Only the first call has any effect. */
