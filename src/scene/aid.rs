@@ -15,6 +15,7 @@ pub enum Aid {
     Searched,
     Shortcut,
     Join,
+    Arrows,
     Reached,
     Frontier,
     Trail,
@@ -51,7 +52,8 @@ impl Aid {
             Self::InStep => "Row in step",
             Self::Laid { .. } => "Square in place",
             Self::Shortcut => "The way across Q",
-            Self::Join => "Join",
+            Self::Join => "Join, with its cell's colour",
+            Self::Arrows => "The one way along a domino",
             Self::Reached => "Reached by the search",
             Self::Frontier => "Newest wave",
             Self::DeadEnd => "Dead end",
@@ -72,9 +74,9 @@ impl Aid {
     pub(super) fn sample(self) -> Rect {
         match self {
             Self::Ring { .. } | Self::OtherDominoes => Rect::new(0, 0, 2, 1),
-            Self::InStep | Self::OutOfStep | Self::Shortcut => Rect::new(0, 0, 2, 1),
+            Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Arrows => Rect::new(0, 0, 2, 1),
             Self::Turn => Rect::new(0, 0, 1, 2),
-            Self::DeadEnd | Self::Corner | Self::Notch => Rect::new(0, 0, 1, 1),
+            Self::DeadEnd | Self::Corner | Self::Notch | Self::Join => Rect::new(0, 0, 1, 1),
             Self::OldInterval => Rect::new(1, 0, 4, 2),
             _ => Rect::new(0, 0, 2, 2),
         }
@@ -100,8 +102,8 @@ impl Aid {
             Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
             Self::Exit => pen.pins(rects, solid(Ink::Channel)),
-            Self::Join => pen.frame(rects, solid(Ink::Text), 2.5),
-            Self::Notch => pen.colour_samples(rects),
+            Self::Arrows => pen.arrows(rects, Paint(Ink::Text, 0.85)),
+            Self::Notch | Self::Join => pen.colour_samples(rects),
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
             Self::Patch => {
@@ -147,6 +149,19 @@ impl Pen {
             );
             self.add(Paint(ink, 1.0), Mark::Discs { centres, radius });
         }
+    }
+
+    /// An arrowhead on each domino, from its white cell to its black one.
+    fn arrows(&mut self, dominoes: &[Rect], paint: Paint) {
+        let heads = self.clipped(dominoes).filter(|domino| domino.area() == 2).flat_map(|domino| {
+            let mut cells = [domino.lower_left(), domino.upper_right()];
+            cells.rotate_left(usize::from(domino.lower_left().is_black()));
+            let [[x0, y0], [x1, y1]] = cells.map(|cell| self.centre_of(cell));
+            let (dx, dy) = (0.22 * (x1 - x0), 0.22 * (y1 - y0));
+            let (x, y) = (x0.midpoint(x1), y0.midpoint(y1));
+            [1.0, -1.0].map(|side| [x + dx, y + dy, x - dx + side * dy, y - dy - side * dx])
+        });
+        self.add(paint, Mark::Lines { lines: heads.collect(), width: 1.5, dashed: false });
     }
 
     fn saltires(&mut self, cells: &[Rect], paint: Paint) {

@@ -21,7 +21,7 @@ pub enum Role {
     Core,
     CoreBorder,
     Pipe,
-    ShortPipe,
+    PipeMiddle,
     Vertices,
     Edges {
         horizontal: bool,
@@ -93,7 +93,7 @@ impl Role {
             Self::Core => "Core Q",
             Self::CoreBorder => "Edge of Q",
             Self::Pipe => "Long pipe, width × length",
-            Self::ShortPipe => "Long pipe with no middle to cut",
+            Self::PipeMiddle => "Middle to cut out",
             Self::Vertices => "Vertex of G*",
             Self::LongEdges { .. } => "Long edge",
             Self::MatchedLongEdges => "Matched long edge",
@@ -179,10 +179,10 @@ impl Role {
             Self::Core => pen.fill(rects, Paint(Ink::Core, 0.32)),
             Self::CoreBorder => pen.dashes(rects, Paint(Ink::Text, 0.85), 1.5),
             Self::Pipe => {
-                pen.fill_visibly(rects, Paint(Ink::Pipe, 0.4));
+                pen.fill_visibly(rects, Paint(Ink::Pipe, 0.1));
                 pen.frame(rects, solid(Ink::Pipe), 2.0);
             }
-            Self::ShortPipe => pen.frame(rects, solid(Ink::Pipe), 1.0),
+            Self::PipeMiddle => pen.fill_visibly(rects, Paint(Ink::Pipe, 0.55)),
             Self::MatchedLongEdges => pen.pieces(rects, solid(Ink::Pipe)),
             Self::Rectangles => pen.frame(rects, solid(Ink::Text), 2.0),
             Self::Links { horizontal } => {

@@ -1,7 +1,7 @@
 //! The steps that reduce a shape to the graph G*.
 
 use super::plain_figure;
-use crate::dominoes::paper::{Carving, Channel, Pipe, Reduction, Run, legs, paper_offset};
+use crate::dominoes::paper::{Carving, Channel, Reduction, Run, legs, paper_offset};
 use crate::numbers::{compact, counted, grouped};
 use crate::scene::{Figure, Motion, Role};
 use crate::steps::Step;
@@ -100,13 +100,13 @@ pub(super) fn core(shape: &Shape, reduced: &Reduction, lost: u128) -> Step {
 }
 
 pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) -> Step {
-    let (long, short): (Vec<Pipe>, Vec<Pipe>) = pipes.iter().partition(|p| p.middle().is_some());
-    let kept = match short.len() {
-        0 => String::new(),
-        _ => format!(
+    let middles: Vec<Rect> = pipes.iter().filter_map(|pipe| pipe.middle()).collect();
+    let kept = match middles.len() {
+        all if all == pipes.len() => String::new(),
+        some => format!(
             " Each keeps its width and about 2 cells more at both ends, which leaves {} with a \
              middle to cut out.",
-            if long.is_empty() { "none".into() } else { grouped(long.len()) }
+            if some == 0 { "none".into() } else { grouped(some) }
         ),
     };
     let caption = match pipes.iter().max_by_key(|pipe| pipe.length()) {
@@ -114,8 +114,8 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
                  width. There is none here."
             .to_owned(),
         Some(longest) => format!(
-            "Without Q the shape is thin, but may still be long. It has {}: corridors at least 3 \
-             times as long as wide. The longest is {} wide and {} long.{kept}",
+            "Without Q the shape is thin, but may still be long. It has {}, each a corridor at \
+             least 3 times as long as wide. The longest is {} wide and {} long.{kept}",
             counted(pipes.len(), "long pipe"),
             compact(longest.width().unsigned_abs()),
             compact(longest.length().unsigned_abs()),
@@ -127,8 +127,8 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
         (pipe.rect, format!("{width} × {length}"))
     });
     let figure = with_core(Figure::of(shape), core)
-        .with_new(Role::Pipe, long.iter().map(|pipe| pipe.rect))
-        .with_new(Role::ShortPipe, short.iter().map(|pipe| pipe.rect))
+        .with_new(Role::Pipe, pipes.iter().map(|pipe| pipe.rect))
+        .with_new(Role::PipeMiddle, middles)
         .with_border(Role::Border, shape)
         .with_labels(labels);
     Step { caption, line: Some(3), figure }
@@ -151,8 +151,9 @@ pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
         counted(run.graph.size(), "vertex"),
         counted(shape.area(), "cell"),
     );
-    let pipes = run.graph.contracted.iter().map(|(pipe, _)| pipe.rect).collect();
-    let figure = graph_figure(shape, run, true).with_moving(Role::Pipe, pipes, Motion::Vanish);
+    let middles = run.graph.contracted.iter().map(|&(_, middle)| middle).collect();
+    let figure =
+        graph_figure(shape, run, true).with_moving(Role::PipeMiddle, middles, Motion::Vanish);
     Step { caption, line: Some(4), figure }
 }
 

@@ -96,8 +96,8 @@ impl CloseUp {
     /// Notches that need a move for every two rows: one cancels, and all the others shift.
     fn at_worst(&self, room: Rect) -> Step {
         let (k, reach) = (self.width, self.reach());
-        let rows: Vec<i64> = [0].into_iter().chain((1..k).step_by(2)).collect();
-        let worst = Self { width: k, notches: [rows.clone(), rows] };
+        let left = [0].into_iter().chain((1..k).step_by(2)).collect();
+        let worst = Self { width: k, notches: [left, (1..k - 2).step_by(2).collect()] };
         let Straightening { moves, laid, .. } = straighten(worst.ends(), 3 * reach);
         let all = &laid[laid.len() - 1];
         let above = |i: i64| (Rect::new(2 * i, k, 2 * i + 2, k), (i + 1).to_string());
@@ -108,9 +108,9 @@ impl CloseUp {
             .with(Aid::Divider, [reach, 2 * reach].map(|x| Rect::new(x, -1, x, k + 1)))
             .with_labels((0..moves.len() as i64).map(above).chain((0..).map(below).zip(names)));
         let caption = format!(
-            "Here are the worst notches. A move cancels two notches, or shifts one that has a free \
-             row beside it. So {k} rows need at most {}, which fill one width. Two such ends leave \
-             a straight middle in any pipe over 2 widths long, and the paper rounds that up to 3.",
+            "Now take the worst notches, on the left. One move cancels two, and those of one \
+             colour sit on every other row and shift once each. So {k} rows need at most {}, which \
+             fill one width. A width for each end and one between them make the 3 of a long pipe.",
             counted(reach / 2, "move"),
         );
         on_rect(room, caption, figure)
@@ -125,10 +125,10 @@ impl CloseUp {
             let is_too_short = best.dominoes < black.min(white);
             let caption = match is_too_short {
                 true => format!(
-                    "Why not cut the ends out too? Here are the same notch cells on a pipe only \
-                     {length} long. The moves have no room, and only {} fit where the colours \
-                     allow {}. The long pipe lost nothing, so shortening it this far would change \
-                     the answer.",
+                    "Why not cut the ends out too? Put the first notches, as cells to cover, on a \
+                     pipe only {length} long. The moves have no room, and only {} fit where the \
+                     colours allow {}. The long pipe lost nothing, so shortening it this far would \
+                     change the answer.",
                     counted(best.dominoes, "domino"),
                     black.min(white),
                 ),

@@ -45,8 +45,8 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
                            we want to leave alone.";
             steps.push(on_rect(close_up, caption, start.clone().with_path(&path, false)));
             "Cut the path at the two joins, where it first and last meets ring 1. From the first, \
-             set off along the domino that is there, and keep going round. Each join is passed by \
-             a step between dominoes and a step along one, so the path still alternates."
+             set off along the domino that is there, and keep going round. The joins differ in \
+             colour, so the detour ends on a whole domino, and the path still alternates."
         } else {
             "The next path would go across Q too. Ring 1 is spent, but nothing has touched ring 2, \
              so the path follows that."
@@ -66,9 +66,10 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
 
     let rim = shape.difference(&run.reduction.carving.hole_free).ok()?.rects();
     let caption = format!(
-        "How many paths can there be? Go back to the start. What lies outside the rings was cut \
-         into rectangles at its corners, and each has at most one cell uncovered. So the corners \
-         bound the paths, whatever the area. The paper's count gives {} rings for these {}.",
+        "How many paths can there be? Go back to the start. What lies outside the rings can be cut \
+         into rectangles at its corners, and each packs with at most one cell uncovered. So the \
+         corners bound the paths, whatever the area. To be safe in the worst case, the paper takes \
+         3 rings for every 2 corners: {} for these {}.",
         grouped(paper_offset(shape)),
         counted(shape.corners(), "corner"),
     );
@@ -98,6 +99,8 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let path = layout.cells.path(&layout.laid)?;
     let stuck = Search::new(&rest, &layout.laid, vec![path[0]]);
     let spent = layout.figure(&[]);
+    let lanes: Vec<Rect> =
+        layout.laid.dominoes().filter(|d| rest.contains(d.lower_left())).collect();
     let route = rerouted(&path, &layout.spare, &layout.laid);
     layout.layers.push(std::mem::take(&mut layout.spare));
     layout.core = layout.core.inset(1).ok()?;
@@ -108,9 +111,9 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
         counted(rings, "ring"),
         counted(routes.len(), "path"),
     );
-    let one_way = "Flip those, and search again. A path on a ring must set off along the domino \
-                   that it meets, so a ring is a one-way road. What is left of the rings runs the \
-                   wrong way, and the search gets stuck.";
+    let one_way = "Flip those, and search again. A search from a black cell meets every domino at \
+                   its white end, so it can only cross it as the arrows show. What is left of the \
+                   rings runs the wrong way, and the search gets stuck.";
     let left_over = "This path is left over, but the search never enters Q. So at this offset a \
                      domino is lost.";
     let raised = format!(
@@ -122,7 +125,9 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(
             shape,
             one_way,
-            stuck.drawn(spent.clone(), stuck.waves.len() - 1).with_uncovered(&path[..1]),
+            stuck
+                .drawn(spent.clone().with(Aid::Arrows, lanes), stuck.waves.len() - 1)
+                .with_uncovered(&path[..1]),
         ),
         on(shape, left_over, spent.with_path(&path, false)),
         on(shape, raised, layout.detour(&path, &route)),

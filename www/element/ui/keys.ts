@@ -137,5 +137,6 @@ function generalAction({ session, player, canvas }: Context, key: string): Actio
     f: () => session.toggleFold(),
     u: () => session.visitUncovered(),
   };
+  if (session.detour.leadsBack) actions.Escape = () => session.detour.close();
   return actions[key];
 }
