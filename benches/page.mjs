@@ -62,9 +62,12 @@ async function editLatency(name, shape, { edits, pause, waitsForPixels = false }
   await figure.element.evaluate(timeEdits, waitsForPixels);
   const box = await figure.canvas.boundingBox();
   for (let i = 0; (await figure.page.evaluate(() => window.times.length)) < edits; i++) {
-    if (i > 10 * edits) throw new Error(`the edits of ${name} get no answers`);
-    const spread = (prime) => 0.3 + (0.4 * ((i * prime) % 211)) / 211;
-    await figure.page.mouse.move(box.x + box.width * spread(67), box.y + box.height * spread(139));
+    if (i > 5 * edits) throw new Error(`the edits of ${name} get too few answers`);
+    const spread = (step) => 0.3 + 0.4 * ((i * step) % 1);
+    await figure.page.mouse.move(
+      box.x + box.width * spread(0.7549),
+      box.y + box.height * spread(0.5698),
+    );
     await figure.page.waitForTimeout(pause + (i % 17));
     await figure.page.mouse.down();
     await figure.page.waitForTimeout(80);
@@ -119,7 +122,7 @@ async function longestTask(name) {
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
-await editLatency("60 × 40", smallDrawing(), { edits: 101, pause: 25, waitsForPixels: true });
+await editLatency("60 × 40", smallDrawing(), { edits: 51, pause: 25, waitsForPixels: true });
 for (const name of ["wafer 340", "defects 100", "defects 900", "defects 2500"]) {
   await editLatency(name, textOf(name), { edits: 21, pause: 200 });
 }
