@@ -186,9 +186,9 @@ test("while the answer is hidden, explanations are of other shapes", async (t) =
     '<polypack-playground answer="hidden" mode="why" stage="proof"></polypack-playground>';
   const figure = await openMarkup(t, markup);
   await figure.settled();
-  assert.doesNotMatch(await figure.text(".detail"), /^This shape|^$/);
+  assert.equal(await figure.text(".detail"), "on a built-in shape");
   await figure.set({ answer: "shown" });
-  await figure.element.locator(".detail", { hasText: /^This shape/ }).waitFor();
+  await figure.element.locator(".detail", { hasText: "on this shape" }).waitFor();
 });
 
 test("a packing is handed in by link, and outlives a reload", async (t) => {

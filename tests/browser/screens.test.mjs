@@ -166,5 +166,7 @@ test("a figure moved to another document keeps its style and drawing, and works 
   assert.equal(await moved.get("stage"), "proof");
 
   await page.evaluate(() => document.body.prepend(window.moved));
+  await figure.until((element) => element.result);
+  await figure.frames();
   assert.equal((await figure.drag([5.5, 0.5])).area, 6n);
 });

@@ -124,7 +124,13 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
     let labels = pipes.iter().map(|pipe| {
         let [width, length] = [pipe.width(), pipe.length()].map(|n| compact(n.unsigned_abs()));
         let length = if length.contains(['+', '−']) { format!("({length})") } else { length };
-        (pipe.rect, format!("{width} × {length}"))
+        // Written along the pipe, it would hide the middle.
+        let place = match (pipe.middle(), pipe.is_horizontal()) {
+            (None, _) => pipe.rect,
+            (_, true) => Rect { y0: pipe.rect.y1, ..pipe.rect },
+            (_, false) => Rect { x0: pipe.rect.x1, ..pipe.rect },
+        };
+        (place, format!("{width} × {length}"))
     });
     let figure = with_core(Figure::of(shape), core)
         .with_new(Role::Pipe, pipes.iter().map(|pipe| pipe.rect))

@@ -1,7 +1,7 @@
 //! How a path is found, and how a search that finds none becomes the proof.
 
 use super::search::{Cells, Search};
-use super::{Case, is_legible, on, on_rect};
+use super::{Case, is_legible, on_rect};
 use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
@@ -98,8 +98,9 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
 
     let board = Figure::of(shape).with(Role::Chessboard, shape.rects());
     let linked = board.with_links(&run.result.packing).with_border(Role::Border, shape);
+    let close_up = z.bounds()?.grown(3).intersection(shape.bounds()?.grown(1));
     let step = |caption: String, figure: Figure| {
-        on(shape, caption, figure.with_uncovered(&run.result.uncovered))
+        on_rect(close_up, caption, figure.with_uncovered(&run.result.uncovered))
     };
     let after = |wave| search.drawn(linked.clone(), wave);
     let (major, minor) = witness.colours();
