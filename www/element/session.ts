@@ -382,7 +382,7 @@ export class Session {
   #refold(): void {
     const { solved } = this.solving;
     if (this.#dragging || solved?.key !== this.#key || solved.key === this.#foldedKey) return;
-    if (solved.summary.isDraft) return;
+    if (!solved.fold) return;
     this.#foldedKey = solved.key;
     this.board.setFold(solved.fold);
   }

@@ -1,6 +1,6 @@
 // Keeps a figure's answer and current step up to date with what is wanted of it.
 
-import { addClient, removeClient, submit } from "../solver/pool.js";
+import { addClient, keepOneSpare, removeClient, submit } from "../solver/pool.js";
 import type { Progress, Question, Reply, Solved } from "../solver/protocol.js";
 
 /** A solve that takes longer than this is shown as busy, and is cancelled by the next edit. */
@@ -155,6 +155,7 @@ export class Solving {
   #complete(): void {
     const wish = this.#host.wish();
     if (this.#job || wish.key !== this.solved?.key) return;
+    keepOneSpare();
     this.#job = { key: wish.key, abort: new AbortController(), isCompletion: true };
     const question = { ...this.question, wantsSolution: true };
     submit("step", question, this.#job.abort.signal, (reply) => this.#receive(wish, reply));

@@ -77,6 +77,11 @@ export function submit<Name extends keyof Calls>(
   dispatch();
 }
 
+/** Starts a second thread now, so that the next job need not wait for one behind a long job. */
+export function keepOneSpare(): void {
+  if (hasWorkers() && seats.size < MOST_THREADS) void addSeat();
+}
+
 /** Does the jobs in hand, and those they lead to, here and now. A printer waits for no worker. */
 export function finishNow(): void {
   const isUrgent = (job: Job | undefined): boolean =>

@@ -72,7 +72,7 @@ export interface Question {
 export interface Solved {
   summary: Summary;
   resultJson: string;
-  fold: Uint8Array;
+  fold: Uint8Array | undefined;
 }
 
 export interface Reply {

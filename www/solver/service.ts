@@ -81,9 +81,11 @@ function step(question: Question, report: (progress: Progress) => void): Reply {
   const { caption, line, figure, steps } = made;
   made.free();
   if (steps) place = findPlace([{ ...place.stage, name, steps }], name, question.step ?? 1);
+  // The picture holds still under a draft, so that needs no fold.
+  const fold = (): Uint8Array | undefined => (summary.isDraft ? undefined : solution.fold());
   return {
     solution: question.wantsSolution
-      ? { summary, resultJson: solution.resultJson(), fold: solution.fold() }
+      ? { summary, resultJson: solution.resultJson(), fold: fold() }
       : undefined,
     goal: question.wantsGoal
       ? solution.goal(question.mode, question.stage, question.step)

@@ -92,9 +92,6 @@ impl PackingRun {
 
     /// The run at the automatic offset, if that is no slower than the fast solver's to notice.
     pub fn at_once(shape: &Shape, report: Report) -> Result<Self> {
-        if shape.corners() > SHOWN.corners {
-            return Self::new(shape, Offset::Auto, None, report);
-        }
         carve(shape, AT_ONCE, report)
             .and_then(|carving| least_sufficient_run(shape, carving, AT_ONCE, report))
             .map(|run| Self::Paper {
