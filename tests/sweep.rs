@@ -7,6 +7,7 @@ use common::*;
 use fastrand::Rng;
 use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
 use polypack::dominoes::halving::by_halving;
+use polypack::dominoes::pack_reporting;
 use polypack::dominoes::sweep::sweep;
 use polypack::{Method, Point, Rect, Shape, pack};
 
@@ -125,6 +126,18 @@ fn the_teeth_of_a_comb_leave_no_path() {
             Shape::from_rects((0..2 * PATHS).map(tooth).chain([back])).unwrap()
         });
     }
+}
+
+/// The roots of its teeth are as thick with corners as any dense patch.
+#[test]
+fn a_long_comb_is_swept_whole() {
+    let teeth = (0..2400).map(|i| (8 * i + i / 1200, 1001 + 2 * i));
+    let teeth = teeth.map(|(x, height)| Rect::new(x, 0, x + 3, height));
+    let shape = Shape::from_rects(teeth.chain([Rect::new(0, -HUGE, 20_000, 0)])).unwrap();
+    let result = pack_reporting(&shape, Method::Auto, &mut |news| {
+        assert_ne!(news.phase, "Searching the blocks", "{} paths are left", news.total);
+    });
+    proved(&shape, result.unwrap());
 }
 
 #[test]

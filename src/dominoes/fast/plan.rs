@@ -43,9 +43,22 @@ pub fn is_worth_halving(shape: &Shape, paths: usize) -> bool {
 pub fn dense_patches(shape: &Shape) -> Vec<Shape> {
     let mut boxes = Vec::new();
     find_dense_boxes(shape.edges().to_vec(), &mut boxes);
+    // A line of corners, like the roots of a comb's teeth, is no patch.
+    boxes.retain(|bounds| bounds.width().min(bounds.height()) > PATCH_CELLS_PER_CORNER as i64);
     let mut patches = clip(shape, &boxes);
-    patches.retain(|patch| patch.black_surplus().pow(2) <= 4 * patch.corners() as i64);
+    patches.retain(has_even_colours);
     patches
+}
+
+/// Whether no half of it has far more cells to spare than holes at random would give it.
+fn has_even_colours(patch: &Shape) -> bool {
+    patch.bounds().is_some_and(|Rect { x0, y0, x1, y1 }| {
+        let halves = [patch.split_at_x(x0.midpoint(x1)), patch.split_at_y(y0.midpoint(y1))];
+        halves
+            .iter()
+            .flatten()
+            .all(|half| half.black_surplus().pow(2) <= 4 * patch.corners() as i64)
+    })
 }
 
 /// The part of the shape in each box. Going by halves spares each box a pass over all the corners.
