@@ -42,7 +42,7 @@ export async function writeRun(
   signal.addEventListener("abort", () => board.free());
   board.load(question.shape);
   board.setFolding(settings.view);
-  if (solving.solved) board.setFold(solving.solved.fold);
+  if (solving.solved?.fold) board.setFold(solving.solved.fold);
 
   for (const [done, { stage, step }] of places.entries()) {
     onProgress(done, places.length);
