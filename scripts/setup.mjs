@@ -64,6 +64,18 @@ export function ensureRustLinters() {
   ensureRustPart("component", "clippy", has("clippy"), packages);
 }
 
+/** The path of actionlint: conda-forge's build if that can be had, or else one on the PATH. */
+export function ensureActionlint() {
+  const version = "1.7.12";
+  const prefix = join(toolRoot, `actionlint-${version}`);
+  const own = join(prefix, "bin", executable("actionlint"));
+  const conda = onPath("micromamba", "mamba", "conda");
+  const create = ["create", "--yes", "--quiet", "--override-channels", "--channel=conda-forge"];
+  if (conda && !existsSync(own))
+    attempt(conda, [...create, "--prefix", prefix, `actionlint=${version}`]);
+  return existsSync(own) ? own : onPath("actionlint");
+}
+
 export async function ensurePackages() {
   const locked = readJson("package-lock.json").packages;
   const isCurrent = (name) => {
