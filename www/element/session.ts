@@ -5,14 +5,15 @@ import type { PackResult, TileResult } from "../api/types.js";
 import { Board } from "../api/wasm.js";
 import { submit } from "../solver/pool.js";
 import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
-import { directionOf, findPlace, isRefusal } from "../solver/protocol.js";
+import { findPlace, isRefusal } from "../solver/protocol.js";
 import { Detour } from "./detour.js";
+import { Display } from "./display.js";
 import type { ChangeCause, Emit } from "./events.js";
 import { Exercise, quizStage, type Standing, workIn } from "./exercise.js";
 import { drawingSettings, isSetting, type Settings, wantedStage } from "./settings.js";
 import { Solving } from "./solving.js";
 import { writeState } from "./state.js";
-import { isTelling, veiled, WITHHELD } from "./veil.js";
+import { veiled } from "./veil.js";
 
 const SMALL_FIGURE_BYTES = 30_000;
 
@@ -46,19 +47,16 @@ export class Session {
   /** Called before that, with 1 or −1 if the step is the neighbour of the last, or else 0. */
   onMove: (direction: number) => void = () => {};
 
-  /** The step on the canvas, with the place and the caption that the user sees. */
-  shown: Reply | undefined;
   notice: Notice | undefined;
   /** The example on the board, until it is edited. */
   example: string | undefined;
 
   readonly #emit: Emit;
+  readonly #display: Display;
   /** The settings with which each drawing in the history was left. */
   readonly #leftWith = new Map<number, Partial<Settings>>();
   #loading: AbortController | undefined;
   #announcedRevision = 0;
-  #announcedStep = "";
-  #plainRevision = 0;
   #foldedKey = "";
   #dragging = false;
   /** A large result takes long to parse, so that waits until someone reads it. */
@@ -68,6 +66,7 @@ export class Session {
   constructor(settings: Settings, emit: Emit) {
     this.settings = settings;
     this.#emit = emit;
+    this.#display = new Display(this, emit);
     this.board.setFolding(settings.view);
     this.exercise = new Exercise(this.board, settings, emit);
     this.solving = new Solving({
@@ -86,9 +85,14 @@ export class Session {
       }),
       shape: () => this.board.shapeBytes(),
       onReply: (reply, current) => this.#receive(reply, current),
-      onBusy: () => this.#showUnsolved(),
+      onBusy: () => this.#display.showUnsolved(),
       onFailure: (error) => this.#fail(error),
     });
+  }
+
+  /** The step on the canvas, with the place and the caption that the user sees. */
+  get shown(): Reply | undefined {
+    return this.#display.shown;
   }
 
   /** Whether the canvas is the student's, to lay dominoes or to answer a question. */
@@ -193,7 +197,7 @@ export class Session {
       this.#leftWith.set(this.board.drawing(), drawingSettings(before));
       this.board.load(reading.shape);
       if (isState) this.exercise.receive(work, settings);
-      this.shown = undefined;
+      this.#display.shown = undefined;
       this.#foldedKey = "";
       // A setting that was changed while the shape was being read is the later wish.
       const isUntouched = (name: string): boolean =>
@@ -227,7 +231,8 @@ export class Session {
       this.#closeExercise();
     }
     // A move that succeeds has overtaken the complaint about the last one.
-    if (this.#showExercise() && notice?.isError && this.notice === notice) this.notice = undefined;
+    const hasMoved = this.#display.showExercise();
+    if (hasMoved && notice?.isError && this.notice === notice) this.notice = undefined;
     if (!dragging && this.board.revision() !== this.#announcedRevision) this.#announce("edit");
     this.#refold();
     // The answer, or the news that it is slow, is moments away, and redrawing now would delay it.
@@ -264,7 +269,7 @@ export class Session {
       return;
     }
     this.solving.cancel();
-    this.#showUnsolved();
+    this.#display.showUnsolved();
     this.tell({ text: "Stopped before the answer was found.", action: this.#retry("Solve") });
   }
 
@@ -303,17 +308,8 @@ export class Session {
   }
 
   #receive(reply: Reply, current: boolean): void {
-    const before = this.shown;
-    if (!before) this.#announcedStep = "";
-    this.shown = reply;
     this.#refold();
-    if (this.practising) this.#openExercise(reply);
-    else if (this.conceals && !reply.isWhy && isTelling(reply.place.stage.name))
-      this.#withhold(reply);
-    else {
-      this.board.show(reply.figure);
-      this.onMove(before && !reply.solution ? directionOf(before, reply, this.summary) : 0);
-    }
+    this.#display.showReply(reply);
     this.#refresh();
 
     // A large figure waits for the next frame, so that no one task stalls the page.
@@ -328,54 +324,12 @@ export class Session {
       };
       if (current) this.#emit("polypack-result", this.#readResult);
     }
-    this.#announceStep();
-  }
-
-  #announceStep(): void {
-    if (!this.shown) return;
-    const { place, caption, isWhy } = this.shown;
-    const [stage, step] = [place.stage.name, place.step];
-    const key = `${isWhy} ${!this.standing?.quiz} ${stage} ${step}`;
-    if (key === this.#announcedStep) return;
-    this.#announcedStep = key;
-    this.#emit("polypack-step", { stage, step, steps: place.stage.steps, caption });
-  }
-
-  /** A reply that was meant for an earlier wish may hold the answer, so it is never shown. */
-  #openExercise({ goal }: Reply): void {
-    try {
-      if (goal && this.solving.isSettled) this.exercise.open(goal);
-    } catch (refusal) {
-      this.report(refusal);
-    }
-    if (this.exercise.isOpen) this.#showExercise();
-    else this.#showPlain();
-  }
-
-  /** Says whether the attempt has changed. */
-  #showExercise(): boolean {
-    let hasChanged = false;
-    try {
-      hasChanged = this.exercise.show();
-    } catch (refusal) {
-      this.report(refusal);
-    }
-    const { shown, standing, exercise } = this;
-    if (shown && standing) {
-      this.shown = { ...shown, place: exercise.place ?? shown.place, caption: standing.caption };
-    }
-    return hasChanged;
+    this.#display.announceStep();
   }
 
   #closeExercise(): void {
     if (this.standing && this.notice?.isError) this.notice = undefined;
     this.exercise.close();
-  }
-
-  #withhold(reply: Reply): void {
-    this.board.showPlain();
-    const place = { stage: { ...reply.place.stage, steps: 1 }, step: 1 };
-    this.shown = { ...reply, place, caption: WITHHELD, line: undefined };
   }
 
   /** Takes up the latest solution's fold, but not under the user's hand. */
@@ -387,21 +341,8 @@ export class Session {
     this.board.setFold(solved.fold);
   }
 
-  #showUnsolved(): void {
-    // This comes with each report of progress, and rebuilding a large figure is not cheap.
-    const isPlain = !this.shown && this.#plainRevision === this.board.revision();
-    if (this.resultJson === undefined && !isPlain) this.#showPlain();
-    this.onUpdate();
-  }
-
-  #showPlain(): void {
-    this.board.showPlain();
-    this.shown = undefined;
-    this.#plainRevision = this.board.revision();
-  }
-
   #fail(error: Error): void {
-    this.#showUnsolved();
+    this.#display.showUnsolved();
     if (isRefusal(error)) this.report(error);
     else {
       const cause = `The solver stopped, perhaps out of memory (${error.message}).`;

@@ -1,12 +1,13 @@
 //! Where does the next channel go? The marks are the corners of a route of 2 × 2 squares, each
 //! named by half its coordinates. Only the part within P₁ counts, so it may overshoot at both ends.
 
+use super::question::{Question, Sheet, Stroke, Verdict, right, wrong};
 use super::route::Route;
-use super::{Question, Sheet, Spot, Stroke, Verdict, right, wrong};
 use crate::dominoes::paper::{Carving, legs};
 use crate::geometry::{components, contacts};
 use crate::numbers::counted;
 use crate::scene::{Figure, Role};
+use crate::steps::attempts::Spot;
 use crate::{Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
 

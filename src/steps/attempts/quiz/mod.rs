@@ -5,148 +5,23 @@
 
 mod channel;
 mod path;
+mod posed;
+mod question;
 mod region;
 mod route;
 mod stop;
 
+pub use posed::Posed;
+
 use super::{Action, Exercise, QuizStanding, Spot, Standing, Work, misfit};
-use crate::dominoes::paper::Reduction;
 use crate::editing::History;
 use crate::numbers::grouped;
-use crate::scene::Figure;
-use crate::steps::run::Run;
-use crate::steps::{Offset, Problem, Stage, Walkthrough, plain_figure};
-use crate::{Error, Packing, Point, Rect, Result, Shape};
-use channel::NextChannel;
-use path::AugmentingPath;
-use region::Region;
-use serde::{Deserialize, Serialize};
-use stop::Stop;
+use crate::steps::plain_figure;
+use crate::{Error, Result, Shape};
+use question::{Sheet, Stroke, Verdict};
 
 /// Far more than a hand makes. It bounds the time that a link can take to check.
 const MOST_MARKS: usize = 4_000;
-
-/// What is particular to one question.
-trait Question {
-    fn title(&self) -> &'static str;
-    /// What to do, with every term that it needs.
-    fn instructions(&self, sheet: Sheet) -> String;
-    /// The words for "there is none", unless the instructions rule that out.
-    fn denial(&self, sheet: Sheet) -> Option<&'static str>;
-    /// The marks once a stroke has come to `spot`. At the press, that is the stroke's last spot.
-    fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>>;
-    /// The marks in a few words.
-    fn tally(&self, sheet: Sheet) -> Result<String>;
-    /// The question with the marks on it.
-    fn picture(&self, sheet: Sheet) -> Result<Figure>;
-    fn hint(&self, sheet: Sheet) -> Result<(String, Figure)>;
-    fn judge(&self, sheet: Sheet) -> Result<Verdict>;
-    /// The marks of one right answer.
-    fn answer(&self) -> Vec<Point>;
-}
-
-/// What a question is asked about, and what has been marked on it.
-#[derive(Clone, Copy)]
-struct Sheet<'a> {
-    shape: &'a Shape,
-    marks: &'a [Point],
-    /// Whether only a right answer may give away the maximum or the verdict.
-    hidden: bool,
-}
-
-/// A press, and the drag since.
-struct Stroke {
-    before: Work,
-    first: Spot,
-    last: Spot,
-}
-
-struct Verdict {
-    right: bool,
-    reason: String,
-    figure: Figure,
-}
-
-fn right(reason: impl Into<String>, figure: Figure) -> Result<Verdict> {
-    Ok(Verdict { right: true, reason: reason.into(), figure })
-}
-
-fn wrong(reason: impl Into<String>, figure: Figure) -> Result<Verdict> {
-    Ok(Verdict { right: false, reason: reason.into(), figure })
-}
-
-/// One of a stage's questions.
-#[derive(Serialize, Deserialize)]
-pub struct Posed {
-    topic: Topic,
-    index: usize,
-    count: usize,
-}
-
-#[derive(Serialize, Deserialize)]
-enum Topic {
-    Stop(Stop),
-    Channel(NextChannel),
-    Path(AugmentingPath),
-    Region(Region),
-    /// Why there is nothing to ask.
-    Nothing(String),
-}
-
-impl Posed {
-    pub fn new(walkthrough: &Walkthrough, stage: Stage, index: usize) -> Result<Self> {
-        let only = |topic| Ok(Self { topic, index: 0, count: 1 });
-        let nothing = |why: &str| only(Topic::Nothing(why.to_owned()));
-        let among = |count: usize, topic: &dyn Fn(usize) -> Topic| {
-            let (count, index) = (count.max(1), index.min(count.saturating_sub(1)));
-            Ok(Self { topic: topic(index), index, count })
-        };
-        let shape = walkthrough.shape();
-        let packing = match &walkthrough.run {
-            _ if shape.is_empty() => {
-                return nothing("The shape has no cells, so there is nothing to ask.");
-            }
-            Run::Tiling(result) if stage == Stage::Sweep => {
-                return only(Topic::Stop(Stop::of(result)));
-            }
-            Run::Tiling(_) => return nothing("This stage has no question. The sweep has one."),
-            Run::Packing(packing) => packing,
-        };
-        // A draft has no stages, and too small an offset overlooks paths that a student could find.
-        let falls_short = walkthrough.is_draft() || !packing.result().maximum;
-        match (stage, packing.reduction(), packing.paper()) {
-            (Stage::Proof, ..) => only(Topic::Region(Region::of(walkthrough)?)),
-            (Stage::Channels, Some(Reduction { carving, .. }), _) => {
-                among(carving.channels.len(), &|i| Topic::Channel(NextChannel::of(carving, i)))
-            }
-            (Stage::Channels | Stage::Matching, ..) if falls_short => {
-                let problem = Problem::Dominoes(Offset::Auto);
-                Self::new(&Walkthrough::new(shape.clone(), problem, &mut |_| {})?, stage, index)
-            }
-            (Stage::Matching, _, Some(run)) => {
-                among(run.path_count(), &|i| Topic::Path(AugmentingPath::of(run, i)))
-            }
-            (Stage::Channels | Stage::Matching, ..) => nothing(
-                "This shape is too intricate for this stage to be shown. The proof has a question \
-                 on any shape.",
-            ),
-            _ => nothing(
-                "This stage has no question. The channels, the matching and the proof have one each.",
-            ),
-        }
-    }
-
-    /// The question, or why there is none.
-    fn question(&self) -> Result<&dyn Question, &str> {
-        match &self.topic {
-            Topic::Stop(question) => Ok(question),
-            Topic::Channel(question) => Ok(question),
-            Topic::Path(question) => Ok(question),
-            Topic::Region(question) => Ok(question),
-            Topic::Nothing(why) => Err(why),
-        }
-    }
-}
 
 /// A question in hand.
 pub struct Quiz {
@@ -321,18 +196,4 @@ impl Exercise for Quiz {
             quiz: Some(quiz),
         })
     }
-}
-
-/// The sides of a rectangle, which is how hints and mistakes are drawn.
-fn outline(rect: Rect) -> Vec<Rect> {
-    Shape::from_disjoint([rect]).border()
-}
-
-/// The block and the domino that cover a cell. Linear in the blocks.
-fn domino_at(packing: &Packing, cell: Point) -> Option<(Rect, Rect)> {
-    let holding = |blocks: &[Rect]| blocks.iter().copied().find(|block| block.contains(cell));
-    let other_half = |at: i64, start: i64| start + ((at - start) ^ 1);
-    let lying = holding(&packing.horizontal).map(|b| (b, other_half(cell.x, b.x0), cell.y));
-    let standing = || holding(&packing.vertical).map(|b| (b, cell.x, other_half(cell.y, b.y0)));
-    lying.or_else(standing).map(|(block, x, y)| (block, Rect::spanning(cell, Point::new(x, y))))
 }

@@ -1,10 +1,11 @@
 //! Find an augmenting path. The marks are its corners, and it is followed a block at a time.
 
+use super::question::{Question, Sheet, Stroke, Verdict, domino_at, outline, right, wrong};
 use super::route::{Route, toward};
-use super::{Question, Sheet, Spot, Stroke, Verdict, domino_at, outline, right, wrong};
 use crate::dominoes::paper::Run;
 use crate::numbers::counted;
 use crate::scene::{Figure, Role};
+use crate::steps::attempts::Spot;
 use crate::{Packing, Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
 

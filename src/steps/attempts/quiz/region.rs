@@ -3,11 +3,12 @@
 //! Z proves it if the cells of one colour in Z have all their neighbours in Z, and outnumber them
 //! by as many as a maximum packing leaves of that colour. Either colour will do.
 
-use super::{Question, Sheet, Spot, Stroke, Verdict, domino_at, outline, right, wrong};
+use super::question::{Question, Sheet, Stroke, Verdict, domino_at, outline, right, wrong};
 use crate::geometry::contacts;
 use crate::numbers::{compact, counted, grouped};
 use crate::scene::{Figure, Role};
 use crate::steps::Walkthrough;
+use crate::steps::attempts::Spot;
 use crate::steps::attempts::laying::best_packing;
 use crate::steps::run::Witness;
 use crate::{Packing, Point, Rect, Result, Shape};

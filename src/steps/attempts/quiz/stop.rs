@@ -1,8 +1,9 @@
 //! Where will the sweep stop? The one mark is a point of that vertical line.
 
-use super::{Question, Sheet, Spot, Stroke, Verdict, right, wrong};
+use super::question::{Question, Sheet, Stroke, Verdict, right, wrong};
 use crate::numbers::grouped;
 use crate::scene::{Figure, Role};
+use crate::steps::attempts::Spot;
 use crate::steps::{Problem, Stage, Step, Walkthrough, plain_figure};
 use crate::{Point, Rect, Result, Shape, TileResult};
 use serde::{Deserialize, Serialize};
