@@ -15,9 +15,16 @@ pub fn rings_json(shape: &Shape) -> String {
     text + "\n]}\n"
 }
 
-/// A grid on one line, such as `.####/#####`. A grid starts at cell `(0, 0)`, so there is none for
-/// a shape that reaches below or to the left of that, or far from it.
-pub fn one_line(shape: &Shape) -> Option<String> {
+/// A spelling with no spaces or quotes, which no host can damage: a small grid such as
+/// `.####/#####`, or else the bare array of rings.
+pub fn one_line(shape: &Shape) -> String {
+    slashed_grid(shape)
+        .unwrap_or_else(|| rings_json(shape).replace(|c| !"-0123456789[,]".contains(c), ""))
+}
+
+/// A grid starts at cell `(0, 0)`, so there is none for a shape that reaches below or to the left
+/// of that, or far from it.
+fn slashed_grid(shape: &Shape) -> Option<String> {
     let Rect { x0, y0, x1, y1 } = shape.bounds()?;
     if x0 < 0 || y0 < 0 || x1.saturating_mul(y1) > MOST_POSITIONS {
         return None;

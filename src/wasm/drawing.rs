@@ -87,9 +87,9 @@ pub fn filled_option(symbols: Vec<String>) -> String {
     formats::filled_option(&symbols)
 }
 
-/// The shape of a link as a grid on one line, if it is small enough for that.
+/// The shape of a link as text on one line.
 #[wasm_bindgen(js_name = oneLine)]
-pub fn one_line(link: &str) -> Result<Option<String>> {
+pub fn one_line(link: &str) -> Result<String> {
     Ok(formats::one_line(&link::decode(link)?))
 }
 

@@ -63,7 +63,7 @@ test("the Embed dialog's tag and iframe keep the shape, the step and the view", 
     [{ example: "shifted-rows", stage: "sweep", step: 4 }, /shape="[.#]+\/[.#/]+"/],
     [{ example: "huge-chessboard", stage: null }, /shape="\[\[\[0,/],
     [{ shape: '{"rings": [[[-3, -1], [2, -1], [2, 2], [-3, 2]]]}' }, /shape="\[\[\[-3,/],
-    [{ shape: "" }, /shape="(\.|\[\])"/],
+    [{ shape: "" }, /shape="\[\]"/],
   ]) {
     await figure.set(shape);
     await figure.click("Zoom in");
@@ -73,6 +73,17 @@ test("the Embed dialog's tag and iframe keep the shape, the step and the view", 
     assert.match(code[0], spelling);
     for (const copy of await embedded(t, code)) assert.equal(await copy.get("state"), state);
   }
+});
+
+test("the Embed dialog's tag is right before its preview has loaded", async (t) => {
+  const figure = await open(t);
+  await figure.set({ shape: "-1 0\n1 0\n1 1\n-1 1" });
+  const tag = await figure.page.evaluate(() => {
+    document.getElementById("embed").click();
+    return document.querySelector("dialog textarea").value;
+  });
+  const copy = await open(t, site.add(`<!doctype html>${tag}`));
+  assert.deepEqual(await copy.settled(), await figure.get("result"));
 });
 
 test("Embed's options show in its preview and reach both copies, with captions as text", async (t) => {

@@ -17,7 +17,7 @@ fn through_rings() {
             };
             shape.rings().iter().map(ring).collect::<Vec<_>>().join(between_rings)
         };
-        let mut texts = vec![rings_json(&shape)];
+        let mut texts = vec![rings_json(&shape), one_line(&shape)];
         if !shape.is_empty() {
             texts.push(format!("POLYGON (({}))", joined(", ", "), (")));
         }
@@ -197,8 +197,10 @@ fn through_every_form_a_shape_comes_back_or_is_refused() {
             tries += 1;
             refusals += u32::from(read(&file, Some(filled)).is_err() && read(&file, None).is_err());
         }
-        assert_eq!(read(one_line(&here).unwrap(), None).unwrap().shape, here);
-        assert!(one_line(&there).is_none_or(|line| read(line, None).unwrap().shape == there));
+        assert!(one_line(&here).contains('#'));
+        for shape in [here, there] {
+            assert_eq!(read(one_line(&shape), None).unwrap().shape, shape);
+        }
     }
     assert!(5 * refusals < tries, "{refusals} of {tries} were refused");
 }

@@ -18,6 +18,7 @@ import {
   stagesFault,
   wantedStage,
 } from "./settings.js";
+import { readState } from "./state.js";
 import { windowOf } from "./ui/dom.js";
 import { Figure } from "./ui/figure.js";
 import { captionSlot } from "./ui/notes.js";
@@ -104,11 +105,11 @@ export class PolypackPlayground extends Base {
   }
 
   /**
-   * The shape as a grid on one line, for Embed, if it is small.
+   * The shape of `state` as text on one line, for Embed. It need not have loaded yet.
    * @internal
    */
-  get oneLine(): string | undefined {
-    return this.#loaded && oneLine(this.#loaded.board.shapeLink());
+  get oneLine(): string {
+    return oneLine(readState(this.state).link);
   }
 
   get stage(): string {

@@ -66,7 +66,7 @@ export function showEmbed(figure: PolypackPlayground): void {
 
   function update(): void {
     for (const option of [...main, ...finer]) option.update();
-    const embedding = embeddingOf(preview.shape === "" ? figure : preview, preview);
+    const embedding = embeddingOf(preview);
     tag.text = tagCode(embedding);
     iframe.text = iframeCode(embedding);
   }
@@ -76,20 +76,15 @@ export function showEmbed(figure: PolypackPlayground): void {
   }
 }
 
-function embeddingOf(drawn: PolypackPlayground, preview: PolypackPlayground): Embedding {
+function embeddingOf(preview: PolypackPlayground): Embedding {
   return {
-    shape: drawn.oneLine ?? bareRings(drawn.shape),
+    shape: preview.oneLine,
     state: { ...readState(preview.state), attempt: undefined },
     controls: preview.controls,
     captions: [...preview.children]
       .filter(({ slot }) => isListed(slot, preview.stages))
       .map(({ slot, textContent }) => [slot, textContent]),
   };
-}
-
-/** Rings JSON on one line, and without the key, whose quotes an attribute would have to escape. */
-function bareRings(shape: string): string {
-  return shape.replace(/\s/g, "").match(/^\{"rings":([^"]*)\}$/)?.[1] ?? shape;
 }
 
 function menu(names: Record<string, string>, onChoice: (value: string) => void): HTMLSelectElement {
