@@ -50,7 +50,7 @@ fn a_list_that_is_called_cells_may_be_in_pieces_or_go_round() {
 #[test]
 fn mistyped_corners_stay_an_error() {
     for text in ["0 0\n4 0\n4 2\n1 3", "(0,0) (4,0) (0,2) (4,2)", "6 cells\n0 0\n3 0\n3 2\n0 3"] {
-        for filled in [None, Some("#"), Some("4")] {
+        for filled in [None, Some("#")] {
             let message = refusal(text, filled).to_string();
             assert!(message.contains("neither horizontal") || filled.is_some(), "{message}");
         }
@@ -138,6 +138,7 @@ fn narrow_matrices_stay_grids() {
     assert_all_read_as("../#./.#/##", None, &[square, "[[0,0],[1,0],[0,1],[1,1]]"]);
     assert_eq!(read_as(square, "cells", None).unwrap().shape, drawn("##/##"));
     assert_all_read_as("#./##/..", Some("2"), &["2 3\n2 2\n1 1", "2 1\n2 2\n1 1"]);
+    assert_all_read_as("#./../.#", Some("1,6"), &["1 2\n3 4\n5 6", "[[1, 9], [4, 7], [2, 6]]"]);
     assert_all_read_as("#.#/.##/##.", Some("1"), &["1 2 1\n2 1 1\n1 1 3"]);
     assert!(
         refusal("1 0\n2 0\n2 1", Some("2")).to_string().contains("“format” to grid or to cells")

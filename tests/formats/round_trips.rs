@@ -5,6 +5,7 @@ use crate::drawn;
 use fastrand::Rng;
 use polypack::formats::{one_line, rings_json};
 use polypack::{Point, read, read_as};
+use std::collections::BTreeSet;
 
 #[test]
 fn through_rings() {
@@ -154,9 +155,10 @@ fn as_lists(good: &Cells, bad: &Cells, rng: &mut Rng) -> Vec<Written> {
     };
     if cells.len() < 4 || (0..cells.len()).filter(|&i| !is_straight(i)).count() > 2 {
         files.extend([write("[", "(X, Y), ", "]"), write("x,y\n", "X,Y\n", "")]);
-        if good.iter().flat_map(|&(x, y)| [x, y]).collect::<std::collections::BTreeSet<_>>().len()
-            > 3
-        {
+        let numbers: BTreeSet<_> = good.iter().flat_map(|&(x, y)| [x, y]).collect();
+        let touches =
+            |a: &&(i64, i64)| good.iter().any(|b| (a.0 - b.0).abs() + (a.1 - b.1).abs() == 1);
+        if numbers.len() > 3 && 2 * good.iter().filter(touches).count() >= good.len() {
             files.extend([write("", "X Y\n", ""), write("[", "[X, Y],", "]")]);
         }
     }

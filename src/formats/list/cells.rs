@@ -29,6 +29,16 @@ pub fn is_connected(cells: &[Point]) -> bool {
     shape_of_cells(cells).is_ok_and(|shape| components(&shape.rects()).len() == 1)
 }
 
+/// How many of the cells have a neighbour among the others.
+pub fn count_touching(cells: &[Point]) -> usize {
+    let sorted = sorted(cells);
+    let has_neighbour = |&&Point { x, y }: &&Point| {
+        let around = [(x, y + 1), (x, y - 1), (x + 1, y), (x - 1, y)];
+        around.iter().any(|other| sorted.binary_search_by(|(p, _)| (p.x, p.y).cmp(other)).is_ok())
+    };
+    cells.iter().filter(has_neighbour).count()
+}
+
 /// The first point that was listed before: its earlier index, and its own.
 pub fn first_repeat(points: &[Point]) -> Option<(usize, usize)> {
     let order = sorted(points);
@@ -48,7 +58,7 @@ pub fn distinct(mut numbers: Vec<i64>) -> Vec<i64> {
 }
 
 /// The points by x and then y, each with its index.
-pub fn sorted(points: &[Point]) -> Vec<(Point, usize)> {
+fn sorted(points: &[Point]) -> Vec<(Point, usize)> {
     let mut order: Vec<_> = points.iter().copied().zip(0..).collect();
     sort_by_point(&mut order, |&(point, _)| point);
     order

@@ -4,7 +4,7 @@
 //! in order, most positions have a neighbour, and most of their numbers are no codes. Three signs
 //! settle it. With two, the text is refused until `format` says.
 
-use super::cells::{distinct, first_repeat, numbers_of, sorted};
+use super::cells::{count_touching, distinct, first_repeat, numbers_of};
 use super::columns::Columns;
 use super::style::Style;
 use crate::Point;
@@ -61,12 +61,7 @@ fn signs(points: &[Point], codes: &[&str]) -> (bool, usize) {
         let steps = points.windows(2).map(|pair| (key(&pair[1]) - key(&pair[0])).signum());
         all_equal(steps.filter(|&step| step != 0))
     };
-    let sorted = sorted(points);
-    let has_neighbour = |&&Point { x, y }: &&Point| {
-        let around = [(x, y + 1), (x, y - 1), (x + 1, y), (x - 1, y)];
-        around.iter().any(|other| sorted.binary_search_by(|(p, _)| (p.x, p.y).cmp(other)).is_ok())
-    };
-    let touch = 4 * points.iter().filter(has_neighbour).count() >= 3 * points.len();
+    let touch = 4 * count_touching(points) >= 3 * points.len();
 
     let numbers = numbers_of(points);
     let codes = distinct(codes.iter().filter_map(|code| number::whole(code)).collect());

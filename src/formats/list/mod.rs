@@ -118,7 +118,7 @@ fn is_matrix(list: &List, text: &str, filled: Option<&Filled>) -> bool {
     } else if points.len() > 1 && is_connected(points) {
         numbers == [0, 1] || (is_asked_for && numbers.len() == 2)
     } else {
-        is_binary || numbers.len() <= 3
+        is_binary || numbers.len() <= 3 || 2 * cells::count_touching(points) < points.len()
     }
 }
 
