@@ -53,7 +53,7 @@ Or install Rust from https://rustup.rs, and put its folder first on the PATH.`);
 
 export function ensureWasmTarget() {
   const libraries = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
-  const packages = "the package is libstd-rust-dev-wasm32 on Debian, and rust-wasm on Arch";
+  const packages = `Debian: libstd-rust-dev-wasm32; Arch: rust-wasm; conda: rust-std-${WASM_TARGET}`;
   ensureRustPart("target", WASM_TARGET, () => existsSync(libraries), packages);
 }
 
