@@ -231,6 +231,20 @@ test("an attempt that is cut off, altered or moved is refused, and the figure st
   }
 });
 
+test("a refused attempt does not inherit the verdict of the one before", async (t) => {
+  const figure = await openMarkup(t, STEPS);
+  const { proof } = JSON.parse(await fixture("version-2/links.json"));
+  const mark = (state) => figure.element.evaluate((e, state) => Object.assign(e, { state }), state);
+  // One is refused as it is parsed, and the other only once its shape is read.
+  for (const [i, damaged] of [proof.split("&shape")[0], proof.slice(0, -4)].entries()) {
+    await mark(proof);
+    await figure.until((element) => element.attempt?.solved);
+    await mark(damaged);
+    await figure.until((_, i) => window.heard.filter(({ name }) => name === "error")[i], i);
+    assert.equal(await figure.get("attempt"), null);
+  }
+});
+
 test("a forged attempt, written as docs/sharing.md says, counts only if it fits", async (t) => {
   const figure = await openMarkup(t, STEPS);
   await figure.load("####");

@@ -122,3 +122,13 @@ test("a die list asks for its bins, and a PBM is read though it is called an ima
   await figure.click("Use this shape");
   assert.equal((await figure.settled()).area, 4n);
 });
+
+test("a notice is not carried into a lecture, or over to the host's next shape", async (t) => {
+  const figure = await start(t);
+  for (const change of [{ example: "chessboard" }, { controls: "lecture" }]) {
+    await paste(figure, "####");
+    await says(figure, ".message", /Read as grid/);
+    await figure.element.evaluate((element, change) => Object.assign(element, change), change);
+    await figure.element.getByText(/Read as grid/).waitFor({ state: "hidden" });
+  }
+});

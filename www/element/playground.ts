@@ -44,6 +44,8 @@ export class PolypackPlayground extends Base {
   #session: Session | undefined;
   #figure: Figure | undefined;
   #wantsToPlay = false;
+  /** Whether what is on show is only left over, since the host's last shape was refused. */
+  #isLeftOver = false;
 
   /** The latest result, or `null` while there is none for the present shape and options. */
   get result(): PackResult | TileResult | null {
@@ -52,7 +54,8 @@ export class PolypackPlayground extends Base {
 
   /** How the student's work stands, in `try` and `quiz` modes. Otherwise `null`. */
   get attempt(): Attempt | null {
-    return this.#loaded?.exercise.attempt ?? null;
+    // Whoever marks a row of attempts must not take the last one's verdict for a damaged one's.
+    return this.#isLeftOver ? null : (this.#loaded?.exercise.attempt ?? null);
   }
 
   /** The shape as it was given, or as rings JSON if it was not given as text or has been edited. */
@@ -217,6 +220,7 @@ export class PolypackPlayground extends Base {
   }
 
   readonly #emit: Emit = (name, detail) => {
+    if (name === "polypack-change" || name === "polypack-attempt") this.#isLeftOver = false;
     if ("cause" in detail && detail.cause !== "host") this.#origin.supersede();
     if ("caption" in detail && this.#session) {
       const caption = this.#shell.ownCaption(captionSlot(this.#session)) ?? detail.caption;
@@ -305,7 +309,9 @@ export class PolypackPlayground extends Base {
     if (!session || (this.#changed.size === 0 && !this.#origin.isPending)) return;
     const changed = new Map(this.#changed);
     this.#changed.clear();
-    if (session.notice?.isError) session.tell(undefined);
+    const isNewScene = this.#origin.isPending || changed.has("controls");
+    if (isNewScene || session.notice?.isError) session.tell(undefined);
+    this.#isLeftOver ||= this.#origin.isPending;
 
     let wanted = this.#settings;
     try {
