@@ -201,13 +201,24 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
     let mut failures = 0;
     for notches in [None, Some(0), Some(0b0101_1010_1010_0101)].into_iter().chain(patterns) {
         let steps = walkthrough.why_with(Stage::Pipes, Setting { notches, built_in: false });
-        let [straight, worst, short] = [3, 2, 1].map(|back| &steps[steps.len() - back]);
+        let [straight, worst, short] = [4, 2, 1].map(|back| &steps[steps.len() - back]);
         let standing = worst.figure.layer(Aid::Turn);
         assert_eq!(standing.iter().map(|d| d.x1).filter(|&x| x <= 12).max(), Some(8));
         assert_eq!(cells_of(&dominoes(&worst.figure)), region(&worst.figure, Role::Cells));
         let laid = dominoes(&straight.figure);
         assert_eq!(laid.len() as u128, most_dominoes(&region(&straight.figure, Role::Cells)));
         assert!(laid.iter().all(|d| d.width() == 2 || d.x1 <= 8 || d.x0 >= 16), "{notches:?}");
+        // The lines leave the notches and join them in pairs, or end on an uncovered cell.
+        let stretches = rects(&straight.figure, |role| role == Aid::Track.into());
+        let mut degrees = BTreeMap::new();
+        for stretch in stretches {
+            for cell in [(stretch.x0, stretch.y0), (stretch.x1 - 1, stretch.y1 - 1)] {
+                *degrees.entry(cell).or_insert(0) += 1;
+            }
+        }
+        let loose: Cells = degrees.into_iter().filter(|end| end.1 == 1).map(|end| end.0).collect();
+        let expected = [Role::Uncovered, Aid::Notch.into()].map(|r| region(&straight.figure, r));
+        assert_eq!(loose, &expected[0] | &expected[1], "{notches:?}");
 
         let cells = region(&short.figure, Role::Cells);
         let black = cells.iter().filter(|(x, y)| (x + y) % 2 == 0).count();
@@ -231,7 +242,7 @@ fn a_pipe_of_the_readers_own_is_straightened_at_its_own_width() {
         cells.extend((0..width).flat_map(|y| [(-1, y), (40, y)]).filter(|_| rng.bool()));
         let problem = Problem::Dominoes(Offset::Paper);
         let steps = walk(shape_of(&moved(&cells, &mut rng)), problem).why(Stage::Pipes);
-        let straight = &steps[steps.len() - 3];
+        let straight = &steps[steps.len() - 4];
         let best = most_dominoes(&region(&straight.figure, Role::Cells));
         assert_eq!(dominoes(&straight.figure).len() as u128, best);
         own += usize::from(says(&steps[0], &format!("{width} wide")) && !is_built_in(straight));
@@ -246,7 +257,7 @@ fn stretching_keeps_the_vertices_and_each_lies_in_a_patch() {
     for (shape, is_own) in [(Shape::default(), false), (huge, true)] {
         let steps = walk(shape, AUTO).why(Stage::Graph);
         assert_eq!([&steps[0], &steps[1]].map(|step| dominoes(&step.figure).len()), [5, 11]);
-        assert!(steps[2..].iter().all(|step| is_built_in(step) != is_own));
+        assert!(steps[2..7].iter().all(|step| is_built_in(step) != is_own));
         let area =
             |step: &Step, role| step.figure.layer(role).iter().map(|r| r.area()).sum::<u128>();
         for pair in steps[2..5].windows(2) {
@@ -257,6 +268,14 @@ fn stretching_keeps_the_vertices_and_each_lies_in_a_patch() {
             let patches = step.figure.layer(Aid::Patch).iter().flat_map(|&patch| cells_in(patch));
             assert!(region(&step.figure, Role::Vertices).is_subset(&patches.collect()));
         }
+        for pair in steps[7..].windows(2) {
+            let [few, many] = [0, 1].map(|i| pair[i].figure.layer(Aid::Patch).len());
+            let growth =
+                area(&pair[1], Role::Vertices) as f64 / area(&pair[0], Role::Vertices) as f64;
+            assert!(many == 2 * few && (7.0..8.0).contains(&growth), "{growth}");
+            assert!(says(&pair[1], &format!("{growth:.1} times")));
+        }
+        assert_eq!(steps.len(), 10);
     }
 }
 

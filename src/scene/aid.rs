@@ -14,6 +14,7 @@ pub enum Aid {
     WholeSquares,
     Searched,
     Shortcut,
+    Detour,
     Join,
     Arrows,
     Reached,
@@ -22,6 +23,7 @@ pub enum Aid {
     DeadEnd,
     Exit,
     Notch,
+    Track,
     Slot,
     Turn,
     InStep,
@@ -52,6 +54,7 @@ impl Aid {
             Self::InStep => "Row in step",
             Self::Laid { .. } => "Square in place",
             Self::Shortcut => "The way across Q",
+            Self::Detour => "Path round Q",
             Self::Join => "Join, with its cell's colour",
             Self::Arrows => "The one way along a domino",
             Self::Reached => "Reached by the search",
@@ -59,6 +62,7 @@ impl Aid {
             Self::DeadEnd => "Dead end",
             Self::Exit => "Exit from Z",
             Self::Notch => "Notch, with its cell's colour",
+            Self::Track => "Where a notch goes",
             Self::Slot => "Place for a notch",
             Self::Turn => "Standing domino",
             Self::OutOfStep => "Row out of step",
@@ -75,6 +79,7 @@ impl Aid {
         match self {
             Self::Ring { .. } | Self::OtherDominoes => Rect::new(0, 0, 2, 1),
             Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Arrows => Rect::new(0, 0, 2, 1),
+            Self::Detour | Self::Track => Rect::new(0, 0, 2, 1),
             Self::Turn => Rect::new(0, 0, 1, 2),
             Self::DeadEnd | Self::Corner | Self::Notch | Self::Join => Rect::new(0, 0, 1, 1),
             Self::OldInterval => Rect::new(1, 0, 4, 2),
@@ -100,8 +105,12 @@ impl Aid {
             Self::Reached => pen.fill(rects, Paint(Ink::Channel, 0.28)),
             Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.6)),
             Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
+            Self::Detour | Self::Track => pen.thread(rects, solid(Ink::Path), 2.5, false),
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
-            Self::Exit => pen.pins(rects, solid(Ink::Channel)),
+            Self::Exit => {
+                pen.pins(rects, solid(Ink::Background), 9.0);
+                pen.pins(rects, solid(Ink::Channel), 7.0);
+            }
             Self::Arrows => pen.arrows(rects, Paint(Ink::Text, 0.85)),
             Self::Notch | Self::Join => pen.colour_samples(rects),
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
@@ -110,7 +119,9 @@ impl Aid {
                 pen.fill(rects, Paint(Ink::Vertical, 0.15));
                 pen.frame(rects, Paint(Ink::Rim, 0.6), 1.0);
             }
-            Self::Corner => pen.pins(rects, solid(Ink::Uncovered)),
+            Self::Corner => {
+                pen.pins(rects, solid(Ink::Uncovered), (0.2 * pen.scale()).clamp(3.5, 7.0))
+            }
             Self::Forced => {
                 pen.fill(rects, Paint(Ink::Proof, 0.55));
                 pen.frame(rects, solid(Ink::Proof), 3.0);
@@ -173,9 +184,9 @@ impl Pen {
     }
 
     /// A disc in the middle of each rectangle, which may be a point.
-    fn pins(&mut self, rects: &[Rect], paint: Paint) {
+    fn pins(&mut self, rects: &[Rect], paint: Paint, radius: f64) {
         let boxes = self.clipped(rects).map(|rect| self.pixels(rect));
         let centres = boxes.map(|[l, t, r, b]| [l.midpoint(r), t.midpoint(b)]).collect();
-        self.add(paint, Mark::Discs { centres, radius: (0.2 * self.scale()).clamp(3.5, 7.0) });
+        self.add(paint, Mark::Discs { centres, radius });
     }
 }

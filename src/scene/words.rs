@@ -34,6 +34,7 @@ impl Role {
                 Aid::DeadEnd => &["dead end"],
                 Aid::Exit => &["exit"],
                 Aid::Notch => &["notch"],
+                Aid::Track => &["line"],
                 Aid::Turn => &["standing"],
                 Aid::OutOfStep => &["out of step"],
                 Aid::Patch => &["patch"],

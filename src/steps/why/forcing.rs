@@ -151,5 +151,8 @@ fn at(
 ) -> Option<Step> {
     let old = before.iter().map(|old| Rect::new(event.edge.x, old.y0, event.edge.x, old.y1));
     let figure = at_edge(shape, side, index).with(Aid::OldInterval, old);
+    let has_twin = shape.edges().get(index + 1).is_some_and(|next| next.x == event.edge.x);
+    let caption =
+        [caption, if has_twin { " The next edge up waits its turn." } else { "" }].concat();
     Some(on_rect(shape.bounds()?.grown(1), caption, figure))
 }

@@ -6,6 +6,7 @@ mod even;
 mod forcing;
 mod layers;
 mod notches;
+mod patches;
 mod paths;
 mod pipes;
 mod rings;
@@ -88,7 +89,8 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
         Stage::Graph => vec![
             Part { steps: row::two_states(), subject: "on one row of a pipe" },
             dominoes(&size::stretching, specimens::ell),
-            dominoes(&size::patches, specimens::ell),
+            dominoes(&patches::by_offset, specimens::ell),
+            Part::choose(None, patches::by_corners),
         ],
         Stage::Matching => vec![dominoes(&paths::finding, specimens::maze)],
         Stage::Packing | Stage::Proof => vec![dominoes(&paths::getting_stuck, specimens::dumbbell)],

@@ -23,17 +23,29 @@ pub enum Move {
 pub struct Straightening {
     /// What each round did on the left and on the right.
     pub moves: Vec<[Option<Move>; 2]>,
-    /// The dominoes at the start, after each round, and with the middle filled.
-    pub laid: Vec<Vec<Rect>>,
+    /// The pipe at the start, after each round, and with the middle filled.
+    pub laid: Vec<Tiled>,
     /// A cell for each row that is out of step at one end only.
     pub bare: Vec<Point>,
 }
 
+/// What has been laid so far.
+#[derive(Clone, Default)]
+pub struct Tiled {
+    pub dominoes: Vec<Rect>,
+    /// The stretches of cells along which the notches have travelled.
+    pub tracks: Vec<Rect>,
+}
+
 /// The length must be even, and leave room for the moves.
 pub fn straighten(mut ends: [End; 2], length: i64) -> Straightening {
-    let both = |[left, right]: &[End; 2]| -> Vec<Rect> {
+    let joined = |left: &[Rect], right: &[Rect]| {
         let mirrored = |d: &Rect| Rect { x0: length - d.x1, x1: length - d.x0, ..*d };
-        left.dominoes.iter().copied().chain(right.dominoes.iter().map(mirrored)).collect()
+        left.iter().copied().chain(right.iter().map(mirrored)).collect()
+    };
+    let both = |[left, right]: &[End; 2]| Tiled {
+        dominoes: joined(&left.tiled.dominoes, &right.tiled.dominoes),
+        tracks: joined(&left.tiled.tracks, &right.tiled.tracks),
     };
     let (mut moves, mut laid) = (Vec::new(), vec![both(&ends)]);
     while let round @ ([Some(_), _] | [_, Some(_)]) = ends.each_ref().map(End::next_move) {
@@ -45,7 +57,14 @@ pub fn straighten(mut ends: [End; 2], length: i64) -> Straightening {
     for y in 0..ends[0].width {
         let [from, to] =
             ends.each_ref().map(|end| end.depth + i64::from(end.out_of_step.contains(&y)));
-        all.extend((from..length - to - 1).step_by(2).map(|x| Rect::new(x, y, x + 2, y + 1)));
+        let starts = (from..length - to - 1).step_by(2);
+        all.dominoes.extend(starts.map(|x| Rect::new(x, y, x + 2, y + 1)));
+        let track = match [from % 2, to % 2] {
+            [1, _] => Some(from - 1..length - ends[1].depth),
+            [_, 1] => Some(length - to - 1..length - to + 1),
+            _ => None,
+        };
+        all.tracks.extend(track.map(|x| Rect::new(x.start, y, x.end, y + 1)));
         bare.extend((from != to).then_some(Point::new(length - to - 1, y)));
     }
     laid.push(all);
@@ -59,14 +78,15 @@ pub struct End {
     depth: i64,
     /// The rows that are out of step there, from the bottom.
     out_of_step: Vec<i64>,
-    dominoes: Vec<Rect>,
+    tiled: Tiled,
 }
 
 impl End {
     /// Lays a domino on each notch, which is a cell at x = −1.
     pub fn new(width: i64, notches: Vec<i64>) -> Self {
-        let dominoes = notches.iter().map(|&y| Rect::new(-1, y, 1, y + 1)).collect();
-        Self { width, depth: 0, out_of_step: notches, dominoes }
+        let dominoes: Vec<Rect> = notches.iter().map(|&y| Rect::new(-1, y, 1, y + 1)).collect();
+        let tiled = Tiled { tracks: dominoes.clone(), dominoes };
+        Self { width, depth: 0, out_of_step: notches, tiled }
     }
 
     /// Cancels two neighbours of opposite colours. When one colour is left, packs it downward.
@@ -88,17 +108,26 @@ impl End {
             Some(Move::Shift { from, to }) => (to..from, to + 1..from + 1),
             None => (0..0, 0..0),
         };
+        let Tiled { dominoes, tracks } = &mut self.tiled;
+        // Each track comes in to the second column, turns there if it moves, and goes on from there.
+        tracks.extend(self.out_of_step.iter().map(|&y| Rect::new(x, y, x + 2, y + 1)));
+        tracks.extend(change.map(|change| match change {
+            Move::Cancel(low, high) | Move::Shift { to: low, from: high } => {
+                Rect::new(x + 1, low, x + 2, high + 1)
+            }
+        }));
         self.out_of_step.retain(|y| !second.contains(y));
         if let Some(Move::Shift { to, .. }) = change {
             self.out_of_step.push(to);
             self.out_of_step.sort_unstable();
         }
+        tracks.extend(self.out_of_step.iter().map(|&y| Rect::new(x + 1, y, x + 3, y + 1)));
         for y in (0..self.width).filter(|y| !second.contains(y)) {
             let start = x + i64::from(self.out_of_step.contains(&y));
-            self.dominoes.push(Rect::new(start, y, start + 2, y + 1));
+            dominoes.push(Rect::new(start, y, start + 2, y + 1));
         }
         for (x, rows) in [(x, first), (x + 1, second)] {
-            self.dominoes.extend(rows.step_by(2).map(|y| Rect::new(x, y, x + 1, y + 2)));
+            dominoes.extend(rows.step_by(2).map(|y| Rect::new(x, y, x + 1, y + 2)));
         }
         self.depth += 2;
     }

@@ -1,7 +1,7 @@
 //! How a path is found, and how a search that finds none becomes the proof.
 
 use super::search::{Cells, Search};
-use super::{Case, is_legible, on_rect};
+use super::{Case, is_legible, on, on_rect};
 use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
@@ -14,6 +14,8 @@ use crate::{Point, Rect, Shape};
 const MOST_STARTS: usize = 40;
 /// A search of about this many waves shows everything and is still easy to follow.
 const BEST_WAVES: usize = 6;
+/// The branches of a search that reaches more cells than this are a tangle.
+const MOST_TRACED: u128 = 100;
 
 pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let (rest, core) =
@@ -54,7 +56,8 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut between = vec![2, first_dead_end, last - 1];
     between.retain(|&wave| wave < last);
     between.dedup();
-    for wave in between {
+    for (before, &wave) in [1].iter().chain(&between).zip(&between) {
+        let skip = if wave > before + 1 { "Skip to wave" } else { "Wave" };
         let news = match search.dead_ends.iter().filter(|&&(_, when)| when <= wave).count() {
             0 => "All the branches grow at once.".to_owned(),
             count => format!(
@@ -64,7 +67,7 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
             ),
         };
         let caption = format!(
-            "Wave {wave}. From each new end the search again steps to a neighbour, then along its \
+            "{skip} {wave}. From each new end the search again steps to a neighbour, then along its \
              domino. {news}"
         );
         steps.push(on_rect(close_up, caption, after(wave)));
@@ -118,6 +121,7 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
     };
     let these = |noun: &str| if bare == 1 { noun.to_owned() } else { counted(bare, noun) };
     let outlined = witness.outline(linked.clone(), shape);
+    let stuck = if z.area() <= MOST_TRACED { after(last) } else { search.shaded(linked.clone()) };
     Some(vec![
         step(
             format!(
@@ -140,7 +144,7 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
                  reached Z.",
                 counted(last - 1, "wave")
             ),
-            witness.outline(after(last), shape),
+            witness.outline(stuck, shape),
         ),
         step(
             format!(
@@ -149,7 +153,8 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
             ),
             outlined.clone().with_new(Aid::Exit, exits),
         ),
-        step(
+        on(
+            shape,
             format!(
                 "Now count. Z holds {} and the {}: {} {major} to {} {minor}. So every packing \
                  leaves at least {} uncovered. This one leaves no other {major} cell, so none is \
@@ -160,7 +165,7 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
                 grouped(pairs),
                 counted(bare, &format!("{major} cell")),
             ),
-            witness.counted(outlined),
+            witness.counted(outlined).with_uncovered(&run.result.uncovered),
         ),
     ])
 }

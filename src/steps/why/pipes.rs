@@ -1,11 +1,12 @@
 //! Why the middle of a long pipe can run straight, as in the paper's Figure 12.
 
-use super::notches::{End, Move, Straightening, straighten};
+use super::notches::{End, Move, Straightening, Tiled, straighten};
 use super::{Case, on_rect};
 use crate::dominoes::paper::Pipe;
 use crate::numbers::counted;
 use crate::scene::{Aid, Figure, Motion, Role};
 use crate::steps::Step;
+use crate::steps::laid::Laid;
 use crate::{Method, Point, Rect, Shape, pack};
 
 const LEGIBLE_WIDTHS: std::ops::RangeInclusive<i64> = 4..=12;
@@ -85,35 +86,43 @@ impl CloseUp {
             let bare = if index + 1 == laid.len() { &bare[..] } else { &[] };
             on_rect(room, caption, figure.with(Aid::Slot, self.slots(length)).with_uncovered(bare))
         };
-        captions
-            .enumerate()
-            .map(step)
-            .chain([self.at_worst(room)])
-            .chain(self.too_short())
-            .collect()
+        captions.enumerate().map(step).chain(self.at_worst(room)).chain(self.too_short()).collect()
     }
 
     /// Notches that need a move for every two rows: one cancels, and all the others shift.
-    fn at_worst(&self, room: Rect) -> Step {
+    fn at_worst(&self, room: Rect) -> [Step; 2] {
         let (k, reach) = (self.width, self.reach());
         let left = [0].into_iter().chain((1..k).step_by(2)).collect();
         let worst = Self { width: k, notches: [left, (1..k - 2).step_by(2).collect()] };
         let Straightening { moves, laid, .. } = straighten(worst.ends(), 3 * reach);
         let all = &laid[laid.len() - 1];
-        let above = |i: i64| (Rect::new(2 * i, k, 2 * i + 2, k), (i + 1).to_string());
-        let below = |i: i64| Rect::new(i * reach, -2, (i + 1) * reach, -2);
-        let names = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
-        let figure = worst
-            .figure(3 * reach, all, all)
-            .with(Aid::Divider, [reach, 2 * reach].map(|x| Rect::new(x, -1, x, k + 1)))
-            .with_labels((0..moves.len() as i64).map(above).chain((0..).map(below).zip(names)));
-        let caption = format!(
-            "Now take the worst notches, on the left. One move cancels two, and those of one \
-             colour sit on every other row and shift once each. So {k} rows need at most {}, which \
-             fill one width. A width for each end and one between them make the 3 of a long pipe.",
+        let figure = worst.figure(3 * reach, all, all);
+
+        let counting = format!(
+            "How many moves can an end need? Take the worst notches, and follow the line from each \
+             black one. It bends just once, to cancel or to shift to its place. Only every other \
+             row is black, so {k} rows need at most {}.",
             counted(reach / 2, "move"),
         );
-        on_rect(room, caption, figure)
+        let names = moves.iter().zip(0..).map(|([change, _], i)| {
+            let name = if matches!(change, Some(Move::Cancel(..))) { "cancel" } else { "shift" };
+            (Rect::new(2 * i, k, 2 * i + 2, k), name.to_owned())
+        });
+        let close_up = Rect { x1: reach + 2, ..room };
+
+        let thirds = format!(
+            "A move takes two columns, so whatever the notches, an end is done within {reach}: one \
+             width. Beyond that no line bends. A width for each end and one between them make the \
+             3 of a long pipe."
+        );
+        let below = |i: i64| Rect::new(i * reach, -2, (i + 1) * reach, -2);
+        let parts = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
+        let dividers = [reach, 2 * reach].map(|x| Rect::new(x, -1, x, k + 1));
+        let divided = figure.clone().with(Aid::Divider, dividers);
+        [
+            on_rect(close_up, counting, figure.with_labels(names)),
+            on_rect(room, thirds, divided.with_labels((0..).map(below).zip(parts))),
+        ]
     }
 
     /// The longest pipe with these notches that holds fewer dominoes than its colours allow.
@@ -125,7 +134,7 @@ impl CloseUp {
             let is_too_short = best.dominoes < black.min(white);
             let caption = match is_too_short {
                 true => format!(
-                    "Why not cut the ends out too? Put the first notches, as cells to cover, on a \
+                    "Why not cut the ends out too? Put the notches of the first step on a \
                      pipe only {length} long. The moves have no room, and only {} fit where the \
                      colours allow {}. The long pipe lost nothing, so shortening it this far would \
                      change the answer.",
@@ -136,11 +145,11 @@ impl CloseUp {
                           every other row, black ones below and white ones above."
                     .to_owned(),
             };
+            let dominoes = Laid::of(&best.packing).dominoes().collect();
+            let tiled = Tiled { dominoes, tracks: Vec::new() };
             let figure = self
-                .board(length)
+                .figure(length, &tiled, &tiled)
                 .with(Aid::Slot, self.slots(length))
-                .with(Aid::Notch, self.notch_cells(length))
-                .with_links(&best.packing)
                 .with_uncovered(&best.uncovered);
             let room = Rect::new(-1, -1, length + 1, self.width + 1);
             last = Some(on_rect(room, caption, figure));
@@ -166,25 +175,27 @@ impl CloseUp {
         Shape::from_disjoint(self.notch_cells(length).chain([Rect::new(0, 0, length, self.width)]))
     }
 
-    fn board(&self, length: i64) -> Figure {
-        let shape = self.shape(length);
-        Figure::of(&shape).with(Role::Chessboard, shape.rects()).with_border(Role::Border, &shape)
-    }
-
-    /// The dominoes that are not `old` fade in.
-    fn figure(&self, length: i64, old: &[Rect], all: &[Rect]) -> Figure {
+    /// What is not `old` fades in.
+    fn figure(&self, length: i64, old: &Tiled, all: &Tiled) -> Figure {
         let role = |domino: &Rect| match domino.width() {
             1 => Aid::Turn,
             _ if domino.x0 & 1 == 1 => Aid::OutOfStep,
             _ => Aid::InStep,
         };
-        let mut figure = self.board(length);
+        let shape = self.shape(length);
+        let board = Figure::of(&shape).with(Role::Chessboard, shape.rects());
+        let mut figure = board.with_border(Role::Border, &shape);
         for (is_old, motion) in [(true, Motion::Still), (false, Motion::Appear)] {
             for aid in [Aid::InStep, Aid::OutOfStep, Aid::Turn] {
-                let alike = all.iter().filter(|d| role(d) == aid && old.contains(d) == is_old);
+                let alike = all
+                    .dominoes
+                    .iter()
+                    .filter(|d| role(d) == aid && old.dominoes.contains(d) == is_old);
                 figure = figure.with_moving(aid.into(), alike.copied().collect(), motion.clone());
             }
         }
+        let new = all.tracks.iter().copied().filter(|track| !old.tracks.contains(track));
+        let figure = figure.with(Aid::Track, old.tracks.clone()).with_new(Aid::Track, new);
         figure.with(Aid::Notch, self.notch_cells(length))
     }
 }
@@ -197,7 +208,7 @@ fn describe(moves: &[Option<Move>; 2]) -> String {
         }
         Some(Move::Shift { .. }) => {
             "it shifts a notch down with standing dominoes, by an even number of rows, so that the \
-             two ends can line up"
+             lines from the two ends can meet"
         }
         None => "it has nothing to do",
     });

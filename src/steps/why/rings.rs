@@ -44,9 +44,9 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
             let caption = "This augmenting path would gain a domino. But it goes through Q, which \
                            we want to leave alone.";
             steps.push(on_rect(close_up, caption, start.clone().with_path(&path, false)));
-            "Cut the path at the two joins, where it first and last meets ring 1. From the first, \
-             set off along the domino that is there, and keep going round. The joins differ in \
-             colour, so the detour ends on a whole domino, and the path still alternates."
+            "Cut the path at the two joins, where it first and last meets ring 1. It crosses every \
+             domino from white to black, so the first join is white and the last black. So go \
+             round by the ring's dominoes instead: they fit exactly, and the path still alternates."
         } else {
             "The next path would go across Q too. Ring 1 is spent, but nothing has touched ring 2, \
              so the path follows that."
@@ -106,14 +106,14 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     layout.core = layout.core.inset(1).ok()?;
 
     let too_few = format!(
-        "What if there are too few rings? With {}, the thin lines show the {} that can go round Q. \
+        "What if there are too few rings? With {}, {} can go round Q. \
          That is not enough for all the uncovered cells.",
         counted(rings, "ring"),
         counted(routes.len(), "path"),
     );
-    let one_way = "Flip those, and search again. A search from a black cell meets every domino at \
-                   its white end, so it can only cross it as the arrows show. What is left of the \
-                   rings runs the wrong way, and the search gets stuck.";
+    let one_way = "Flip those, and search again. As before, a path crosses each domino only from \
+                   white to black, as the arrows show. All the lanes round Q now run against the \
+                   search, so it is stuck in the shaded part.";
     let left_over = "This path is left over, but the search never enters Q. So at this offset a \
                      domino is lost.";
     let raised = format!(
@@ -121,13 +121,11 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
         rings + 1
     );
     Some(vec![
-        on(shape, too_few, start.with_new(Aid::Trail, routes.iter().flat_map(|r| steps_of(r)))),
+        on(shape, too_few, start.with_new(Aid::Detour, routes.iter().flat_map(|r| steps_of(r)))),
         on(
             shape,
             one_way,
-            stuck
-                .drawn(spent.clone().with(Aid::Arrows, lanes), stuck.waves.len() - 1)
-                .with_uncovered(&path[..1]),
+            stuck.shaded(spent.clone()).with(Aid::Arrows, lanes).with_uncovered(&path[..1]),
         ),
         on(shape, left_over, spent.with_path(&path, false)),
         on(shape, raised, layout.detour(&path, &route)),

@@ -105,6 +105,11 @@ impl Search {
             .with(Aid::DeadEnd, dead_ends.map(|&(cell, _)| Rect::cell(cell)))
     }
 
+    /// Adds only the cells that it reached, for when its branches would hide the point.
+    pub fn shaded(&self, figure: Figure) -> Figure {
+        figure.with(Aid::Reached, self.waves.concat().into_iter().map(Rect::cell))
+    }
+
     /// The step by which a cell was reached.
     fn step_to(&self, cell: Point) -> Rect {
         Rect::spanning(self.came_from[&cell], cell)

@@ -1,19 +1,15 @@
-//! Why the size of G* depends on the corners and not on the area: Lemma 12.
+//! Why the size of G* does not depend on the area.
 
-use super::{Case, on, on_rect, run_at};
+use super::{Case, on, run_at};
 use crate::dominoes::paper::Run;
 use crate::numbers::{compact, counted, grouped};
-use crate::scene::{Aid, Figure, Fold, Motion};
+use crate::scene::{Figure, Fold};
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
-use crate::{Point, Rect, Shape};
+use crate::{Rect, Shape};
 use std::ops::Range;
 
 const MOST_VERTICES: usize = 2_000;
-/// The patches of more corners than this hide each other.
-const MOST_PATCHES: usize = 12;
-/// Pipes whose middles are this long at offset 2 still have some at offset 8.
-const ROOM_FOR_PATCHES: i64 = 28;
 /// A clock in a browser is coarse, so a run is repeated for this long.
 const MILLISECONDS_MEASURED: f64 = 4.0;
 /// The best of this many rounds counts, since the first is slow to warm up.
@@ -50,8 +46,9 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
                  {cells} come down to {vertices}, and the whole run took {time} just now."
             ),
             1 => format!(
-                "Stretch the shape to {cells}. The bands stand for the stretches. Only the core \
-                 and the long edges grow, so G* has the same {vertices}, and the run took {time}."
+                "Stretch the shape to {cells}. The bands stand for the stretches. Only the core, \
+                 which is set aside, and the long edges, each for a straight row, grow. So G* has \
+                 the same {vertices}, and the run took {time}."
             ),
             _ => format!(
                 "Now it has {cells}, and still {vertices}. The run took {time}. The area changes \
@@ -66,58 +63,8 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
     Some(steps).filter(|steps| steps.len() > 1)
 }
 
-pub fn patches(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
-    let is_plain =
-        case.shape.corners() <= MOST_PATCHES && run.reduction.carving.channels.is_empty();
-    let is_seen = |shape: &Shape| shape.bounds().is_some_and(|b| b.width().max(b.height()) <= 100);
-    let shape = &stretched(case, ROOM_FOR_PATCHES).filter(|shape| is_plain && is_seen(shape))?;
-    let corners = shape.rings().concat();
-    let mut table = vec![["Offset", "Patch", "Vertices"].map(String::from).to_vec()];
-    let (mut steps, mut before) = (Vec::new(), 0);
-    for offset in [2, 4, 8] {
-        let run = run_at(shape, offset)?;
-        let distance = |cell: Point| {
-            let along = |cell: i64, corner: i64| (cell + 1 - corner).max(corner - cell);
-            corners.iter().map(|at| along(cell.x, at.x).max(along(cell.y, at.y))).min()
-        };
-        let reach =
-            run.graph.rects.iter().flat_map(|rect| rect.cells()).filter_map(distance).max()?;
-        let points = corners.iter().map(|&Point { x, y }| Rect::new(x, y, x, y));
-        let patches: Vec<Rect> = points.clone().map(|point| point.grown(reach)).collect();
-        let (patch, vertices) = (format!("{0} × {0}", 2 * reach), grouped(run.graph.size()));
-        let caption = match offset {
-            2 => format!(
-                "Far from every corner there is only core or straight pipe, and both are gone from \
-                 G*. So each vertex lies in a patch round one of the n corners. (Channels would \
-                 add only a few corners for each hole.) Here n is {}, and at offset 2 a patch is \
-                 {patch}.",
-                corners.len()
-            ),
-            4 => format!(
-                "Double the offset. The pipes get twice as wide, so the ends that are kept get \
-                 about twice as long. A patch is now {patch}, and G* has {vertices} vertices. So \
-                 that count grows like the offset squared."
-            ),
-            _ => format!(
-                "Double it again: {vertices} vertices. The offset that is always safe grows like \
-                 n. So a patch has about n × n cells, there are n patches, and G* has O(n³) \
-                 vertices."
-            ),
-        };
-        table.push(vec![grouped(offset), patch, vertices]);
-        let growth = Motion::Slide(points.clone().map(|point| point.grown(before)).collect());
-        let figure =
-            graph_figure(shape, &run, false).with_moving(Aid::Patch.into(), patches, growth);
-        let mut step = on_rect(shape.bounds()?.grown(6), caption, figure.with(Aid::Corner, points));
-        before = reach;
-        step.figure.table.clone_from(&table);
-        steps.push(step);
-    }
-    Some(steps)
-}
-
 /// The shape with each run of rows or columns that holds no vertex of G* made about this long.
-fn stretched(Case { shape, run }: Case, length: i64) -> Option<Shape> {
+pub fn stretched(Case { shape, run }: Case, length: i64) -> Option<Shape> {
     let rects = Some(&run.graph.rects).filter(|_| run.graph.size() <= MOST_VERTICES)?;
     let across = gaps(rects.iter().map(|rect| rect.x0..rect.x1).collect());
     let up = gaps(rects.iter().map(|rect| rect.y0..rect.y1).collect());

@@ -36,6 +36,14 @@ pub fn ell() -> (Shape, u64) {
     (shape(&[[0, 0, 44, 16], [0, 16, 22, 32]], &[]), 2)
 }
 
+/// It has 4, 8 or 16 corners, and each side is long enough for a pipe at the paper's offset.
+pub fn staircase(corners: i64) -> Shape {
+    let (steps, width, height) = (corners / 2 - 1, 1092, 756);
+    let (tread, rise) = (width / steps, height / steps);
+    let column = |i| Rect::new(i * tread, 0, (i + 1) * tread, height - i * rise);
+    Shape::from_disjoint((0..steps).map(column))
+}
+
 /// Too narrow anywhere to have a core.
 pub fn maze() -> (Shape, u64) {
     let holes = [[0, 1], [0, 2], [1, 1], [2, 3], [3, 3], [6, 4], [6, 5], [7, 2], [9, 2], [9, 3]];

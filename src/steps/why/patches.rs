@@ -1,0 +1,100 @@
+//! Why G* has O(n³) vertices: they all lie in patches round the corners. This is Lemma 12.
+
+use super::size::stretched;
+use super::{Case, on_rect, run_at, specimens};
+use crate::dominoes::paper::{Run, paper_offset};
+use crate::numbers::grouped;
+use crate::scene::{Aid, Figure, Motion};
+use crate::steps::Step;
+use crate::steps::watch::reduction::graph_figure;
+use crate::{Point, Rect, Shape};
+
+/// The patches of more corners than this hide each other.
+const MOST_PATCHES: usize = 12;
+/// Pipes whose middles are this long at offset 2 still have some at offset 4.
+const ROOM_FOR_PATCHES: i64 = 16;
+
+/// One shape at two offsets.
+pub fn by_offset(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
+    let is_plain =
+        case.shape.corners() <= MOST_PATCHES && run.reduction.carving.channels.is_empty();
+    let is_seen = |shape: &Shape| shape.bounds().is_some_and(|b| b.width().max(b.height()) <= 100);
+    let shape = &stretched(case, ROOM_FOR_PATCHES).filter(|shape| is_plain && is_seen(shape))?;
+    let n = shape.corners();
+    compared([2, 4].map(|offset| (shape.clone(), offset)), |index, _| match index {
+        0 => format!(
+            "Far from every corner there is only core or straight pipe, and both are gone from G*. \
+             So each vertex lies in a patch round one of the n corners. Here n is {n}. Channels \
+             would add only a few corners for each hole."
+        ),
+        _ => "Double the offset. The pipes get twice as wide, so the ends that are kept get about \
+              twice as long. Each patch is nearly twice as wide, and nearly twice as high."
+            .to_owned(),
+    })
+}
+
+/// Shapes with more and more corners, each at the paper's offset.
+pub fn by_corners() -> Option<Vec<Step>> {
+    let shapes = [4, 8, 16].map(specimens::staircase);
+    let cases = shapes.map(|shape| (shape.clone(), paper_offset(&shape)));
+    compared(cases, |index, growth| match index {
+        0 => "Each path round the core uses up a ring, and each corner may cause a path. So the \
+              offset that is always safe goes by the corners: it is 3n/2. These 4 corners have 4 \
+              small patches."
+            .to_owned(),
+        1 => format!(
+            "Double the corners, and so the offset. There are twice as many patches, each about \
+             twice as wide and twice as high. G* has {growth:.1} times as many vertices: nearly \
+             2 × 2 × 2."
+        ),
+        _ => format!(
+            "Double them again: {growth:.1} times as many vertices. The number of patches, their \
+             width and their height each grow in proportion to n. So G* has O(n³) vertices."
+        ),
+    })
+}
+
+/// A step for each shape and offset, all in one frame. A caption is told how much G* has grown.
+fn compared<const N: usize>(
+    cases: [(Shape, u64); N],
+    caption: impl Fn(usize, f64) -> String,
+) -> Option<Vec<Step>> {
+    let runs: Vec<Run> =
+        cases.iter().map(|(shape, offset)| run_at(shape, *offset)).collect::<Option<_>>()?;
+    let reaches: Vec<i64> = cases
+        .iter()
+        .zip(&runs)
+        .map(|((shape, _), run)| reach(shape, run))
+        .collect::<Option<_>>()?;
+    let frame = cases.first()?.0.bounds()?.grown(*reaches.last()?);
+    let mut table = vec![["n", "Offset", "Patch", "Vertices"].map(String::from).to_vec()];
+    let step = |(index, (shape, offset)): (usize, &(Shape, u64))| {
+        let (size, before) = (runs[index].graph.size(), index.saturating_sub(1));
+        let patch = format!("{0}\u{a0}×\u{a0}{0}", 2 * reaches[index]);
+        table.push(vec![grouped(shape.corners()), grouped(*offset), patch, grouped(size)]);
+        let mut figure = with_patches(shape, &runs[index], [reaches[before], reaches[index]]);
+        figure.table.clone_from(&table);
+        on_rect(frame, caption(index, size as f64 / runs[before].graph.size() as f64), figure)
+    };
+    Some(cases.iter().enumerate().map(step).collect())
+}
+
+/// How far from its nearest corner a vertex of G* can be.
+fn reach(shape: &Shape, run: &Run) -> Option<i64> {
+    let corners = shape.rings().concat();
+    let distance = |cell: Point| {
+        let along = |cell: i64, corner: i64| (cell + 1 - corner).max(corner - cell);
+        corners.iter().map(|at| along(cell.x, at.x).max(along(cell.y, at.y))).min()
+    };
+    run.graph.rects.iter().flat_map(|rect| rect.cells()).filter_map(distance).max()
+}
+
+/// G*, with patches that grow from one reach to the next.
+fn with_patches(shape: &Shape, run: &Run, [before, now]: [i64; 2]) -> Figure {
+    let corners = shape.rings().concat();
+    let patches =
+        |reach| corners.iter().map(|&Point { x, y }| Rect::new(x, y, x, y).grown(reach)).collect();
+    graph_figure(shape, run, false)
+        .with_moving(Aid::Patch.into(), patches(now), Motion::Slide(patches(before)))
+        .with(Aid::Corner, patches(0))
+}
