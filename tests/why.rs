@@ -164,7 +164,7 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
     let mut own = 0;
     for steps in explanations(Stage::Offset) {
         own += usize::from(!is_built_in(&steps[0]));
-        let [start, across, round, flipped] = [0, 1, 2, 3].map(|i| &steps[i].figure);
+        let [start, across, round, flipped] = [0, 1, 3, 4].map(|i| &steps[i].figure);
         let core = region(start, Role::Core);
         // The rings are closed: each of their cells has two neighbours along them.
         let mut degrees = BTreeMap::new();
@@ -173,6 +173,22 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
         }
         let rings = cells_of(&rects(start, |role| matches!(role, Role::Aid(Aid::Ring { .. }))));
         assert!(degrees.keys().eq(&rings) && degrees.values().all(|&degree| degree == 2));
+
+        // The arrows lie on every other step of a ring, and so all point the same way round.
+        let arrows = steps[2].figure.layer(Aid::Arrows);
+        let next =
+            |cell: Cell| start.layer(Aid::Trail).iter().filter(move |&&s| ends(s).contains(&cell));
+        for cell in arrows.iter().flat_map(|&domino| ends(domino)) {
+            assert_eq!(next(cell).filter(|step| arrows.contains(step)).count(), 1);
+        }
+
+        let counting = &steps.iter().find(|step| says(step, "3n/2")).unwrap().figure;
+        let [n, rectangles, bare, paths] =
+            [1, 2, 3, 4].map(|row| counting.table[row][1].parse::<usize>().unwrap());
+        assert!(rectangles <= 3 * n && bare <= rectangles && 2 * paths <= bare);
+        assert_eq!(rectangles, counting.layer(Role::Rectangles).len());
+        let most = most_dominoes(&region(start, Role::Cells));
+        assert_eq!((dominoes(start).len() + paths) as u128, most);
 
         let (shortcut, detour) = (checked_path(across), checked_path(round));
         let bare = region(start, Role::Uncovered);

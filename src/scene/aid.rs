@@ -15,6 +15,7 @@ pub enum Aid {
     Searched,
     Shortcut,
     Detour,
+    Colour,
     Join,
     Arrows,
     Reached,
@@ -55,6 +56,7 @@ impl Aid {
             Self::Laid { .. } => "Square in place",
             Self::Shortcut => "The way across Q",
             Self::Detour => "Path round Q",
+            Self::Colour => "A cell's colour",
             Self::Join => "Join, with its cell's colour",
             Self::Arrows => "The one way along a domino",
             Self::Reached => "Reached by the search",
@@ -81,7 +83,9 @@ impl Aid {
             Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Arrows => Rect::new(0, 0, 2, 1),
             Self::Detour | Self::Track => Rect::new(0, 0, 2, 1),
             Self::Turn => Rect::new(0, 0, 1, 2),
-            Self::DeadEnd | Self::Corner | Self::Notch | Self::Join => Rect::new(0, 0, 1, 1),
+            Self::DeadEnd | Self::Corner | Self::Notch | Self::Join | Self::Colour => {
+                Rect::new(0, 0, 1, 1)
+            }
             Self::OldInterval => Rect::new(1, 0, 4, 2),
             _ => Rect::new(0, 0, 2, 2),
         }
@@ -112,7 +116,7 @@ impl Aid {
                 pen.pins(rects, solid(Ink::Channel), 7.0);
             }
             Self::Arrows => pen.arrows(rects, Paint(Ink::Text, 0.85)),
-            Self::Notch | Self::Join => pen.colour_samples(rects),
+            Self::Notch | Self::Join | Self::Colour => pen.colour_samples(rects),
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
             Self::Patch => {

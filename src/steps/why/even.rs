@@ -33,7 +33,8 @@ pub fn rounding(Case { shape, run }: Case) -> Option<Vec<Step>> {
             shape,
             format!(
                 "The plan is to shrink the shape to a core, Q, and pack that apart from the rest. \
-                 Try it without rounding. This core of {} cannot be tiled: it leaves {} uncovered.",
+                 Try it without rounding to whole 2 × 2 squares. This core of {} cannot be tiled: \
+                 it leaves {} uncovered.",
                 counted(ragged.area(), "cell"),
                 grouped(walled.stranded),
             ),

@@ -38,8 +38,8 @@ pub fn by_corners() -> Option<Vec<Step>> {
     let shapes = [4, 8, 16].map(specimens::staircase);
     let cases = shapes.map(|shape| (shape.clone(), paper_offset(&shape)));
     compared(cases, |index, growth| match index {
-        0 => "Each path round the core uses up a ring, and each corner may cause a path. So the \
-              offset that is always safe goes by the corners: it is 3n/2. These 4 corners have 4 \
+        0 => "Each path round the core uses up a ring, and n corners can cause up to 3n/2 \
+              paths. So that is the offset that is always safe. These 4 corners have 4 \
               small patches."
             .to_owned(),
         1 => format!(

@@ -123,13 +123,14 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let outlined = witness.outline(linked.clone(), shape);
     let stuck = if z.area() <= MOST_TRACED { after(last) } else { search.shaded(linked.clone()) };
     Some(vec![
-        step(
+        on(
+            shape,
             format!(
                 "Could another packing hold more? Look for an augmenting path from the {}. A wave \
                  steps to a {minor} neighbour, then along its domino to a {major} cell.",
                 these(&format!("uncovered {major} cell")),
             ),
-            after(1),
+            after(1).with_uncovered(&run.result.uncovered),
         ),
         step(
             format!(

@@ -3,13 +3,13 @@
 use super::layers::{Ring, peel, rerouted};
 use super::search::{Cells, Search};
 use super::{Case, is_legible, on, on_rect, run_at};
-use crate::dominoes::paper::{Reduction, paper_offset};
+use crate::dominoes::paper::Reduction;
 use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
 use crate::steps::watch::{reduction::with_core, sliding::with_slides};
-use crate::{Point, Rect, Shape};
+use crate::{Method, Point, Rect, Shape, pack};
 
 /// The construction as it stands.
 struct Layout<'a> {
@@ -26,6 +26,7 @@ struct Layout<'a> {
 pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut layout = Layout::new(shape, &run.reduction)?;
     let (start, rings) = (layout.figure(&[]), layout.layers.len());
+    let counting = layout.counting(&run.reduction.carving.hole_free)?;
     let closing = |ring: &Ring| Rect::spanning(ring[0], ring[ring.len() - 1]);
     let loops = layout.layers.iter().flatten().flat_map(|r| steps_of(r).chain([closing(r)]));
     let caption = format!(
@@ -40,13 +41,21 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
         let Some(path) = layout.crossing() else { break };
         let route = rerouted(&path, &layout.layers[number - 1], &layout.laid);
         let close_up = steps_of(&path).chain(steps_of(&route)).reduce(Rect::hull)?.grown(2);
+        let arrows = dominoes_of(&layout.layers[number - 1]);
         let caption = if number == 1 {
             let caption = "This augmenting path would gain a domino. But it goes through Q, which \
                            we want to leave alone.";
             steps.push(on_rect(close_up, caption, start.clone().with_path(&path, false)));
-            "Cut the path at the two joins, where it first and last meets ring 1. It crosses every \
-             domino from white to black, so the first join is white and the last black. So go \
-             round by the ring's dominoes instead: they fit exactly, and the path still alternates."
+            let caption = "Give each domino an arrow, from its white cell to its black one. A path \
+                           from a black cell meets every domino at the white end, so it just \
+                           follows arrows. Colours alternate round a ring, so all its arrows point \
+                           the same way: it is a one-way loop.";
+            let cells = layout.layers[0].iter().flatten().copied().map(Rect::cell);
+            let coloured = start.clone().with_new(Aid::Colour, cells);
+            steps.push(on_rect(close_up, caption, coloured.with_new(Aid::Arrows, arrows.clone())));
+            "So cut the path at the two joins, where it first and last meets ring 1, and follow \
+             the arrows round instead. A loop leads from any of its cells to any other, so this \
+             works wherever the joins are."
         } else {
             "The next path would go across Q too. Ring 1 is spent, but nothing has touched ring 2, \
              so the path follows that."
@@ -54,7 +63,8 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
         let on_ring = |cell: &&Point| layout.layers[number - 1].iter().any(|r| r.contains(cell));
         let joins = [path.iter().find(on_ring), path.iter().rfind(on_ring)];
         let joins = joins.into_iter().flatten().copied().map(Rect::cell);
-        steps.push(on_rect(close_up, caption, layout.detour(&path, &route).with(Aid::Join, joins)));
+        let detour = layout.detour(&path, &route, arrows);
+        steps.push(on_rect(close_up, caption, detour.with(Aid::Join, joins)));
 
         layout.laid.flip(&route);
         let caption = format!(
@@ -64,16 +74,7 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
         steps.push(on_rect(close_up, caption, layout.figure(&route).with_path(&route, true)));
     }
 
-    let rim = shape.difference(&run.reduction.carving.hole_free).ok()?.rects();
-    let caption = format!(
-        "How many paths can there be? Go back to the start. What lies outside the rings can be cut \
-         into rectangles at its corners, and each packs with at most one cell uncovered. So the \
-         corners bound the paths, whatever the area. To be safe in the worst case, the paper takes \
-         3 rings for every 2 corners: {} for these {}.",
-        grouped(paper_offset(shape)),
-        counted(shape.corners(), "corner"),
-    );
-    steps.push(on(shape, caption, start.with_new(Role::Rectangles, rim)));
+    steps.push(counting);
     Some(steps).filter(|steps| steps.len() > 2)
 }
 
@@ -84,7 +85,8 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     };
     let reduction = &fewer.as_ref().unwrap_or(run).reduction;
     let mut layout = Layout::new(shape, reduction)?;
-    let (start, rings, mut routes) = (layout.figure(&[]), layout.layers.len(), Vec::new());
+    let start = layout.figure(&[]).with(Aid::Arrows, dominoes_of(&layout.layers.concat()));
+    let (rings, mut routes) = (layout.layers.len(), Vec::new());
     for layer in &layout.layers {
         let route = rerouted(&layout.cells.path(&layout.laid)?, layer, &layout.laid);
         layout.laid.flip(&route);
@@ -102,18 +104,18 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let lanes: Vec<Rect> =
         layout.laid.dominoes().filter(|d| rest.contains(d.lower_left())).collect();
     let route = rerouted(&path, &layout.spare, &layout.laid);
+    let arrows = dominoes_of(&layout.spare);
     layout.layers.push(std::mem::take(&mut layout.spare));
     layout.core = layout.core.inset(1).ok()?;
 
     let too_few = format!(
-        "What if there are too few rings? With {}, {} can go round Q. \
-         That is not enough for all the uncovered cells.",
+        "What if there are too few rings? With {}, {} can go round Q, always \
+         following the arrows. That is not enough for all the uncovered cells.",
         counted(rings, "ring"),
         counted(routes.len(), "path"),
     );
-    let one_way = "Flip those, and search again. As before, a path crosses each domino only from \
-                   white to black, as the arrows show. All the lanes round Q now run against the \
-                   search, so it is stuck in the shaded part.";
+    let one_way = "Flip those, which turns their arrows round, and search again. Now no arrows \
+                   lead past Q, so the search is stuck in the shaded part.";
     let left_over = "This path is left over, but the search never enters Q. So at this offset a \
                      domino is lost.";
     let raised = format!(
@@ -128,7 +130,7 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
             stuck.shaded(spent.clone()).with(Aid::Arrows, lanes).with_uncovered(&path[..1]),
         ),
         on(shape, left_over, spent.with_path(&path, false)),
-        on(shape, raised, layout.detour(&path, &route)),
+        on(shape, raised, layout.detour(&path, &route, arrows)),
     ])
 }
 
@@ -154,7 +156,7 @@ impl<'a> Layout<'a> {
         for (index, layer) in self.layers.iter().enumerate() {
             let is_laid = |pair: &[Point]| self.laid.other_half(pair[0]) == Some(pair[1]);
             let whole = layer.iter().filter(|ring| ring.chunks(2).all(is_laid));
-            let dominoes: Vec<Rect> = whole.flat_map(|ring| steps_of(ring).step_by(2)).collect();
+            let dominoes = dominoes_of(whole);
             dominoes.iter().for_each(|domino| others.lift(domino.lower_left()));
             figure = figure.with(Aid::Ring { is_odd: index % 2 == 0 }, dominoes);
         }
@@ -163,11 +165,43 @@ impl<'a> Layout<'a> {
         figure.with_uncovered(&self.cells.uncovered(&self.laid))
     }
 
-    fn detour(&self, path: &[Point], route: &[Point]) -> Figure {
+    fn detour(&self, path: &[Point], route: &[Point], arrows: Vec<Rect>) -> Figure {
         let kept: Vec<Rect> = steps_of(route).collect();
         let dropped = steps_of(path).filter(|step| !kept.contains(step));
-        self.figure(&[]).with(Aid::Shortcut, dropped).with_path(route, false)
+        let ground = self.figure(&[]).with(Aid::Arrows, arrows);
+        ground.with(Aid::Shortcut, dropped).with_path(route, false)
     }
+
+    /// Why 3n/2 rings are enough. No path may have been flipped yet.
+    fn counting(&self, hole_free: &Shape) -> Option<Step> {
+        let (rim, bare) =
+            (self.shape.difference(hole_free).ok()?, self.cells.uncovered(&self.laid));
+        let paths = pack(self.shape, Method::Auto).ok()?.dominoes as usize - self.laid.count();
+        let dominoes = self.laid.dominoes().filter(|domino| rim.contains(domino.lower_left()));
+        let mut figure = Figure::of(self.shape)
+            .with(Aid::OtherDominoes, dominoes)
+            .with_border(Role::Border, self.shape)
+            .with_new(Role::Rectangles, rim.rects())
+            .with_uncovered(&bare);
+        let counts = [
+            ("Corners", self.shape.corners(), "n"),
+            ("Rectangles", rim.rects().len(), "3n"),
+            ("Uncovered", bare.len(), "3n"),
+            ("Paths", paths, "3n/2"),
+        ];
+        let rows = counts.map(|(name, here, most)| vec![name.into(), grouped(here), most.into()]);
+        figure.table =
+            [&[["Count", "Here", "At most"].map(String::from).to_vec()], &rows[..]].concat();
+        let caption = "How many rings are needed? At the start, only these rectangles outside the \
+                       rings can leave a cell uncovered, one each. They are cut at corners, of the \
+                       shape or of a channel. A path joins two cells, so 3n/2 rings always do, \
+                       whatever the area.";
+        Some(on(self.shape, caption, figure))
+    }
+}
+
+fn dominoes_of<'a>(rings: impl IntoIterator<Item = &'a Ring>) -> Vec<Rect> {
+    rings.into_iter().flat_map(|ring| steps_of(ring).step_by(2)).collect()
 }
 
 fn steps_of(path: &[Point]) -> impl Iterator<Item = Rect> {
