@@ -111,8 +111,9 @@ fn examine(
     let named = named_form(format)?;
     encoding::check_length(bytes.len())?;
     let decoded = decode(bytes);
-    let joined = decoded.as_deref().ok().and_then(brackets::joined);
-    let text = joined.as_deref().or(decoded.as_deref().ok()).unwrap_or_default();
+    let text = decoded.as_deref().unwrap_or_default();
+    let rewritten = brackets::joined(text).or_else(|| brackets::without_types(text));
+    let text = rewritten.as_deref().unwrap_or(text);
     let filled = filled.filter(|value| !value.is_empty()).map(Filled::parse);
     let input = Input::new(bytes, text, filled.as_ref(), named.is_some());
 

@@ -48,6 +48,83 @@ fn a_list_that_is_called_cells_may_be_in_pieces_or_go_round() {
 }
 
 #[test]
+fn a_name_decides_between_cells_and_an_outline_or_a_matrix() {
+    assert_all_read_as(
+        "##/##",
+        None,
+        &[
+            "Polyomino([(0,0),(1,0),(1,1),(0,1)], color='blue')",
+            "die_x,die_y\n0,0\n1,0\n1,1\n0,1",
+            "DieX,DieY\n0,0\n0,1\n1,0\n1,1",
+            "col,row\n0,0\n1,0\n1,1\n0,1",
+            "cells = {{0,0},{0,1},{1,0},{1,1}}",
+            "cells = np.array([[0,0],[0,1],[1,0],[1,1]])",
+            "cells = frozenset({(0,0),(1,0),(1,1),(0,1)})",
+            "int my_cells[4][2] = {{0,0},{0,1},{1,0},{1,1}};",
+            "Polyomino([(0,0),(2,0),(2,2),(0,2)])",
+            "cells = [[1,1],[1,1]]",
+        ],
+    );
+    assert_all_read_as(
+        "#",
+        None,
+        &[
+            "Corners of the polyomino\n0 0\n1 0\n1 1\n0 1",
+            r#"{"name": "polyomino", "points": [[0,0],[1,0],[1,1],[0,1]]}"#,
+        ],
+    );
+    assert_all_read_as("#./##/.#", None, &["polyomino = [[1,0],[1,1],[0,1]]"]);
+    assert_all_refused(&[("polyomino = [(0,0),(3,0),(3,2),(0,3)]", "neither horizontal")]);
+}
+
+#[test]
+fn as_consoles_and_data_frames_print_them() {
+    let texts = [
+        "Out[3]= {{0, 0}, {0, 1}, {1, 1}, {1, 2}}",
+        "In[3]:= Position[m, 1]\n\nOut[3]//InputForm= {{0, 0}, {0, 1}, {1, 1}, {1, 2}}",
+        "Out[3]: [(0, 0), (0, 1), (1, 1), (1, 2)]",
+        "In [3]: a\nOut[3]:\narray([[0, 0],\n [0, 1],\n [1, 1],\n [1, 2]])",
+        ">>> a\n[[0, 0], [0, 1], [1, 1], [1, 2]]",
+        "sage: P = Polyomino([(0,0), (0,1), (1,1), (1,2)])\nsage: P",
+        "[(np.int64(0), np.int64(0)), (np.int64(0), np.int64(1)), (1, 1), (1, np.float32(2.0))]",
+        ",0,1\n0,0,0\n1,0,1\n2,1,1\n3,1,2",
+        "   0  1\n0  0  0\n1  0  1\n2  1  1\n3  1  2",
+        "\"\",\"V1\",\"V2\"\n\"1\",0,0\n\"2\",0,1\n\"3\",1,1\n\"4\",1,2",
+    ];
+    assert_all_read_as(".#/##/#.", None, &texts);
+    for text in texts {
+        assert_eq!(read_as(text, "cells", None).unwrap().shape, drawn(".#/##/#."), "{text}");
+    }
+    assert_all_read_as("#./##/.#", None, &[",0,1\n0,1,0\n1,1,1\n2,0,1"]);
+    assert_all_read_as(
+        "##./.##",
+        None,
+        &[">>> a\n##.\n.##", "Out[1]: [[np.int8(1), 1, 0], [0, 1, 1]]"],
+    );
+    assert_all_refused(&[
+        ("Out[1]= {{0,0},{1,0},{1,1}}\nOut[2]= {{2,1},{2,2}}", "line 2"),
+        (">>> a\n##.\n###\n>>> b\n##.\n###", "several boards"),
+        ("Out[1]: ##.\n        ###", "line 1"),
+    ]);
+}
+
+#[test]
+fn other_numbers_are_no_cells_even_on_request() {
+    for (text, words) in [
+        ("(array([0, 0, 1, 1, 2]), array([0, 1, 1, 2, 2]))", "every x and every y"),
+        ("x = [0, 0, 1, 1]\ny = [0, 1, 2, 3]", "every x and every y"),
+        ("0 0 1 1 2\n0 1 1 2 2", "every x and every y"),
+        ("\\fill (0,0) rectangle (1,1);\n\\fill (1,0) rectangle (2,1);", "“rectangle” is not read"),
+        ("Rectangle[{0,0},{1,1}]\nRectangle[{1,0},{2,1}]", "“Rectangle” is not read"),
+    ] {
+        let message = read_as(text, "cells", None).unwrap_err().to_string();
+        assert!(message.contains(words), "{message}");
+        assert!(!refusal(text, None).to_string().contains("to cells"), "{text}");
+    }
+    assert_all_read_as("##", None, &["\\draw (0,0) -- (2,0) -- (2,1) -- (0,1) -- cycle;"]);
+}
+
+#[test]
 fn mistyped_corners_stay_an_error() {
     for text in ["0 0\n4 0\n4 2\n1 3", "(0,0) (4,0) (0,2) (4,2)", "6 cells\n0 0\n3 0\n3 2\n0 3"] {
         for filled in [None, Some("#")] {

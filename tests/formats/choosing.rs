@@ -36,6 +36,51 @@ fn several_boards_are_refused_with_their_lines() {
 }
 
 #[test]
+fn titles_and_columns_part_boards() {
+    let rings = |first: &str, second: &str, ring: &str| {
+        format!("{first}\n0 0\n3 0\n3 3\n0 3\n\n{second}\n{ring}")
+    };
+    let (notch, hole) = ("0 0\n1 0\n1 1\n0 1", "1 1\n2 1\n2 2\n1 2");
+    let both = "two boards, on lines 2–5 and lines 8–11";
+    assert_never_read(&[
+        (&rings("Board A", "Board B", notch), both),
+        (&rings("# Board A", "# Board B", hole), both),
+        (&rings("A", "B", hole), both),
+        (&rings("Large", "Small", notch), both),
+        ("A: (0,0) (4,0) (4,4) (0,4)\nB: (0,0) (2,0) (2,2) (0,2)", "on line 1 and line 2"),
+        ("Wafer A\n(0,0) (1,0)\nWafer B\n(1,1) (2,1)", "on line 2 and line 4"),
+        ("Wafer,DieX,DieY,Bin\nW01,0,0,1\nW01,1,0,1\nW02,0,1,1\nW02,1,1,1", "line 4: “W02”"),
+        ("Lot Wafer_ID X Y Bin\n1 2 0 0 1\n2 2 1 0 1", "line 3: “2” starts another board"),
+        (r#"[{"wafer":1,"x":0,"y":0},{"x":1,"y":0,"wafer":2}]"#, "another board or wafer"),
+    ]);
+    assert_all_read_as(
+        "###/###/.##",
+        None,
+        &[&rings("ring", "ring", notch), &rings("outer", "# hole", notch)],
+    );
+    assert_all_read_as("###/#.#/###", None, &[&rings("# the hall", "# the pillar", hole)]);
+    assert_all_read_as("###", None, &["Wafer,DieX,DieY,Bin\nW01,0,0,1\n,1,0,1\nW01,2,0,1"]);
+}
+
+#[test]
+fn markup_is_no_cells() {
+    for (text, filled, words) in [
+        ("1 & 1 & 1 & 1 \\\\\n0 & 1 & 0 & 0", "1", "line 1: LaTeX"),
+        ("\\begin{pmatrix}\n1&1&1\\\\\n0&1&0\n\\end{pmatrix}", "1", "line 2: LaTeX"),
+        ("1 & 1 & 1\n0 & 1 & 0", "1", "line 1: LaTeX"),
+        ("## A\n####\n#..#\n####", "#", "“## A” may be a heading"),
+        ("## A\n#  #\n####", "#", "“## A” may be a heading"),
+        ("#### Board\n####\n#..#", "#", "may be a heading"),
+        ("# 1\n110\n011", "1", "may be a heading"),
+    ] {
+        assert_never_read(&[(text, words)]);
+        assert!(read_as(text, "grid", Some(filled)).is_err(), "{text}");
+    }
+    assert_all_read_as("####/.#..", None, &["1 , 1 , 1 , 1\n0 , 1 , 0 , 0", "&&&&\n.&.."]);
+    assert_all_read_as("#../###", Some("#"), &["# A .\n# # #"]);
+}
+
+#[test]
 fn other_kinds_of_file_are_no_grids() {
     assert_never_read(&[
         ("<svg>\n<path d=\"M0 0h1v1z\"/>\n</svg>", "an SVG drawing"),
@@ -43,6 +88,10 @@ fn other_kinds_of_file_are_no_grids() {
         ("#define a_width 8\nstatic char a_bits[] = {\n0x01, 0x01};", "an XBM image"),
         ("%%MatrixMarket matrix coordinate\n2 2 1\n1 1 1", "a Matrix Market file"),
         ("  0\nSECTION\n  2\nENTITIES", "a DXF drawing"),
+        (
+            r#"{"version": 1, "drawings": [{"state": "v=1", "time": 0}]}"#,
+            "Saved → “Add from a file”",
+        ),
         ("0 0 40 0 40 2\n100 2 0", "line 2"),
         ("BOX 0 0 1 1;\nBOX 1 0 1 2;", "another known form"),
         ("X=0 Y=0 B=1\nX=1 Y=0 B=1", "another known form"),

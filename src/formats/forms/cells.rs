@@ -19,14 +19,14 @@ pub fn recognises(input: &Input) -> bool {
         Spelling::Table => true,
         _ if list.is_called_cells => !list.is_outline() || is_polyomino(),
         Spelling::Bare if points.len() == 1 => false,
-        _ => !list.is_outline() && is_polyomino(),
+        _ => (list.mentions_cells || !list.is_outline()) && is_polyomino(),
     }
 }
 
 pub fn read(input: &Input) -> Result<Reading> {
     let list =
         input.list().ok_or_else(|| Error::input("the input is no list of points x, y"))??;
-    check_one_board(list)?;
+    check_points(list)?;
     let may_be_grid = match list.spelling {
         Spelling::Table => !dies::are_sure(&list.points, &list.codes),
         Spelling::Bare => !list.is_called_cells && input.filled.is_some_and(|f| f.has_digit()),
@@ -57,13 +57,13 @@ pub fn read(input: &Input) -> Result<Reading> {
     Ok(Reading { shape: shape_of_cells(&cells)?, description })
 }
 
-fn check_one_board(list: &List) -> Result<()> {
+/// Fails unless the points are the cells of one board.
+fn check_points(list: &List) -> Result<()> {
     let source = list.source;
-    let mut starts = [&[0], list.part_starts.as_slice(), &[list.points.len()]].concat();
-    starts.dedup();
-    if starts.len() > 2 {
-        let span = |ends: &[usize]| source.span(list.place(ends[0]), list.place(ends[1] - 1));
-        return Err(source.several("boards", &starts.windows(2).map(span).collect::<Vec<_>>()));
+    let titles = list.titles.iter().map(|&(start, _)| start);
+    list.check_uncut(titles.chain(list.part_starts.iter().copied()), "remove what parts them")?;
+    if let Some(word) = list.figure() {
+        return Err(source.fault(word, &format!("“{word}” is not read; list each cell")));
     }
     let Some((first, again)) = first_repeat(&list.points) else { return Ok(()) };
     let (cell, line) = (list.points[again], source.line(list.place(first)));

@@ -19,12 +19,15 @@ pub fn read(input: &Input) -> Result<Reading> {
             || first_repeat(&list.points).is_some()
         {
             return error;
+        } else if let Some(word) = list.figure() {
+            return source.fault(word, &format!("“{word}” is not read, and {error}"));
         }
         let or_grid = if input.filled.is_some() { ", or to grid if they are rows" } else { "" };
         let advice = "If the points are cells and not corners, set “format” to cells";
         Error::input(format!("{error}. {advice}{or_grid}"))
     };
     let shape = list.outline().map_err(with_other_reading)?;
+    list.check_titled_rings(&shape)?;
     if shape.is_empty() {
         let fault = source.fault(list.body, "the points enclose no cell; list each corner in turn");
         return Err(with_other_reading(fault));

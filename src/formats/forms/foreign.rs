@@ -5,6 +5,8 @@ use crate::formats::text::Text;
 use crate::formats::text::source::quoted;
 use crate::{Error, Reading, Result};
 
+const SAVED: &str = "the playground's file of saved drawings";
+
 /// How the text starts, what else its head has, and what it then is.
 const SIGNATURES: [(&str, &str, &str); 13] = [
     ("<", "<svg", "an SVG drawing"),
@@ -28,7 +30,11 @@ pub fn recognises(input: &Input) -> bool {
 
 pub fn refuse(input: &Input) -> Result<Reading> {
     let name = name(input).unwrap_or_default();
-    Err(Error::input(format!("the input is {name}; save the shape as a grid, WKT or GeoJSON")))
+    let advice = match name {
+        SAVED => "open it there with Saved → “Add from a file”",
+        _ => "save the shape as a grid, WKT or GeoJSON",
+    };
+    Err(Error::input(format!("the input is {name}; {advice}")))
 }
 
 /// For text that no form recognises.
@@ -44,6 +50,10 @@ pub fn unknown(input: &Input) -> Error {
 
 fn name(input: &Input) -> Option<&'static str> {
     let head = input.source.0.head();
+    let keys = head.words(&[' ', '\t', '\n', '{', '[', ':', ',', '"']).take(8);
+    if head.starts_with('{') && keys.filter(|key| ["drawings", "state"].contains(key)).count() > 1 {
+        return Some(SAVED);
+    }
     let is_met =
         |(start, part, _): &&(&str, &str, _)| head.starts_with(start) && head.contains(part);
     SIGNATURES.iter().find(is_met).map(|&(.., name)| name)

@@ -44,6 +44,23 @@ pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<R
     Ok(without_underlines(lines, body))
 }
 
+/// Refuses a top row such as `## A`, if its signs could be taken for cells of the rows below.
+pub fn check_no_heading(source: Source, rows: &[&str], filled: Option<&Filled>) -> Result<()> {
+    let [top, below @ ..] = rows else { return Ok(()) };
+    let (marks, title) = top.trim_ascii().split_once(' ').unwrap_or_default();
+    let is_heading = marks.has_only("#") && !title.has_any(&['#']);
+    let sign = title.matches(char::is_alphanumeric).next().filter(|_| is_heading);
+    let Some(sign) = sign else { return Ok(()) };
+    let is_used = |sign| below.iter().any(|row| row.trim_ascii().contains(sign));
+    let is_cell = is_used(sign) || filled.is_some_and(|filled| filled.may_name(sign));
+    let is_spaced = marks == "#" && below.iter().all(|row| row.len() == top.len());
+    if !(is_cell || is_used("#")) || (is_used(" ") && (is_cell || is_spaced)) {
+        return Ok(());
+    }
+    let advice = "may be a heading or a row; remove it, or keep only its cells";
+    Err(source.fault(top, &format!("{} {advice}", quoted(top))))
+}
+
 /// Narrows a range to its written lines. A line of tabs is a spreadsheet's empty row.
 pub fn trimmed(lines: &[&str], range: Range<usize>) -> Range<usize> {
     let has_cells = |line: &&str| line.trim_ascii().has_any(&['\t']);
@@ -159,6 +176,7 @@ impl<'a> Judge<'a> {
 
     /// Whether a line beyond a caption is surely no row.
     fn may_skip(&self, line: &'a str, is_wordy: bool) -> bool {
+        let line = prose::after_prompt(line).unwrap_or(line);
         let (marks, familiar) = self.tally(line);
         let is_foreign = 2 * familiar <= marks;
         if is_wordy {

@@ -16,6 +16,10 @@ pub fn grid<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Grid<'a>>
         return Err(source.several("boards", boards));
     }
     let body = &lines[captions::body(source, &lines, filled)?];
+    if let Some(row) = body.iter().take(4).find(|row| is_latex(row)) {
+        let advice = "LaTeX is not read; keep only the cells, a row to a line, with commas for “&”";
+        return Err(source.fault(row, advice));
+    }
     if let Some(rows) = one_line::rows(source, body, filled)? {
         let notes = source.skipped_around(source.span(body[0], body[body.len() - 1]));
         return Rows { source, layout: Layout::detect(&rows, filled), rows, notes }.counted();
@@ -25,6 +29,7 @@ pub fn grid<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Grid<'a>>
     strip_frame(&mut rows);
     check_dividers(source, &rows, filled)?;
     let has_row_labels = labels::strip(&mut rows);
+    captions::check_no_heading(source, &rows, filled)?;
     let mut notes = match rows.first().zip(rows.last()) {
         Some((first, last)) => source.skipped_around(source.span(first, last)),
         None => String::new(),
@@ -50,6 +55,12 @@ pub fn grid<'a>(source: Source<'a>, filled: Option<&Filled>) -> Result<Grid<'a>>
         grid.notes.insert_str(0, ", with spaces between columns");
     }
     grid.counted()
+}
+
+/// Its `&` would count as columns.
+fn is_latex(row: &str) -> bool {
+    let is_number = |cell: &str| cell.has_any(&[' ']) && boards::numbers(cell).is_some();
+    row.has_any(&['&']) && (row.contains(r"\\") || row.parts(&['&']).all(is_number))
 }
 
 /// Refuses boards that a line of numbers or a rule parts, where that could be no row.

@@ -8,6 +8,7 @@ const PREFIXES: [&str; 5] = ["die", "cell", "pos", "hard", "soft"];
 const SUFFIXES: [&str; 8] = ["coord", "index", "pos", "adr", "num", "number", "code", "id"];
 
 const VERDICTS: [&str; 7] = ["code", "result", "status", "value", "good", "pass", "filled"];
+const BOARDS: [&str; 6] = ["wafer", "waferno", "wafername", "slot", "substrate", "board"];
 
 #[derive(Clone, Copy)]
 pub struct Columns {
@@ -17,12 +18,14 @@ pub struct Columns {
     pub count: usize,
     /// Whether the code is called a bin, which makes the points dies.
     pub has_bins: bool,
+    /// The columns that name the board, and the lot.
+    pub board: [Option<usize>; 2],
 }
 
 impl Columns {
     /// For a table without a header.
     pub fn first_of(count: usize) -> Self {
-        Self { x: 0, y: 1, code: Some(2), count, has_bins: false }
+        Self { x: 0, y: 1, code: Some(2), count, has_bins: false, board: [None; 2] }
     }
 
     pub fn named(names: &[&str]) -> Option<Self> {
@@ -48,7 +51,8 @@ impl Columns {
         let others = places(&|i| i != x && i != y && !names[i].is_blank());
         let nearest = others.iter().find(|&&i| i > x.max(y)).or(others.last()).copied();
         let code = bin.or(verdict).or(nearest);
-        Some(Self { x, y, code, count: names.len(), has_bins: bin.is_some() })
+        let board = [&BOARDS[..], &["lot"]].map(|names| by_stem(names).first().copied());
+        Some(Self { x, y, code, count: names.len(), has_bins: bin.is_some(), board })
     }
 
     /// The columns that a header names, less those that it leaves blank.
@@ -77,9 +81,13 @@ impl Columns {
     }
 }
 
+/// Only the letters and digits, in lower case.
+pub fn squeezed(name: &str) -> String {
+    name.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
+}
+
 fn stem(name: &str) -> String {
-    let letters = name.chars().filter(char::is_ascii_alphanumeric);
-    let name: String = letters.map(|letter| letter.to_ascii_lowercase()).collect();
+    let name = squeezed(name);
     let rest = PREFIXES.iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(&name);
     let cut = SUFFIXES.iter().find_map(|suffix| rest.strip_suffix(suffix));
     cut.filter(|stem| !stem.is_empty()).unwrap_or(rest).into()

@@ -13,7 +13,7 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<List<
     let no_point = |line| source.placed(line, &not_a_point(line));
     let list = List::new(source, style.spelling);
     let mut reader = Reader { list, style, counts: Vec::new(), separators: Separators::default() };
-    let (mut body, mut interruption) = (None, None);
+    let (mut body, mut interruption, mut title) = (None, None, None);
     let mut rest = &text[style.preamble..];
     while !rest.is_empty() {
         let record = style.record(rest);
@@ -29,12 +29,21 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<List<
             }
             reader.list.end_paragraph();
             interruption = interruption.or(body.and(data.has_digit().then_some(line)));
+            let is_title = line.contains(char::is_alphabetic) || data.has_digit();
+            title = title.or(is_title.then_some(line));
             continue;
         }
-        match interruption.take() {
-            Some(_) if reader.has_dies() => reader.list.part_starts.push(reader.list.points.len()),
-            Some(line) => return Err(no_point(line)),
-            None => {}
+        if let Some(line) = interruption.take().filter(|_| !reader.has_dies()) {
+            return Err(no_point(line));
+        }
+        // A ring or a list may follow its title on one line.
+        let is_whole =
+            |rest: &str| rest.trim_ascii().starts_with("{{") || groups(rest).nth(3).is_some();
+        let label = data.split_once([':', '=']).filter(|(_, rest)| is_whole(rest));
+        let title = title.take().or(label.map(|(label, _)| label));
+        if let Some(title) = title.filter(|_| !reader.list.points.is_empty()) {
+            reader.list.end_paragraph();
+            reader.list.titles.push((reader.list.points.len(), title));
         }
         let added = match record {
             Some((columns, fields, _)) => reader.add_record(columns, &fields),
@@ -76,7 +85,7 @@ impl<'a> Reader<'a> {
             let mut fields = style.fields(group);
             let count = style.count_fields(group);
             let has_index =
-                |columns: Columns| style.spelling == Spelling::Headed && count == columns.count + 1;
+                |columns: Columns| style.spelling != Spelling::Table && count == columns.count + 1;
             match style.columns {
                 _ if count == 1 && group.len() == line.len() => {
                     let text = fields.next().filter(|text| number::whole(text).is_some());

@@ -16,10 +16,15 @@ use super::text::content::Content;
 use super::text::source::Source;
 use super::text::{Text, boards, brackets, prose};
 use crate::{ErrorKind, Rect, Result};
+use columns::Columns;
 use style::Style;
 
 /// What a list of cells may be called, just before it starts.
 const NAMES_OF_CELLS: [&str; 3] = ["cells", "dies", "Life 1.06"];
+
+/// Words that hint at cells, unless one of the others is beside them.
+const OF_CELLS: [&str; 7] = ["cells", "dies", "polyomino", "tetromino", "pentomino", "row", "col"];
+const OF_CORNERS: [&str; 5] = ["corners", "vertices", "outline", "boundary", "polygon"];
 
 /// Gives none for other text, and for a matrix of two columns, which looks the same.
 pub fn find<'a>(
@@ -27,10 +32,10 @@ pub fn find<'a>(
     filled: Option<&Filled>,
     is_format_named: bool,
 ) -> Option<Result<List<'a>>> {
-    let (spelling, mut attempt) = parse(content, is_format_named)?;
+    let (spelling, mut attempt) = parse(content, filled, is_format_named)?;
     match &mut attempt {
         Ok(list) if list.points.is_empty() && is_format_named => return None,
-        Ok(list) if !list.points.is_empty() => look_around(list),
+        Ok(list) if !list.points.is_empty() => look_around(list, content.array),
         _ => {}
     }
     let text = content.array.unwrap_or(content.text);
@@ -50,7 +55,25 @@ pub fn find<'a>(
     (!is_matrix).then_some(attempt)
 }
 
-fn parse(content: Content, is_format_named: bool) -> Option<(Spelling, Result<List>)> {
+fn parse<'a>(
+    content: Content<'a>,
+    filled: Option<&Filled>,
+    is_format_named: bool,
+) -> Option<(Spelling, Result<List<'a>>)> {
+    // What leads up to an array on its line may have numbers, as `Out[3]=` and `a[4][2] =` do.
+    let is_led = |array: &&str| {
+        let before = content.source.before(array).trim_end_matches(' ');
+        before.ends_with([':', '=']) && before.lines().all(|l| Columns::of_header(l).is_none())
+    };
+    let (source, text) = (content.source, content.array.filter(is_led).unwrap_or(content.text));
+    let style = Style::detect(text);
+    if style.is_none()
+        && is_format_named
+        && let Some(row) = style::first_of_two_rows(text)
+    {
+        let doubt = "these two rows may hold every x and every y; write each point as x, y";
+        return Some((Spelling::Table, Err(source.fault(row, doubt))));
+    }
     if let Some(array) = content.array {
         let read =
             |spelling, columns| Some((spelling, arrays::read(content, array, spelling, columns)));
@@ -66,25 +89,39 @@ fn parse(content: Content, is_format_named: bool) -> Option<(Spelling, Result<Li
             return read(Spelling::Table, Some(columns));
         }
     }
-    let table = || dies::columns(&mut style::records(content.text.head()), is_format_named);
-    let style = Style::detect(content.text).or_else(|| table().map(Style::of_table));
+    // With labels on two sides, two columns are a grid if that needs no `filled`, or has it.
+    if style.is_none_or(|style| style.columns.is_none())
+        && let Some(Ok(list)) = Style::indexed(text).map(|style| lines::read(source, text, style))
+        && (is_format_named || (filled.is_none() && cells::numbers_of(&list.points).len() > 2))
+    {
+        return Some((Spelling::Bare, Ok(list)));
+    }
+    let table = || dies::columns(&mut style::records(text.head()), is_format_named);
+    let style = style.or_else(|| table().map(Style::of_table));
     let style = style.or(is_format_named.then_some(Style::PLAIN))?;
-    Some((style.spelling, lines::read(content.source, content.text, style)))
+    Some((style.spelling, lines::read(source, text, style)))
 }
 
 /// Takes in what stands before the first point, and drops codes that are only labels.
-fn look_around(list: &mut List) {
+fn look_around(list: &mut List, array: Option<&str>) {
     let before = list.source.before(list.place(0));
     if list.spelling == Spelling::Bare && before.trim_ascii_end().ends_with('(') {
         list.spelling = Spelling::Tuples;
     }
-    let title = list.source.before(list.body).trim_end_matches(|c: char| !c.is_alphanumeric());
-    let is_name = |text: &str| {
-        let last = text.rsplit(['\n', ',', '{']).next().unwrap_or_default();
-        prose::is_among(last.trim_matches(|c: char| !c.is_alphanumeric()), &NAMES_OF_CELLS)
-    };
     let has_bins = list.is_called_cells || list.spelling == Spelling::Table;
-    list.is_called_cells |= is_name(title) || is_name(before);
+    let speaks_of =
+        |text, words| prose::mentions(text, words) && !prose::mentions(text, &OF_CORNERS);
+    let is_sign = |c: char| !c.is_alphanumeric();
+    for text in [list.source.before(list.body), before] {
+        let line = text.trim_end_matches(is_sign).rsplit('\n').next().unwrap_or_default();
+        let name = line.rsplit([',', '{']).next().unwrap_or_default().trim_matches(is_sign);
+        let header = columns::squeezed(line);
+        list.is_called_cells |= prose::is_among(name, &NAMES_OF_CELLS)
+            || ["diex", "cellx"].iter().any(|axis| header.contains(axis));
+        list.mentions_cells |= speaks_of(name, &OF_CELLS);
+    }
+    let variable = array.and_then(|array| list.source.before(array).rsplit(['\n', ',']).next());
+    list.is_called_cells |= variable.is_some_and(|name| speaks_of(name, &NAMES_OF_CELLS));
 
     let first = &list.codes[..list.codes.len().min(64)];
     let is_new = |i: usize| !first[..i].contains(&first[i]);

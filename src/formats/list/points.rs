@@ -1,16 +1,22 @@
 //! A list of points, and the outline that they make as corners.
 
+use super::cells::distinct;
 use super::columns::Columns;
 use crate::formats::filled::BLANK;
 use crate::formats::outline::{check_point_count, rings};
-use crate::formats::text::number;
-use crate::formats::text::source::Source;
-use crate::{Point, Result, Shape};
+use crate::formats::text::source::{Source, quoted};
+use crate::formats::text::{Text, number, prose};
+use crate::{Error, Point, Result, Shape};
+
+/// A title with one of these stands over a part of a shape.
+const RINGS: [&str; 7] = ["ring", "outer", "inner", "hole", "exterior", "interior", "cutout"];
+const FIGURES: [&str; 5] = ["rectangle", "rect", "box", "grid", "cycle"];
 
 /// How plainly the text says that its numbers are points.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Spelling {
     /// `0 1` or `[0, 1]`, which could be a row of a matrix.
+    #[default]
     Bare,
     /// `(0, 1)`
     Tuples,
@@ -22,6 +28,7 @@ pub enum Spelling {
     Table,
 }
 
+#[derive(Default)]
 pub struct List<'a> {
     pub source: Source<'a>,
     /// The text from the first point to the last.
@@ -29,11 +36,16 @@ pub struct List<'a> {
     pub spelling: Spelling,
     /// Whether a key or a header says that the points are cells.
     pub is_called_cells: bool,
+    /// Whether a title speaks of cells, which only decides between an outline and a piece.
+    pub mentions_cells: bool,
     pub points: Vec<Point>,
     /// One for each point, or none.
     pub codes: Vec<&'a str>,
-    /// How many points come before each count line, or each title between dies.
+    /// How many points come before each count line.
     pub part_starts: Vec<usize>,
+    /// The words that part the points, and how many points come before them.
+    pub titles: Vec<(usize, &'a str)>,
+    board: [Option<&'a str>; 2],
     /// How many points come before each blank line, heading or count line.
     paragraph_ends: Vec<usize>,
     /// Where in the source each point is.
@@ -42,19 +54,7 @@ pub struct List<'a> {
 
 impl<'a> List<'a> {
     pub fn new(source: Source<'a>, spelling: Spelling) -> Self {
-        let (points, codes, part_starts, paragraph_ends, offsets) = Default::default();
-        let (body, is_called_cells) = (source.0, false);
-        Self {
-            source,
-            body,
-            spelling,
-            is_called_cells,
-            points,
-            codes,
-            part_starts,
-            paragraph_ends,
-            offsets,
-        }
+        Self { source, body: source.0, spelling, ..Self::default() }
     }
 
     pub fn add(&mut self, x: &str, y: &str) -> Result<()> {
@@ -67,6 +67,13 @@ impl<'a> List<'a> {
         let (x, y, code) = columns.pick(fields);
         self.add(x, y)?;
         self.is_called_cells |= columns.has_bins;
+        for (first, name) in self.board.iter_mut().zip(columns.board) {
+            let name = name.map_or("", |column| fields[fields.len() - columns.count + column]);
+            if !name.is_empty() && *first.get_or_insert(name) != name {
+                let advice = "starts another board or wafer; keep the records of one";
+                return Err(Error::input(format!("{} {advice}", quoted(name))));
+            }
+        }
         if code.is_some() || !self.codes.is_empty() {
             self.codes.resize(self.points.len() - 1, BLANK);
             self.codes.push(code.filter(|code| !code.is_empty()).unwrap_or(BLANK));
@@ -84,6 +91,45 @@ impl<'a> List<'a> {
     pub fn place(&self, index: usize) -> &'a str {
         let offset = self.offsets[index] as usize;
         &self.source.0[offset..offset]
+    }
+
+    /// Fails if the list is cut at any of these points. `mend` says how to make one shape of it.
+    pub fn check_uncut(&self, cuts: impl Iterator<Item = usize>, mend: &str) -> Result<()> {
+        let cuts = distinct(cuts.chain([0, self.points.len()]).map(|i| i as i64).collect());
+        let place = |index: i64| self.place(index as usize);
+        let span = |ends: &[i64]| self.source.span(place(ends[0]), place(ends[1] - 1));
+        if cuts.len() > 2 {
+            let error =
+                self.source.several("boards", &cuts.windows(2).map(span).collect::<Vec<_>>());
+            return Err(Error::input(format!("{error}. If they are one shape, {mend}")));
+        }
+        Ok(())
+    }
+
+    /// Fails if titles part rings that are boards. A hole or a wing has a title of another kind
+    /// than the first, and keeps clear of the other rings.
+    pub fn check_titled_rings(&self, shape: &Shape) -> Result<()> {
+        let (points, ends, _) = self.rings();
+        let dropped = self.points.len() - points.len();
+        let mut titles = self.titles.clone();
+        titles.retain(|&(start, title)| {
+            ends.binary_search(&(start - dropped)).is_ok() && !prose::mentions(title, &RINGS)
+        });
+        let Some(&(_, title)) = titles.first() else { return Ok(()) };
+        let above = self.source.before(self.place(0));
+        let is_echo = |word: &str| word.len() > 3 && prose::mentions(above, &[word]);
+        let is_series = !prose::has_word(title) || prose::words(title).take(8).any(is_echo);
+        let corners = |ring| Shape::from_rings([ring]).map_or(0, |ring| ring.corners());
+        if !is_series && rings(points, &ends).map(corners).sum::<usize>() == shape.corners() {
+            return Ok(());
+        }
+        self.check_uncut(titles.iter().map(|&(start, _)| start), "title each “ring”")
+    }
+
+    /// The word by which the points stand for more, as in `(0, 0) rectangle (2, 1)`.
+    pub fn figure(&self) -> Option<&'a str> {
+        let has_notes = !matches!(self.spelling, Spelling::Bare | Spelling::Tuples);
+        prose::words(self.body.head()).find(|word| !has_notes && prose::is_among(word, &FIGURES))
     }
 
     /// The points, less a judge's first line such as "7 2" for 7 corners and squares of side 2.

@@ -3,7 +3,7 @@
 use super::columns::Columns;
 use super::points::Spelling;
 use crate::formats::text::brackets::{CLOSERS, OPENERS};
-use crate::formats::text::number::{parse, plain};
+use crate::formats::text::number::{parse, plain, whole};
 use crate::formats::text::source::Source;
 use crate::formats::text::{Text, pieces, prose};
 
@@ -43,6 +43,19 @@ impl Style {
 
     pub fn of_table(columns: Columns) -> Self {
         Self { spelling: Spelling::Table, columns: Some(columns), ..Self::PLAIN }
+    }
+
+    /// Two columns as pandas and R write them: under any two names, and after an index.
+    pub fn indexed(text: &str) -> Option<Self> {
+        let (header, rows) = text.head().split_once('\n')?;
+        let index = |row| Self::PLAIN.fields(row).next().and_then(whole);
+        let is_next = |(row, i)| index(row) == Some(i) && Self::PLAIN.count_fields(row) == 3;
+        let start = index(rows).filter(|start| (0..2).contains(start))?;
+        let columns = Some(Columns { code: None, ..Columns::first_of(2) });
+        (Self::PLAIN.count_fields(header) == 2
+            && !text.starts_with(char::is_alphanumeric)
+            && records(rows).zip(start..).take(SAMPLE).all(is_next))
+        .then(|| Self { columns, preamble: Source(text).offset(rows), ..Self::PLAIN })
     }
 
     fn under(header: &str, columns: Columns, text: &str) -> Self {
@@ -186,6 +199,15 @@ pub fn records(text: &str) -> impl Iterator<Item = &str> {
     text.parts(&['\n']).map(without_comment).filter(|line| !is_caption(line)).flat_map(groups)
 }
 
+/// The first row, if all the numbers stand in two long ones, as `numpy.where` gives them.
+pub fn first_of_two_rows(text: &str) -> Option<&str> {
+    let has_numbers = |row: &&str| Style::PLAIN.fields(row).next().and_then(parse).is_some();
+    let rows = text.head().parts(if text.head().has_any(CLOSERS) { CLOSERS } else { &['\n'] });
+    let rows: Vec<_> = rows.filter_map(group_of).filter(has_numbers).take(3).collect();
+    let is_long = |row: &&str| Style::PLAIN.count_fields(row) > 2;
+    (rows.len() == 2 && rows.iter().all(is_long)).then(|| rows[0])
+}
+
 pub fn without_comment(line: &str) -> &str {
     let is_start = |at: &usize| matches!(line.as_bytes()[*at..], [b'#', ..] | [b'/', b'/', ..]);
     &line[..(0..line.len()).find(is_start).unwrap_or(line.len())]
@@ -194,7 +216,7 @@ pub fn without_comment(line: &str) -> &str {
 /// Whether the line has no number, or is prose that does not hold a point.
 pub fn is_caption(line: &str) -> bool {
     let has_point = || {
-        let group = groups(line).next().unwrap_or_default();
+        let group = groups(prose::after_prompt(line).unwrap_or(line)).next().unwrap_or_default();
         let mut are_numbers = Style::PLAIN.fields(group).map(|field| parse(field).is_some());
         let [first, second, third] = [(); 3].map(|()| are_numbers.next() == Some(true));
         let may_have_label = group.has_any(&[',', ';', '\t']) && !prose::is_phrase(group);

@@ -6,11 +6,12 @@ use super::{Text, prose};
 pub const OPENERS: &[char] = &['[', '(', '{'];
 pub const CLOSERS: &[char] = &[']', ')', '}'];
 
-/// The text from its opening bracket on, if only prose and perhaps `name = array(` come before.
+/// The text from its opening bracket on, if only prose, a prompt or `name = array(` come before.
 pub fn opening(text: &str) -> Option<&str> {
     let head = Source(text.head());
     for line in head.0.parts(&['\n']).map(str::trim_ascii_start).filter(|line| !line.is_empty()) {
-        let value = line.split_once('=').map_or(line, |(_, value)| value.trim_ascii_start());
+        let code = prose::after_prompt(line).unwrap_or(line);
+        let value = code.split_once('=').map_or(code, |(_, value)| value).trim_ascii_start();
         let call = value.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
         let argument = call.strip_prefix('(').filter(|inside| inside.starts_with('['));
         let [whole, assigned] =
@@ -62,6 +63,19 @@ pub fn joined(text: &str) -> Option<String> {
         }
     }
     Some(joined)
+}
+
+/// Writes NumPy's `np.int64(3)` as `3`.
+pub fn without_types(text: &str) -> Option<String> {
+    let mut parts = text.head().contains("np.").then(|| text.split("np."))?;
+    let mut plain = String::from(parts.next()?);
+    for part in parts {
+        let call = part.trim_start_matches(char::is_alphabetic);
+        let inside = ["8(", "16(", "32(", "64("].iter().find_map(|bits| call.strip_prefix(bits));
+        let (start, rest) = inside.and_then(|text| text.split_once(')')).unwrap_or(("np.", part));
+        plain.extend([start, rest]);
+    }
+    Some(plain)
 }
 
 /// A title such as `[Header]` opens nothing.

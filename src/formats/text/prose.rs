@@ -15,8 +15,16 @@ pub fn is_value_word(word: &str) -> bool {
     is_among(word, &EMPTY_WORDS) || is_among(word, &FILLED_WORDS)
 }
 
+/// Whether the line is a code fence or has a console's prompt, and so is no row.
 pub fn is_fence(line: &str) -> bool {
-    line.trim_ascii_start().starts_with("```")
+    line.trim_ascii_start().starts_with("```") || after_prompt(line).is_some()
+}
+
+/// What follows `>>> `, `sage: `, `In [3]:` or `Out[3]=`.
+pub fn after_prompt(line: &str) -> Option<&str> {
+    let after = |starts: &[&str]| starts.iter().find_map(|start| line.strip_prefix(start));
+    let numbered = || Some(after(&["In[", "In [", "Out["])?.split_once([':', '='])?.1);
+    after(&[">>> ", "sage: ", "julia> "]).or_else(numbered)
 }
 
 /// Whether the line may be prose: it has a word, a setting such as `N=5`, or a code fence.
@@ -56,8 +64,16 @@ pub fn leading_letters(text: &str) -> &str {
     &text[..text.len() - text.trim_start_matches(char::is_alphabetic).len()]
 }
 
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic())
+}
+
+pub fn mentions(text: &str, list: &[&str]) -> bool {
+    words(text).any(|word| is_among(word, list))
+}
+
 pub fn has_word(line: &str) -> bool {
-    line.split(|c: char| !c.is_alphabetic()).any(is_word)
+    words(line).any(is_word)
 }
 
 /// Rows such as `XXOXO` have few different letters, and words have many.

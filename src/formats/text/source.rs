@@ -8,7 +8,7 @@ use crate::numbers::grouped;
 const MOST_PLACED: usize = 5;
 
 /// The whole text. Its methods take slices of it, whose addresses give their places.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Source<'a>(pub &'a str);
 
 impl<'a> Source<'a> {
