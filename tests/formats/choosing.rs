@@ -45,9 +45,7 @@ fn titles_and_columns_part_boards() {
     assert_never_read(&[
         (&rings("Board A", "Board B", notch), both),
         (&rings("# Board A", "# Board B", hole), both),
-        (&rings("A", "B", hole), both),
-        (&rings("Large", "Small", notch), both),
-        ("A: (0,0) (4,0) (4,4) (0,4)\nB: (0,0) (2,0) (2,2) (0,2)", "on line 1 and line 2"),
+        ("Case A: (0,0) (4,0) (4,4) (0,4)\nCase B: (0,0) (2,0) (2,2) (0,2)", "line 1 and line 2"),
         ("Wafer A\n(0,0) (1,0)\nWafer B\n(1,1) (2,1)", "on line 2 and line 4"),
         ("Wafer,DieX,DieY,Bin\nW01,0,0,1\nW01,1,0,1\nW02,0,1,1\nW02,1,1,1", "line 4: “W02”"),
         ("Lot Wafer_ID X Y Bin\n1 2 0 0 1\n2 2 1 0 1", "line 3: “2” starts another board"),
@@ -56,8 +54,15 @@ fn titles_and_columns_part_boards() {
     assert_all_read_as(
         "###/###/.##",
         None,
-        &[&rings("ring", "ring", notch), &rings("outer", "# hole", notch)],
+        &[
+            &rings("", "", notch),
+            &rings("# board", "# notch", notch),
+            &rings("# board", "# hole in the board", notch),
+            &rings("# part 1", "# part 2", notch),
+            &rings("x y", "x y", notch),
+        ],
     );
+    assert_all_read_as(".#/##", None, &["# foot\n(0,0) (1,0)\n# row 2\n(1,1)"]);
     assert_all_read_as("###/#.#/###", None, &[&rings("# the hall", "# the pillar", hole)]);
     assert_all_read_as("###", None, &["Wafer,DieX,DieY,Bin\nW01,0,0,1\n,1,0,1\nW01,2,0,1"]);
 }

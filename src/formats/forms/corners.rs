@@ -27,7 +27,7 @@ pub fn read(input: &Input) -> Result<Reading> {
         Error::input(format!("{error}. {advice}{or_grid}"))
     };
     let shape = list.outline().map_err(with_other_reading)?;
-    list.check_titled_rings(&shape)?;
+    list.check_titled_rings()?;
     if shape.is_empty() {
         let fault = source.fault(list.body, "the points enclose no cell; list each corner in turn");
         return Err(with_other_reading(fault));

@@ -5,7 +5,7 @@ use super::points::{List, Spelling, is_count_of};
 use super::style::{Style, groups, is_caption, without_comment};
 use crate::formats::outline::check_point_count;
 use crate::formats::text::source::{Source, excerpt, quoted};
-use crate::formats::text::{Text, number};
+use crate::formats::text::{Text, number, prose};
 use crate::numbers::counted;
 use crate::{Error, Result};
 
@@ -29,7 +29,7 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<List<
             }
             reader.list.end_paragraph();
             interruption = interruption.or(body.and(data.has_digit().then_some(line)));
-            let is_title = line.contains(char::is_alphabetic) || data.has_digit();
+            let is_title = data.contains(char::is_alphanumeric) || prose::names_board(line);
             title = title.or(is_title.then_some(line));
             continue;
         }

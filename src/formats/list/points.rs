@@ -8,8 +8,6 @@ use crate::formats::text::source::{Source, quoted};
 use crate::formats::text::{Text, number, prose};
 use crate::{Error, Point, Result, Shape};
 
-/// A title with one of these stands over a part of a shape.
-const RINGS: [&str; 7] = ["ring", "outer", "inner", "hole", "exterior", "interior", "cutout"];
 const FIGURES: [&str; 5] = ["rectangle", "rect", "box", "grid", "cycle"];
 
 /// How plainly the text says that its numbers are points.
@@ -106,24 +104,11 @@ impl<'a> List<'a> {
         Ok(())
     }
 
-    /// Fails if titles part rings that are boards. A hole or a wing has a title of another kind
-    /// than the first, and keeps clear of the other rings.
-    pub fn check_titled_rings(&self, shape: &Shape) -> Result<()> {
-        let (points, ends, _) = self.rings();
-        let dropped = self.points.len() - points.len();
-        let mut titles = self.titles.clone();
-        titles.retain(|&(start, title)| {
-            ends.binary_search(&(start - dropped)).is_ok() && !prose::mentions(title, &RINGS)
-        });
-        let Some(&(_, title)) = titles.first() else { return Ok(()) };
-        let above = self.source.before(self.place(0));
-        let is_echo = |word: &str| word.len() > 3 && prose::mentions(above, &[word]);
-        let is_series = !prose::has_word(title) || prose::words(title).take(8).any(is_echo);
-        let corners = |ring| Shape::from_rings([ring]).map_or(0, |ring| ring.corners());
-        if !is_series && rings(points, &ends).map(corners).sum::<usize>() == shape.corners() {
-            return Ok(());
-        }
-        self.check_uncut(titles.iter().map(|&(start, _)| start), "title each “ring”")
+    /// Fails if the first ring and another are titled as boards. Other titles name parts of one shape.
+    pub fn check_titled_rings(&self) -> Result<()> {
+        let is_titled = prose::names_board(self.source.before(self.place(0)));
+        let boards = self.titles.iter().filter(|(_, title)| is_titled && prose::names_board(title));
+        self.check_uncut(boards.map(|&(start, _)| start), "remove the titles")
     }
 
     /// The word by which the points stand for more, as in `(0, 0) rectangle (2, 1)`.

@@ -72,6 +72,12 @@ pub fn mentions(text: &str, list: &[&str]) -> bool {
     words(text).any(|word| is_among(word, list))
 }
 
+/// Whether a title is that of a whole board, and not of a hole in one.
+pub fn names_board(title: &str) -> bool {
+    mentions(title, &["board", "wafer", "case", "puzzle"])
+        && !mentions(title, &["ring", "inner", "hole", "interior", "cutout"])
+}
+
 pub fn has_word(line: &str) -> bool {
     words(line).any(is_word)
 }
