@@ -66,6 +66,21 @@ fn blocks_and_cells_agree_on_noise() {
 }
 
 #[test]
+fn specks_far_apart_hold_the_sum_of_what_each_holds() {
+    for seed in 0..10 {
+        let mut rng = Rng::with_seed(seed);
+        let specks: Vec<Cells> = (0..100).map(|i| noise(&mut rng, 3 + i % 8, 25)).collect();
+        let placed = specks.iter().zip(0..).flat_map(|(speck, i)| {
+            speck.iter().map(move |&(x, y)| Rect::cell(Point::new(x + i * 1_000_003, y - i * i)))
+        });
+        let shape = Shape::from_rects(placed).unwrap();
+        let result = pack(&shape, Method::Auto).unwrap();
+        assert_eq!(result.dominoes, specks.iter().map(most_dominoes).sum::<u128>(), "seed {seed}");
+        proved(&shape, result);
+    }
+}
+
+#[test]
 fn scattered_holes_cost_only_their_surplus_colour() {
     let mut rng = Rng::with_seed(1);
     let holes: Vec<_> = (0..3000).map(|_| Point::new(rng.i64(0..HUGE), rng.i64(0..HUGE))).collect();

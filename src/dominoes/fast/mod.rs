@@ -25,7 +25,7 @@ use matcher::Matcher;
 use meter::Meter;
 use plan::{
     MAX_GRID_CELLS, are_narrow, crowded_bounds, dense_bounds, dense_patches, is_worth_halving,
-    leave_few_paths, odd_count,
+    leave_few_paths, odd_count, speck_bounds,
 };
 
 /// A maximum packing with its certificate, by the best method for each component.
@@ -38,7 +38,12 @@ pub fn pack(shape: &Shape, report: Report) -> PackResult {
         let total = rects.len() as f64;
         for component in if odd_count(&rects) == 0 { vec![rects] } else { components(&rects) } {
             let share = component.len() as f64 / total;
-            solver.add(component, share);
+            match speck_bounds(shape, &component) {
+                Some(bounds) => {
+                    solver.solve_on_grid(&Shape::from_disjoint(component), bounds, share)
+                }
+                None => solver.add(component, share),
+            }
         }
     }
     solver.finish(shape)

@@ -11,6 +11,9 @@ const DENSE_CELLS_PER_CORNER: u128 = 160;
 /// A shape with no more corners than this is quick either way, and a grid would leave more blocks.
 const FEW_CORNERS: usize = 400;
 
+/// A grid of this many cells costs little more than making one at all.
+const SPECK_CELLS: u128 = 64;
+
 /// Fewer corners than this, in a sparse shape, are not worth a grid of their own.
 const PATCH_CORNERS: usize = 4000;
 
@@ -25,6 +28,13 @@ pub fn dense_bounds(shape: &Shape) -> Option<Rect> {
     let corners = shape.corners();
     let most_cells = DENSE_CELLS_PER_CORNER * corners as u128;
     shape.bounds().filter(|&bounds| corners > FEW_CORNERS && fits(bounds, most_cells))
+}
+
+/// The bounding box of a tiny component with cells to spare, in a large shape. A grid of its own
+/// stays in the cache, whereas the block search would index it along with all the others.
+pub fn speck_bounds(shape: &Shape, rects: &[Rect]) -> Option<Rect> {
+    let bounds = rects.iter().copied().reduce(Rect::hull).filter(|&hull| fits(hull, SPECK_CELLS));
+    bounds.filter(|_| shape.corners() > FEW_CORNERS && odd_count(rects) > 0)
 }
 
 /// The bounding box, if a grid would find this many long paths sooner than the block search.
