@@ -60,18 +60,29 @@ impl Fold {
         self.is_flat() || self.period % period == 0
     }
 
-    fn map(&self, rect: Rect, sides: Direction) -> Rect {
-        let (x, y) = (|x| across(&self.x, x, sides), |y| across(&self.y, y, sides));
-        Rect::new(x(rect.x0), y(rect.y0), x(rect.x1), y(rect.y1))
+    /// `sides` picks a band's range to map from and its range to map to.
+    fn map(&self, rect: Rect, sides: impl Fn(&Band) -> Sides + Copy) -> Rect {
+        let [x0, x1] = span(&self.x, [rect.x0, rect.x1], sides);
+        let [y0, y1] = span(&self.y, [rect.y0, rect.y1], sides);
+        Rect::new(x0, y0, x1, y1)
     }
 }
 
-/// Picks a band's range to map from and its range to map to.
-type Direction = fn(&Band) -> (&Range<i64>, &Range<i64>);
+type Sides<'a> = (&'a Range<i64>, &'a Range<i64>);
 
-fn across(bands: &[Band], value: i64, sides: Direction) -> i64 {
-    let begun = bands.partition_point(|band| sides(band).0.start <= value);
-    let Some((from, to)) = bands[..begun].last().map(sides) else { return value };
+fn span(bands: &[Band], [low, high]: [i64; 2], sides: impl Fn(&Band) -> Sides + Copy) -> [i64; 2] {
+    let begun_by = |value| bands.partition_point(|band| sides(band).0.start <= value);
+    let first = begun_by(low);
+    // Most rectangles are thin, and need no second search.
+    let is_thin = bands.get(first).is_none_or(|next| high < sides(next).0.start);
+    let second = if is_thin && low <= high { first } else { begun_by(high) };
+    [(low, first), (high, second)]
+        .map(|(value, begun)| across(value, bands[..begun].last().map(sides)))
+}
+
+/// Maps a value, given the last band that starts at or before it.
+fn across(value: i64, band: Option<Sides>) -> i64 {
+    let Some((from, to)) = band else { return value };
     if value >= from.end {
         return value - from.end + to.end;
     }

@@ -4,7 +4,7 @@ import { addClient, keepOneSpare, removeClient, submit } from "../solver/pool.js
 import type { Progress, Question, Reply, Solved } from "../solver/protocol.js";
 
 /** A solve that takes longer than this is shown as busy, and is cancelled by the next edit. */
-const PATIENCE_MILLISECONDS = 60;
+const PATIENCE_MILLISECONDS = 100;
 /** After a draft, the paper's stages wait this long for the user's hand to come to rest. */
 const REST_MILLISECONDS = 300;
 /** The stages that a draft can show. */
