@@ -125,6 +125,18 @@ fn other_numbers_are_no_cells_even_on_request() {
 }
 
 #[test]
+fn a_damaged_first_point_is_named_and_makes_no_grid() {
+    assert_all_refused(&[
+        (r#"{"cells": [[NaN,0],[1,0],[1,1],[2,1]]}"#, "“NaN” is not a number"),
+        ("[[0,null],[1,0],[1,1],[2,1]]", "“null” is not a number"),
+    ]);
+    assert_all_read_as(".#/##", None, &["[[null,1],[1,1]]"]);
+    for format in ["auto", "cells", "corners"] {
+        assert!(read_as("id,DieX,DieY,\n0eX,DieY,b/in>ÿÿÿ1\n2,+-(\n", format, None).is_err());
+    }
+}
+
+#[test]
 fn mistyped_corners_stay_an_error() {
     for text in ["0 0\n4 0\n4 2\n1 3", "(0,0) (4,0) (0,2) (4,2)", "6 cells\n0 0\n3 0\n3 2\n0 3"] {
         for filled in [None, Some("#")] {

@@ -13,8 +13,10 @@ use crate::formats::text::{Text, brackets, number};
 pub fn has_pairs(array: &str) -> bool {
     let (depth, inside) = brackets::depth(array);
     let mut words = inside.up_to(brackets::CLOSERS).words(&[',', ' ', '\t', '\n']);
-    let numbers = words.by_ref().take(2).filter_map(number::parse).count();
-    depth == 2 && numbers == 2 && words.next().is_none()
+    let pair = [words.next(), words.next()];
+    // One number will do, so that a damaged first point is reported like any other.
+    let has_number = pair.iter().flatten().any(|word| number::parse(word).is_some());
+    depth == 2 && pair[1].is_some() && has_number && words.next().is_none()
 }
 
 /// Whether the first item is an object with a position, and no feature.

@@ -87,7 +87,7 @@ impl<'a> List<'a> {
 
     /// The empty text at which a point starts.
     pub fn place(&self, index: usize) -> &'a str {
-        let offset = self.offsets[index] as usize;
+        let offset = self.offsets.get(index).map_or(self.source.0.len(), |&at| at as usize);
         &self.source.0[offset..offset]
     }
 
