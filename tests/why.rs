@@ -6,7 +6,7 @@ use common::*;
 use polypack::scene::{Aid, Figure, Role, View};
 use polypack::steps::{Offset, Problem, Setting, Stage, Step, Walkthrough};
 use polypack::{Rect, Shape};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 const AUTO: Problem = Problem::Dominoes(Offset::Auto);
 
@@ -337,6 +337,20 @@ fn where_the_search_is_stuck_it_has_reached_a_proof() {
         assert!(says(&steps[4], &format!("at least {surplus} ")));
     }
     assert!(own > 30, "only {own}");
+}
+
+#[test]
+fn the_intervals_before_and_after_an_edge_differ_by_just_its_rows() {
+    let steps = walk(Shape::default(), Problem::Squares(2)).why(Stage::Sweep);
+    let changes = steps[4..7].iter().map(|step| {
+        let spans = rects(&step.figure, |role| matches!(role, Role::Aid(Aid::Span { .. })));
+        let left = spans.iter().map(|span| span.x0).min();
+        let (before, after): (Vec<Rect>, _) = spans.iter().partition(|span| Some(span.x0) == left);
+        let rows = |spans: &[Rect]| spans.iter().flat_map(|s| s.y0..s.y1).collect::<BTreeSet<_>>();
+        assert_eq!(&rows(&before) ^ &rows(&after), rows(step.figure.layer(Role::CurrentEdge)));
+        after.len() as i64 - before.len() as i64
+    });
+    assert_eq!(changes.collect::<Vec<_>>(), [1, -1, 0], "new, merged and shrunk");
 }
 
 #[test]

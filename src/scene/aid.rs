@@ -1,6 +1,7 @@
 //! The roles that make an argument visible, as opposed to a step's outcome.
 
 use super::pen::Pen;
+use super::role::phase_ink;
 use super::{Ink, Mark, Paint, Role};
 use crate::geometry::Rect;
 use serde::{Deserialize, Serialize};
@@ -35,7 +36,7 @@ pub enum Aid {
     Laid { side: i64 },
     Forced,
     Misfit,
-    OldInterval,
+    Span { phase: i64 },
 }
 
 impl From<Aid> for Role {
@@ -72,7 +73,7 @@ impl Aid {
             Self::Corner => "Corner",
             Self::Forced => "Forced square",
             Self::Misfit => "Square that does not fit",
-            Self::OldInterval => "Interval before this edge",
+            Self::Span { .. } => "Interval",
             Self::Trail | Self::Divider => return None,
         })
     }
@@ -86,7 +87,6 @@ impl Aid {
             Self::DeadEnd | Self::Corner | Self::Notch | Self::Join | Self::Colour => {
                 Rect::new(0, 0, 1, 1)
             }
-            Self::OldInterval => Rect::new(1, 0, 4, 2),
             _ => Rect::new(0, 0, 2, 2),
         }
     }
@@ -134,12 +134,9 @@ impl Aid {
                 pen.fill(rects, Paint(Ink::Uncovered, 0.1));
                 pen.dashed_frame(rects, solid(Ink::Uncovered), 1.5);
             }
-            Self::OldInterval => {
-                // Just short of the line, and clear of one another.
-                let boxes = pen.clipped(rects).map(|segment| pen.pixels(segment));
-                let boxes =
-                    boxes.map(|[_, top, x, bottom]| [x - 17.0, top + 2.0, x - 11.0, bottom - 2.0]);
-                pen.add_boxes(Paint(Ink::Text, 0.7), boxes.collect());
+            Self::Span { phase } => {
+                pen.fill(rects, solid(phase_ink(phase)));
+                pen.frame(rects, solid(Ink::Text), 2.0);
             }
         }
     }

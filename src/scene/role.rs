@@ -73,7 +73,7 @@ pub enum Role {
 /// Phases take these in turn. Their labels tell apart those that share one.
 const PHASE_INKS: [Ink; 4] = [Ink::Horizontal, Ink::Vertical, Ink::Core, Ink::Channel];
 
-fn phase_ink(phase: i64) -> Ink {
+pub(super) fn phase_ink(phase: i64) -> Ink {
     PHASE_INKS[phase.rem_euclid(Role::PHASE_COLOURS) as usize]
 }
 

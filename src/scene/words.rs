@@ -25,7 +25,7 @@ impl Role {
             Self::Aid(aid) => match aid {
                 Aid::Ring { .. } => &["ring"],
                 Aid::WholeSquares => &["whole squares"],
-                Aid::OldInterval => &["grey bars"],
+                Aid::Span { .. } => &["interval"],
                 Aid::Arrows => &["arrow"],
                 Aid::Join => &["join"],
                 Aid::Shortcut => &["across"],

@@ -52,8 +52,11 @@ pub fn rounding(Case { shape, run }: Case) -> Option<Vec<Step>> {
         ),
         on(
             shape,
-            "Now round first. Keep only whole 2 × 2 squares, and leave the ragged rim to the \
-             search.",
+            format!(
+                "Now round first. Keep only whole 2 × 2 squares, and leave the ragged rim to the \
+                 search.{}",
+                if carving.channels.is_empty() { "" } else { " The next stage explains channels." }
+            ),
             squares(&carving.hole_free, Motion::Appear),
         ),
         on(

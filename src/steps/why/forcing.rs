@@ -89,7 +89,7 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         before.iter().any(|old| old.y1 == edge.y0 || old.y0 == edge.y1)
     };
     let apart =
-        events.iter().position(|(e, old)| e.edge.opens && e.pieces == 0 && touches(e, old))?;
+        events.iter().position(|(e, [old, _])| e.edge.opens && e.pieces == 0 && touches(e, old))?;
     let most_telling = |opens: bool| {
         let alike = (0..events.len()).rev().filter(|&i| events[i].0.edge.opens == opens);
         alike.max_by_key(|&i| events[i].0.pieces).filter(|&i| events[i].0.pieces > 0)
@@ -100,11 +100,11 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     let begins = format!(
         "Forced squares just repeat along their rows, so a sweep line need only remember where \
          they start: x mod {side}. Touching rows that agree are one interval. At this edge new \
-         rows begin, out of step with their neighbours, so they make a new interval."
+         rows begin, out of step with their neighbours, so they make a new interval: compare \
+         before and after."
     );
     let merges = "The rows that begin at this edge are in step with their neighbours. From here on \
-                  they make one column, so the intervals merge. Compare the grey bars, which show \
-                  them just before.";
+                  they make one column, so the intervals merge.";
     let ends = format!(
         "At this edge some rows end. It must be flush with their squares, and then the interval \
          {cut}. Between edges nothing changes, so the line jumps from one to the next, however far \
@@ -130,29 +130,35 @@ pub fn obstacle(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     Some(vec![step])
 }
 
-/// What an edge did, and the intervals just before it.
-type Change = (Event, Vec<Interval>);
+/// What an edge did, and the intervals just before it and just after.
+type Change = (Event, [Vec<Interval>; 2]);
 
 fn events(shape: &Shape, side: i64) -> Option<Vec<Change>> {
     let mut sweep = is_legible(shape).then(|| Sweep::new(shape, side))?;
     let next = || {
         let before = sweep.intervals();
-        Some((sweep.next()?, before))
+        Some((sweep.next()?, [before, sweep.intervals()]))
     };
     Some(std::iter::from_fn(next).collect())
 }
 
-fn at(
-    shape: &Shape,
-    side: i64,
-    index: usize,
-    (event, before): &Change,
-    caption: &str,
-) -> Option<Step> {
-    let old = before.iter().map(|old| Rect::new(event.edge.x, old.y0, event.edge.x, old.y1));
-    let figure = at_edge(shape, side, index).with(Aid::OldInterval, old);
-    let has_twin = shape.edges().get(index + 1).is_some_and(|next| next.x == event.edge.x);
+/// The sweep at an edge, with the intervals before and after it drawn large beside the shape.
+fn at(shape: &Shape, side: i64, index: usize, change: &Change, caption: &str) -> Option<Step> {
+    let ((Event { edge, .. }, lists), bounds) = (change, shape.bounds()?);
+    let unit = (bounds.width().max(bounds.height()) / 12).max(1);
+    let columns = [1, 4].map(|i| bounds.x1 + i * unit).map(|x| x..x + unit);
+    let right = columns[1].end;
+    let rows = [edge.y0, edge.y1].map(|y| Rect::new(edge.x, y, right, y));
+    let mut figure = at_edge(shape, side, index).with(Aid::Divider, rows);
+    for ((list, x), name) in lists.iter().zip(columns).zip(["before", "after"]) {
+        for &Interval { y0, y1, phase, .. } in list {
+            figure = figure.with(Aid::Span { phase }, [Rect::new(x.start, y0, x.end, y1)]);
+        }
+        figure =
+            figure.with_labels([(Rect::new(x.start, bounds.y1, x.end, bounds.y1), name.into())]);
+    }
+    let has_twin = shape.edges().get(index + 1).is_some_and(|next| next.x == edge.x);
     let caption =
         [caption, if has_twin { " The next edge up waits its turn." } else { "" }].concat();
-    Some(on_rect(shape.bounds()?.grown(1), caption, figure))
+    Some(on_rect(Rect { x1: right, ..bounds }.grown(1), caption, figure))
 }

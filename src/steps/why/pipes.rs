@@ -134,7 +134,7 @@ impl CloseUp {
             let is_too_short = best.dominoes < black.min(white);
             let caption = match is_too_short {
                 true => format!(
-                    "Why not cut the ends out too? Put the notches of the first step on a \
+                    "Why not cut the ends out too? Keep the first step's notches as extra cells, on a \
                      pipe only {length} long. The moves have no room, and only {} fit where the \
                      colours allow {}. The long pipe lost nothing, so shortening it this far would \
                      change the answer.",

@@ -193,9 +193,9 @@ impl<'a> Layout<'a> {
         figure.table =
             [&[["Count", "Here", "At most"].map(String::from).to_vec()], &rows[..]].concat();
         let caption = "How many rings are needed? At the start, only these rectangles outside the \
-                       rings can leave a cell uncovered, one each. They are cut at corners, of the \
-                       shape or of a channel. A path joins two cells, so 3n/2 rings always do, \
-                       whatever the area.";
+                       rings can leave a cell uncovered, one each. Each lies at a corner or in a \
+                       hole's channel, so a corner makes few: the paper allows 3. A path joins two \
+                       cells, so 3n/2 rings always do.";
         Some(on(self.shape, caption, figure))
     }
 }

@@ -52,7 +52,7 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
             ),
             _ => format!(
                 "Now it has {cells}, and still {vertices}. The run took {time}. The area changes \
-                 only the numbers that are written on the corners."
+                 only the coordinates of the corners."
             ),
         };
         table.push(vec![roughly(shape.area()), grouped(size), time]);
