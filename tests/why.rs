@@ -151,8 +151,14 @@ fn without_rounding_or_channels_the_domino_shown_is_really_lost() {
             if stage == Stage::Channels {
                 let opened = &steps[2].figure;
                 assert!(checked_path(opened).is_disjoint(&region(opened, Role::Core)));
-                let [long, short] = [4, 5].map(|i| region(&steps[i].figure, Aid::Searched).len());
-                assert!(long > short && says(&steps[5], &format!("only {short} vertices")));
+                let [long, short] = [4, 6].map(|i| region(&steps[i].figure, Aid::Searched).len());
+                assert!(long > short && says(&steps[6], &format!("only {short} vertices")));
+                let cut = &steps[5].figure;
+                let [along, across, dug] =
+                    [Aid::Needless.into(), Role::Shorter, Role::Channel].map(|r| region(cut, r));
+                let beside: Cells = across.iter().copied().flat_map(neighbours).collect();
+                assert!(across.len() < along.len() && along.is_subset(&dug));
+                assert!(!beside.is_disjoint(&along) && !beside.is_disjoint(&(&dug - &along)));
             }
         }
         assert!(own > 0, "{stage:?} never used the reader's shape");
@@ -182,9 +188,12 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
             assert_eq!(next(cell).filter(|step| arrows.contains(step)).count(), 1);
         }
 
-        let counting = &steps.iter().find(|step| says(step, "3n/2")).unwrap().figure;
-        let [n, rectangles, bare, paths] =
+        let first = steps.iter().position(|step| says(step, "How many rings")).unwrap();
+        let counting = &steps[first + 1].figure;
+        let n: usize = steps[first].figure.table[1][1].parse().unwrap();
+        let [marked, rectangles, bare, paths] =
             [1, 2, 3, 4].map(|row| counting.table[row][1].parse::<usize>().unwrap());
+        assert!(marked <= 4 * n && marked == steps[first].figure.layer(Aid::Corner).len());
         assert!(rectangles <= 3 * n && bare <= rectangles && 2 * paths <= bare);
         assert_eq!(rectangles, counting.layer(Role::Rectangles).len());
         let most = most_dominoes(&region(start, Role::Cells));

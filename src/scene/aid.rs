@@ -36,6 +36,7 @@ pub enum Aid {
     Laid { side: i64 },
     Forced,
     Misfit,
+    Needless,
     Span { phase: i64 },
 }
 
@@ -73,6 +74,7 @@ impl Aid {
             Self::Corner => "Corner",
             Self::Forced => "Forced square",
             Self::Misfit => "Square that does not fit",
+            Self::Needless => "A longer way",
             Self::Span { .. } => "Interval",
             Self::Trail | Self::Divider => return None,
         })
@@ -130,7 +132,7 @@ impl Aid {
                 pen.fill(rects, Paint(Ink::Proof, 0.55));
                 pen.frame(rects, solid(Ink::Proof), 3.0);
             }
-            Self::Misfit => {
+            Self::Misfit | Self::Needless => {
                 pen.fill(rects, Paint(Ink::Uncovered, 0.1));
                 pen.dashed_frame(rects, solid(Ink::Uncovered), 1.5);
             }

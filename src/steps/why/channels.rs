@@ -9,7 +9,8 @@ use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
-use crate::steps::watch::{reduction::with_core, sliding::with_flipped};
+use crate::steps::watch::reduction::{with_core, with_rim};
+use crate::steps::watch::sliding::with_flipped;
 use crate::{Point, Rect, Shape};
 
 pub fn need(Case { shape, run }: Case) -> Option<Vec<Step>> {
@@ -90,12 +91,19 @@ pub fn shortness(Case { shape, run }: Case) -> Option<Vec<Step>> {
         return None;
     }
 
+    let dug = |carving: &Carving| {
+        let channels = Shape::from_rects(legs(&carving.channels)).unwrap_or_default();
+        with_rim(shape, carving).with_new(Role::Channel, channels.rects())
+    };
     let figure = |Run { reduction, graph, .. }: &Run| {
-        let dug = Shape::from_rects(legs(&reduction.carving.channels)).unwrap_or_default();
-        let figure =
-            with_core(Figure::of(shape).with_new(Role::Channel, dug.rects()), &reduction.core);
+        let figure = with_core(dug(&reduction.carving), &reduction.core);
         figure.with(Aid::Searched, graph.rects.clone()).with_border(Role::Border, shape)
     };
+    let [along, across] = short_cut(&wasteful.reduction.carving)?;
+    let squares = |leg: Rect| counted(leg.area() / 4, "square");
+    let cut = dug(&wasteful.reduction.carving).with_border(Role::Border, shape);
+    let cut = cut.with(Aid::Needless, [along]).with_new(Role::Shorter, [across]);
+    let above = Rect { y0: across.y1, ..across };
     Some(vec![
         on(
             shape,
@@ -110,14 +118,37 @@ pub fn shortness(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(
             shape,
             format!(
-                "Now always dig the shortest channel, and G* has only {}. No two run side by side \
-                 for long, as it is shorter to cut across from one to the other, as here. So all \
-                 that lies outside Q stays thin.",
+                "Could shortest channels lie like that? This one runs beside its neighbour for {}, \
+                 but cutting across takes only {}. Whenever two run together for longer than they \
+                 are apart, there is such a short cut. So the shortest never do.",
+                squares(along),
+                grouped(across.area() / 4),
+            ),
+            cut.with_labels([(along, squares(along)), (above, squares(across))]),
+        ),
+        on(
+            shape,
+            format!(
+                "Now always dig the shortest channel, and G* has only {}. With no bundles of \
+                 channels, Q comes close to each. So all that lies outside Q stays thin.",
                 counted(sizes[1], "vertex"),
             ),
             figure(run),
         ),
     ])
+}
+
+/// A stretch of an upright channel, and the far shorter way from its top to the next channel.
+fn short_cut(Carving { channels, hole_free, .. }: &Carving) -> Option<[Rect; 2]> {
+    let pairs = legs(channels).flat_map(|a| legs(channels).map(move |b| (a, b)));
+    let cuts = pairs.map(|(a, b)| {
+        let along = Rect { y0: a.y0.max(b.y0), y1: a.y1.min(b.y1), ..b };
+        [along, Rect { x0: a.x1, x1: b.x0, y0: along.y1 - 2, y1: along.y1 }]
+    });
+    let saving = |[along, across]: &[Rect; 2]| along.height() - across.width();
+    let is_open =
+        |across: Rect| across.width() > 0 && across.cells().all(|c| hole_free.contains(c));
+    cuts.filter(|cut| saving(cut) > 0 && is_open(cut[1])).max_by_key(saving)
 }
 
 /// The rectangles of each hole.

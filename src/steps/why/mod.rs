@@ -2,6 +2,7 @@
 //! on the reader's shape if that is legible and the point arises, and otherwise on a specimen.
 
 mod channels;
+mod counting;
 mod even;
 mod forcing;
 mod layers;

@@ -65,7 +65,7 @@ impl CloseUp {
         let Straightening { moves, laid, bare } = straighten(self.ends(), length);
         let opening = format!(
             "Here is a pipe {k} wide. The rest of a packing matters to it only where a domino \
-             sticks in, at a notch. That puts the row out of step. Pick the cells at either end to \
+             sticks in, at a notch. That puts its row out of step with the others. Pick the cells at either end to \
              add or remove notches."
         );
         let outcome = match bare.len() {
@@ -100,8 +100,8 @@ impl CloseUp {
 
         let counting = format!(
             "How many moves can an end need? Take the worst notches, and follow the line from each \
-             black one. It bends just once, to cancel or to shift to its place. Only every other \
-             row is black, so {k} rows need at most {}.",
+             black one. It takes just one move, to cancel or to shift to its place. Black notches \
+             fit only on every other row, so {k} rows need at most {}.",
             counted(reach / 2, "move"),
         );
         let names = moves.iter().zip(0..).map(|([change, _], i)| {

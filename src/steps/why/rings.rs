@@ -1,15 +1,16 @@
 //! Why no path needs to cross Q, as in the paper's Figures 10 and 11.
 
+use super::counting::enough_rings;
 use super::layers::{Ring, peel, rerouted};
 use super::search::{Cells, Search};
 use super::{Case, is_legible, on, on_rect, run_at};
 use crate::dominoes::paper::Reduction;
-use crate::numbers::{counted, grouped};
+use crate::numbers::counted;
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
 use crate::steps::watch::{reduction::with_core, sliding::with_slides};
-use crate::{Method, Point, Rect, Shape, pack};
+use crate::{Point, Rect, Shape};
 
 /// The construction as it stands.
 struct Layout<'a> {
@@ -26,7 +27,7 @@ struct Layout<'a> {
 pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut layout = Layout::new(shape, &run.reduction)?;
     let (start, rings) = (layout.figure(&[]), layout.layers.len());
-    let counting = layout.counting(&run.reduction.carving.hole_free)?;
+    let counting = enough_rings(shape, &run.reduction.carving, &layout.laid)?;
     let closing = |ring: &Ring| Rect::spanning(ring[0], ring[ring.len() - 1]);
     let loops = layout.layers.iter().flatten().flat_map(|r| steps_of(r).chain([closing(r)]));
     let caption = format!(
@@ -40,7 +41,9 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     for number in 1..=rings.min(2) {
         let Some(path) = layout.crossing() else { break };
         let route = rerouted(&path, &layout.layers[number - 1], &layout.laid);
-        let close_up = steps_of(&path).chain(steps_of(&route)).reduce(Rect::hull)?.grown(2);
+        let met = layout.layers[number - 1].iter().filter(|r| path.iter().any(|c| r.contains(c)));
+        let close_up =
+            met.flatten().chain(&path).copied().map(Rect::cell).reduce(Rect::hull)?.grown(1);
         let arrows = dominoes_of(&layout.layers[number - 1]);
         let caption = if number == 1 {
             let caption = "This augmenting path would gain a domino. But it goes through Q, which \
@@ -66,16 +69,16 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
         let detour = layout.detour(&path, &route, arrows);
         steps.push(on_rect(close_up, caption, detour.with(Aid::Join, joins)));
 
-        layout.laid.flip(&route);
-        let caption = format!(
-            "Flip it. A domino is gained, and nothing in Q has moved. But ring {number} no longer \
-             runs head to tail, so it is used up. One ring has paid for one path."
-        );
-        steps.push(on_rect(close_up, caption, layout.figure(&route).with_path(&route, true)));
+        if number == 1 {
+            layout.laid.flip(&route);
+            let caption = "Flip it. A domino is gained, and nothing in Q has moved. But ring 1 no \
+                           longer runs head to tail, so it is used up. One ring has paid for one path.";
+            steps.push(on_rect(close_up, caption, layout.figure(&route).with_path(&route, true)));
+        }
     }
 
-    steps.push(counting);
-    Some(steps).filter(|steps| steps.len() > 2)
+    // With no path across Q, there was nothing to show.
+    (steps.len() > 1).then(|| steps.into_iter().chain(counting).collect())
 }
 
 pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
@@ -170,33 +173,6 @@ impl<'a> Layout<'a> {
         let dropped = steps_of(path).filter(|step| !kept.contains(step));
         let ground = self.figure(&[]).with(Aid::Arrows, arrows);
         ground.with(Aid::Shortcut, dropped).with_path(route, false)
-    }
-
-    /// Why 3n/2 rings are enough. No path may have been flipped yet.
-    fn counting(&self, hole_free: &Shape) -> Option<Step> {
-        let (rim, bare) =
-            (self.shape.difference(hole_free).ok()?, self.cells.uncovered(&self.laid));
-        let paths = pack(self.shape, Method::Auto).ok()?.dominoes as usize - self.laid.count();
-        let dominoes = self.laid.dominoes().filter(|domino| rim.contains(domino.lower_left()));
-        let mut figure = Figure::of(self.shape)
-            .with(Aid::OtherDominoes, dominoes)
-            .with_border(Role::Border, self.shape)
-            .with_new(Role::Rectangles, rim.rects())
-            .with_uncovered(&bare);
-        let counts = [
-            ("Corners", self.shape.corners(), "n"),
-            ("Rectangles", rim.rects().len(), "3n"),
-            ("Uncovered", bare.len(), "3n"),
-            ("Paths", paths, "3n/2"),
-        ];
-        let rows = counts.map(|(name, here, most)| vec![name.into(), grouped(here), most.into()]);
-        figure.table =
-            [&[["Count", "Here", "At most"].map(String::from).to_vec()], &rows[..]].concat();
-        let caption = "How many rings are needed? At the start, only these rectangles outside the \
-                       rings can leave a cell uncovered, one each. Each lies at a corner or in a \
-                       hole's channel, so a corner makes few: the paper allows 3. A path joins two \
-                       cells, so 3n/2 rings always do.";
-        Some(on(self.shape, caption, figure))
     }
 }
 
