@@ -289,18 +289,22 @@ fn stretching_keeps_the_vertices_and_each_lies_in_a_patch() {
             assert!(area(&pair[1], Role::Cells) > 100 * area(&pair[0], Role::Cells));
             assert_eq!(area(&pair[1], Role::Vertices), area(&pair[0], Role::Vertices));
         }
-        for step in &steps[5..] {
+        for step in &steps[5..10] {
             let patches = step.figure.layer(Aid::Patch).iter().flat_map(|&patch| cells_in(patch));
             assert!(region(&step.figure, Role::Vertices).is_subset(&patches.collect()));
         }
-        for pair in steps[7..].windows(2) {
+        for pair in steps[7..10].windows(2) {
             let [few, many] = [0, 1].map(|i| pair[i].figure.layer(Aid::Patch).len());
             let growth =
                 area(&pair[1], Role::Vertices) as f64 / area(&pair[0], Role::Vertices) as f64;
             assert!(many == 2 * few && (7.0..8.0).contains(&growth), "{growth}");
             assert!(says(&pair[1], &format!("{growth:.1} times")));
         }
-        assert_eq!(steps.len(), 10);
+        // Each corner is an L of three squares as wide as the offset, and a margin at each end.
+        let corners = rects(&steps[10].figure, |role| role == Role::Vertices);
+        let expected = [6, 12, 24].map(|offset| 3 * offset * offset + 4 * offset);
+        assert_eq!(cells_of(&corners).len(), expected.iter().sum::<usize>());
+        assert!(says(&steps[10], "132, then 480, then 1,824"));
     }
 }
 

@@ -20,7 +20,7 @@ pub fn enough_rings(shape: &Shape, carving: &Carving, laid: &Laid) -> Option<[St
         ("Marked corners", outside.corners(), "4n"),
         ("Rectangles", rectangles.len(), "3n"),
         ("Uncovered", bare.len(), "3n"),
-        ("Paths", paths, "3n/2"),
+        ("Paths that exist", paths, "3n/2"),
     ];
     let step = |caption: &str, mut figure: Figure, rows: &[(&str, usize, &str)]| {
         let row =

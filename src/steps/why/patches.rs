@@ -4,7 +4,7 @@ use super::size::stretched;
 use super::{Case, on_rect, run_at, specimens};
 use crate::dominoes::paper::{Run, paper_offset};
 use crate::numbers::grouped;
-use crate::scene::{Aid, Figure, Motion};
+use crate::scene::{Aid, Figure, Motion, Role};
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
 use crate::{Point, Rect, Shape};
@@ -37,7 +37,8 @@ pub fn by_offset(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
 pub fn by_corners() -> Option<Vec<Step>> {
     let shapes = [4, 8, 16].map(specimens::staircase);
     let cases = shapes.map(|shape| (shape.clone(), paper_offset(&shape)));
-    compared(cases, |index, growth| match index {
+    let close_up = one_corner_each(&cases)?;
+    let steps = compared(cases, |index, growth| match index {
         0 => "Each path round the core uses up a ring, and n corners can cause up to 3n/2 \
               paths. So that is the offset that is always safe. These 4 corners have 4 \
               small patches."
@@ -49,9 +50,40 @@ pub fn by_corners() -> Option<Vec<Step>> {
         ),
         _ => format!(
             "Double them again: {growth:.1} times as many vertices. The number of patches, their \
-             width and their height each grow in proportion to n. So G* has O(n³) vertices."
+             width and their height each grow in proportion to n."
         ),
-    })
+    })?;
+    Some(steps.into_iter().chain([close_up]).collect())
+}
+
+/// The corner at the origin of each shape, in a row and at one scale.
+fn one_corner_each(cases: &[(Shape, u64)]) -> Option<Step> {
+    const GAP: i64 = 12;
+    let (mut figure, mut counts, mut place) =
+        (Figure::default(), Vec::new(), Rect::new(0, 0, -GAP, 0));
+    for (shape, offset) in cases {
+        let run = run_at(shape, *offset)?;
+        let (side, left) = (2 * *offset as i64 + 2, place.x1 + GAP);
+        let window = Rect::new(0, 0, side, side);
+        let moved = |rect: Rect| Rect { x0: rect.x0 + left, x1: rect.x1 + left, ..rect };
+        let seen = |region: &Shape| region.within(window).rects().into_iter().map(moved);
+        let vertices = Shape::from_disjoint(run.graph.rects.iter().copied());
+        counts.push(grouped(vertices.within(window).area()));
+        place = moved(window);
+        figure = figure
+            .with(Role::Cells, [place])
+            .with(Role::Core, seen(&run.reduction.core))
+            .with(Role::Vertices, seen(&vertices))
+            .with(Aid::Corner, [Rect::new(left, 0, left, 0)])
+            .with_labels([(Rect { y0: side, ..place }, format!("n = {}", shape.corners()))]);
+    }
+    let caption = format!(
+        "Here is one corner of each shape, at one scale. Their vertices number {}: nearly 4 times \
+         as many whenever n doubles, so they grow like n². With n such corners, G* has O(n³) \
+         vertices.",
+        counts.join(", then "),
+    );
+    Some(on_rect(Rect { x0: 0, ..place }.grown(4), caption, figure))
 }
 
 /// A step for each shape and offset, all in one frame. A caption is told how much G* has grown.

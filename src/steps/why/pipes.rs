@@ -207,8 +207,8 @@ fn describe(moves: &[Option<Move>; 2]) -> String {
              between them, so standing dominoes fit"
         }
         Some(Move::Shift { .. }) => {
-            "it shifts a notch to the lowest free row of its colour, to meet a partner from the \
-             other end if there is one"
+            "it shifts a notch down by an even number of rows, as far as it can go, to meet a \
+             partner from the other end if there is one"
         }
         None => "it has nothing to do",
     });

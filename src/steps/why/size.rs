@@ -37,7 +37,8 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
         }
     }
     for (index, ((shape, run), time)) in shapes.iter().zip(&runs).zip(times).enumerate() {
-        let time = format!("{time:.1}\u{a0}ms");
+        let time =
+            if time < 0.1 { "<\u{a0}0.1\u{a0}ms".to_owned() } else { format!("{time:.1}\u{a0}ms") };
         let (cells, vertices) =
             (format!("{} cells", roughly(shape.area())), counted(size, "vertex"));
         let caption = match index {
