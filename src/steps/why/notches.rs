@@ -30,7 +30,6 @@ pub struct Straightening {
 }
 
 /// What has been laid so far.
-#[derive(Clone, Default)]
 pub struct Tiled {
     pub dominoes: Vec<Rect>,
     /// The stretches of cells along which the notches have travelled.

@@ -21,7 +21,8 @@ pub fn by_offset(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
     let is_seen = |shape: &Shape| shape.bounds().is_some_and(|b| b.width().max(b.height()) <= 100);
     let shape = &stretched(case, ROOM_FOR_PATCHES).filter(|shape| is_plain && is_seen(shape))?;
     let n = shape.corners();
-    compared([2, 4].map(|offset| (shape.clone(), offset)), |index, _| match index {
+    let runs = [run_at(shape, 2)?, run_at(shape, 4)?];
+    compared(&runs.each_ref().map(|run| Case { shape, run }), |index, _| match index {
         0 => format!(
             "Far from every corner there is only core or straight pipe, and both are gone from G*. \
              So each vertex lies in a patch round one of the n corners. Here n is {n}. Channels \
@@ -36,9 +37,11 @@ pub fn by_offset(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
 /// Shapes with more and more corners, each at the paper's offset.
 pub fn by_corners() -> Option<Vec<Step>> {
     let shapes = [4, 8, 16].map(specimens::staircase);
-    let cases = shapes.map(|shape| (shape.clone(), paper_offset(&shape)));
-    let close_up = one_corner_each(&cases)?;
-    let steps = compared(cases, |index, growth| match index {
+    let runs: Vec<Run> =
+        shapes.iter().map(|shape| run_at(shape, paper_offset(shape))).collect::<Option<_>>()?;
+    let cases: Vec<Case> =
+        shapes.iter().zip(&runs).map(|(shape, run)| Case { shape, run }).collect();
+    let steps = compared(&cases, |index, growth| match index {
         0 => "Each path round the core uses up a ring, and n corners can cause up to 3n/2 \
               paths. So that is the offset that is always safe. These 4 corners have 4 \
               small patches."
@@ -53,17 +56,16 @@ pub fn by_corners() -> Option<Vec<Step>> {
              width and their height each grow in proportion to n."
         ),
     })?;
-    Some(steps.into_iter().chain([close_up]).collect())
+    Some(steps.into_iter().chain([one_corner_each(&cases)]).collect())
 }
 
 /// The corner at the origin of each shape, in a row and at one scale.
-fn one_corner_each(cases: &[(Shape, u64)]) -> Option<Step> {
+fn one_corner_each(cases: &[Case]) -> Step {
     const GAP: i64 = 12;
     let (mut figure, mut counts, mut place) =
         (Figure::default(), Vec::new(), Rect::new(0, 0, -GAP, 0));
-    for (shape, offset) in cases {
-        let run = run_at(shape, *offset)?;
-        let (side, left) = (2 * *offset as i64 + 2, place.x1 + GAP);
+    for Case { shape, run } in cases {
+        let (side, left) = (2 * run.reduction.offset as i64 + 2, place.x1 + GAP);
         let window = Rect::new(0, 0, side, side);
         let moved = |rect: Rect| Rect { x0: rect.x0 + left, x1: rect.x1 + left, ..rect };
         let seen = |region: &Shape| region.within(window).rects().into_iter().map(moved);
@@ -83,36 +85,28 @@ fn one_corner_each(cases: &[(Shape, u64)]) -> Option<Step> {
          vertices.",
         counts.join(", then "),
     );
-    Some(on_rect(Rect { x0: 0, ..place }.grown(4), caption, figure))
+    on_rect(Rect { x0: 0, ..place }.grown(4), caption, figure)
 }
 
-/// A step for each shape and offset, all in one frame. A caption is told how much G* has grown.
-fn compared<const N: usize>(
-    cases: [(Shape, u64); N],
-    caption: impl Fn(usize, f64) -> String,
-) -> Option<Vec<Step>> {
-    let runs: Vec<Run> =
-        cases.iter().map(|(shape, offset)| run_at(shape, *offset)).collect::<Option<_>>()?;
-    let reaches: Vec<i64> = cases
-        .iter()
-        .zip(&runs)
-        .map(|((shape, _), run)| reach(shape, run))
-        .collect::<Option<_>>()?;
-    let frame = cases.first()?.0.bounds()?.grown(*reaches.last()?);
+/// A step for each case, all in one frame. A caption is told how much G* has grown.
+fn compared(cases: &[Case], caption: impl Fn(usize, f64) -> String) -> Option<Vec<Step>> {
+    let reaches: Vec<i64> = cases.iter().copied().map(reach).collect::<Option<_>>()?;
+    let frame = cases.first()?.shape.bounds()?.grown(*reaches.last()?);
     let mut table = vec![["n", "Offset", "Patch", "Vertices"].map(String::from).to_vec()];
-    let step = |(index, (shape, offset)): (usize, &(Shape, u64))| {
-        let (size, before) = (runs[index].graph.size(), index.saturating_sub(1));
+    let step = |(index, case @ Case { shape, run }): (usize, Case)| {
+        let (size, before) = (run.graph.size(), index.saturating_sub(1));
         let patch = format!("{0}\u{a0}×\u{a0}{0}", 2 * reaches[index]);
-        table.push(vec![grouped(shape.corners()), grouped(*offset), patch, grouped(size)]);
-        let mut figure = with_patches(shape, &runs[index], [reaches[before], reaches[index]]);
+        let offset = grouped(run.reduction.offset);
+        table.push(vec![grouped(shape.corners()), offset, patch, grouped(size)]);
+        let mut figure = with_patches(case, [reaches[before], reaches[index]]);
         figure.table.clone_from(&table);
-        on_rect(frame, caption(index, size as f64 / runs[before].graph.size() as f64), figure)
+        on_rect(frame, caption(index, size as f64 / cases[before].run.graph.size() as f64), figure)
     };
-    Some(cases.iter().enumerate().map(step).collect())
+    Some(cases.iter().copied().enumerate().map(step).collect())
 }
 
 /// How far from its nearest corner a vertex of G* can be.
-fn reach(shape: &Shape, run: &Run) -> Option<i64> {
+fn reach(Case { shape, run }: Case) -> Option<i64> {
     let corners = shape.rings().concat();
     let distance = |cell: Point| {
         let along = |cell: i64, corner: i64| (cell + 1 - corner).max(corner - cell);
@@ -122,7 +116,7 @@ fn reach(shape: &Shape, run: &Run) -> Option<i64> {
 }
 
 /// G*, with patches that grow from one reach to the next.
-fn with_patches(shape: &Shape, run: &Run, [before, now]: [i64; 2]) -> Figure {
+fn with_patches(Case { shape, run }: Case, [before, now]: [i64; 2]) -> Figure {
     let corners = shape.rings().concat();
     let patches =
         |reach| corners.iter().map(|&Point { x, y }| Rect::new(x, y, x, y).grown(reach)).collect();

@@ -65,8 +65,8 @@ impl CloseUp {
         let Straightening { moves, laid, bare } = straighten(self.ends(), length);
         let opening = format!(
             "Here is a pipe {k} wide. The rest of a packing matters to it only where a domino \
-             sticks in, at a notch. That puts its row out of step with the others. Pick the cells at either end to \
-             add or remove notches."
+             sticks in, at a notch. That puts its row out of step with the others. Pick the cells \
+             at either end to add or remove notches."
         );
         let outcome = match bare.len() {
             0 => "Every cell is covered.".to_owned(),
@@ -134,10 +134,10 @@ impl CloseUp {
             let is_too_short = best.dominoes < black.min(white);
             let caption = match is_too_short {
                 true => format!(
-                    "Why not cut the ends out too? Keep the first step's notches as extra cells, on a \
-                     pipe only {length} long. The moves have no room, and only {} fit where the \
-                     colours allow {}. The long pipe lost nothing, so shortening it this far would \
-                     change the answer.",
+                    "Why not cut the ends out too? Keep the first step's notches as extra cells, \
+                     on a pipe only {length} long. The moves have no room, and only {} fit where \
+                     the colours allow {}. The long pipe lost nothing, so shortening it this far \
+                     would change the answer.",
                     counted(best.dominoes, "domino"),
                     black.min(white),
                 ),
