@@ -5,7 +5,7 @@ mod common;
 use common::*;
 use polypack::scene::{Aid, Figure, Role, View};
 use polypack::steps::{Offset, Problem, Setting, Stage, Step, Walkthrough};
-use polypack::{Rect, Shape};
+use polypack::{ReasonKind, Rect, Shape};
 use std::collections::{BTreeMap, BTreeSet};
 
 const AUTO: Problem = Problem::Dominoes(Offset::Auto);
@@ -188,17 +188,6 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
             assert_eq!(next(cell).filter(|step| arrows.contains(step)).count(), 1);
         }
 
-        let first = steps.iter().position(|step| says(step, "How many rings")).unwrap();
-        let counting = &steps[first + 1].figure;
-        let n: usize = steps[first].figure.table[1][1].parse().unwrap();
-        let [marked, rectangles, bare, paths] =
-            [1, 2, 3, 4].map(|row| counting.table[row][1].parse::<usize>().unwrap());
-        assert!(marked <= 4 * n && marked == steps[first].figure.layer(Aid::Corner).len());
-        assert!(rectangles <= 3 * n && bare <= rectangles && 2 * paths <= bare);
-        assert_eq!(rectangles, counting.layer(Role::Rectangles).len());
-        let most = most_dominoes(&region(start, Role::Cells));
-        assert_eq!((dominoes(start).len() + paths) as u128, most);
-
         let (shortcut, detour) = (checked_path(across), checked_path(round));
         let bare = region(start, Role::Uncovered);
         assert!(!shortcut.is_disjoint(&core) && detour.is_disjoint(&core));
@@ -208,7 +197,7 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
             assert!(checked_path(&step.figure).is_disjoint(&core));
         }
 
-        let [left_over, rescued] = [2, 1].map(|back| &steps[steps.len() - back].figure);
+        let [left_over, rescued] = [4, 3].map(|back| &steps[steps.len() - back].figure);
         let (cells, core) = (region(left_over, Role::Cells), region(left_over, Role::Core));
         let reached = most_dominoes(&(&cells - &core)) + core.len() as u128 / 2;
         assert!(reached == dominoes(left_over).len() as u128 && reached < most_dominoes(&cells));
@@ -216,6 +205,56 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
         assert!(checked_path(rescued).is_disjoint(&region(rescued, Role::Core)));
     }
     assert!(own > 30, "only {own}");
+}
+
+#[test]
+fn each_uncovered_cell_has_its_own_corner_and_half_as_many_rings_will_do() {
+    let mut own = 0;
+    for steps in explanations(Stage::Offset) {
+        for Step { figure, .. } in &steps[steps.len() - 2..] {
+            let cells = region(figure, Role::Cells);
+            let laid = rects(figure, |role| matches!(role, Role::Dominoes { .. }));
+            assert!(
+                laid.iter().all(|d| (d.x0 >> 1, d.y0 >> 1) == ((d.x1 - 1) >> 1, (d.y1 - 1) >> 1))
+            );
+            let bare = &cells - &cells_of(&laid);
+            assert_eq!(bare, region(figure, Role::Uncovered));
+            let mut corners = figure.layer(Aid::Corner).to_vec();
+            assert_eq!(corners.len(), shape_of(&cells).corners());
+            for (x, y) in bare {
+                let its_own = corners.iter().position(|c| (c.x0, c.y0) == (x | 1, y | 1));
+                corners.swap_remove(its_own.unwrap());
+            }
+        }
+        let last = &steps[steps.len() - 1];
+        let cells = region(&last.figure, Role::Cells);
+        let rings = last.figure.layer(Role::Uncovered).len() as u64 / 2;
+        assert!(says(last, &format!("so {rings} ring")));
+        assert_eq!(most_outside_the_core(&cells, rings), most_dominoes(&cells));
+        own += usize::from(!is_built_in(last));
+    }
+    assert!(own > 30, "only {own}");
+}
+
+/// The most dominoes when the core at this offset is tiled on its own.
+fn most_outside_the_core(cells: &Cells, offset: u64) -> u128 {
+    let walkthrough = walk(shape_of(cells), Problem::Dominoes(Offset::Fixed(offset)));
+    let core = region(&walkthrough.step(Stage::Offset, 0).unwrap().figure, Role::Core);
+    most_dominoes(&(cells - &core)) + core.len() as u128 / 2
+}
+
+#[test]
+fn each_of_the_three_rooms_needs_every_ring_that_it_is_shown_with() {
+    let figure = &walk(Shape::default(), AUTO).why(Stage::Graph)[7].figure;
+    let (all, table) = (region(figure, Role::Cells), &figure.table);
+    for rings in 1..=3 {
+        let room: Cells = all.iter().copied().filter(|(x, _)| x / 16 + 1 == rings as i64).collect();
+        let n = shape_of(&room).corners() as u64;
+        assert_eq!(n, 4 + 8 * rings);
+        assert_eq!(table[rings as usize], [n, 2 * rings, rings, rings].map(|c| c.to_string()));
+        assert_eq!(most_outside_the_core(&room, rings), most_dominoes(&room));
+        assert!(most_outside_the_core(&room, rings - 1) < most_dominoes(&room));
+    }
 }
 
 #[test]
@@ -230,9 +269,18 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
         let standing = worst.figure.layer(Aid::Turn);
         assert_eq!(standing.iter().map(|d| d.x1).filter(|&x| x <= 12).max(), Some(8));
         assert_eq!(cells_of(&dominoes(&worst.figure)), region(&worst.figure, Role::Cells));
-        let laid = dominoes(&straight.figure);
-        assert_eq!(laid.len() as u128, most_dominoes(&region(&straight.figure, Role::Cells)));
-        assert!(laid.iter().all(|d| d.width() == 2 || d.x1 <= 8 || d.x0 >= 16), "{notches:?}");
+        // The pipe as it was lies 10 rows above the straight one, and has the same ends.
+        let (laid, given): (Vec<Rect>, _) =
+            dominoes(&straight.figure).iter().partition(|d| d.y0 < 8);
+        assert_eq!(2 * laid.len() as u128, most_dominoes(&region(&straight.figure, Role::Cells)));
+        assert_eq!(laid.len(), given.len());
+        let is_straight = |d: &Rect| d.width() == 2 || d.x1 <= 8 || d.x0 >= 16;
+        assert!(laid.iter().all(is_straight), "{notches:?}");
+        // With every second row out of step, the middle has no two dominoes that could turn.
+        let out_of_step = laid.iter().filter(|d| d.x0 == 11 && d.x1 == 13).count();
+        assert_eq!(given.iter().all(is_straight), out_of_step == 4, "{notches:?}");
+        let raised = |d: &Rect| Rect { y0: d.y0 + 10, y1: d.y1 + 10, ..*d };
+        assert!(laid.iter().filter(|d| d.x0 < 0 || d.x1 > 24).all(|d| given.contains(&raised(d))));
         // The lines leave the notches and join them in pairs, or end on an uncovered cell.
         let stretches = rects(&straight.figure, |role| role == Aid::Track.into());
         let mut degrees = BTreeMap::new();
@@ -243,7 +291,8 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
         }
         let loose: Cells = degrees.into_iter().filter(|end| end.1 == 1).map(|end| end.0).collect();
         let expected = [Role::Uncovered, Aid::Notch.into()].map(|r| region(&straight.figure, r));
-        assert_eq!(loose, &expected[0] | &expected[1], "{notches:?}");
+        let expected = expected.into_iter().flatten().filter(|&(_, y)| y < 8);
+        assert_eq!(loose, expected.collect(), "{notches:?}");
 
         let cells = region(&short.figure, Role::Cells);
         let black = cells.iter().filter(|(x, y)| (x + y) % 2 == 0).count();
@@ -289,22 +338,21 @@ fn stretching_keeps_the_vertices_and_each_lies_in_a_patch() {
             assert!(area(&pair[1], Role::Cells) > 100 * area(&pair[0], Role::Cells));
             assert_eq!(area(&pair[1], Role::Vertices), area(&pair[0], Role::Vertices));
         }
-        for step in &steps[5..10] {
+        for step in [5, 6, 8, 9].map(|i| &steps[i]) {
             let patches = step.figure.layer(Aid::Patch).iter().flat_map(|&patch| cells_in(patch));
             assert!(region(&step.figure, Role::Vertices).is_subset(&patches.collect()));
         }
-        for pair in steps[7..10].windows(2) {
-            let [few, many] = [0, 1].map(|i| pair[i].figure.layer(Aid::Patch).len());
-            let growth =
-                area(&pair[1], Role::Vertices) as f64 / area(&pair[0], Role::Vertices) as f64;
-            assert!(many == 2 * few && (7.0..8.0).contains(&growth), "{growth}");
-            assert!(says(&pair[1], &format!("{growth:.1} times")));
-        }
+        let [few, many] = [8, 9].map(|i| steps[i].figure.layer(Aid::Patch).len());
+        let growth =
+            area(&steps[9], Role::Vertices) as f64 / area(&steps[8], Role::Vertices) as f64;
+        assert!(many == 2 * few && (7.0..8.0).contains(&growth), "{growth}");
+        assert!(says(&steps[9], &format!("{growth:.1} times")));
         // Each corner is an L of three squares as wide as the offset, and a margin at each end.
-        let corners = rects(&steps[10].figure, |role| role == Role::Vertices);
+        let stacks = &steps[10].figure;
         let expected = [6, 12, 24].map(|offset| 3 * offset * offset + 4 * offset);
-        assert_eq!(cells_of(&corners).len(), expected.iter().sum::<usize>());
-        assert!(says(&steps[10], "132, then 480, then 1,824"));
+        assert_eq!(region(stacks, Role::Vertices).len(), expected.iter().sum::<usize>());
+        assert_eq!(rects(stacks, |role| role == Aid::Patch.into()).len(), 4 + 8 + 16);
+        assert_eq!(stacks.table[2], ["8", "480", "3,840"]);
     }
 }
 
@@ -353,6 +401,14 @@ fn where_the_search_is_stuck_it_has_reached_a_proof() {
 }
 
 #[test]
+fn a_covered_shape_says_why_its_proof_is_shown_on_another() {
+    for (width, is_covered) in [(4, true), (3, false), (0, false)] {
+        let shape = shape_of(&(0..width).map(|x| (x, 0)).collect());
+        assert_eq!(says(&walk(shape, AUTO).why(Stage::Proof)[0], "fully covered"), is_covered);
+    }
+}
+
+#[test]
 fn the_intervals_before_and_after_an_edge_differ_by_just_its_rows() {
     let steps = walk(Shape::default(), Problem::Squares(2)).why(Stage::Sweep);
     let changes = steps[4..7].iter().map(|step| {
@@ -364,6 +420,17 @@ fn the_intervals_before_and_after_an_edge_differ_by_just_its_rows() {
         after.len() as i64 - before.len() as i64
     });
     assert_eq!(changes.collect::<Vec<_>>(), [1, -1, 0], "new, merged and shrunk");
+
+    for (step, kind) in steps[7..].iter().zip([ReasonKind::Misaligned, ReasonKind::Length]) {
+        let shape = shape_of(&region(&step.figure, Role::Cells));
+        let reason = polypack::tile(&shape, 2).unwrap().reason.unwrap();
+        assert_eq!(reason.kind, kind);
+        assert_eq!(
+            step.figure.layer(Role::Fault)[0],
+            Rect::new(reason.x, reason.y0, reason.x, reason.y1)
+        );
+    }
+    assert_eq!(steps.len(), 9);
 }
 
 #[test]

@@ -33,6 +33,7 @@ pub enum Aid {
     Divider,
     Patch,
     Corner,
+    OddSquare,
     Laid { side: i64 },
     Forced,
     Misfit,
@@ -72,6 +73,7 @@ impl Aid {
             Self::OutOfStep => "Row out of step",
             Self::Patch => "Patch round a corner",
             Self::Corner => "Corner",
+            Self::OddSquare => "Square with a corner at its centre",
             Self::Forced => "Forced square",
             Self::Misfit => "Square that does not fit",
             Self::Needless => "A longer way",
@@ -126,8 +128,11 @@ impl Aid {
                 pen.frame(rects, Paint(Ink::Rim, 0.6), 1.0);
             }
             Self::Corner => {
-                pen.pins(rects, solid(Ink::Uncovered), (0.2 * pen.scale()).clamp(3.5, 7.0))
+                let radius = (0.15 * pen.scale()).clamp(3.0, 7.0);
+                pen.pins(rects, solid(Ink::Background), radius + 1.0);
+                pen.pins(rects, solid(Ink::Text), radius);
             }
+            Self::OddSquare => pen.frame(rects, solid(Ink::Uncovered), 2.0),
             Self::Forced => {
                 pen.fill(rects, Paint(Ink::Proof, 0.55));
                 pen.frame(rects, solid(Ink::Proof), 3.0);
@@ -152,7 +157,7 @@ impl Pen {
 
     /// A disc of each cell's colour, for cells that lie under a domino.
     fn colour_samples(&mut self, cells: &[Rect]) {
-        let radius = 0.27 * self.scale();
+        let radius = 0.22 * self.scale();
         for (ink, is_black) in [(Ink::Black, true), (Ink::White, false)] {
             let alike =
                 self.clipped(cells).map(Rect::lower_left).filter(|c| c.is_black() == is_black);
@@ -171,9 +176,9 @@ impl Pen {
             let mut cells = [domino.lower_left(), domino.upper_right()];
             cells.rotate_left(usize::from(domino.lower_left().is_black()));
             let [[x0, y0], [x1, y1]] = cells.map(|cell| self.centre_of(cell));
-            let (dx, dy) = (0.22 * (x1 - x0), 0.22 * (y1 - y0));
+            let (dx, dy) = (0.16 * (x1 - x0), 0.16 * (y1 - y0));
             let (x, y) = (x0.midpoint(x1), y0.midpoint(y1));
-            [1.0, -1.0].map(|side| [x + dx, y + dy, x - dx + side * dy, y - dy - side * dx])
+            [1.5, -1.5].map(|side| [x + dx, y + dy, x - dx + side * dy, y - dy - side * dx])
         });
         self.add(paint, Mark::Lines { lines: heads.collect(), width: 1.5, dashed: false });
     }

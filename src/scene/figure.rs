@@ -67,6 +67,15 @@ impl Figure {
         self
     }
 
+    /// Adds another figure, at rest, with its origin at a point.
+    pub fn with_inset(mut self, other: &Self, Point { x, y }: Point) -> Self {
+        let moved = |r: &Rect| Rect::new(r.x0 + x, r.y0 + y, r.x1 + x, r.y1 + y);
+        for (role, rects) in other.layers() {
+            self = self.with(role, rects.iter().map(moved));
+        }
+        self.with_labels(other.labels.iter().map(|(rect, text)| (moved(rect), text.clone())))
+    }
+
     /// Adds a layer with the edges of a region.
     pub fn with_border(self, role: Role, region: &Shape) -> Self {
         self.with(role, region.border())

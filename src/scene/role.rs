@@ -133,7 +133,7 @@ impl Role {
             }
             Self::Dominoes { horizontal: false } => (self, Rect::new(0, 0, 1, 2)),
             Self::LongEdges { .. } => (Self::LongEdges { horizontal: true }, Rect::new(0, 0, 2, 1)),
-            Self::MatchedLongEdges => (self, Rect::new(0, 0, 2, 1)),
+            Self::MatchedLongEdges | Self::Rectangles => (self, Rect::new(0, 0, 2, 1)),
             Self::Links { .. } => (Self::Links { horizontal: true }, Rect::new(0, 0, 2, 1)),
             Self::Aid(aid) => (self, aid.sample()),
             Self::Uncovered => (self, Rect::new(0, 0, 1, 1)),

@@ -39,6 +39,7 @@ impl Role {
                 Aid::OutOfStep => &["out of step"],
                 Aid::Patch => &["patch"],
                 Aid::Corner => &["corner"],
+                Aid::OddSquare => &["centre"],
                 Aid::Forced => &["forced"],
                 Aid::Misfit => &["stick out"],
                 _ => &[],

@@ -62,11 +62,11 @@ test("every stage has one on an empty shape, a doodle and a shape 10^15 wide", a
 test("the notches change by keyboard and by pointer", async (t) => {
   const figure = await openMarkup(t, tag('mode="why" stage="pipes" step="4" controls="steps"'));
   const caption = (text) => figure.element.locator(".caption", { hasText: text }).waitFor();
-  await caption("Every cell is covered");
-  await figure.element.getByRole("checkbox", { name: "Left, row 1" }).press("Space");
   await caption("leaves 1 cell uncovered");
-  await figure.element.getByRole("checkbox", { name: "Left, row 5" }).click();
+  await figure.element.getByRole("checkbox", { name: "Left, row 7" }).press("Space");
   await caption("Every cell is covered");
+  await figure.element.getByRole("checkbox", { name: "Left, row 5" }).click();
+  await caption("leaves 1 cell uncovered");
 });
 
 /** How many different pictures are shown over the frames that follow a step. */

@@ -1,52 +1,79 @@
-//! Why 3n/2 rings are enough: the count in Lemma 6, from corners to rectangles to paths.
+//! Why the offset has to grow like n, and no faster: the count in Lemma 6.
 
-use super::on;
+use super::layers::square_by_square;
+use super::layout::{Layout, steps_of};
 use super::search::Cells;
-use crate::dominoes::paper::{Carving, legs};
-use crate::numbers::grouped;
+use super::{Case, is_legible, on, on_rect, run_at, specimens};
+use crate::numbers::{counted, grouped};
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
-use crate::steps::laid::Laid;
-use crate::steps::watch::reduction::with_rim;
-use crate::{Method, Point, Rect, Shape, pack};
+use crate::{Point, Rect, Shape};
 
-/// `laid` follows the rings, and no path has been flipped yet.
-pub fn enough_rings(shape: &Shape, carving: &Carving, laid: &Laid) -> Option<[Step; 2]> {
-    let outside = shape.difference(&carving.hole_free).ok()?;
-    let (rectangles, bare) = (outside.rects(), Cells::of(shape).uncovered(laid));
-    let paths = pack(shape, Method::Auto).ok()?.dominoes as usize - laid.count();
-    let rows = [
-        ("Shape's corners", shape.corners(), "n"),
-        ("Marked corners", outside.corners(), "4n"),
-        ("Rectangles", rectangles.len(), "3n"),
-        ("Uncovered", bare.len(), "3n"),
-        ("Paths that exist", paths, "3n/2"),
-    ];
-    let step = |caption: &str, mut figure: Figure, rows: &[(&str, usize, &str)]| {
-        let row =
-            |&(name, here, most): &(&str, _, &str)| vec![name.into(), grouped(here), most.into()];
-        figure.table = vec![["Count", "Here", "At most"].map(String::from).to_vec()];
-        figure.table.extend(rows.iter().map(row));
-        on(shape, caption, figure)
-    };
-    let parts = with_rim(shape, carving).with(Role::Channel, legs(&carving.channels));
-    let parts = parts.with_border(Role::Border, shape);
-    let corners = outside.rings().concat().into_iter().map(|Point { x, y }| Rect::new(x, y, x, y));
-    Some([
-        step(
-            "How many rings are needed? At the start, a cell can be uncovered only outside them: \
-             in the rim or a channel. Look at the corners of those. Each is beside one of the \
-             shape's own, or belongs to the channel of a hole. So there are only a few for each \
-             of the shape's.",
-            parts.clone().with_new(Aid::Corner, corners),
-            &rows[..2],
-        ),
-        step(
-            "One cut from each inward corner splits these parts into rectangles. Each leaves at \
-             most one cell uncovered, and a path joins two. So the rings needed grow only in \
-             proportion to n, whatever the area.",
-            parts.with_new(Role::Rectangles, rectangles).with_uncovered(&bare),
-            &rows[1..],
-        ),
-    ])
+/// The squares of the grid, close enough to count their cells.
+pub fn stranding() -> Option<Vec<Step>> {
+    let shape = specimens::off_grid();
+    let grid @ Rect { x1, y1, .. } = shape.bounds()?.grown(1);
+    let columns = (0..=x1).step_by(2).map(|x| Rect::new(x, 0, x, y1));
+    let rows = (0..=y1).step_by(2).map(|y| Rect::new(0, y, x1, y));
+    let figure = by_squares(&shape, Figure::of(&shape).with(Aid::Divider, columns.chain(rows)));
+    let caption = "How many rings can a shape need? Count its uncovered cells. Pack each square of \
+                   the 2 × 2 grid on its own. A whole square takes two dominoes, and one that a \
+                   straight wall cuts takes one. A cell is left over only where a corner is at the \
+                   centre.";
+    Some(vec![on_rect(grid.grown(1), caption, figure)])
+}
+
+pub fn enough_rings(Case { shape, .. }: Case) -> Option<Vec<Step>> {
+    let figure = is_legible(shape).then(|| by_squares(shape, Figure::of(shape)))?;
+    let (n, bare) = (shape.corners(), figure.layer(Role::Uncovered).len());
+    let caption = format!(
+        "So each uncovered cell has a corner of its own: here there are {bare}, for n = {n} corners. \
+         A path joins two such cells and uses up one ring, so {} will do. No shape needs more than \
+         n/2, however long its walls are. The paper's offset, 3n/2, has room to spare.",
+        counted(bare / 2, "ring"),
+    );
+    (bare > 1).then(|| vec![on(shape, caption, figure)])
+}
+
+/// Rooms in a row, each with more corners than the last, and each at the least offset that will do.
+pub fn growing() -> Option<Vec<Step>> {
+    let (mut row, mut bounds) = (Figure::default(), Rect::new(0, 0, 0, 0));
+    row.table.push(["n", "Uncovered", "Paths", "Offset"].map(String::from).to_vec());
+    for paths in 1..=3 {
+        let shape = specimens::facing_notches(paths);
+        let mut layout = Layout::new(&shape, &run_at(&shape, paths as u64)?.reduction)?;
+        let (figure, room) = (layout.figure(&[]), shape.bounds()?);
+        let (n, bare) = (shape.corners(), figure.layer(Role::Uncovered).len());
+        let routes = layout.spend_rings()?;
+        let figure = figure
+            .with(Aid::Detour, routes.iter().flat_map(|route| steps_of(route)))
+            .with(Aid::Corner, corners(&shape))
+            .with_labels([
+                (Rect { y0: room.y1, ..room }, format!("n = {n}")),
+                (Rect { y0: -3, y1: -3, ..room }, counted(layout.layers.len(), "ring")),
+            ]);
+        row = row.with_inset(&figure, Point::new(bounds.x1, 0));
+        row.table.push([n, bare, routes.len(), layout.layers.len()].map(grouped).to_vec());
+        bounds = Rect::new(-2, -4, bounds.x1 + room.x1 + 2, room.y1 + 2);
+    }
+    let caption = "How large must the offset be? Only a corner leaves a cell uncovered. Here every 8 \
+                   more corners leave two more, and their path needs one more ring. So the offset \
+                   grows in step with n.";
+    Some(vec![on_rect(bounds, caption, row)])
+}
+
+/// A shape packed square by square, with the corners to blame for what is left.
+fn by_squares(shape: &Shape, ground: Figure) -> Figure {
+    let laid = square_by_square(shape);
+    let centres = corners(shape).filter(|corner| corner.x0 & corner.y0 & 1 == 1);
+    ground
+        .with_dominoes(&laid.packing())
+        .with_new(Aid::OddSquare, centres.map(|centre| centre.grown(1)))
+        .with_border(Role::Border, shape)
+        .with_uncovered(&Cells::of(shape).uncovered(&laid))
+        .with(Aid::Corner, corners(shape))
+}
+
+pub fn corners(shape: &Shape) -> impl Iterator<Item = Rect> {
+    shape.rings().concat().into_iter().map(|Point { x, y }| Rect::new(x, y, x, y))
 }

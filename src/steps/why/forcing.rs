@@ -7,6 +7,7 @@ use crate::squares::{Event, Interval, Sweep};
 use crate::steps::Step;
 use crate::steps::watch::sweep::at_edge;
 use crate::{Point, Reason, ReasonKind, Rect, Shape};
+use std::ops::Range;
 
 /// The squares that get a step of their own.
 const FIRST_FEW: usize = 3;
@@ -113,20 +114,40 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     Some(vec![step(apart, &begins)?, step(merging, merges)?, step(cutting, &ends)?])
 }
 
+/// An edge that ends the shape in the middle of some squares.
+pub fn cut_square(shape: &Shape, side: i64) -> Option<Vec<Step>> {
+    obstacle(shape, side, |kind, _, _| {
+        let caption = "This edge is not flush: its rows end in the middle of a square. That square \
+                       was forced, so the sweep stops: there is no tiling.";
+        (kind == ReasonKind::Misaligned).then(|| caption.to_owned())
+    })
+}
+
 /// An edge that splits an interval, and leaves a piece that no squares can fill.
-pub fn obstacle(shape: &Shape, side: i64) -> Option<Vec<Step>> {
+pub fn odd_piece(shape: &Shape, side: i64) -> Option<Vec<Step>> {
+    obstacle(shape, side, |kind, event, height| {
+        (kind == ReasonKind::Length && event.pieces == 2 && !event.edge.opens).then(|| {
+            format!(
+                "This edge splits an interval in two, and the marked piece is {height} high. No \
+                 stack of squares of side {side} fills that, so the sweep stops: there is no tiling."
+            )
+        })
+    })
+}
+
+/// The edge at which the sweep fails, if there is a caption for that kind, edge and height.
+fn obstacle(
+    shape: &Shape,
+    side: i64,
+    caption: impl Fn(ReasonKind, &Event, i64) -> Option<String>,
+) -> Option<Vec<Step>> {
     let events = events(shape, side)?;
     let Reason { kind, x, y0, y1 } = crate::tile(shape, side as u64).ok()?.reason?;
-    let last = events
-        .last()
-        .filter(|(e, _)| kind == ReasonKind::Length && e.pieces == 2 && !e.edge.opens)?;
-    let caption = format!(
-        "This edge splits an interval in two, and the marked piece is {} high. No stack of squares \
-         of side {side} fills that, so the sweep stops: there is no tiling.",
-        y1 - y0
-    );
-    let mut step = at(shape, side, events.len() - 1, last, &caption)?;
-    step.figure = step.figure.with_new(Role::Fault, [Rect::new(x, y0, x, y1)]);
+    let last = events.last()?;
+    let mut step = at(shape, side, events.len() - 1, last, &caption(kind, &last.0, y1 - y0)?)?;
+    let after = columns(shape.bounds()?)[1].start;
+    let faults = [x, after].map(|x| Rect::new(x, y0, x, y1));
+    step.figure = step.figure.with_new(Role::Fault, faults);
     Some(vec![step])
 }
 
@@ -142,11 +163,16 @@ fn events(shape: &Shape, side: i64) -> Option<Vec<Change>> {
     Some(std::iter::from_fn(next).collect())
 }
 
+/// Where the intervals before and after an edge are drawn.
+fn columns(bounds: Rect) -> [Range<i64>; 2] {
+    let unit = (bounds.width().max(bounds.height()) / 12).max(1);
+    [1, 4].map(|i| bounds.x1 + i * unit).map(|x| x..x + unit)
+}
+
 /// The sweep at an edge, with the intervals before and after it drawn large beside the shape.
 fn at(shape: &Shape, side: i64, index: usize, change: &Change, caption: &str) -> Option<Step> {
     let ((Event { edge, .. }, lists), bounds) = (change, shape.bounds()?);
-    let unit = (bounds.width().max(bounds.height()) / 12).max(1);
-    let columns = [1, 4].map(|i| bounds.x1 + i * unit).map(|x| x..x + unit);
+    let columns = columns(bounds);
     let right = columns[1].end;
     let rows = [edge.y0, edge.y1].map(|y| Rect::new(edge.x, y, right, y));
     let mut figure = at_edge(shape, side, index).with(Aid::Divider, rows);

@@ -9,21 +9,36 @@ use crate::{Point, Shape};
 /// A closed walk through every cell of one piece of a layer.
 pub type Ring = Vec<Point>;
 
-/// The rings of each layer, from the outside in, and a packing that follows them. Only the
-/// rectangles outside `hole_free` leave cells uncovered.
+/// The rings of each layer, from the outside in, and a packing that follows them. It leaves cells
+/// uncovered only outside `hole_free`.
 pub fn peel(shape: &Shape, hole_free: &Shape, depth: i64) -> Option<(Vec<Vec<Ring>>, Laid)> {
-    let mut cover = Cover::default();
-    cover.fill_each(shape.difference(hole_free).ok()?.rects());
     let (mut layers, mut region) = (Vec::new(), hole_free.clone());
     for peeled in 0..depth {
         let inner = region.inset(1).ok()?;
         layers.push(rings(&Cells::of(&region.difference(&inner).ok()?), peeled));
         region = inner;
     }
+    let (mut laid, mut cover) =
+        (square_by_square(&shape.difference(hole_free).ok()?), Cover::default());
     cover.fill_each(region.rects());
-    let mut laid = Laid::of(&cover.packing);
+    laid.lay(&cover.packing);
     layers.iter().flatten().for_each(|ring| laid.flip(ring));
     Some((layers, laid))
+}
+
+/// Packs each square of the 2 × 2 grid on its own. That strands a cell only where a corner of the
+/// region is at the centre of a square.
+pub fn square_by_square(region: &Shape) -> Laid {
+    let (cells, mut laid) = (Cells::of(region), Laid::default());
+    for [across, up] in [[1, 0], [0, 1]] {
+        for cell in cells.iter() {
+            let mate = Point::new(cell.x ^ across, cell.y ^ up);
+            if cells.contains(mate) && !laid.covers(cell) && !laid.covers(mate) {
+                laid.flip(&[cell, mate]);
+            }
+        }
+    }
+    laid
 }
 
 /// The layer is the edge of a region of whole squares, whose corners have the parity of `peeled`.

@@ -2,10 +2,12 @@
 //! on the reader's shape if that is legible and the point arises, and otherwise on a specimen.
 
 mod channels;
+mod close_up;
 mod counting;
 mod even;
 mod forcing;
 mod layers;
+mod layout;
 mod notches;
 mod patches;
 mod paths;
@@ -65,13 +67,14 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
         Part::choose(own, || argument(&specimen(), 2))
     };
     let is_about_squares = matches!(run, Run::Tiling(_));
-    joined(match stage {
+    let mut steps = joined(match stage {
         Stage::Shape if !is_about_squares => vec![dominoes(&size::stretching, specimens::ell)],
         Stage::Shape | Stage::Sweep | Stage::Tiling => {
             vec![
                 squares(forcing::squares, specimens::shifted_rows),
                 squares(forcing::intervals, specimens::shifted_rows),
-                squares(forcing::obstacle, specimens::split_rows),
+                squares(forcing::cut_square, specimens::short_rows),
+                squares(forcing::odd_piece, specimens::split_rows),
             ]
         }
         Stage::Even => vec![dominoes(&even::rounding, specimens::odd_square)],
@@ -82,6 +85,8 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
         Stage::Offset => vec![
             dominoes(&rings::rerouting, specimens::notched_room),
             dominoes(&rings::running_out, specimens::tight_room),
+            Part::choose(None, counting::stranding),
+            dominoes(&counting::enough_rings, specimens::notched_room),
         ],
         Stage::Pipes => {
             let own = own.and_then(|case| pipes::of_case(case, setting.notches));
@@ -91,11 +96,18 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
             Part { steps: row::two_states(), subject: "on one row of a pipe" },
             dominoes(&size::stretching, specimens::ell),
             dominoes(&patches::by_offset, specimens::ell),
+            Part { steps: counting::growing().unwrap_or_default(), subject: "on three rooms" },
             Part::choose(None, patches::by_corners),
         ],
         Stage::Matching => vec![dominoes(&paths::finding, specimens::maze)],
         Stage::Packing | Stage::Proof => vec![dominoes(&paths::getting_stuck, specimens::dumbbell)],
-    })
+    });
+    let is_tiled = own.is_some_and(|case| case.run.result.uncovered.is_empty() && shape.area() > 0);
+    if let (Stage::Packing | Stage::Proof, true, Some(first)) = (stage, is_tiled, steps.first_mut())
+    {
+        first.caption.insert_str(0, "Your shape is fully covered, which is proof enough. ");
+    }
+    steps
 }
 
 /// The steps of one argument, and what they are shown on.

@@ -10,6 +10,7 @@
 //!   ==b
 //! ```
 
+use crate::steps::laid::Laid;
 use crate::{Point, Rect};
 
 /// What a pair of columns does to the rows that are out of step.
@@ -34,6 +35,27 @@ pub struct Tiled {
     pub dominoes: Vec<Rect>,
     /// The stretches of cells along which the notches have travelled.
     pub tracks: Vec<Rect>,
+}
+
+impl Tiled {
+    /// A packing with the same notches and no order to it: pairs of dominoes turn, here and there.
+    pub fn jumbled(&self, length: i64, width: i64) -> Self {
+        let mut laid = Laid::default();
+        self.dominoes.iter().for_each(|d| laid.flip(&[d.lower_left(), d.upper_right()]));
+        // The powers of 75 modulo a prime look random, and are the same every time.
+        let draws = std::iter::successors(Some(1), |draw| Some(draw * 75 % 65_537));
+        for draw in draws.take((40 * length * width) as usize) {
+            let (x, y) = (draw % (length - 1), draw / length % width);
+            let [a, b, c, d] = [[x, y], [x + 1, y], [x, y + 1], [x + 1, y + 1]].map(Point::from);
+            for [b, c] in [[b, c], [c, b]] {
+                if laid.other_half(a) == Some(b) && laid.other_half(c) == Some(d) {
+                    laid.flip(&[a, c, b, d]);
+                    break;
+                }
+            }
+        }
+        Self { dominoes: laid.dominoes().collect(), tracks: Vec::new() }
+    }
 }
 
 /// The length must be even, and leave room for the moves.

@@ -1,5 +1,6 @@
 //! Why G* has O(n³) vertices: they all lie in patches round the corners. This is Lemma 12.
 
+use super::counting::corners;
 use super::size::stretched;
 use super::{Case, on_rect, run_at, specimens};
 use crate::dominoes::paper::{Run, paper_offset};
@@ -41,51 +42,49 @@ pub fn by_corners() -> Option<Vec<Step>> {
         shapes.iter().map(|shape| run_at(shape, paper_offset(shape))).collect::<Option<_>>()?;
     let cases: Vec<Case> =
         shapes.iter().zip(&runs).map(|(shape, run)| Case { shape, run }).collect();
-    let steps = compared(&cases, |index, growth| match index {
-        0 => "Each path round the core uses up a ring, and n corners can cause up to 3n/2 \
-              paths. So that is the offset that is always safe. These 4 corners have 4 \
-              small patches."
+    let steps = compared(&cases[..2], |index, growth| match index {
+        0 => "Put the two together: a patch grows with the offset, and the offset with n. At the \
+              paper's offset, 3n/2, these 4 corners have 4 small patches."
             .to_owned(),
-        1 => format!(
+        _ => format!(
             "Double the corners, and so the offset. There are twice as many patches, each about \
              twice as wide and twice as high. G* has {growth:.1} times as many vertices: nearly \
              2 × 2 × 2."
         ),
-        _ => format!(
-            "Double them again: {growth:.1} times as many vertices. The number of patches, their \
-             width and their height each grow in proportion to n."
-        ),
     })?;
-    Some(steps.into_iter().chain([one_corner_each(&cases)]).collect())
+    Some(steps.into_iter().chain([stacked(&cases)]).collect())
 }
 
-/// The corner at the origin of each shape, in a row and at one scale.
-fn one_corner_each(cases: &[Case]) -> Step {
+/// For each shape a stack of cards, one to a corner. The top one shows G* at the origin.
+fn stacked(cases: &[Case]) -> Step {
     const GAP: i64 = 12;
-    let (mut figure, mut counts, mut place) =
-        (Figure::default(), Vec::new(), Rect::new(0, 0, -GAP, 0));
+    let (mut figure, mut bounds) = (Figure::default(), Rect::new(0, 0, -GAP, 0));
+    figure.table.push(["n", "Top card", "All of G*"].map(String::from).to_vec());
     for Case { shape, run } in cases {
-        let (side, left) = (2 * run.reduction.offset as i64 + 2, place.x1 + GAP);
-        let window = Rect::new(0, 0, side, side);
-        let moved = |rect: Rect| Rect { x0: rect.x0 + left, x1: rect.x1 + left, ..rect };
-        let seen = |region: &Shape| region.within(window).rects().into_iter().map(moved);
-        let vertices = Shape::from_disjoint(run.graph.rects.iter().copied());
-        counts.push(grouped(vertices.within(window).area()));
-        place = moved(window);
-        figure = figure
-            .with(Role::Cells, [place])
-            .with(Role::Core, seen(&run.reduction.core))
-            .with(Role::Vertices, seen(&vertices))
-            .with(Aid::Corner, [Rect::new(left, 0, left, 0)])
-            .with_labels([(Rect { y0: side, ..place }, format!("n = {}", shape.corners()))]);
+        let (n, side) = (shape.corners() as i64, 2 * run.reduction.offset as i64 + 2);
+        let (card, left) = (Rect::new(0, 0, side, side), bounds.x1 + GAP);
+        let blank = Figure::default().with(Role::Cells, [card]).with(Aid::Patch, [card]);
+        for depth in (0..n).rev() {
+            figure = figure.with_inset(&blank, Point::new(left + 2 * depth, 2 * depth));
+        }
+        let vertices = Shape::from_disjoint(run.graph.rects.iter().copied()).within(card);
+        let top = Figure::default()
+            .with(Role::Core, run.reduction.core.within(card).rects())
+            .with(Role::Vertices, vertices.rects())
+            .with(Aid::Corner, [Rect::new(0, 0, 0, 0)])
+            .with_labels([(Rect::new(0, -12, side, -12), format!("n = {n}"))]);
+        figure = figure.with_inset(&top, Point::new(left, 0));
+        figure.table.push(vec![
+            grouped(shape.corners()),
+            grouped(vertices.area()),
+            grouped(run.graph.size()),
+        ]);
+        bounds = Rect::new(0, -12, left + side + 2 * n, side + 2 * n);
     }
-    let caption = format!(
-        "Here is one corner of each shape, at one scale. Their vertices number {}: nearly 4 times \
-         as many whenever n doubles, so they grow like n². With n such corners, G* has O(n³) \
-         vertices.",
-        counts.join(", then "),
-    );
-    on_rect(Rect { x0: 0, ..place }.grown(4), caption, figure)
+    let caption = "Cut G* into a card for each corner, and stack them. The cards' width, their \
+                   height and their number all double when n does. The stack grows like a cube, so \
+                   G* has O(n³) vertices.";
+    on_rect(bounds.grown(4), caption, figure)
 }
 
 /// A step for each case, all in one frame. A caption is told how much G* has grown.
@@ -117,9 +116,7 @@ fn reach(Case { shape, run }: Case) -> Option<i64> {
 
 /// G*, with patches that grow from one reach to the next.
 fn with_patches(Case { shape, run }: Case, [before, now]: [i64; 2]) -> Figure {
-    let corners = shape.rings().concat();
-    let patches =
-        |reach| corners.iter().map(|&Point { x, y }| Rect::new(x, y, x, y).grown(reach)).collect();
+    let patches = |reach| corners(shape).map(|corner| corner.grown(reach)).collect();
     graph_figure(shape, run, false)
         .with_moving(Aid::Patch.into(), patches(now), Motion::Slide(patches(before)))
         .with(Aid::Corner, patches(0))

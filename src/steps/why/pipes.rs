@@ -1,25 +1,20 @@
 //! Why the middle of a long pipe can run straight, as in the paper's Figure 12.
 
-use super::notches::{End, Move, Straightening, Tiled, straighten};
+use super::close_up::CloseUp;
+use super::notches::{Move, Straightening, Tiled, straighten};
 use super::{Case, on_rect};
 use crate::dominoes::paper::Pipe;
 use crate::numbers::counted;
-use crate::scene::{Aid, Figure, Motion, Role};
+use crate::scene::{Aid, Figure};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
-use crate::{Method, Point, Rect, Shape, pack};
+use crate::{Method, Point, Rect, pack};
 
 const LEGIBLE_WIDTHS: std::ops::RangeInclusive<i64> = 4..=12;
 
-/// A pipe on its own, with the rows at which a cell is added on the left and on the right.
-struct CloseUp {
-    width: i64,
-    notches: [Vec<i64>; 2],
-}
-
-/// These need both kinds of move, and lose a domino in a pipe of length 4.
+/// These need both kinds of move, leave one notch with no partner, and lose a domino in a short pipe.
 pub fn built_in(chosen: Option<u32>) -> Vec<Step> {
-    CloseUp { width: 8, notches: [vec![0, 2, 5], vec![1, 4, 6]] }.changed(chosen).steps()
+    CloseUp { width: 8, notches: [vec![0, 2, 5, 6], vec![1, 4, 6]] }.changed(chosen).steps()
 }
 
 /// The first of the run's pipes at whose ends the finished packing gives something to straighten.
@@ -44,85 +39,83 @@ pub fn of_case(Case { run, .. }: Case, chosen: Option<u32>) -> Option<Vec<Step>>
 }
 
 impl CloseUp {
-    fn changed(self, chosen: Option<u32>) -> Self {
-        let Some(bits) = chosen else { return self };
-        let rows = |skip| (0..self.width).filter(|y| bits >> (skip + y) & 1 == 1).collect();
-        Self { notches: [0, self.width].map(rows), ..self }
-    }
-
-    fn ends(&self) -> [End; 2] {
-        self.notches.clone().map(|notches| End::new(self.width, notches))
-    }
-
-    /// Each end needs at most as many columns as the pipe is wide, or one more if that is odd.
-    fn reach(&self) -> i64 {
-        self.width + self.width % 2
-    }
-
     fn steps(&self) -> Vec<Step> {
-        let (k, length) = (self.width, 3 * self.reach());
+        let (k, length, lift) = (self.width, 3 * self.reach(), self.reach() + 2);
         let room = Rect::new(-1, -1, length + 1, k + 1);
         let Straightening { moves, laid, bare } = straighten(self.ends(), length);
-        let opening = format!(
-            "Here is a pipe {k} wide. The rest of a packing matters to it only where a domino \
-             sticks in, at a notch. That puts its row out of step with the others. Pick the cells \
-             at either end to add or remove notches."
-        );
-        let outcome = match bare.len() {
-            0 => "Every cell is covered.".to_owned(),
-            count => format!(
-                "That leaves {} uncovered, as any packing must: the notches give one colour that \
-                 many cells too many.",
-                counted(count, "cell")
-            ),
+        let counted_as = |name: &str, old: &Tiled, all: &Tiled| {
+            let label = format!("{name}: {}", counted(all.dominoes.len(), "domino"));
+            self.figure(length, old, all).with_labels([(Rect::new(0, k, length, k), label)])
         };
+        let given = laid[laid.len() - 1].jumbled(length, k);
+        let above = counted_as("as it was", &given, &given).with_uncovered(&bare);
+
+        let opening = format!(
+            "Above is a pipe {k} wide, packed anyhow. Below we pack it again. Only the dominoes \
+             that stick out, at a notch, must stay, and each puts its row out of step. Pick the \
+             cells at either end to add or remove notches."
+        );
         let closing = format!(
-            "Nothing is left to shift or cancel, so every row can now run straight through, \
-             however long the pipe is. {outcome}"
+            "Now every row runs straight through, however long the pipe is, and no domino is \
+             lost. {}",
+            self.outcome(length, bare.len()),
         );
         let captions = [opening].into_iter().chain(moves.iter().map(describe)).chain([closing]);
         let step = |(index, caption): (usize, String)| {
-            let figure = self.figure(length, &laid[index.saturating_sub(1)], &laid[index]);
+            let figure = counted_as("packed again", &laid[index.saturating_sub(1)], &laid[index]);
             let bare = if index + 1 == laid.len() { &bare[..] } else { &[] };
-            on_rect(room, caption, figure.with(Aid::Slot, self.slots(length)).with_uncovered(bare))
+            let figure = figure.with(Aid::Slot, self.slots(length)).with_uncovered(bare);
+            let both = Rect { y1: room.y1 + lift + 1, ..room };
+            on_rect(both, caption, figure.with_inset(&above, Point::new(0, lift)))
         };
         captions.enumerate().map(step).chain(self.at_worst(room)).chain(self.too_short()).collect()
     }
 
+    /// Why no packing of the pipe could leave fewer cells uncovered.
+    fn outcome(&self, length: i64, bare: usize) -> String {
+        let black = self.notch_cells(length).filter(|cell| cell.lower_left().is_black()).count();
+        match bare {
+            0 => "Every cell is covered, so no packing could hold more.".to_owned(),
+            _ => format!(
+                "A notch with no partner strands a cell. But with {black} black and {} white \
+                 among the notches, any packing leaves {} uncovered.",
+                self.notch_cells(length).count() - black,
+                counted(bare, "cell"),
+            ),
+        }
+    }
+
     /// Notches that need a move for every two rows: one cancels, and all the others shift.
     fn at_worst(&self, room: Rect) -> [Step; 2] {
-        let (k, reach) = (self.width, self.reach());
-        let left = [0].into_iter().chain((1..k).step_by(2)).collect();
-        let worst = Self { width: k, notches: [left, (1..k - 2).step_by(2).collect()] };
-        let Straightening { moves, laid, .. } = straighten(worst.ends(), 3 * reach);
+        let (k, reach, length) = (self.width, self.reach(), 3 * self.reach());
+        let rows: Vec<i64> = [0].into_iter().chain((1..k).step_by(2)).collect();
+        let worst = Self { width: k, notches: [rows.clone(), rows] };
+        let Straightening { moves, laid, .. } = straighten(worst.ends(), length);
         let all = &laid[laid.len() - 1];
-        let figure = worst.figure(3 * reach, all, all);
+        let divided = |columns: Vec<i64>| -> Figure {
+            let dividers = columns.into_iter().map(|x| Rect::new(x, -1, x, k + 1));
+            worst.figure(length, all, all).with_new(Aid::Divider, dividers)
+        };
 
         let counting = format!(
-            "How many moves can an end need? Take the worst notches, and follow the line from each \
-             black one. It takes just one move, to cancel or to shift to its place. Black notches \
-             fit only on every other row, so {k} rows need at most {}.",
+            "How many moves can an end need? Take the worst notches. On the left, follow the line \
+             from each black one: it bends in just one move. Notches of one colour fit only on \
+             every other row, so {k} rows need at most {}.",
             counted(reach / 2, "move"),
         );
-        let names = moves.iter().zip(0..).map(|([change, _], i)| {
-            let name = if matches!(change, Some(Move::Cancel(..))) { "cancel" } else { "shift" };
-            (Rect::new(2 * i, k, 2 * i + 2, k), name.to_owned())
-        });
-        let close_up = Rect { x1: reach + 2, ..room };
+        let starts = (0..2 * moves.len() as i64).step_by(2);
+        let numbers = starts.clone().map(|x| (Rect::new(x, k, x + 2, k), (x / 2 + 1).to_string()));
+        let numbered = divided(starts.map(|x| x + 2).collect()).with_labels(numbers);
 
         let thirds = format!(
             "A move takes two columns, so whatever the notches, an end is done within {reach}: one \
-             width. Beyond that no line bends. A width for each end and one between them make the \
-             3 of a long pipe."
+             width. The two ends take two widths. So a pipe 3 widths long is sure to have a middle \
+             in which no line bends."
         );
         let below = |i: i64| Rect::new(i * reach, -2, (i + 1) * reach, -2);
         let parts = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
-        let dividers = [reach, 2 * reach].map(|x| Rect::new(x, -1, x, k + 1));
-        let divided = figure.clone().with(Aid::Divider, dividers);
-        [
-            on_rect(close_up, counting, figure.with_labels(names)),
-            on_rect(room, thirds, divided.with_labels((0..).map(below).zip(parts))),
-        ]
+        let in_thirds = divided(vec![reach, 2 * reach]).with_labels((0..).map(below).zip(parts));
+        [on_rect(room, counting, numbered), on_rect(room, thirds, in_thirds)]
     }
 
     /// The longest pipe with these notches that holds fewer dominoes than its colours allow.
@@ -134,10 +127,9 @@ impl CloseUp {
             let is_too_short = best.dominoes < black.min(white);
             let caption = match is_too_short {
                 true => format!(
-                    "Why not cut the ends out too? Keep the first step's notches as extra cells, \
-                     on a pipe only {length} long. The moves have no room, and only {} fit where \
-                     the colours allow {}. The long pipe lost nothing, so shortening it this far \
-                     would change the answer.",
+                    "Why not cut the ends out too? Put the first step's notches on a pipe only \
+                     {length} long. The moves have no room, and only {} fit where the colours \
+                     allow {}. So shortening a pipe this far would change the answer.",
                     counted(best.dominoes, "domino"),
                     black.min(white),
                 ),
@@ -159,45 +151,6 @@ impl CloseUp {
         }
         last
     }
-
-    fn notch_cells(&self, length: i64) -> impl Iterator<Item = Rect> {
-        let sides = [-1, length].into_iter().zip(&self.notches);
-        sides.flat_map(|(x, rows)| rows.iter().map(move |&y| Rect::cell(Point::new(x, y))))
-    }
-
-    fn slots(&self, length: i64) -> impl Iterator<Item = Rect> {
-        [-1, length]
-            .into_iter()
-            .flat_map(|x| (0..self.width).map(move |y| Rect::cell(Point::new(x, y))))
-    }
-
-    fn shape(&self, length: i64) -> Shape {
-        Shape::from_disjoint(self.notch_cells(length).chain([Rect::new(0, 0, length, self.width)]))
-    }
-
-    /// What is not `old` fades in.
-    fn figure(&self, length: i64, old: &Tiled, all: &Tiled) -> Figure {
-        let role = |domino: &Rect| match domino.width() {
-            1 => Aid::Turn,
-            _ if domino.x0 & 1 == 1 => Aid::OutOfStep,
-            _ => Aid::InStep,
-        };
-        let shape = self.shape(length);
-        let board = Figure::of(&shape).with(Role::Chessboard, shape.rects());
-        let mut figure = board.with_border(Role::Border, &shape);
-        for (is_old, motion) in [(true, Motion::Still), (false, Motion::Appear)] {
-            for aid in [Aid::InStep, Aid::OutOfStep, Aid::Turn] {
-                let alike = all
-                    .dominoes
-                    .iter()
-                    .filter(|d| role(d) == aid && old.dominoes.contains(d) == is_old);
-                figure = figure.with_moving(aid.into(), alike.copied().collect(), motion.clone());
-            }
-        }
-        let new = all.tracks.iter().copied().filter(|track| !old.tracks.contains(track));
-        let figure = figure.with(Aid::Track, old.tracks.clone()).with_new(Aid::Track, new);
-        figure.with(Aid::Notch, self.notch_cells(length))
-    }
 }
 
 fn describe(moves: &[Option<Move>; 2]) -> String {
@@ -207,8 +160,8 @@ fn describe(moves: &[Option<Move>; 2]) -> String {
              between them, so standing dominoes fit"
         }
         Some(Move::Shift { .. }) => {
-            "it shifts a notch down by an even number of rows, as far as it can go, to meet a \
-             partner from the other end if there is one"
+            "it shifts a notch down as far as it can go, past standing dominoes, so that those of \
+             the two ends can meet"
         }
         None => "it has nothing to do",
     });

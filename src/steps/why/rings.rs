@@ -1,33 +1,17 @@
 //! Why no path needs to cross Q, as in the paper's Figures 10 and 11.
 
-use super::counting::enough_rings;
-use super::layers::{Ring, peel, rerouted};
+use super::layers::{Ring, rerouted};
+use super::layout::{Layout, dominoes_of, steps_of};
 use super::search::{Cells, Search};
 use super::{Case, is_legible, on, on_rect, run_at};
-use crate::dominoes::paper::Reduction;
 use crate::numbers::counted;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::Aid;
 use crate::steps::Step;
-use crate::steps::laid::Laid;
-use crate::steps::watch::{reduction::with_core, sliding::with_slides};
-use crate::{Point, Rect, Shape};
-
-/// The construction as it stands.
-struct Layout<'a> {
-    shape: &'a Shape,
-    cells: Cells,
-    core: Shape,
-    /// The layers round Q.
-    layers: Vec<Vec<Ring>>,
-    /// Q's own first layer, tiled likewise in case it is needed.
-    spare: Vec<Ring>,
-    laid: Laid,
-}
+use crate::{Point, Rect};
 
 pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut layout = Layout::new(shape, &run.reduction)?;
     let (start, rings) = (layout.figure(&[]), layout.layers.len());
-    let counting = enough_rings(shape, &run.reduction.carving, &layout.laid)?;
     let closing = |ring: &Ring| Rect::spanning(ring[0], ring[ring.len() - 1]);
     let loops = layout.layers.iter().flatten().flat_map(|r| steps_of(r).chain([closing(r)]));
     let caption = format!(
@@ -49,13 +33,7 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
             let caption = "This augmenting path would gain a domino. But it goes through Q, which \
                            we want to leave alone.";
             steps.push(on_rect(close_up, caption, start.clone().with_path(&path, false)));
-            let caption = "Give each domino an arrow, from its white cell to its black one. A path \
-                           from a black cell meets every domino at the white end, so it just \
-                           follows arrows. Colours alternate round a ring, so all its arrows point \
-                           the same way: it is a one-way loop.";
-            let cells = layout.layers[0].iter().flatten().copied().map(Rect::cell);
-            let coloured = start.clone().with_new(Aid::Colour, cells);
-            steps.push(on_rect(close_up, caption, coloured.with_new(Aid::Arrows, arrows.clone())));
+            steps.push(one_way(&layout, &route)?);
             "So cut the path at the two joins, where it first and last meets ring 1, and follow \
              the arrows round instead. A loop leads from any of its cells to any other, so this \
              works wherever the joins are."
@@ -78,7 +56,24 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     }
 
     // With no path across Q, there was nothing to show.
-    (steps.len() > 1).then(|| steps.into_iter().chain(counting).collect())
+    (steps.len() > 1).then_some(steps)
+}
+
+/// The first ring close up, where a path joins it.
+fn one_way(layout: &Layout, route: &[Point]) -> Option<Step> {
+    let ring = layout.layers[0].concat();
+    let join = route.iter().position(|cell| ring.contains(cell))?;
+    let start = &route[..route.len().min(join + 6)];
+    let close_up = start.iter().copied().map(Rect::cell).reduce(Rect::hull)?.grown(3);
+    let coloured = ring.iter().chain(&start[..join]).copied().map(Rect::cell);
+    let figure = layout.figure(&[]).with_new(Aid::Detour, steps_of(start));
+    let figure = figure
+        .with_new(Aid::Colour, coloured)
+        .with_new(Aid::Arrows, dominoes_of(&layout.layers[0]));
+    let caption = "Look closely at ring 1. The path starts on black, so it enters every domino at \
+                   the white end and leaves at the black, as the arrows show. Colours alternate \
+                   round a ring, so all its arrows point the same way: it is a one-way loop.";
+    Some(on_rect(close_up, caption, figure))
 }
 
 pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
@@ -89,12 +84,7 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let reduction = &fewer.as_ref().unwrap_or(run).reduction;
     let mut layout = Layout::new(shape, reduction)?;
     let start = layout.figure(&[]).with(Aid::Arrows, dominoes_of(&layout.layers.concat()));
-    let (rings, mut routes) = (layout.layers.len(), Vec::new());
-    for layer in &layout.layers {
-        let route = rerouted(&layout.cells.path(&layout.laid)?, layer, &layout.laid);
-        layout.laid.flip(&route);
-        routes.push(route);
-    }
+    let (rings, mut routes) = (layout.layers.len(), layout.spend_rings()?);
     // A used ring may still have room, and the real search would find it.
     let rest = Cells::of(&reduction.rest);
     while let Some(route) = rest.path(&layout.laid) {
@@ -104,8 +94,12 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let path = layout.cells.path(&layout.laid)?;
     let stuck = Search::new(&rest, &layout.laid, vec![path[0]]);
     let spent = layout.figure(&[]);
-    let lanes: Vec<Rect> =
-        layout.laid.dominoes().filter(|d| rest.contains(d.lower_left())).collect();
+    let reached = stuck.waves.concat();
+    let is_in_the_way = |domino: &Rect| {
+        let is_reached_within = |reach| reached.iter().any(|&c| domino.grown(reach).contains(c));
+        rest.contains(domino.lower_left()) && is_reached_within(4) && !is_reached_within(0)
+    };
+    let lanes: Vec<Rect> = layout.laid.dominoes().filter(is_in_the_way).collect();
     let route = rerouted(&path, &layout.spare, &layout.laid);
     let arrows = dominoes_of(&layout.spare);
     layout.layers.push(std::mem::take(&mut layout.spare));
@@ -117,8 +111,8 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
         counted(rings, "ring"),
         counted(routes.len(), "path"),
     );
-    let one_way = "Flip those, which turns their arrows round, and search again. Now no arrows \
-                   lead past Q, so the search is stuck in the shaded part.";
+    let turned = "Flip those, which turns their arrows round, and search again. The search is \
+                   stuck in the shaded part: in every lane past Q, the arrows now point back at it.";
     let left_over = "This path is left over, but the search never enters Q. So at this offset a \
                      domino is lost.";
     let raised = format!(
@@ -129,57 +123,10 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(shape, too_few, start.with_new(Aid::Detour, routes.iter().flat_map(|r| steps_of(r)))),
         on(
             shape,
-            one_way,
+            turned,
             stuck.shaded(spent.clone()).with(Aid::Arrows, lanes).with_uncovered(&path[..1]),
         ),
         on(shape, left_over, spent.with_path(&path, false)),
         on(shape, raised, layout.detour(&path, &route, arrows)),
     ])
-}
-
-impl<'a> Layout<'a> {
-    fn new(shape: &'a Shape, Reduction { carving, offset, core, .. }: &Reduction) -> Option<Self> {
-        if !is_legible(shape) || core.is_empty() || *offset == 0 {
-            return None;
-        }
-        let (mut layers, laid) = peel(shape, &carving.hole_free, *offset as i64 + 1)?;
-        let (cells, spare) = (Cells::of(shape), layers.pop()?);
-        Some(Self { shape, cells, core: core.clone(), layers, spare, laid })
-    }
-
-    /// The shortest path from some uncovered cell, if it enters Q.
-    fn crossing(&self) -> Option<Vec<Point>> {
-        let mut paths = self.cells.searches(&self.laid).filter_map(|search| search.path());
-        paths.find(|path| path.iter().any(|&cell| self.core.contains(cell)))
-    }
-
-    /// The rings that are still whole are in colour. The dominoes of `flipped` slide into place.
-    fn figure(&self, flipped: &[Point]) -> Figure {
-        let (mut figure, mut others) = (Figure::of(self.shape), self.laid.clone());
-        for (index, layer) in self.layers.iter().enumerate() {
-            let is_laid = |pair: &[Point]| self.laid.other_half(pair[0]) == Some(pair[1]);
-            let whole = layer.iter().filter(|ring| ring.chunks(2).all(is_laid));
-            let dominoes = dominoes_of(whole);
-            dominoes.iter().for_each(|domino| others.lift(domino.lower_left()));
-            figure = figure.with(Aid::Ring { is_odd: index % 2 == 0 }, dominoes);
-        }
-        let figure = with_slides(figure, Aid::OtherDominoes, others.dominoes().collect(), flipped);
-        let figure = with_core(figure, &self.core).with_border(Role::Border, self.shape);
-        figure.with_uncovered(&self.cells.uncovered(&self.laid))
-    }
-
-    fn detour(&self, path: &[Point], route: &[Point], arrows: Vec<Rect>) -> Figure {
-        let kept: Vec<Rect> = steps_of(route).collect();
-        let dropped = steps_of(path).filter(|step| !kept.contains(step));
-        let ground = self.figure(&[]).with(Aid::Arrows, arrows);
-        ground.with(Aid::Shortcut, dropped).with_path(route, false)
-    }
-}
-
-fn dominoes_of<'a>(rings: impl IntoIterator<Item = &'a Ring>) -> Vec<Rect> {
-    rings.into_iter().flat_map(|ring| steps_of(ring).step_by(2)).collect()
-}
-
-fn steps_of(path: &[Point]) -> impl Iterator<Item = Rect> {
-    path.windows(2).map(|ends| Rect::spanning(ends[0], ends[1]))
 }

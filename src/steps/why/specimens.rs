@@ -32,13 +32,26 @@ pub fn tight_room() -> (Shape, u64) {
     (shape(&[[0, 0, 24, 16]], notches.as_flattened()), 3)
 }
 
+/// Each notch on the left needs a path to one on the right. There is room for three.
+pub fn facing_notches(pairs: i64) -> Shape {
+    let rows = [6, 4, 8].into_iter().take(pairs as usize);
+    shape(&[[0, 0, 14, 14]], &rows.flat_map(|y| [[0, y], [13, y]]).collect::<Vec<_>>())
+}
+
+/// Its walls cut through the squares of the grid, and its corners are at their centres.
+pub fn off_grid() -> Shape {
+    shape(&[[1, 1, 13, 5], [1, 5, 7, 9]], &[])
+}
+
 pub fn ell() -> (Shape, u64) {
     (shape(&[[0, 0, 44, 16], [0, 16, 22, 32]], &[]), 2)
 }
 
-/// It has 4, 8 or 16 corners, and each side is long enough for a pipe at the paper's offset.
+/// It has 4, 8 or 16 corners, and each side is long enough for a pipe at the paper's offset. The
+/// first two are of one size.
 pub fn staircase(corners: i64) -> Shape {
-    let (steps, width, height) = (corners / 2 - 1, 1092, 756);
+    let (width, height) = if corners <= 8 { (288, 192) } else { (1092, 756) };
+    let steps = corners / 2 - 1;
     let (tread, rise) = (width / steps, height / steps);
     let column = |i| Rect::new(i * tread, 0, (i + 1) * tread, height - i * rise);
     Shape::from_disjoint((0..steps).map(column))
@@ -61,6 +74,11 @@ pub fn shifted_rows() -> Shape {
         &[[0, 0, 10, 2], [2, 2, 10, 4], [0, 4, 6, 6], [8, 4, 14, 6], [1, 6, 13, 8], [2, 8, 12, 10]],
         &[],
     )
+}
+
+/// Its top rows are 7 long.
+pub fn short_rows() -> Shape {
+    shape(&[[0, 0, 10, 6], [0, 6, 7, 8]], &[])
 }
 
 /// Its hole leaves three rows below, and three above.
