@@ -104,6 +104,8 @@ fn every_stage_explains_itself_on_any_shape_and_says_when_that_is_built_in() {
                 let steps = walkthrough.why(stage);
                 assert!((2..=12).contains(&steps.len()), "{stage:?} has {} steps", steps.len());
                 let mut was_built_in = false;
+                // A screen reader says nothing of a caption that has not changed.
+                assert!(steps.windows(2).all(|pair| pair[0].caption != pair[1].caption));
                 for step in steps {
                     assert!(step.caption.ends_with('.'), "{}", step.caption);
                     assert!(was_built_in || is_built_in(&step) == says(&step, "built-in"));
@@ -300,7 +302,7 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
         let fails =
             says(short, &format!("only {most} dominoes fit where the colours allow {allowed}"));
         assert_eq!(fails, most < allowed);
-        assert!(fails || notches.is_some());
+        assert!(notches.is_some() || fails && says(short, "only 4 long"));
         failures += usize::from(fails);
     }
     assert!(failures > 5, "only {failures}");

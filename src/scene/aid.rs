@@ -128,7 +128,7 @@ impl Aid {
                 pen.frame(rects, Paint(Ink::Rim, 0.6), 1.0);
             }
             Self::Corner => {
-                let radius = (0.15 * pen.scale()).clamp(3.0, 7.0);
+                let radius = (0.15 * pen.scale()).clamp(2.0, 7.0);
                 pen.pins(rects, solid(Ink::Background), radius + 1.0);
                 pen.pins(rects, solid(Ink::Text), radius);
             }

@@ -39,7 +39,7 @@ pub fn enough_rings(Case { shape, .. }: Case) -> Option<Vec<Step>> {
 pub fn growing() -> Option<Vec<Step>> {
     let (mut row, mut bounds) = (Figure::default(), Rect::new(0, 0, 0, 0));
     row.table.push(["n", "Uncovered", "Paths", "Offset"].map(String::from).to_vec());
-    for paths in 1..=3 {
+    for (paths, left) in [(1, 0), (2, 16), (3, 32)] {
         let shape = specimens::facing_notches(paths);
         let mut layout = Layout::new(&shape, &run_at(&shape, paths as u64)?.reduction)?;
         let (figure, room) = (layout.figure(&[]), shape.bounds()?);
@@ -50,11 +50,11 @@ pub fn growing() -> Option<Vec<Step>> {
             .with(Aid::Corner, corners(&shape))
             .with_labels([
                 (Rect { y0: room.y1, ..room }, format!("n = {n}")),
-                (Rect { y0: -3, y1: -3, ..room }, counted(layout.layers.len(), "ring")),
+                (Rect { y0: -1, y1: 0, ..room }, counted(layout.layers.len(), "ring")),
             ]);
-        row = row.with_inset(&figure, Point::new(bounds.x1, 0));
+        row = row.with_inset(&figure, Point::new(left, 0));
         row.table.push([n, bare, routes.len(), layout.layers.len()].map(grouped).to_vec());
-        bounds = Rect::new(-2, -4, bounds.x1 + room.x1 + 2, room.y1 + 2);
+        bounds = Rect::new(0, -4, left + room.x1, room.y1 + 2);
     }
     let caption = "How large must the offset be? Only a corner leaves a cell uncovered. Here every 8 \
                    more corners leave two more, and their path needs one more ring. So the offset \

@@ -71,20 +71,21 @@ fn stacked(cases: &[Case]) -> Step {
         let top = Figure::default()
             .with(Role::Core, run.reduction.core.within(card).rects())
             .with(Role::Vertices, vertices.rects())
-            .with(Aid::Corner, [Rect::new(0, 0, 0, 0)])
-            .with_labels([(Rect::new(0, -12, side, -12), format!("n = {n}"))]);
+            .with(Aid::Corner, [Rect::new(0, 0, 0, 0)]);
+        bounds = Rect::new(0, 0, left + side + 2 * n, side + 2 * n);
+        let lid = Rect { x0: bounds.x1 - side - 2, y0: bounds.y1, ..bounds };
         figure = figure.with_inset(&top, Point::new(left, 0));
+        figure = figure.with_labels([(lid, format!("n = {n}"))]);
         figure.table.push(vec![
             grouped(shape.corners()),
             grouped(vertices.area()),
             grouped(run.graph.size()),
         ]);
-        bounds = Rect::new(0, -12, left + side + 2 * n, side + 2 * n);
     }
     let caption = "Cut G* into a card for each corner, and stack them. The cards' width, their \
                    height and their number all double when n does. The stack grows like a cube, so \
                    G* has O(n³) vertices.";
-    on_rect(bounds.grown(4), caption, figure)
+    on_rect(bounds.grown(8), caption, figure)
 }
 
 /// A step for each case, all in one frame. A caption is told how much G* has grown.

@@ -12,9 +12,9 @@ use crate::{Method, Point, Rect, pack};
 
 const LEGIBLE_WIDTHS: std::ops::RangeInclusive<i64> = 4..=12;
 
-/// These need both kinds of move, leave one notch with no partner, and lose a domino in a short pipe.
+/// These notches cancel, shift and meet, one has no partner, and they lose a domino in a short pipe.
 pub fn built_in(chosen: Option<u32>) -> Vec<Step> {
-    CloseUp { width: 8, notches: [vec![0, 2, 5, 6], vec![1, 4, 6]] }.changed(chosen).steps()
+    CloseUp { width: 8, notches: [vec![0, 2, 4, 7], vec![2, 4, 6]] }.changed(chosen).steps()
 }
 
 /// The first of the run's pipes at whose ends the finished packing gives something to straighten.
@@ -60,7 +60,8 @@ impl CloseUp {
              lost. {}",
             self.outcome(length, bare.len()),
         );
-        let captions = [opening].into_iter().chain(moves.iter().map(describe)).chain([closing]);
+        let rounds = moves.iter().zip(1..).map(|(round, number)| describe(round, number));
+        let captions = [opening].into_iter().chain(rounds).chain([closing]);
         let step = |(index, caption): (usize, String)| {
             let figure = counted_as("packed again", &laid[index.saturating_sub(1)], &laid[index]);
             let bare = if index + 1 == laid.len() { &bare[..] } else { &[] };
@@ -153,7 +154,7 @@ impl CloseUp {
     }
 }
 
-fn describe(moves: &[Option<Move>; 2]) -> String {
+fn describe(moves: &[Option<Move>; 2], number: usize) -> String {
     let [left, right] = moves.map(|change| match change {
         Some(Move::Cancel(..)) => {
             "it cancels two notches of different colours: those have an even number of rows \
@@ -163,12 +164,11 @@ fn describe(moves: &[Option<Move>; 2]) -> String {
             "it shifts a notch down as far as it can go, past standing dominoes, so that those of \
              the two ends can meet"
         }
-        None => "it has nothing to do",
+        None => "every row just runs on",
     });
-    match left == right {
-        true => format!("A move fills the next two columns. At each end, {left}."),
-        false => format!(
-            "A move fills the next two columns. On the left, {left}. On the right, {right}."
-        ),
-    }
+    let ends = match left == right {
+        true => format!("At each end, {left}"),
+        false => format!("On the left, {left}. On the right, {right}"),
+    };
+    format!("Move {number} fills the next two columns. {ends}.")
 }
