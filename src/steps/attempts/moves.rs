@@ -46,8 +46,9 @@ impl Laid {
         // Every gap is now one cell. Search from all the black ones at once.
         let (black, white): (Vec<_>, Vec<_>) =
             gaps.iter().map(|g| g.lower_left()).partition(|c| c.is_black());
-        let mut came_from: BTreeMap<Point, Point> =
-            black.iter().map(|&cell| (cell, cell)).collect();
+        // Collecting a map would add the standard stable sort to the wasm module.
+        let mut came_from = BTreeMap::new();
+        came_from.extend(black.iter().map(|&cell| (cell, cell)));
         let mut queue = VecDeque::from(black);
         while let Some(mut cell) = queue.pop_front() {
             for neighbour in cell.neighbours() {

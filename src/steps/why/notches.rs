@@ -139,8 +139,8 @@ impl End {
         }));
         self.out_of_step.retain(|y| !second.contains(y));
         if let Some(Move::Shift { to, .. }) = change {
-            self.out_of_step.push(to);
-            self.out_of_step.sort_unstable();
+            let place = self.out_of_step.partition_point(|&y| y < to);
+            self.out_of_step.insert(place, to);
         }
         tracks.extend(self.out_of_step.iter().map(|&y| Rect::new(x + 1, y, x + 3, y + 1)));
         for y in (0..self.width).filter(|y| !second.contains(y)) {

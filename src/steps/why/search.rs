@@ -73,7 +73,8 @@ pub struct Search {
 impl Search {
     /// The starts are uncovered, and of one colour.
     pub fn new(cells: &Cells, laid: &Laid, starts: Vec<Point>) -> Self {
-        let came_from = starts.iter().map(|&start| (start, start)).collect();
+        let mut came_from = BTreeMap::new();
+        came_from.extend(starts.iter().map(|&start| (start, start)));
         let mut search =
             Self { waves: vec![starts.clone()], dead_ends: Vec::new(), end: None, came_from };
         let mut tips = starts;

@@ -2,6 +2,7 @@
 
 use super::{Case, on, run_at};
 use crate::dominoes::paper::Run;
+use crate::geometry::sort_by_coordinate;
 use crate::numbers::{compact, counted, grouped};
 use crate::scene::{Figure, Fold};
 use crate::steps::Step;
@@ -16,9 +17,9 @@ const MILLISECONDS_MEASURED: f64 = 4.0;
 const ROUNDS_MEASURED: usize = 5;
 
 pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
-    let mut shapes =
-        vec![stretched(case, 1_000)?, stretched(case, 1_000_000_000_000)?, shape.clone()];
-    shapes.sort_by_key(Shape::area);
+    let mut shapes = vec![stretched(case, 1_000)?, stretched(case, 1_000_000_000_000)?];
+    let place = shapes.iter().filter(|other| other.area() < shape.area()).count();
+    shapes.insert(place, shape.clone());
     shapes.dedup_by_key(|shape| shape.area());
     let (offset, size) = (run.reduction.offset, run.graph.size());
     let mut table = vec![["Cells", "Vertices", "Time"].map(String::from).to_vec()];
@@ -67,8 +68,8 @@ pub fn stretching(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
 /// The shape with each run of rows or columns that holds no vertex of G* made about this long.
 pub fn stretched(Case { shape, run }: Case, length: i64) -> Option<Shape> {
     let rects = Some(&run.graph.rects).filter(|_| run.graph.size() <= MOST_VERTICES)?;
-    let across = gaps(rects.iter().map(|rect| rect.x0..rect.x1).collect());
-    let up = gaps(rects.iter().map(|rect| rect.y0..rect.y1).collect());
+    let across = gaps(rects.iter().map(|rect| [rect.x0, rect.x1]).collect());
+    let up = gaps(rects.iter().map(|rect| [rect.y0, rect.y1]).collect());
     let moved = |at: i64, gaps: &[Range<i64>]| {
         let passed = gaps.iter().filter(|gap| gap.end <= at);
         at + passed.map(|gap| length - (gap.end - gap.start) / 2 * 2).sum::<i64>()
@@ -79,12 +80,12 @@ pub fn stretched(Case { shape, run }: Case, length: i64) -> Option<Shape> {
     Shape::from_rects(rects).ok().filter(|stretched| stretched.area() != shape.area())
 }
 
-fn gaps(mut spans: Vec<Range<i64>>) -> Vec<Range<i64>> {
-    spans.sort_by_key(|span| span.start);
-    let (mut gaps, mut reached) = (Vec::new(), spans.first().map_or(0, |span| span.end));
-    for span in spans {
-        gaps.extend((reached < span.start).then_some(reached..span.start));
-        reached = reached.max(span.end);
+fn gaps(mut spans: Vec<[i64; 2]>) -> Vec<Range<i64>> {
+    sort_by_coordinate(&mut spans, |&[start, _]| start);
+    let (mut gaps, mut reached) = (Vec::new(), spans.first().map_or(0, |&[_, end]| end));
+    for [start, end] in spans {
+        gaps.extend((reached < start).then_some(reached..start));
+        reached = reached.max(end);
     }
     gaps
 }

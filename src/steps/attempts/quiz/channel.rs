@@ -176,10 +176,9 @@ impl Question for NextChannel {
         let ends = |leg: &Rect| [leg.lower_left(), leg.upper_right()].map(square_of);
         match &self.shortest[..] {
             [across, upright] => {
-                let (mut across, mut upright) = (ends(across), ends(upright));
-                across.sort_by_key(|end| end.x == upright[0].x);
-                upright.sort_by_key(|end| end.y.abs_diff(across[0].y));
-                vec![across[0], upright[1]]
+                let ([left, right], [low, high]) = (ends(across), ends(upright));
+                let start = if left.x == low.x { right } else { left };
+                vec![start, if low.y < start.y { low } else { high }]
             }
             straight => straight.iter().flat_map(ends).collect(),
         }
