@@ -65,12 +65,16 @@ fn dominoes(figure: &Figure) -> Vec<Rect> {
 /// The cells of the path that is drawn, after checking that it alternates from end to end.
 fn checked_path(figure: &Figure) -> Cells {
     let laid = dominoes(figure);
-    let [between, along] = [false, true].map(|matched| figure.layer(Role::Path { matched }));
+    let [mut between, mut along] =
+        [false, true].map(|matched| figure.layer(Role::Path { matched }).to_vec());
+    for &step in figure.layer(Aid::Detour) {
+        if laid.contains(&step) { &mut along } else { &mut between }.push(step);
+    }
     assert!(along.iter().all(|step| laid.contains(step)));
     assert!(between.iter().all(|step| !laid.contains(step)));
     // Each kind of step covers distinct cells, and the kind that is in surplus covers them all.
     let (most, fewest) =
-        if between.len() > along.len() { (between, along) } else { (along, between) };
+        if between.len() > along.len() { (&between, &along) } else { (&along, &between) };
     let (cells, inner) = (cells_of(most), cells_of(fewest));
     assert!(inner.is_subset(&cells) && (cells.is_empty() || most.len() == fewest.len() + 1));
     if between.len() > along.len() {
@@ -158,13 +162,45 @@ fn without_rounding_or_channels_the_domino_shown_is_really_lost() {
                 let cut = &steps[5].figure;
                 let [along, across, dug] =
                     [Aid::Needless.into(), Role::Shorter, Role::Channel].map(|r| region(cut, r));
-                let beside: Cells = across.iter().copied().flat_map(neighbours).collect();
                 assert!(across.len() < along.len() && along.is_subset(&dug));
-                assert!(!beside.is_disjoint(&along) && !beside.is_disjoint(&(&dug - &along)));
+                let even = &region(cut, Role::Cells) - &region(cut, Role::Rim);
+                assert!(has_hole(&(&even - &(&dug - &along))));
+                assert!(!has_hole(&(&(&even - &across) - &(&dug - &along))));
             }
         }
         assert!(own > 0, "{stage:?} never used the reader's shape");
     }
+}
+
+/// Whether some cell that is left out cannot be reached from outside, side to side.
+fn has_hole(cells: &Cells) -> bool {
+    let Rect { x0, y0, x1, y1 } = shape_of(cells).bounds().unwrap();
+    let room = Rect::new(x0 - 1, y0 - 1, x1 + 1, y1 + 1);
+    let (mut unseen, mut tips) = (&cells_of(&[room]) - cells, vec![(room.x0, room.y0)]);
+    while let Some(cell) = tips.pop() {
+        tips.extend(neighbours(cell).into_iter().filter(|next| unseen.remove(next)));
+    }
+    !unseen.is_empty()
+}
+
+#[test]
+fn the_largest_square_outside_the_core_grows_with_the_holes_only_in_a_bundle() {
+    let steps = walk(Shape::default(), AUTO).why(Stage::Channels);
+    for (step, holes) in steps[7..].iter().zip([1, 2, 4]) {
+        let (figure, core) = (&step.figure, region(&step.figure, Role::Core));
+        let squares = rects(figure, |role| role == Aid::Widest.into());
+        assert_eq!(squares.iter().map(|s| s.width()).collect::<Vec<_>>(), [6 * holes, 6]);
+        for (square, left) in squares.into_iter().zip([0, 38]) {
+            let open = &cells_of(&[Rect::new(left, 0, left + 36, 34)]) - &core;
+            let fits = |square: Rect| cells_in(square).all(|cell| open.contains(&cell));
+            let side = square.width() + 1;
+            assert!(fits(square));
+            assert!(!open.iter().any(|&(x, y)| fits(Rect::new(x, y, x + side, y + side))));
+            let cells = &cells_of(&[square]) & &region(figure, Role::Cells);
+            assert!(cells.is_subset(&region(figure, Aid::Searched)));
+        }
+    }
+    assert_eq!(steps.len(), 10);
 }
 
 #[test]
@@ -231,7 +267,7 @@ fn each_uncovered_cell_has_its_own_corner_and_half_as_many_rings_will_do() {
         let last = &steps[steps.len() - 1];
         let cells = region(&last.figure, Role::Cells);
         let rings = last.figure.layer(Role::Uncovered).len() as u64 / 2;
-        assert!(says(last, &format!("so {rings} ring")));
+        assert!(says(last, &format!("so at most {rings} ring")));
         assert_eq!(most_outside_the_core(&cells, rings), most_dominoes(&cells));
         own += usize::from(!is_built_in(last));
     }
@@ -247,7 +283,7 @@ fn most_outside_the_core(cells: &Cells, offset: u64) -> u128 {
 
 #[test]
 fn each_of_the_three_rooms_needs_every_ring_that_it_is_shown_with() {
-    let figure = &walk(Shape::default(), AUTO).why(Stage::Graph)[7].figure;
+    let figure = &walk(Shape::default(), AUTO).why(Stage::Graph)[8].figure;
     let (all, table) = (region(figure, Role::Cells), &figure.table);
     for rings in 1..=3 {
         let room: Cells = all.iter().copied().filter(|(x, _)| x / 16 + 1 == rings as i64).collect();
@@ -340,20 +376,21 @@ fn stretching_keeps_the_vertices_and_each_lies_in_a_patch() {
             assert!(area(&pair[1], Role::Cells) > 100 * area(&pair[0], Role::Cells));
             assert_eq!(area(&pair[1], Role::Vertices), area(&pair[0], Role::Vertices));
         }
-        for step in [5, 6, 8, 9].map(|i| &steps[i]) {
+        for step in [5, 6, 7, 9, 10].map(|i| &steps[i]) {
             let patches = step.figure.layer(Aid::Patch).iter().flat_map(|&patch| cells_in(patch));
             assert!(region(&step.figure, Role::Vertices).is_subset(&patches.collect()));
         }
-        let [few, many] = [8, 9].map(|i| steps[i].figure.layer(Aid::Patch).len());
+        let [few, many] = [9, 10].map(|i| steps[i].figure.layer(Aid::Patch).len());
         let growth =
-            area(&steps[9], Role::Vertices) as f64 / area(&steps[8], Role::Vertices) as f64;
+            area(&steps[10], Role::Vertices) as f64 / area(&steps[9], Role::Vertices) as f64;
         assert!(many == 2 * few && (7.0..8.0).contains(&growth), "{growth}");
-        assert!(says(&steps[9], &format!("{growth:.1} times")));
+        assert!(says(&steps[10], &format!("{growth:.1} times")));
         // Each corner is an L of three squares as wide as the offset, and a margin at each end.
-        let stacks = &steps[10].figure;
+        let stacks = &steps[11].figure;
         let expected = [6, 12, 24].map(|offset| 3 * offset * offset + 4 * offset);
         assert_eq!(region(stacks, Role::Vertices).len(), expected.iter().sum::<usize>());
         assert_eq!(rects(stacks, |role| role == Aid::Patch.into()).len(), 4 + 8 + 16);
+        assert!(steps[10].figure.layer(Aid::Patch).contains(&Rect::new(0, 0, 26, 26)));
         assert_eq!(stacks.table[2], ["8", "480", "3,840"]);
     }
 }

@@ -38,6 +38,7 @@ pub enum Aid {
     Forced,
     Misfit,
     Needless,
+    Widest,
     Span { phase: i64 },
 }
 
@@ -77,6 +78,7 @@ impl Aid {
             Self::Forced => "Forced square",
             Self::Misfit => "Square that does not fit",
             Self::Needless => "A longer way",
+            Self::Widest => "Largest square outside Q",
             Self::Span { .. } => "Interval",
             Self::Trail | Self::Divider => return None,
         })
@@ -125,14 +127,15 @@ impl Aid {
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
             Self::Patch => {
                 pen.fill(rects, Paint(Ink::Vertical, 0.15));
-                pen.frame(rects, Paint(Ink::Rim, 0.6), 1.0);
+                pen.frame(rects, solid(Ink::Rim), 1.5);
             }
             Self::Corner => {
-                let radius = (0.15 * pen.scale()).clamp(2.0, 7.0);
+                let radius = (0.15 * pen.scale()).clamp(2.5, 7.0);
                 pen.pins(rects, solid(Ink::Background), radius + 1.0);
                 pen.pins(rects, solid(Ink::Text), radius);
             }
             Self::OddSquare => pen.frame(rects, solid(Ink::Uncovered), 2.0),
+            Self::Widest => pen.frame(rects, solid(Ink::Uncovered), 3.0),
             Self::Forced => {
                 pen.fill(rects, Paint(Ink::Proof, 0.55));
                 pen.frame(rects, solid(Ink::Proof), 3.0);

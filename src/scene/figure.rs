@@ -25,7 +25,9 @@ pub struct Frame {
     pub bounds: Rect,
     /// The fold that suits it.
     pub fold: Fold,
-    /// Whose shape it is, as in "on a built-in shape".
+    /// What this part of the explanation answers.
+    pub question: String,
+    /// Whose shape it is, as in "on a built-in example".
     pub subject: String,
 }
 

@@ -122,7 +122,8 @@ impl Pen {
     /// A line through each row or each column, from centre to centre. Far out they merge.
     pub fn lanes(&mut self, rects: &[Rect], horizontal: bool, paint: Paint) {
         if self.scale() < 4.0 {
-            return self.fill_visibly(rects, paint);
+            // Paler, or they would pass for matched ones.
+            return self.fill_visibly(rects, Paint(paint.0, 0.45));
         }
         let (lines, width) =
             (self.lane_lines(rects, horizontal), (self.scale() / 6.0).clamp(1.5, 4.0));

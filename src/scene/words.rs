@@ -37,6 +37,8 @@ impl Role {
                 Aid::Track => &["line"],
                 Aid::Turn => &["standing"],
                 Aid::OutOfStep => &["out of step"],
+                Aid::Widest => &["square"],
+                Aid::Detour => &["path"],
                 Aid::Patch => &["patch"],
                 Aid::Corner => &["corner"],
                 Aid::OddSquare => &["centre"],

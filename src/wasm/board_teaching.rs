@@ -28,6 +28,11 @@ impl Board {
         self.view.highlight(word);
     }
 
+    /// What a step of an explanation answers.
+    pub fn question(&self) -> String {
+        self.view.figure().frame.as_ref().map_or(String::new(), |frame| frame.question.clone())
+    }
+
     /// Whose shape an explanation is on.
     pub fn subject(&self) -> String {
         self.view.figure().frame.as_ref().map_or(String::new(), |frame| frame.subject.clone())

@@ -186,7 +186,7 @@ test("while the answer is hidden, explanations are of other shapes", async (t) =
     '<polypack-playground answer="hidden" mode="why" stage="proof"></polypack-playground>';
   const figure = await openMarkup(t, markup);
   await figure.settled();
-  assert.equal(await figure.text(".detail"), "on a built-in shape");
+  assert.equal(await figure.text(".detail"), "on a built-in example");
   await figure.set({ answer: "shown" });
   await figure.element.locator(".detail", { hasText: "on this shape" }).waitFor();
 });

@@ -23,10 +23,11 @@ test("Why? opens by keyboard, is announced, and returns to the step and the view
   await page.keyboard.press("Enter");
   await title(figure, "Why carve channels?");
   assert.deepEqual(await place(figure), ["why", "channels", 1]);
-  assert.match(await element.locator("[aria-live=polite]").innerText(), /built-in shape/);
+  assert.match(await element.locator("[aria-live=polite]").innerText(), /built-in example/);
   const { steps } = await page.evaluate(() => heard.findLast((e) => e.name === "step").detail);
   for (let step = 2; step <= steps; step++) await page.keyboard.press("ArrowRight");
   assert.deepEqual(await place(figure), ["why", "channels", steps]);
+  await title(figure, "Why the shortest?");
 
   await page.keyboard.press("ArrowRight");
   await title(figure, "Open the holes");
@@ -63,9 +64,9 @@ test("the notches change by keyboard and by pointer", async (t) => {
   const figure = await openMarkup(t, tag('mode="why" stage="pipes" step="5" controls="steps"'));
   const caption = (text) => figure.element.locator(".caption", { hasText: text }).waitFor();
   await caption("leaves 1 cell uncovered");
-  await figure.element.getByRole("checkbox", { name: "Left, row 7" }).press("Space");
+  await figure.element.getByRole("checkbox", { name: "Right, row 6" }).press("Space");
   await caption("Every cell is covered");
-  await figure.element.getByRole("checkbox", { name: "Left, row 5" }).click();
+  await figure.element.getByRole("checkbox", { name: "Right, row 8" }).click();
   await caption("leaves 1 cell uncovered");
 });
 

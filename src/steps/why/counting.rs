@@ -16,10 +16,9 @@ pub fn stranding() -> Option<Vec<Step>> {
     let columns = (0..=x1).step_by(2).map(|x| Rect::new(x, 0, x, y1));
     let rows = (0..=y1).step_by(2).map(|y| Rect::new(0, y, x1, y));
     let figure = by_squares(&shape, Figure::of(&shape).with(Aid::Divider, columns.chain(rows)));
-    let caption = "How many rings can a shape need? Count its uncovered cells. Pack each square of \
-                   the 2 × 2 grid on its own. A whole square takes two dominoes, and one that a \
-                   straight wall cuts takes one. A cell is left over only where a corner is at the \
-                   centre.";
+    let caption = "Only uncovered cells need a path, so count them. Pack each square of the 2 × 2 \
+                   grid on its own. A whole square takes two dominoes, and one that a straight wall \
+                   cuts takes one. A cell is left over only where a corner is at the centre.";
     Some(vec![on_rect(grid.grown(1), caption, figure)])
 }
 
@@ -28,8 +27,8 @@ pub fn enough_rings(Case { shape, .. }: Case) -> Option<Vec<Step>> {
     let (n, bare) = (shape.corners(), figure.layer(Role::Uncovered).len());
     let caption = format!(
         "So each uncovered cell has a corner of its own: here there are {bare}, for n = {n} corners. \
-         A path joins two such cells and uses up one ring, so {} will do. No shape needs more than \
-         n/2, however long its walls are. The paper's offset, 3n/2, has room to spare.",
+         A path joins two such cells, so at most {} can be used up. No shape needs more than n/2, \
+         however long its walls are. The paper counts more coarsely, and takes 3n/2.",
         counted(bare / 2, "ring"),
     );
     (bare > 1).then(|| vec![on(shape, caption, figure)])
@@ -56,9 +55,8 @@ pub fn growing() -> Option<Vec<Step>> {
         row.table.push([n, bare, routes.len(), layout.layers.len()].map(grouped).to_vec());
         bounds = Rect::new(0, -4, left + room.x1, room.y1 + 2);
     }
-    let caption = "How large must the offset be? Only a corner leaves a cell uncovered. Here every 8 \
-                   more corners leave two more, and their path needs one more ring. So the offset \
-                   grows in step with n.";
+    let caption = "Only a corner leaves a cell uncovered. Here every 8 more corners leave two more, \
+                   and their path needs one more ring. So the offset grows in step with n.";
     Some(vec![on_rect(bounds, caption, row)])
 }
 

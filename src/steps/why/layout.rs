@@ -69,7 +69,8 @@ impl<'a> Layout<'a> {
         let kept: Vec<Rect> = steps_of(route).collect();
         let dropped = steps_of(path).filter(|step| !kept.contains(step));
         let ground = self.figure(&[]).with(Aid::Shortcut, dropped);
-        ground.with_path(route, false).with(Aid::Arrows, arrows)
+        // A thick line would hide the arrows.
+        ground.with_new(Aid::Detour, kept).with(Aid::Arrows, arrows)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Why each stage loses nothing. Each file runs one of the paper's arguments as a construction:
 //! on the reader's shape if that is legible and the point arises, and otherwise on a specimen.
 
+mod bundles;
 mod channels;
 mod close_up;
 mod counting;
@@ -38,7 +39,8 @@ pub struct Setting {
 const LEGIBLE: i64 = 48;
 
 const OWN: &str = "on this shape";
-const BUILT_IN: &str = "on a built-in shape";
+const BUILT_IN: &str = "on a built-in example";
+const ONE_ROW: &str = "on one row of a pipe";
 
 /// A shape, and the paper's run on it.
 #[derive(Clone, Copy)]
@@ -66,26 +68,26 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
         let own = side.and_then(|side| argument(shape, side));
         Part::choose(own, || argument(&specimen(), 2))
     };
-    let is_about_squares = matches!(run, Run::Tiling(_));
-    let mut steps = joined(match stage {
-        Stage::Shape if !is_about_squares => vec![dominoes(&size::stretching, specimens::ell)],
-        Stage::Shape | Stage::Sweep | Stage::Tiling => {
-            vec![
-                squares(forcing::squares, specimens::shifted_rows),
-                squares(forcing::intervals, specimens::shifted_rows),
-                squares(forcing::cut_square, specimens::short_rows),
-                squares(forcing::odd_piece, specimens::split_rows),
-            ]
-        }
+    let built_in = |steps: fn() -> Option<Vec<Step>>| Part::choose(None, steps);
+    let area = || dominoes(&size::stretching, specimens::ell).under(Stage::Shape.question());
+    let parts = match stage {
+        Stage::Shape if matches!(run, Run::Packing(_)) => vec![area()],
+        Stage::Shape | Stage::Sweep | Stage::Tiling => vec![
+            squares(forcing::squares, specimens::shifted_rows).under(Stage::Sweep.question()),
+            squares(forcing::intervals, specimens::shifted_rows).under("What does an edge do?"),
+            squares(forcing::cut_square, specimens::short_rows).under("When does the sweep fail?"),
+            squares(forcing::odd_piece, specimens::split_rows),
+        ],
         Stage::Even => vec![dominoes(&even::rounding, specimens::odd_square)],
         Stage::Channels => vec![
             dominoes(&channels::need, specimens::walled_hole),
-            dominoes(&channels::shortness, specimens::row_of_holes),
+            dominoes(&bundles::shortness, specimens::row_of_holes).under("Why the shortest?"),
+            built_in(bundles::widening),
         ],
         Stage::Offset => vec![
             dominoes(&rings::rerouting, specimens::notched_room),
-            dominoes(&rings::running_out, specimens::tight_room),
-            Part::choose(None, counting::stranding),
+            dominoes(&rings::running_out, specimens::tight_room).under("What if rings run out?"),
+            built_in(counting::stranding).under("How many rings will do?"),
             dominoes(&counting::enough_rings, specimens::notched_room),
         ],
         Stage::Pipes => {
@@ -93,15 +95,17 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
             vec![Part::choose(own, || Some(pipes::built_in(setting.notches)))]
         }
         Stage::Graph => vec![
-            Part { steps: row::two_states(), subject: "on one row of a pipe" },
-            dominoes(&size::stretching, specimens::ell),
-            dominoes(&patches::by_offset, specimens::ell),
-            Part { steps: counting::growing().unwrap_or_default(), subject: "on three rooms" },
-            Part::choose(None, patches::by_corners),
+            Part { steps: row::two_states(), subject: ONE_ROW, question: None },
+            area(),
+            dominoes(&patches::by_offset, specimens::ell).under("Where are the vertices?"),
+            built_in(patches::with_hole),
+            built_in(counting::growing).under("How large is the offset?"),
+            built_in(patches::by_corners).under("Why n³?"),
         ],
         Stage::Matching => vec![dominoes(&paths::finding, specimens::maze)],
         Stage::Packing | Stage::Proof => vec![dominoes(&paths::getting_stuck, specimens::dumbbell)],
-    });
+    };
+    let mut steps = joined(stage.question(), parts);
     let is_tiled = own.is_some_and(|case| case.run.result.uncovered.is_empty() && shape.area() > 0);
     if let (Stage::Packing | Stage::Proof, true, Some(first)) = (stage, is_tiled, steps.first_mut())
     {
@@ -114,29 +118,34 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
 struct Part {
     steps: Vec<Step>,
     subject: &'static str,
+    /// Its heading, unless it goes on under the one before.
+    question: Option<&'static str>,
 }
 
 impl Part {
     fn choose(own: Option<Vec<Step>>, built_in: impl FnOnce() -> Option<Vec<Step>>) -> Self {
-        match own {
-            Some(steps) => Self { steps, subject: OWN },
-            None => Self { steps: built_in().unwrap_or_default(), subject: BUILT_IN },
-        }
+        let subject = if own.is_some() { OWN } else { BUILT_IN };
+        Self { steps: own.or_else(built_in).unwrap_or_default(), subject, question: None }
+    }
+
+    fn under(self, question: &'static str) -> Self {
+        Self { question: Some(question), ..self }
     }
 }
 
-/// Puts the parts in a row, and has each say what it is shown on.
-fn joined(parts: Vec<Part>) -> Vec<Step> {
-    let mut all = Vec::new();
-    for Part { mut steps, subject } in parts {
-        if let (Some(first), BUILT_IN) = (steps.first_mut(), subject) {
-            let take = if all.is_empty() { "Take" } else { "Now take" };
-            first.caption.insert_str(0, &format!("{take} this built-in shape. "));
+/// Puts the parts in a row, each under its question, and has them say what they are shown on.
+fn joined(mut heading: &str, parts: Vec<Part>) -> Vec<Step> {
+    let (mut all, mut before) = (Vec::new(), OWN);
+    for Part { mut steps, subject, question } in parts {
+        heading = question.unwrap_or(heading);
+        if let (Some(first), BUILT_IN, OWN | ONE_ROW) = (steps.first_mut(), subject, before) {
+            first.caption.insert_str(0, "Here is a built-in example. ");
         }
         for frame in steps.iter_mut().filter_map(|step| step.figure.frame.as_mut()) {
-            subject.clone_into(&mut frame.subject);
+            (frame.question, frame.subject) = (heading.into(), subject.into());
         }
         all.append(&mut steps);
+        before = subject;
     }
     all
 }
@@ -158,6 +167,7 @@ fn on(shape: &Shape, caption: impl Into<String>, figure: Figure) -> Step {
 }
 
 fn on_rect(bounds: Rect, caption: impl Into<String>, mut figure: Figure) -> Step {
-    figure.frame = Some(Frame { bounds, fold: Fold::default(), subject: String::new() });
+    let (question, subject) = Default::default();
+    figure.frame = Some(Frame { bounds, fold: Fold::default(), question, subject });
     Step { caption: caption.into(), line: None, figure }
 }

@@ -3,7 +3,7 @@
 use super::counting::corners;
 use super::size::stretched;
 use super::{Case, on_rect, run_at, specimens};
-use crate::dominoes::paper::{Run, paper_offset};
+use crate::dominoes::paper::{Run, legs, paper_offset};
 use crate::numbers::grouped;
 use crate::scene::{Aid, Figure, Motion, Role};
 use crate::steps::Step;
@@ -26,13 +26,21 @@ pub fn by_offset(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
     compared(&runs.each_ref().map(|run| Case { shape, run }), |index, _| match index {
         0 => format!(
             "Far from every corner there is only core or straight pipe, and both are gone from G*. \
-             So each vertex lies in a patch round one of the n corners. Here n is {n}. Channels \
-             would add only a few corners for each hole."
+             So each vertex lies in a patch round one of the n corners. Here n is {n}."
         ),
         _ => "Double the offset. The pipes get twice as wide, so the ends that are kept get about \
               twice as long. Each patch is nearly twice as wide, and nearly twice as high."
             .to_owned(),
     })
+}
+
+/// A hole and its channel, close up.
+pub fn with_hole() -> Option<Vec<Step>> {
+    let shape = &specimens::hall_with_hole();
+    let case = Case { shape, run: &run_at(shape, 2)? };
+    let caption = "Now a hole, close up. Its corners get patches like any others. Its channel adds \
+                   only a few more, at the ends, since the stretch between them is one more pipe.";
+    Some(vec![on_rect(Rect::new(-2, 18, 54, 54), caption, with_patches(case, patches(case)))])
 }
 
 /// Shapes with more and more corners, each at the paper's offset.
@@ -55,11 +63,11 @@ pub fn by_corners() -> Option<Vec<Step>> {
     Some(steps.into_iter().chain([stacked(&cases)]).collect())
 }
 
-/// For each shape a stack of cards, one to a corner. The top one shows G* at the origin.
+/// For each shape a stack of patches, one to a corner. The top one shows G* at the origin.
 fn stacked(cases: &[Case]) -> Step {
     const GAP: i64 = 12;
     let (mut figure, mut bounds) = (Figure::default(), Rect::new(0, 0, -GAP, 0));
-    figure.table.push(["n", "Top card", "All of G*"].map(String::from).to_vec());
+    figure.table.push(["n", "One patch", "All of G*"].map(String::from).to_vec());
     for Case { shape, run } in cases {
         let (n, side) = (shape.corners() as i64, 2 * run.reduction.offset as i64 + 2);
         let (card, left) = (Rect::new(0, 0, side, side), bounds.x1 + GAP);
@@ -82,7 +90,7 @@ fn stacked(cases: &[Case]) -> Step {
             grouped(run.graph.size()),
         ]);
     }
-    let caption = "Cut G* into a card for each corner, and stack them. The cards' width, their \
+    let caption = "Cut out the patches, one for each corner, and stack them. Their width, their \
                    height and their number all double when n does. The stack grows like a cube, so \
                    G* has O(n³) vertices.";
     on_rect(bounds.grown(8), caption, figure)
@@ -90,35 +98,44 @@ fn stacked(cases: &[Case]) -> Step {
 
 /// A step for each case, all in one frame. A caption is told how much G* has grown.
 fn compared(cases: &[Case], caption: impl Fn(usize, f64) -> String) -> Option<Vec<Step>> {
-    let reaches: Vec<i64> = cases.iter().copied().map(reach).collect::<Option<_>>()?;
-    let frame = cases.first()?.shape.bounds()?.grown(*reaches.last()?);
+    let bounds = cases.first()?.shape.bounds()?;
     let mut table = vec![["n", "Offset", "Patch", "Vertices"].map(String::from).to_vec()];
     let step = |(index, case @ Case { shape, run }): (usize, Case)| {
-        let (size, before) = (run.graph.size(), index.saturating_sub(1));
-        let patch = format!("{0}\u{a0}×\u{a0}{0}", 2 * reaches[index]);
+        let (size, before) = (run.graph.size(), cases[index.saturating_sub(1)]);
+        let Rect { x0, y0, x1, y1 } = patches(case).into_iter().max_by_key(|patch| patch.area())?;
+        let largest = format!("{}\u{a0}×\u{a0}{}", x1 - x0, y1 - y0);
         let offset = grouped(run.reduction.offset);
-        table.push(vec![grouped(shape.corners()), offset, patch, grouped(size)]);
-        let mut figure = with_patches(case, [reaches[before], reaches[index]]);
+        table.push(vec![grouped(shape.corners()), offset, largest, grouped(size)]);
+        let mut figure = with_patches(case, patches(before));
         figure.table.clone_from(&table);
-        on_rect(frame, caption(index, size as f64 / cases[before].run.graph.size() as f64), figure)
+        let growth = size as f64 / before.run.graph.size() as f64;
+        Some(on_rect(bounds.grown(bounds.height() / 12), caption(index, growth), figure))
     };
-    Some(cases.iter().copied().enumerate().map(step).collect())
+    cases.iter().copied().enumerate().map(step).collect()
 }
 
-/// How far from its nearest corner a vertex of G* can be.
-fn reach(Case { shape, run }: Case) -> Option<i64> {
-    let corners = shape.rings().concat();
-    let distance = |cell: Point| {
-        let along = |cell: i64, corner: i64| (cell + 1 - corner).max(corner - cell);
-        corners.iter().map(|at| along(cell.x, at.x).max(along(cell.y, at.y))).min()
-    };
-    run.graph.rects.iter().flat_map(|rect| rect.cells()).filter_map(distance).max()
+/// The corners of the shape, and those that its channels add.
+fn anchors(Case { shape, run }: Case) -> Vec<Rect> {
+    corners(&shape.without(legs(&run.reduction.carving.channels))).collect()
 }
 
-/// G*, with patches that grow from one reach to the next.
-fn with_patches(Case { shape, run }: Case, [before, now]: [i64; 2]) -> Figure {
-    let patches = |reach| corners(shape).map(|corner| corner.grown(reach)).collect();
+/// For each corner, the box round the vertices of G* that are nearest to it.
+fn patches(case: Case) -> Vec<Rect> {
+    let corners = anchors(case);
+    let mut patches = corners.clone();
+    for cell in case.run.graph.rects.iter().flat_map(|rect| rect.cells()).map(Rect::cell) {
+        let distance = |&i: &usize| corners[i].hull(cell).width() + corners[i].hull(cell).height();
+        if let Some(nearest) = (0..corners.len()).min_by_key(distance) {
+            patches[nearest] = patches[nearest].hull(cell);
+        }
+    }
+    patches
+}
+
+/// G*, with patches that grow from those of the step before.
+fn with_patches(case @ Case { shape, run }: Case, before: Vec<Rect>) -> Figure {
     graph_figure(shape, run, false)
-        .with_moving(Aid::Patch.into(), patches(now), Motion::Slide(patches(before)))
-        .with(Aid::Corner, patches(0))
+        .with(Role::Channel, legs(&run.reduction.carving.channels))
+        .with_moving(Aid::Patch.into(), patches(case), Motion::Slide(before))
+        .with(Aid::Corner, anchors(case))
 }

@@ -14,7 +14,7 @@ const LEGIBLE_WIDTHS: std::ops::RangeInclusive<i64> = 4..=12;
 
 /// These notches cancel, shift and meet, one has no partner, and they lose a domino in a short pipe.
 pub fn built_in(chosen: Option<u32>) -> Vec<Step> {
-    CloseUp { width: 8, notches: [vec![0, 2, 4, 7], vec![2, 4, 6]] }.changed(chosen).steps()
+    CloseUp { width: 8, notches: [vec![0, 3, 5, 7], vec![1, 3, 6]] }.changed(chosen).steps()
 }
 
 /// The first of the run's pipes at whose ends the finished packing gives something to straighten.
@@ -51,21 +51,25 @@ impl CloseUp {
         let above = counted_as("as it was", &given, &given).with_uncovered(&bare);
 
         let opening = format!(
-            "Above is a pipe {k} wide, packed anyhow. Below we pack it again. Only the dominoes \
-             that stick out, at a notch, must stay, and each puts its row out of step. Pick the \
+            "Above is a pipe {k} wide, packed anyhow. Below we pack it again. We keep only \
+             the dominoes that stick out, at a notch, and each puts its row out of step. Pick the \
              cells at either end to add or remove notches."
         );
         let closing = format!(
-            "Now every row runs straight through, however long the pipe is, and no domino is \
-             lost. {}",
+            "Now the rows run straight between the dashes, however long the pipe is, and no \
+             domino is lost. {}",
             self.outcome(length, bare.len()),
         );
         let rounds = moves.iter().zip(1..).map(|(round, number)| describe(round, number));
         let captions = [opening].into_iter().chain(rounds).chain([closing]);
         let step = |(index, caption): (usize, String)| {
             let figure = counted_as("packed again", &laid[index.saturating_sub(1)], &laid[index]);
-            let bare = if index + 1 == laid.len() { &bare[..] } else { &[] };
-            let figure = figure.with(Aid::Slot, self.slots(length)).with_uncovered(bare);
+            let mut figure = figure.with(Aid::Slot, self.slots(length));
+            if index + 1 == laid.len() {
+                let depth = 2 * moves.len() as i64;
+                let dividers = [depth, length - depth].map(|x| Rect::new(x, -1, x, k));
+                figure = figure.with_new(Aid::Divider, dividers).with_uncovered(&bare);
+            }
             let both = Rect { y1: room.y1 + lift + 1, ..room };
             on_rect(both, caption, figure.with_inset(&above, Point::new(0, lift)))
         };
@@ -99,8 +103,8 @@ impl CloseUp {
         };
 
         let counting = format!(
-            "How many moves can an end need? Take the worst notches. On the left, follow the line \
-             from each black one: it bends in just one move. Notches of one colour fit only on \
+            "How many moves can an end need? Take the worst notches, and follow the line from \
+             each black one: it bends in just one move. Notches of one colour fit only on \
              every other row, so {k} rows need at most {}.",
             counted(reach / 2, "move"),
         );
@@ -116,7 +120,10 @@ impl CloseUp {
         let below = |i: i64| Rect::new(i * reach, -2, (i + 1) * reach, -2);
         let parts = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
         let in_thirds = divided(vec![reach, 2 * reach]).with_labels((0..).map(below).zip(parts));
-        [on_rect(room, counting, numbered), on_rect(room, thirds, in_thirds)]
+        [
+            on_rect(Rect { x1: reach + 1, ..room }, counting, numbered),
+            on_rect(room, thirds, in_thirds),
+        ]
     }
 
     /// The longest pipe with these notches that holds fewer dominoes than its colours allow.
@@ -161,8 +168,8 @@ fn describe(moves: &[Option<Move>; 2], number: usize) -> String {
              between them, so standing dominoes fit"
         }
         Some(Move::Shift { .. }) => {
-            "it shifts a notch down as far as it can go, past standing dominoes, so that those of \
-             the two ends can meet"
+            "it shifts a notch to the lowest free row of its colour, past standing dominoes. Both \
+             ends do that, so their notches can meet"
         }
         None => "every row just runs on",
     });

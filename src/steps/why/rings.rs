@@ -25,7 +25,7 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     for number in 1..=rings.min(2) {
         let Some(path) = layout.crossing() else { break };
         let route = rerouted(&path, &layout.layers[number - 1], &layout.laid);
-        let met = layout.layers[number - 1].iter().filter(|r| path.iter().any(|c| r.contains(c)));
+        let met = layout.layers[0].iter().filter(|r| path.iter().any(|c| r.contains(c)));
         let close_up =
             met.flatten().chain(&path).copied().map(Rect::cell).reduce(Rect::hull)?.grown(1);
         let arrows = dominoes_of(&layout.layers[number - 1]);
@@ -66,7 +66,7 @@ fn one_way(layout: &Layout, route: &[Point]) -> Option<Step> {
     let start = &route[..route.len().min(join + 6)];
     let close_up = start.iter().copied().map(Rect::cell).reduce(Rect::hull)?.grown(3);
     let coloured = ring.iter().chain(&start[..join]).copied().map(Rect::cell);
-    let figure = layout.figure(&[]).with_new(Aid::Detour, steps_of(start));
+    let figure = layout.figure(&[]).with_new(Aid::Trail, steps_of(start));
     let figure = figure
         .with_new(Aid::Colour, coloured)
         .with_new(Aid::Arrows, dominoes_of(&layout.layers[0]));
@@ -106,12 +106,12 @@ pub fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     layout.core = layout.core.inset(1).ok()?;
 
     let too_few = format!(
-        "What if there are too few rings? With {}, {} can go round Q, always \
-         following the arrows. That is not enough for all the uncovered cells.",
+        "With only {}, {} can go round Q, always following the arrows. That is not enough for all \
+         the uncovered cells.",
         counted(rings, "ring"),
         counted(routes.len(), "path"),
     );
-    let turned = "Flip those, which turns their arrows round, and search again. The search is \
+    let turned = "Flipping a path turns its arrows round. So the next search is \
                    stuck in the shaded part: in every lane past Q, the arrows now point back at it.";
     let left_over = "This path is left over, but the search never enters Q. So at this offset a \
                      domino is lost.";

@@ -18,7 +18,18 @@ pub fn walled_hole() -> (Shape, u64) {
 }
 
 pub fn row_of_holes() -> (Shape, u64) {
-    (shape(&[[0, 0, 40, 28]], &[[7, 18], [12, 18], [19, 18], [24, 18], [31, 18]]), 2)
+    (holes_in_a_row(5, 40, 28), 2)
+}
+
+/// Channels that go straight down from these holes are too close for a core at offset 2.
+pub fn holes_in_a_row(count: i64, width: i64, height: i64) -> Shape {
+    let holes: Vec<_> = (0..count).map(|i| [6 * i + 7 - i % 2, height - 10]).collect();
+    shape(&[[0, 0, width, height]], &holes)
+}
+
+/// Its channel is long enough to be a pipe at offset 2.
+pub fn hall_with_hole() -> Shape {
+    shape(&[[0, 0, 80, 80]], &[]).without([Rect::new(28, 30, 48, 50)])
 }
 
 /// Two paths have to get from the left wall to the right.

@@ -49,7 +49,8 @@ export async function writeRun(
     const reply = await ask("step", { ...question, stage: stage.name, step }, signal);
     const own = explains ? undefined : shell.ownCaption(stage.name);
     board.show(reply.figure);
-    writer.add(board, stepHeading(stage.title, step, stage.steps), own ?? reply.caption);
+    const heading = explains ? board.question() : stage.title;
+    writer.add(board, stepHeading(heading, step, stage.steps), own ?? reply.caption);
   }
 
   const total = stages.reduce((sum, { steps }) => sum + steps, 0);

@@ -4,7 +4,6 @@ import { isAnswerStage } from "../../solver/protocol.js";
 import { EXAMPLES } from "../examples.js";
 import type { Session } from "../session.js";
 import { DEFAULTS } from "../settings.js";
-import { WHY_TITLES } from "../stages.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
 import { h, setChildren, setText } from "./dom.js";
@@ -96,7 +95,7 @@ export function notesPart(context: Context): Part {
     update(status) {
       const { shown, standing, summary } = session;
       const stage = shown?.place.stage;
-      const heading = shown?.isWhy ? WHY_TITLES.get(shown.place.stage.name) : stage?.title;
+      const heading = shown?.isWhy ? session.board.question() : stage?.title;
       // Steps are announced, but not the first, or a page of figures would all speak on loading.
       if (title.textContent) spoken.setAttribute("aria-live", "polite");
       setText(title, standing?.title ?? heading ?? "");
