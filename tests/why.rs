@@ -186,12 +186,14 @@ fn has_hole(cells: &Cells) -> bool {
 #[test]
 fn the_largest_square_outside_the_core_grows_with_the_holes_only_in_a_bundle() {
     let steps = walk(Shape::default(), AUTO).why(Stage::Channels);
-    for (step, holes) in steps[7..].iter().zip([1, 2, 4]) {
+    for (step, holes) in steps[7..].iter().zip([1, 2, 3]) {
         let (figure, core) = (&step.figure, region(&step.figure, Role::Core));
         let squares = rects(figure, |role| role == Aid::Widest.into());
-        assert_eq!(squares.iter().map(|s| s.width()).collect::<Vec<_>>(), [6 * holes, 6]);
-        for (square, left) in squares.into_iter().zip([0, 38]) {
-            let open = &cells_of(&[Rect::new(left, 0, left + 36, 34)]) - &core;
+        assert_eq!(squares.iter().map(|s| s.width()).collect::<Vec<_>>(), [4 * holes, 4]);
+        let middles = rects(figure, |role| role == Role::PipeMiddle);
+        assert!(middles.iter().any(|middle| middle.width() == 4 * holes && middle.x0 == 3));
+        for (square, left) in squares.into_iter().zip([0, 24]) {
+            let open = &cells_of(&[Rect::new(left, 0, left + 20, 48)]) - &core;
             let fits = |square: Rect| cells_in(square).all(|cell| open.contains(&cell));
             let side = square.width() + 1;
             assert!(fits(square));
@@ -251,7 +253,7 @@ fn each_uncovered_cell_has_its_own_corner_and_half_as_many_rings_will_do() {
     for steps in explanations(Stage::Offset) {
         for Step { figure, .. } in &steps[steps.len() - 2..] {
             let cells = region(figure, Role::Cells);
-            let laid = rects(figure, |role| matches!(role, Role::Dominoes { .. }));
+            let laid = dominoes(figure);
             assert!(
                 laid.iter().all(|d| (d.x0 >> 1, d.y0 >> 1) == ((d.x1 - 1) >> 1, (d.y1 - 1) >> 1))
             );

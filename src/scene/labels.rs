@@ -53,7 +53,7 @@ impl Pen {
                     0.0
                 };
                 let spots = spots_along(frame, length).into_iter().flat_map(|([x, y], turned)| {
-                    [shift, -shift].map(|d| (if turned { [x + d, y] } else { [x, y + d] }, turned))
+                    [shift, -shift].map(|d| (if turned { [x - d, y] } else { [x, y + d] }, turned))
                 });
                 self.write(text, spots)
             }

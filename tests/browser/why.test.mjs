@@ -61,13 +61,13 @@ test("every stage has one on an empty shape, a doodle and a shape 10^15 wide", a
 });
 
 test("the notches change by keyboard and by pointer", async (t) => {
-  const figure = await openMarkup(t, tag('mode="why" stage="pipes" step="5" controls="steps"'));
+  const figure = await openMarkup(t, tag('mode="why" stage="pipes" step="4" controls="steps"'));
   const caption = (text) => figure.element.locator(".caption", { hasText: text }).waitFor();
-  await caption("leaves 1 cell uncovered");
-  await figure.element.getByRole("checkbox", { name: "Right, row 6" }).press("Space");
   await caption("Every cell is covered");
-  await figure.element.getByRole("checkbox", { name: "Right, row 8" }).click();
+  await figure.element.getByRole("checkbox", { name: "Right, row 1" }).press("Space");
   await caption("leaves 1 cell uncovered");
+  await figure.element.getByRole("checkbox", { name: "Right, row 1" }).click();
+  await caption("Every cell is covered");
 });
 
 /** How many different pictures are shown over the frames that follow a step. */

@@ -5,7 +5,10 @@ use crate::dominoes::paper::{Carving, Channel, Reduction, Run, legs, paper_offse
 use crate::numbers::{compact, counted, grouped};
 use crate::scene::{Figure, Motion, Role};
 use crate::steps::Step;
-use crate::{Rect, Shape};
+use crate::{Point, Rect, Shape};
+
+/// Looking beside a pipe takes O(n), so with more pipes than this their labels do not.
+const FEW_PIPES: usize = 100;
 
 pub(super) fn start(shape: &Shape) -> Step {
     let caption = format!(
@@ -124,11 +127,15 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
     let labels = pipes.iter().map(|pipe| {
         let [width, length] = [pipe.width(), pipe.length()].map(|n| compact(n.unsigned_abs()));
         let length = if length.contains(['+', '−']) { format!("({length})") } else { length };
-        // Written along the pipe, it would hide the middle.
+        // Written along the pipe, it would hide the middle. On the core, it would seem to be Q's.
+        let rect @ Rect { x0, y0, x1, y1 } = pipe.rect;
+        let is_on_core = |x, y| pipes.len() <= FEW_PIPES && core.contains(Point::new(x, y));
         let place = match (pipe.middle(), pipe.is_horizontal()) {
-            (None, _) => pipe.rect,
-            (_, true) => Rect { y0: pipe.rect.y1, ..pipe.rect },
-            (_, false) => Rect { x0: pipe.rect.x1, ..pipe.rect },
+            (None, _) => rect,
+            (_, true) if is_on_core(x0, y1) => Rect::new(x0, y0 - 1, x1, y0),
+            (_, true) => Rect { y0: y1, ..rect },
+            (_, false) if is_on_core(x1, y0) => Rect::new(x0 - 1, y0, x0, y1),
+            (_, false) => Rect { x0: x1, ..rect },
         };
         (place, format!("{width} × {length}"))
     });

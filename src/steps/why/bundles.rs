@@ -26,7 +26,7 @@ pub fn shortness(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
             format!(
                 "Any channels keep the answer right, but they cost time. Dig one straight down \
                  from each hole. Side by side they leave Q no room, and the graph to search, G*, \
-                 has {}. The thin strips without dots are dealt with later.",
+                 has {}. Only the middle of a long, thin corridor can be cut out of it.",
                 counted(sizes[0], "vertex"),
             ),
             searched(shape, &wasteful),
@@ -57,33 +57,33 @@ pub fn shortness(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
 /// Both ways to dig side by side, with more and more holes.
 pub fn widening() -> Option<Vec<Step>> {
     let captions = [
-        "How thin? Find the largest square that fits outside Q. Later steps can cut a corridor \
-         short, but never shorter than it is wide. With one hole, the two squares are alike.",
-        "Double the holes. On the left the bundle is twice as wide, so its square has four times \
-         the cells. On the right the square is no larger.",
-        "Double them again. The square on the left grows with every hole, and all of it is searched. \
-         With the shortest channels, its size depends only on how far Q keeps from a wall.",
+        "A channel leaves a corridor in Q. However long it is, its middle can be cut out, but each \
+         end keeps a square as wide as the corridor. With one hole, that is small on both sides.",
+        "With two holes, the channels on the left make one corridor, twice as wide. So its ends are \
+         twice as long too, and each square has 2 × 2 times the cells.",
+        "Three holes, and 3 × 3 times the cells: what a bundle costs grows as holes × holes. \
+         On the right, the largest square outside Q never grows at all.",
     ];
-    let mut table = vec![["Holes", "Straight", "Shortest"].map(String::from).to_vec()];
+    let mut table = vec![["Holes", "Left square", "Right square"].map(String::from).to_vec()];
     let mut steps = Vec::new();
-    for (count, caption) in [1, 2, 4].into_iter().zip(captions) {
-        let shape = &specimens::holes_in_a_row(count, 36, 34);
-        let (room, run) = (shape.bounds()?, &run_at(shape, 2)?);
-        let (wasteful, right) = (&dug_downward(Case { shape, run })?, room.x1 + 2);
-        let mut figure = Figure::default();
+    for (count, caption) in (1..).zip(captions) {
+        let shape = &specimens::tall_room(count);
+        let (room, run) = (shape.bounds()?, &run_at(shape, 1)?);
+        let (wasteful, right) = (&dug_downward(Case { shape, run })?, room.x1 + 4);
+        let (mut figure, mut row) = (Figure::default(), vec![count.to_string()]);
         for (run, left, name) in [(wasteful, 0, "straight down"), (run, right, "shortest")] {
             let square = largest_square(room, &run.reduction.core)?;
             let size = format!("{0} × {0}", square.width());
+            row.push(counted(square.area(), "cell"));
             let labels = [(Rect { y0: room.y1, ..room }, name.to_owned())].into_iter();
             let half = searched(shape, run)
                 .with(Aid::Widest, [square])
                 .with_labels(labels.chain([(Rect { y0: -1, y1: 0, ..room }, size)]));
             figure = figure.with_inset(&half, Point::new(left, 0));
         }
-        let [left_size, right_size] = [wasteful, run].map(|r| counted(r.graph.size(), "vertex"));
-        table.push(vec![count.to_string(), left_size, right_size]);
+        table.push(row);
         figure.table.clone_from(&table);
-        steps.push(on_rect(Rect { x1: right + room.x1, ..room }, caption, figure));
+        steps.push(on_rect(Rect { x1: right + room.x1, ..room }.grown(2), caption, figure));
     }
     Some(steps)
 }
@@ -113,11 +113,12 @@ fn short_cut(Carving { channels, hole_free, .. }: &Carving) -> Option<[Rect; 2]>
     cuts.filter(|cut| saving(cut) > 0 && is_open(cut[1])).max_by_key(saving)
 }
 
-/// All the corners are even, so shrinking leaves whole 2 × 2 squares until it leaves nothing.
+/// The largest square of even side outside the core.
 fn largest_square(room: Rect, core: &Shape) -> Option<Rect> {
     let rest = Shape::from_disjoint([room]).difference(core).ok()?;
     let at = |depth| {
-        let Rect { x0, y0, .. } = *rest.inset(depth).ok()?.rects().last()?;
+        let centres = rest.inset(depth).ok()?.rects();
+        let Rect { x0, y0, .. } = centres.into_iter().rfind(|r| r.width().min(r.height()) > 1)?;
         Some(Rect::new(x0, y0, x0 + 2, y0 + 2).grown(depth))
     };
     (1..).map_while(at).last()
@@ -131,5 +132,8 @@ fn dug(shape: &Shape, run: &Run) -> Figure {
 
 fn searched(shape: &Shape, run: &Run) -> Figure {
     let figure = with_core(dug(shape, run), &run.reduction.core);
-    figure.with(Aid::Searched, run.graph.rects.clone()).with_border(Role::Border, shape)
+    figure
+        .with(Role::PipeMiddle, run.graph.contracted.iter().map(|&(_, middle)| middle))
+        .with(Aid::Searched, run.graph.rects.clone())
+        .with_border(Role::Border, shape)
 }

@@ -65,7 +65,7 @@ fn by_squares(shape: &Shape, ground: Figure) -> Figure {
     let laid = square_by_square(shape);
     let centres = corners(shape).filter(|corner| corner.x0 & corner.y0 & 1 == 1);
     ground
-        .with_dominoes(&laid.packing())
+        .with(Aid::OtherDominoes, laid.dominoes())
         .with_new(Aid::OddSquare, centres.map(|centre| centre.grown(1)))
         .with_border(Role::Border, shape)
         .with_uncovered(&Cells::of(shape).uncovered(&laid))

@@ -107,9 +107,9 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     let merges = "The rows that begin at this edge are in step with their neighbours. From here on \
                   they make one column, so the intervals merge.";
     let ends = format!(
-        "At this edge some rows end. It must be flush with their squares, and then the interval \
-         {cut}. Between edges nothing changes, so the line jumps from one to the next, however far \
-         that is."
+        "At this edge some rows end. It must be flush with their squares, and then their own \
+         interval {cut}. No other is touched. Between edges nothing changes, so the line jumps from \
+         one to the next, however far that is."
     );
     Some(vec![step(apart, &begins)?, step(merging, merges)?, step(cutting, &ends)?])
 }
@@ -118,7 +118,7 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
 pub fn cut_square(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     obstacle(shape, side, |kind, _, _| {
         let caption = "This edge is not flush: its rows end in the middle of a square. That square \
-                       was forced, so the sweep stops: there is no tiling.";
+                       was forced, so the interval cannot give up those rows: there is no tiling.";
         (kind == ReasonKind::Misaligned).then(|| caption.to_owned())
     })
 }

@@ -38,8 +38,8 @@ pub fn by_offset(case @ Case { run, .. }: Case) -> Option<Vec<Step>> {
 pub fn with_hole() -> Option<Vec<Step>> {
     let shape = &specimens::hall_with_hole();
     let case = Case { shape, run: &run_at(shape, 2)? };
-    let caption = "Now a hole, close up. Its corners get patches like any others. Its channel adds \
-                   only a few more, at the ends, since the stretch between them is one more pipe.";
+    let caption = "Now a hole, close up. Its corners get patches like any others. Its channel is \
+                   one more pipe, a wider one, and adds corners and patches only at its ends.";
     Some(vec![on_rect(Rect::new(-2, 18, 54, 54), caption, with_patches(case, patches(case)))])
 }
 

@@ -12,9 +12,9 @@ use crate::{Method, Point, Rect, pack};
 
 const LEGIBLE_WIDTHS: std::ops::RangeInclusive<i64> = 4..=12;
 
-/// These notches cancel, shift and meet, one has no partner, and they lose a domino in a short pipe.
+/// At each end two of these notches cancel and one shifts. They lose a domino in a short pipe.
 pub fn built_in(chosen: Option<u32>) -> Vec<Step> {
-    CloseUp { width: 8, notches: [vec![0, 3, 5, 7], vec![1, 3, 6]] }.changed(chosen).steps()
+    CloseUp { width: 8, notches: [vec![1, 4, 6], vec![2, 4, 7]] }.changed(chosen).steps()
 }
 
 /// The first of the run's pipes at whose ends the finished packing gives something to straighten.
@@ -51,9 +51,9 @@ impl CloseUp {
         let above = counted_as("as it was", &given, &given).with_uncovered(&bare);
 
         let opening = format!(
-            "Above is a pipe {k} wide, packed anyhow. Below we pack it again. We keep only \
-             the dominoes that stick out, at a notch, and each puts its row out of step. Pick the \
-             cells at either end to add or remove notches."
+            "Above is a pipe {k} wide, packed anyhow. A domino that sticks out into the rest of the \
+             shape makes a notch, and puts its row out of step. Below we keep just those, and pack \
+             again. Pick the cells at either end to change the notches."
         );
         let closing = format!(
             "Now the rows run straight between the dashes, however long the pipe is, and no \
@@ -67,7 +67,9 @@ impl CloseUp {
             let mut figure = figure.with(Aid::Slot, self.slots(length));
             if index + 1 == laid.len() {
                 let depth = 2 * moves.len() as i64;
-                let dividers = [depth, length - depth].map(|x| Rect::new(x, -1, x, k));
+                // A stranded cell belongs to the end beside it.
+                let margin = if bare.is_empty() { 0 } else { 2 };
+                let dividers = [depth, length - depth - margin].map(|x| Rect::new(x, -1, x, k));
                 figure = figure.with_new(Aid::Divider, dividers).with_uncovered(&bare);
             }
             let both = Rect { y1: room.y1 + lift + 1, ..room };
@@ -114,8 +116,8 @@ impl CloseUp {
 
         let thirds = format!(
             "A move takes two columns, so whatever the notches, an end is done within {reach}: one \
-             width. The two ends take two widths. So a pipe 3 widths long is sure to have a middle \
-             in which no line bends."
+             width. The two ends take two widths. So a pipe 3 widths long has a middle in which no \
+             line bends. The method cuts that out, but for a margin of 2 columns at each end."
         );
         let below = |i: i64| Rect::new(i * reach, -2, (i + 1) * reach, -2);
         let parts = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
@@ -168,8 +170,8 @@ fn describe(moves: &[Option<Move>; 2], number: usize) -> String {
              between them, so standing dominoes fit"
         }
         Some(Move::Shift { .. }) => {
-            "it shifts a notch to the lowest free row of its colour, past standing dominoes. Both \
-             ends do that, so their notches can meet"
+            "it shifts a notch to the lowest free row of its colour, past standing dominoes. Since \
+             both ends aim for the same rows, their notches can meet"
         }
         None => "every row just runs on",
     });

@@ -35,8 +35,8 @@ pub fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
             steps.push(on_rect(close_up, caption, start.clone().with_path(&path, false)));
             steps.push(one_way(&layout, &route)?);
             "So cut the path at the two joins, where it first and last meets ring 1, and follow \
-             the arrows round instead. A loop leads from any of its cells to any other, so this \
-             works wherever the joins are."
+             the arrows round instead. It joins on white and leaves on black, at a domino's end, \
+             so it still alternates, wherever the joins are."
         } else {
             "The next path would go across Q too. Ring 1 is spent, but nothing has touched ring 2, \
              so the path follows that."

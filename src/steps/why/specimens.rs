@@ -18,13 +18,12 @@ pub fn walled_hole() -> (Shape, u64) {
 }
 
 pub fn row_of_holes() -> (Shape, u64) {
-    (holes_in_a_row(5, 40, 28), 2)
+    (shape(&[[0, 0, 40, 28]], &[[7, 18], [12, 18], [19, 18], [24, 18], [31, 18]]), 2)
 }
 
-/// Channels that go straight down from these holes are too close for a core at offset 2.
-pub fn holes_in_a_row(count: i64, width: i64, height: i64) -> Shape {
-    let holes: Vec<_> = (0..count).map(|i| [6 * i + 7 - i % 2, height - 10]).collect();
-    shape(&[[0, 0, width, height]], &holes)
+/// At offset 1, channels straight down from up to three holes make one long pipe.
+pub fn tall_room(holes: i64) -> Shape {
+    shape(&[[0, 0, 20, 48]], &[]).without((1..=holes).map(|i| Rect::new(4 * i, 40, 4 * i + 2, 42)))
 }
 
 /// Its channel is long enough to be a pipe at offset 2.
