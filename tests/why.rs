@@ -393,7 +393,7 @@ fn stretching_keeps_the_vertices_and_each_lies_in_a_patch() {
         assert_eq!(region(stacks, Role::Vertices).len(), expected.iter().sum::<usize>());
         assert_eq!(rects(stacks, |role| role == Aid::Patch.into()).len(), 4 + 8 + 16);
         assert!(steps[10].figure.layer(Aid::Patch).contains(&Rect::new(0, 0, 26, 26)));
-        assert_eq!(stacks.table[2], ["8", "480", "3,840"]);
+        assert_eq!(stacks.table[2..], [["8", "480", "3,840"], ["16", "1,824", "29,184"]]);
     }
 }
 
@@ -458,6 +458,11 @@ fn the_intervals_before_and_after_an_edge_differ_by_just_its_rows() {
         let (before, after): (Vec<Rect>, _) = spans.iter().partition(|span| Some(span.x0) == left);
         let rows = |spans: &[Rect]| spans.iter().flat_map(|s| s.y0..s.y1).collect::<BTreeSet<_>>();
         assert_eq!(&rows(&before) ^ &rows(&after), rows(step.figure.layer(Role::CurrentEdge)));
+        if before.len() == after.len() {
+            let mut heights = before.iter().zip(&after).map(|(a, b)| (a.height(), b.height()));
+            let (from, to) = heights.find(|(from, to)| from != to).unwrap();
+            assert!(says(step, &format!("shrinks from {from} rows to {to}.")));
+        }
         after.len() as i64 - before.len() as i64
     });
     assert_eq!(changes.collect::<Vec<_>>(), [1, -1, 0], "new, merged and shrunk");

@@ -7,7 +7,7 @@ use crate::scene::{Figure, Motion, Role};
 use crate::steps::Step;
 use crate::{Point, Rect, Shape};
 
-/// Looking beside a pipe takes O(n), so with more pipes than this their labels do not.
+/// Finding the core beside a pipe takes O(n), so it is not done for more pipes than this.
 const FEW_PIPES: usize = 100;
 
 pub(super) fn start(shape: &Shape) -> Step {

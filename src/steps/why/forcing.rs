@@ -97,7 +97,12 @@ pub fn intervals(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     };
     let (merging, cutting) = (most_telling(true)?, most_telling(false)?);
     let step = |index: usize, caption: &str| at(shape, side, index, &events[index], caption);
-    let cut = ["shrinks", "splits in two"][events[cutting].0.pieces - 1];
+    let (Event { edge, pieces }, [before, _]) = &events[cutting];
+    let rows = before.iter().find(|old| old.y1 >= edge.y1).map(|old| old.y1 - old.y0)?;
+    let cut = match pieces {
+        1 => format!("shrinks from {rows} rows to {}", rows - (edge.y1 - edge.y0)),
+        _ => "splits in two".to_owned(),
+    };
     let begins = format!(
         "Forced squares just repeat along their rows, so a sweep line need only remember where \
          they start: x mod {side}. Touching rows that agree are one interval. At this edge new \
@@ -166,7 +171,7 @@ fn events(shape: &Shape, side: i64) -> Option<Vec<Change>> {
 /// Where the intervals before and after an edge are drawn.
 fn columns(bounds: Rect) -> [Range<i64>; 2] {
     let unit = (bounds.width().max(bounds.height()) / 12).max(1);
-    [1, 4].map(|i| bounds.x1 + i * unit).map(|x| x..x + unit)
+    [1, 5].map(|i| bounds.x1 + i * unit).map(|x| x..x + unit)
 }
 
 /// The sweep at an edge, with the intervals before and after it drawn large beside the shape.

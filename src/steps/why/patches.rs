@@ -67,7 +67,7 @@ pub fn by_corners() -> Option<Vec<Step>> {
 fn stacked(cases: &[Case]) -> Step {
     const GAP: i64 = 12;
     let (mut figure, mut bounds) = (Figure::default(), Rect::new(0, 0, -GAP, 0));
-    figure.table.push(["n", "One patch", "All of G*"].map(String::from).to_vec());
+    figure.table.push(["n", "Vertices in a patch", "In all"].map(String::from).to_vec());
     for Case { shape, run } in cases {
         let (n, side) = (shape.corners() as i64, 2 * run.reduction.offset as i64 + 2);
         let (card, left) = (Rect::new(0, 0, side, side), bounds.x1 + GAP);

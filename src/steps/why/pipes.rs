@@ -119,7 +119,7 @@ impl CloseUp {
              width. The two ends take two widths. So a pipe 3 widths long has a middle in which no \
              line bends. The method cuts that out, but for a margin of 2 columns at each end."
         );
-        let below = |i: i64| Rect::new(i * reach, -2, (i + 1) * reach, -2);
+        let below = |i: i64| Rect::new(i * reach, -1, (i + 1) * reach, 0);
         let parts = [format!("end: {reach}"), "middle".to_owned(), format!("end: {reach}")];
         let in_thirds = divided(vec![reach, 2 * reach]).with_labels((0..).map(below).zip(parts));
         [
@@ -170,8 +170,8 @@ fn describe(moves: &[Option<Move>; 2], number: usize) -> String {
              between them, so standing dominoes fit"
         }
         Some(Move::Shift { .. }) => {
-            "it shifts a notch to the lowest free row of its colour, past standing dominoes. Since \
-             both ends aim for the same rows, their notches can meet"
+            "it shifts a notch down past standing dominoes, as far as they fit. Since both ends aim \
+             for the lowest rows, their notches can meet"
         }
         None => "every row just runs on",
     });

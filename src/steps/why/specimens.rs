@@ -60,7 +60,7 @@ pub fn ell() -> (Shape, u64) {
 /// It has 4, 8 or 16 corners, and each side is long enough for a pipe at the paper's offset. The
 /// first two are of one size.
 pub fn staircase(corners: i64) -> Shape {
-    let (width, height) = if corners <= 8 { (288, 192) } else { (1092, 756) };
+    let (width, height) = if corners <= 8 { (288, 192) } else { (1092, 840) };
     let steps = corners / 2 - 1;
     let (tread, rise) = (width / steps, height / steps);
     let column = |i| Rect::new(i * tread, 0, (i + 1) * tread, height - i * rise);
