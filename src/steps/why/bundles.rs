@@ -10,9 +10,12 @@ use crate::steps::watch::reduction::{with_core, with_rim};
 use crate::{Point, Rect, Shape};
 
 pub fn shortness(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
+    if run.reduction.carving.channels.len() < 3 {
+        return None;
+    }
     let wasteful = dug_downward(case)?;
     let sizes = [&wasteful, run].map(|run| run.graph.size());
-    if run.reduction.carving.channels.len() < 3 || 2 * sizes[0] < 3 * sizes[1] {
+    if 2 * sizes[0] < 3 * sizes[1] {
         return None;
     }
     let [along, across] = short_cut(&wasteful.reduction.carving)?;

@@ -17,8 +17,9 @@ pub fn stranding() -> Option<Vec<Step>> {
     let rows = (0..=y1).step_by(2).map(|y| Rect::new(0, y, x1, y));
     let figure = by_squares(&shape, Figure::of(&shape).with(Aid::Divider, columns.chain(rows)));
     let caption = "Only uncovered cells need a path, so count them. Outside the rings, each square \
-                   of the 2 × 2 grid is packed on its own, like this. A whole square takes two dominoes, and one that a straight wall \
-                   cuts takes one. A cell is left over only where a corner is at the centre.";
+                   of the 2 × 2 grid is packed on its own, like this. A whole square takes two \
+                   dominoes, and one that a straight wall cuts takes one. A cell is left over \
+                   only where a corner is at the centre.";
     Some(vec![on_rect(grid.grown(1), caption, figure)])
 }
 

@@ -40,7 +40,6 @@ const LEGIBLE: i64 = 48;
 
 const OWN: &str = "on this shape";
 const BUILT_IN: &str = "on a built-in example";
-const ONE_ROW: &str = "on one row of a pipe";
 
 /// A shape, and the paper's run on it.
 #[derive(Clone, Copy)]
@@ -95,7 +94,7 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
             vec![Part::choose(own, || Some(pipes::built_in(setting.notches)))]
         }
         Stage::Graph => vec![
-            Part { steps: row::two_states(), subject: ONE_ROW, question: None },
+            Part { steps: row::two_states(), subject: "on one row of a pipe", question: None },
             area(),
             dominoes(&patches::by_offset, specimens::ell).under("Where are the vertices?"),
             built_in(patches::with_hole),
@@ -135,17 +134,17 @@ impl Part {
 
 /// Puts the parts in a row, each under its question, and has them say what they are shown on.
 fn joined(mut heading: &str, parts: Vec<Part>) -> Vec<Step> {
-    let (mut all, mut before) = (Vec::new(), OWN);
+    let (mut all, mut was_built_in) = (Vec::new(), false);
     for Part { mut steps, subject, question } in parts {
         heading = question.unwrap_or(heading);
-        if let (Some(first), BUILT_IN, OWN | ONE_ROW) = (steps.first_mut(), subject, before) {
+        if let (Some(first), BUILT_IN, false) = (steps.first_mut(), subject, was_built_in) {
             first.caption.insert_str(0, "Here is a built-in example. ");
         }
         for frame in steps.iter_mut().filter_map(|step| step.figure.frame.as_mut()) {
             (frame.question, frame.subject) = (heading.into(), subject.into());
         }
         all.append(&mut steps);
-        before = subject;
+        was_built_in = subject == BUILT_IN;
     }
     all
 }

@@ -40,7 +40,8 @@ pub fn with_hole() -> Option<Vec<Step>> {
     let case = Case { shape, run: &run_at(shape, 2)? };
     let caption = "Now a hole, close up. Its corners get patches like any others. Its channel is \
                    one more pipe, a wider one, and adds corners and patches only at its ends.";
-    Some(vec![on_rect(Rect::new(-2, 18, 54, 54), caption, with_patches(case, patches(case)))])
+    let figure = with_patches(case, patches(case), Motion::Still);
+    Some(vec![on_rect(Rect::new(-2, 18, 54, 54), caption, figure)])
 }
 
 /// Shapes with more and more corners, each at the paper's offset.
@@ -99,16 +100,17 @@ fn stacked(cases: &[Case]) -> Step {
 /// A step for each case, all in one frame. A caption is told how much G* has grown.
 fn compared(cases: &[Case], caption: impl Fn(usize, f64) -> String) -> Option<Vec<Step>> {
     let bounds = cases.first()?.shape.bounds()?;
+    let all: Vec<Vec<Rect>> = cases.iter().copied().map(patches).collect();
     let mut table = vec![["n", "Offset", "Patch", "Vertices"].map(String::from).to_vec()];
     let step = |(index, case @ Case { shape, run }): (usize, Case)| {
-        let (size, before) = (run.graph.size(), cases[index.saturating_sub(1)]);
-        let Rect { x0, y0, x1, y1 } = patches(case).into_iter().max_by_key(|patch| patch.area())?;
+        let (size, before) = (run.graph.size(), index.saturating_sub(1));
+        let Rect { x0, y0, x1, y1 } = all[index].iter().max_by_key(|patch| patch.area())?;
         let largest = format!("{}\u{a0}×\u{a0}{}", x1 - x0, y1 - y0);
         let offset = grouped(run.reduction.offset);
         table.push(vec![grouped(shape.corners()), offset, largest, grouped(size)]);
-        let mut figure = with_patches(case, patches(before));
+        let mut figure = with_patches(case, all[index].clone(), Motion::Slide(all[before].clone()));
         figure.table.clone_from(&table);
-        let growth = size as f64 / before.run.graph.size() as f64;
+        let growth = size as f64 / cases[before].run.graph.size() as f64;
         Some(on_rect(bounds.grown(bounds.height() / 12), caption(index, growth), figure))
     };
     cases.iter().copied().enumerate().map(step).collect()
@@ -132,10 +134,9 @@ fn patches(case: Case) -> Vec<Rect> {
     patches
 }
 
-/// G*, with patches that grow from those of the step before.
-fn with_patches(case @ Case { shape, run }: Case, before: Vec<Rect>) -> Figure {
+fn with_patches(case @ Case { shape, run }: Case, patches: Vec<Rect>, motion: Motion) -> Figure {
     graph_figure(shape, run, false)
         .with(Role::Channel, legs(&run.reduction.carving.channels))
-        .with_moving(Aid::Patch.into(), patches(case), Motion::Slide(before))
+        .with_moving(Aid::Patch.into(), patches, motion)
         .with(Aid::Corner, anchors(case))
 }

@@ -73,6 +73,7 @@ pub struct Search {
 impl Search {
     /// The starts are uncovered, and of one colour.
     pub fn new(cells: &Cells, laid: &Laid, starts: Vec<Point>) -> Self {
+        // Collecting a map would add the standard stable sort to the wasm module.
         let mut came_from = BTreeMap::new();
         came_from.extend(starts.iter().map(|&start| (start, start)));
         let mut search =
