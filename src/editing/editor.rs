@@ -257,6 +257,6 @@ impl Gesture {
     fn moved(&self, edge: Rect, aim: Aim) -> Rect {
         let (now, first) = (aim.corner(), self.first_corner);
         let (dx, dy) = if edge.width() == 0 { (now.x - first.x, 0) } else { (0, now.y - first.y) };
-        Rect::new(edge.x0 + dx, edge.y0 + dy, edge.x1 + dx, edge.y1 + dy)
+        edge.shifted(dx, dy)
     }
 }

@@ -81,6 +81,10 @@ impl Rect {
         Self::new(self.y0, self.x0, self.y1, self.x1)
     }
 
+    pub(crate) const fn shifted(self, dx: i64, dy: i64) -> Self {
+        Self::new(self.x0 + dx, self.y0 + dy, self.x1 + dx, self.y1 + dy)
+    }
+
     /// Moves each side outward; a negative margin moves it inward.
     pub(crate) const fn grown(self, margin: i64) -> Self {
         Self::new(self.x0 - margin, self.y0 - margin, self.x1 + margin, self.y1 + margin)

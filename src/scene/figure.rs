@@ -71,7 +71,7 @@ impl Figure {
 
     /// Adds another figure, at rest, with its origin at a point.
     pub fn with_inset(mut self, other: &Self, Point { x, y }: Point) -> Self {
-        let moved = |r: &Rect| Rect::new(r.x0 + x, r.y0 + y, r.x1 + x, r.y1 + y);
+        let moved = |rect: &Rect| rect.shifted(x, y);
         for (role, rects) in other.layers() {
             self = self.with(role, rects.iter().map(moved));
         }

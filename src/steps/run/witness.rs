@@ -96,5 +96,5 @@ impl Witness {
 }
 
 fn shifted(region: &[Rect], dx: i64) -> Vec<Rect> {
-    region.iter().map(|&rect| Rect { x0: rect.x0 + dx, x1: rect.x1 + dx, ..rect }).collect()
+    region.iter().map(|rect| rect.shifted(dx, 0)).collect()
 }
