@@ -13,6 +13,7 @@ mod rect;
 mod rings;
 mod shape;
 mod sort;
+mod stretch;
 mod strips;
 
 pub use contacts::{components, contacts};
@@ -22,6 +23,7 @@ pub use rect::Rect;
 pub(crate) use shape::end_ys;
 pub use shape::{Edge, Shape};
 pub(crate) use sort::{sort_by_coordinate, sort_by_point};
+pub use stretch::{largest_stretch, stretched};
 
 use crate::numbers::grouped;
 use crate::{Error, Result};

@@ -28,6 +28,14 @@ pub fn shape_of(cells: &Cells) -> Shape {
     Shape::from_rects(cells.iter().map(|&(x, y)| Rect::cell(Point::new(x, y)))).unwrap()
 }
 
+/// One of the page's examples.
+pub fn example(name: &str) -> Shape {
+    let examples = include_str!("../../www/element/examples.ts");
+    let (_, rest) = examples.split_once(&format!("name: \"{name}\"")).unwrap();
+    let (_, rest) = rest.split_once("shape: ").unwrap();
+    polypack::read(rest.split(['`', '"']).nth(1).unwrap(), None).unwrap().shape
+}
+
 pub fn neighbours((x, y): Cell) -> [Cell; 4] {
     [(x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1)]
 }
