@@ -23,6 +23,8 @@ pub mod progress;
 #[doc(hidden)]
 pub mod scene;
 #[doc(hidden)]
+pub mod seeds;
+#[doc(hidden)]
 pub mod squares;
 #[doc(hidden)]
 pub mod steps;

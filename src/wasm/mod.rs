@@ -12,6 +12,7 @@ mod canvas;
 mod drawing;
 mod exports;
 mod raster;
+mod seeds;
 mod solution;
 mod wire;
 

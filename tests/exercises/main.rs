@@ -9,6 +9,7 @@ mod laying;
 mod path;
 mod quiz;
 mod region;
+mod seeds;
 mod stop;
 
 use common::*;

@@ -2,7 +2,7 @@ use super::*;
 use std::collections::HashMap;
 
 /// The other half of each domino that a figure shows.
-fn partners(standing: &Standing) -> HashMap<Cell, Cell> {
+pub fn partners(standing: &Standing) -> HashMap<Cell, Cell> {
     let mut partners = HashMap::new();
     for (horizontal, dx, dy) in [(true, 1, 0), (false, 0, 1)] {
         for &block in standing.figure.layer(Role::Dominoes { horizontal }) {

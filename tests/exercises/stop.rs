@@ -1,7 +1,7 @@
 use super::*;
 
 /// The first x at which a row ends within a square, or rows in step make a height that is left over.
-fn stop(cells: &Cells, side: i64) -> Option<i64> {
+pub fn stop(cells: &Cells, side: i64) -> Option<i64> {
     let run = |(x, y): Cell| (0..).take_while(|back| cells.contains(&(x - back, y))).count() as i64;
     let phase = |cell: Cell| cells.contains(&cell).then(|| run(cell) % side);
     let faults = cells.iter().flat_map(|&(x, y)| {
