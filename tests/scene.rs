@@ -1,7 +1,9 @@
 //! The camera, the fold and the SVG writer.
 
 use fastrand::Rng;
-use polypack::scene::{Camera, Fold, Folding, Mark, Palette, Position, Role, View, svg};
+use polypack::scene::{
+    Camera, Figure, Fold, Folding, INKS, Ink, Mark, Palette, Position, Role, View, svg,
+};
 use polypack::steps::{Offset, Problem, Stage, Walkthrough};
 use polypack::{Point, Rect, Shape};
 
@@ -104,4 +106,52 @@ fn a_huge_stroke_neither_moves_the_camera_nor_folds_the_view_under_the_hand() {
     let (camera, drawn) = (*view.camera(), Rect::new(0, 0, FAR, FAR));
     view.set_subject(Some(drawn), Fold::around(&[drawn], 2));
     assert!(*view.camera() == camera && view.fold().is_flat() && view.can_fold());
+}
+
+#[test]
+fn a_colour_means_one_thing_in_every_explanation_of_dominoes() {
+    let run = Walkthrough::new(Shape::default(), Problem::Dominoes(Offset::Auto), &mut |_| {});
+    let (run, mut tiles) = (run.unwrap(), 0);
+    for step in Stage::DOMINOES.into_iter().flat_map(|stage| run.why(stage)) {
+        let has_channel = !step.figure.layer(Role::Channel).is_empty();
+        let mut view = View::new(SIZE);
+        view.show(step.figure);
+        for (paint, mark) in view.scene(false, 1.0).marks {
+            assert!(paint.0 != Ink::Channel || has_channel, "{}", step.caption);
+            if matches!(paint.0, Ink::Horizontal | Ink::Vertical) {
+                let Mark::Boxes { boxes, .. } = mark else { panic!("{}", step.caption) };
+                let is_on_screen =
+                    |&[l, t, r, b]: &[f64; 4]| l.min(t) > 0.0 && r < SIZE[0] && b < SIZE[1];
+                for [left, top, right, bottom] in boxes.into_iter().filter(is_on_screen) {
+                    assert_eq!(right - left > bottom - top, paint.0 == Ink::Horizontal);
+                    tiles += 1;
+                }
+            }
+        }
+    }
+    assert!(tiles > 500);
+}
+
+#[test]
+fn vertices_keep_their_ink_when_zoomed_out() {
+    for side in [10, 1000] {
+        let (mut view, all) = (View::new(SIZE), Rect::new(0, 0, side, side));
+        view.set_subject(Some(all), Fold::default());
+        view.show(Figure::default().with(Role::Vertices, [all]));
+        let marks = view.scene(false, 1.0).marks;
+        assert!(marks.len() > 1 && marks[1..].iter().all(|(paint, _)| paint.0 == Ink::Text));
+    }
+}
+
+#[test]
+fn a_hole_looks_like_neither_colour_of_the_chessboard() {
+    for theme in [1, 2] {
+        let channels = |ink: Ink| u32::from_str_radix(&INKS[ink as usize][theme][1..], 16).unwrap();
+        let [hole, black, white] =
+            [Ink::Background, Ink::Black, Ink::White].map(|ink| channels(ink).to_be_bytes());
+        for (one, other) in [(hole, black), (hole, white), (black, white)] {
+            let distance: u32 = one.iter().zip(other).map(|(a, b)| u32::from(a.abs_diff(b))).sum();
+            assert!(distance > 100, "{one:?} is close to {other:?}");
+        }
+    }
 }

@@ -3,6 +3,7 @@
 mod common;
 
 use common::*;
+use polypack::geometry::stretched;
 use polypack::numbers::{compact, grouped};
 use polypack::scene::{Folding, Role, View};
 use polypack::steps::{Offset, Outcome, Problem, Stage, Walkthrough};
@@ -48,7 +49,7 @@ fn every_step_of_any_shape_has_words_and_draws_at_any_scale() {
             for (stage, steps) in walkthrough.stages() {
                 for index in 0..steps {
                     let step = walkthrough.step(stage, index).unwrap();
-                    assert!(step.caption.ends_with('.'), "{}", step.caption);
+                    check_caption(&step.caption);
                     assert!(step.line.is_none_or(|line| line < walkthrough.pseudocode().len()));
                     view.set_folding([Folding::Folded, Folding::Scale][index % 2]);
                     view.show(step.figure);
@@ -56,6 +57,48 @@ fn every_step_of_any_shape_has_words_and_draws_at_any_scale() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn captions_stay_short_where_their_numbers_are_longest() {
+    // Counts such as 10³⁰ − 2 take three words each.
+    let far = 10_i64.pow(15);
+    let dumbbell = stretched(&example("balanced"), 10_u64.pow(9), 2).unwrap();
+    let hall = Shape::from_rects([Rect::new(-far, 0, -6, far), Rect::new(-7, 3, 0, 4)]).unwrap();
+    let with_room = hall.union(&example("balanced")).unwrap();
+    for shape in [example("huge-chessboard"), example("corridors"), dumbbell, with_room] {
+        let offsets = [Offset::Auto, Offset::Fixed(0), Offset::Paper].map(Problem::Dominoes);
+        for problem in offsets.into_iter().chain([Problem::Squares(2)]) {
+            let walkthrough = walk(shape.clone(), problem);
+            for (stage, steps) in walkthrough.stages() {
+                (0..steps)
+                    .for_each(|i| check_caption(&walkthrough.step(stage, i).unwrap().caption));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_packing_shows_the_core_only_to_one_who_has_chosen_an_offset() {
+    for (offset, is_shown) in [(Offset::Auto, false), (Offset::Fixed(2), true)] {
+        let step =
+            walk(example("rooms"), Problem::Dominoes(offset)).step(Stage::Packing, 0).unwrap();
+        assert_eq!(step.figure.layer(Role::CoreBorder).is_empty(), !is_shown);
+        assert_eq!(["core", "Q", "block"].map(|word| step.caption.contains(word)), [is_shown; 3]);
+    }
+}
+
+#[test]
+fn one_example_has_something_to_show_at_every_stage_of_the_papers_own_offset() {
+    use Role::*;
+    let walkthrough = walk(example("paper-offset"), Problem::Dominoes(Offset::Paper));
+    let long_edges = LongEdges { horizontal: true };
+    let path = Path { matched: true };
+    let roles = [Cells, Rim, NewChannel, Core, PipeMiddle, long_edges, path, Uncovered, Proof];
+    for (stage, role) in Stage::DOMINOES.into_iter().zip(roles) {
+        let figure = walkthrough.step(stage, usize::MAX).unwrap().figure;
+        assert!(!figure.layer(role).is_empty(), "{stage:?}");
     }
 }
 

@@ -5,7 +5,7 @@ mod common;
 use common::*;
 use polypack::scene::{Aid, Figure, Role, View};
 use polypack::steps::{Offset, Problem, Setting, Stage, Step, Walkthrough};
-use polypack::{ReasonKind, Rect, Shape};
+use polypack::{Rect, Shape};
 use std::collections::{BTreeMap, BTreeSet};
 
 const AUTO: Problem = Problem::Dominoes(Offset::Auto);
@@ -26,11 +26,27 @@ fn room(seed: u64) -> Cells {
     moved(&cells, &mut rng)
 }
 
-/// A stage's explanation for the empty shape, which is the built-in one, and for many others.
-fn explanations(stage: Stage) -> impl Iterator<Item = Vec<Step>> {
+/// Each shape, with a stage's explanation for it. That of the empty one is the built-in one.
+fn cases(stage: Stage) -> impl Iterator<Item = (Cells, Vec<Step>)> {
     let shapes = (0..90).map(room).chain((0..40).map(|seed| random_cells(seed, 16)));
-    let shapes = [Cells::new()].into_iter().chain(shapes);
-    shapes.map(move |cells| walk(shape_of(&cells), AUTO).why(stage))
+    [Cells::new()].into_iter().chain(shapes).map(move |cells| {
+        let steps = walk(shape_of(&cells), AUTO).why(stage);
+        steps.iter().for_each(|step| check_caption(&step.caption));
+        (cells, steps)
+    })
+}
+
+/// The explanations, less the step that says why they turn to a built-in shape.
+fn explanations(stage: Stage) -> impl Iterator<Item = Vec<Step>> {
+    cases(stage).map(|(_, steps)| steps.into_iter().filter(|step| !is_turning(step)).collect())
+}
+
+fn built_in(stage: Stage) -> Vec<Step> {
+    walk(Shape::default(), AUTO).why(stage)
+}
+
+fn is_turning(step: &Step) -> bool {
+    says(step, "built-in")
 }
 
 fn is_built_in(step: &Step) -> bool {
@@ -53,9 +69,8 @@ fn ends(rect: Rect) -> [Cell; 2] {
 
 /// The dominoes that are drawn one by one. They must not overlap, or leave the shape.
 fn dominoes(figure: &Figure) -> Vec<Rect> {
-    use Aid::*;
     let drawn = rects(figure, |role| {
-        matches!(role, Role::Aid(Ring { .. } | OtherDominoes | InStep | OutOfStep | Turn))
+        matches!(role, Role::Aid(Aid::Ring { .. } | Aid::OtherDominoes) | Role::Dominoes { .. })
     });
     assert!(drawn.iter().all(|domino| domino.area() == 2));
     assert!(cells_of(&drawn).is_subset(&region(figure, Role::Cells)));
@@ -107,13 +122,14 @@ fn every_stage_explains_itself_on_any_shape_and_says_when_that_is_built_in() {
             for (stage, _) in walkthrough.stages() {
                 let steps = walkthrough.why(stage);
                 assert!((2..=12).contains(&steps.len()), "{stage:?} has {} steps", steps.len());
-                let mut was_built_in = false;
+                assert!(
+                    steps.windows(2).all(|pair| !is_turning(&pair[0]) || is_built_in(&pair[1]))
+                );
                 // A screen reader says nothing of a caption that has not changed.
                 assert!(steps.windows(2).all(|pair| pair[0].caption != pair[1].caption));
                 for step in steps {
-                    assert!(step.caption.ends_with('.'), "{}", step.caption);
-                    assert!(was_built_in || is_built_in(&step) == says(&step, "built-in"));
-                    was_built_in = is_built_in(&step);
+                    check_caption(&step.caption);
+                    assert!(!is_turning(&step) || !is_built_in(&step));
                     view.show(step.figure);
                     for moment in [-0.5, 0.0, 0.5, 1.0] {
                         assert!(moment < 0.0 || view.scene_at(moment, false, 1.0).marks.len() > 2);
@@ -157,52 +173,55 @@ fn without_rounding_or_channels_the_domino_shown_is_really_lost() {
             if stage == Stage::Channels {
                 let opened = &steps[2].figure;
                 assert!(checked_path(opened).is_disjoint(&region(opened, Role::Core)));
-                let [long, short] = [4, 6].map(|i| region(&steps[i].figure, Aid::Searched).len());
-                assert!(long > short && says(&steps[6], &format!("only {short} vertices")));
-                let cut = &steps[5].figure;
-                let [along, across, dug] =
-                    [Aid::Needless.into(), Role::Shorter, Role::Channel].map(|r| region(cut, r));
-                assert!(across.len() < along.len() && along.is_subset(&dug));
-                let even = &region(cut, Role::Cells) - &region(cut, Role::Rim);
-                assert!(has_hole(&(&even - &(&dug - &along))));
-                assert!(!has_hole(&(&(&even - &across) - &(&dug - &along))));
             }
         }
         assert!(own > 0, "{stage:?} never used the reader's shape");
     }
 }
 
-/// Whether some cell that is left out cannot be reached from outside, side to side.
-fn has_hole(cells: &Cells) -> bool {
-    let Rect { x0, y0, x1, y1 } = shape_of(cells).bounds().unwrap();
-    let room = Rect::new(x0 - 1, y0 - 1, x1 + 1, y1 + 1);
-    let (mut unseen, mut tips) = (&cells_of(&[room]) - cells, vec![(room.x0, room.y0)]);
-    while let Some(cell) = tips.pop() {
-        tips.extend(neighbours(cell).into_iter().filter(|next| unseen.remove(next)));
-    }
-    !unseen.is_empty()
+/// The cells whose squares of this reach lie within a region.
+fn shrunk(region: &Cells, reach: i64) -> Cells {
+    let around =
+        |&(x, y): &Cell| cells_in(Rect::new(x - reach, y - reach, x + reach + 1, y + reach + 1));
+    region.iter().copied().filter(|cell| around(cell).all(|near| region.contains(&near))).collect()
 }
 
 #[test]
-fn the_largest_square_outside_the_core_grows_with_the_holes_only_in_a_bundle() {
-    let steps = walk(Shape::default(), AUTO).why(Stage::Channels);
-    for (step, holes) in steps[7..].iter().zip([1, 2, 3]) {
-        let (figure, core) = (&step.figure, region(&step.figure, Role::Core));
-        let squares = rects(figure, |role| role == Aid::Widest.into());
-        assert_eq!(squares.iter().map(|s| s.width()).collect::<Vec<_>>(), [4 * holes, 4]);
-        let middles = rects(figure, |role| role == Role::PipeMiddle);
-        assert!(middles.iter().any(|middle| middle.width() == 4 * holes && middle.x0 == 3));
-        for (square, left) in squares.into_iter().zip([0, 24]) {
-            let open = &cells_of(&[Rect::new(left, 0, left + 20, 48)]) - &core;
-            let fits = |square: Rect| cells_in(square).all(|cell| open.contains(&cell));
-            let side = square.width() + 1;
-            assert!(fits(square));
-            assert!(!open.iter().any(|&(x, y)| fits(Rect::new(x, y, x + side, y + side))));
-            let cells = &cells_of(&[square]) & &region(figure, Role::Cells);
-            assert!(cells.is_subset(&region(figure, Aid::Searched)));
+fn a_shape_is_told_that_it_loses_nothing_just_when_that_is_so() {
+    for stage in [Stage::Even, Stage::Channels] {
+        let mut told = 0;
+        for (cells, steps) in cases(stage).skip(1).step_by(2).filter(|case| !case.0.is_empty()) {
+            assert!(!is_built_in(&steps[0]), "it turns away without a word");
+            let walkthrough = walk(shape_of(&cells), AUTO);
+            let offset = walkthrough.answer().offsets.unwrap().used as i64;
+            let figure = walkthrough.step(Stage::Offset, 0).unwrap().figure;
+            let left_out = if stage == Stage::Even { Role::Channel } else { Role::Rim };
+            let core = shrunk(&(&cells - &region(&figure, left_out)), offset);
+            let apart = most_dominoes(&core) + most_dominoes(&(&cells - &core));
+            let is_told = says(&steps[0], "loses nothing") || says(&steps[0], "changes nothing");
+            assert_eq!(is_told, apart == most_dominoes(&cells), "{}", steps[0].caption);
+            told += usize::from(is_told);
         }
+        assert!(told > 20, "only {told}");
     }
-    assert_eq!(steps.len(), 10);
+}
+
+#[test]
+fn the_same_holes_cost_far_more_with_channels_side_by_side() {
+    let steps = built_in(Stage::Graph);
+    let [bundled, shortest] = [4, 5].map(|i| &steps[i]);
+    assert_eq!(region(&bundled.figure, Role::Cells), region(&shortest.figure, Role::Cells));
+    let [many, few] = [(bundled, 16), (shortest, 4)].map(|(step, width)| {
+        let [cells, core, vertices, channels] =
+            [Role::Cells, Role::Core, Role::Vertices, Role::Channel]
+                .map(|r| region(&step.figure, r));
+        assert_eq!(core, shrunk(&(&cells - &channels), 1));
+        let long_edges = step.figure.layer(Role::LongEdges { horizontal: true });
+        assert_eq!(long_edges.iter().map(|pipe| pipe.height()).max(), Some(width));
+        assert!(says(step, &format!(" {} vertices", vertices.len())));
+        vertices.len()
+    });
+    assert!(many > 4 * few);
 }
 
 #[test]
@@ -233,47 +252,28 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
         assert!(!shortcut.is_disjoint(&core) && detour.is_disjoint(&core));
         assert_eq!(&shortcut & &bare, &detour & &bare);
         assert_eq!(dominoes(flipped).len(), dominoes(start).len() + 1);
-        for step in steps.iter().filter(|step| says(step, "ring 2")) {
-            assert!(checked_path(&step.figure).is_disjoint(&core));
-        }
 
-        let [left_over, rescued] = [4, 3].map(|back| &steps[steps.len() - back].figure);
+        let [left_over, rescued] = [6, 7].map(|i| &steps[i].figure);
         let (cells, core) = (region(left_over, Role::Cells), region(left_over, Role::Core));
         let reached = most_dominoes(&(&cells - &core)) + core.len() as u128 / 2;
         assert!(reached == dominoes(left_over).len() as u128 && reached < most_dominoes(&cells));
-        assert!(!checked_path(left_over).is_disjoint(&core));
+        assert!(left_over.layer(Aid::Shortcut).iter().any(|&step| core.contains(&ends(step)[0])));
         assert!(checked_path(rescued).is_disjoint(&region(rescued, Role::Core)));
     }
     assert!(own > 30, "only {own}");
 }
 
 #[test]
-fn each_uncovered_cell_has_its_own_corner_and_half_as_many_rings_will_do() {
-    let mut own = 0;
-    for steps in explanations(Stage::Offset) {
-        for Step { figure, .. } in &steps[steps.len() - 2..] {
-            let cells = region(figure, Role::Cells);
-            let laid = dominoes(figure);
-            assert!(
-                laid.iter().all(|d| (d.x0 >> 1, d.y0 >> 1) == ((d.x1 - 1) >> 1, (d.y1 - 1) >> 1))
-            );
-            let bare = &cells - &cells_of(&laid);
-            assert_eq!(bare, region(figure, Role::Uncovered));
-            let mut corners = figure.layer(Aid::Corner).to_vec();
-            assert_eq!(corners.len(), shape_of(&cells).corners());
-            for (x, y) in bare {
-                let its_own = corners.iter().position(|c| (c.x0, c.y0) == (x | 1, y | 1));
-                corners.swap_remove(its_own.unwrap());
-            }
-        }
-        let last = &steps[steps.len() - 1];
-        let cells = region(&last.figure, Role::Cells);
-        let rings = last.figure.layer(Role::Uncovered).len() as u64 / 2;
-        assert!(says(last, &format!("so at most {rings} ring")));
-        assert_eq!(most_outside_the_core(&cells, rings), most_dominoes(&cells));
-        own += usize::from(!is_built_in(last));
-    }
-    assert!(own > 30, "only {own}");
+fn each_uncovered_cell_has_its_own_corner() {
+    let figure = &built_in(Stage::Offset)[8].figure;
+    let (cells, laid) = (region(figure, Role::Cells), dominoes(figure));
+    assert!(laid.iter().all(|d| (d.x0 >> 1, d.y0 >> 1) == ((d.x1 - 1) >> 1, (d.y1 - 1) >> 1)));
+    let bare = &cells - &cells_of(&laid);
+    assert_eq!(bare, region(figure, Role::Uncovered));
+    let corners = figure.layer(Aid::Corner).iter().map(|corner| (corner.x0, corner.y0));
+    let centres: Cells = bare.iter().map(|(x, y)| (x | 1, y | 1)).collect();
+    assert!(centres == corners.collect() && centres.len() == bare.len());
+    assert_eq!(bare.len(), shape_of(&cells).corners());
 }
 
 /// The most dominoes when the core at this offset is tiled on its own.
@@ -285,13 +285,10 @@ fn most_outside_the_core(cells: &Cells, offset: u64) -> u128 {
 
 #[test]
 fn each_of_the_three_rooms_needs_every_ring_that_it_is_shown_with() {
-    let figure = &walk(Shape::default(), AUTO).why(Stage::Graph)[8].figure;
-    let (all, table) = (region(figure, Role::Cells), &figure.table);
+    let all = region(&built_in(Stage::Offset)[9].figure, Role::Cells);
     for rings in 1..=3 {
         let room: Cells = all.iter().copied().filter(|(x, _)| x / 16 + 1 == rings as i64).collect();
-        let n = shape_of(&room).corners() as u64;
-        assert_eq!(n, 4 + 8 * rings);
-        assert_eq!(table[rings as usize], [n, 2 * rings, rings, rings].map(|c| c.to_string()));
+        assert_eq!(shape_of(&room).corners() as u64, 4 + 8 * rings);
         assert_eq!(most_outside_the_core(&room, rings), most_dominoes(&room));
         assert!(most_outside_the_core(&room, rings - 1) < most_dominoes(&room));
     }
@@ -300,101 +297,86 @@ fn each_of_the_three_rooms_needs_every_ring_that_it_is_shown_with() {
 #[test]
 fn any_notches_straighten_within_one_width_and_lose_nothing() {
     let walkthrough = walk(Shape::default(), AUTO);
-    let mut rng = fastrand::Rng::with_seed(7);
-    let patterns = (0..256).map(|left| Some(left | rng.u32(..256) << 8));
-    let mut failures = 0;
-    for notches in [None, Some(0), Some(0b0101_1010_1010_0101)].into_iter().chain(patterns) {
+    for notches in (0..256).map(Some).chain([None]) {
         let steps = walkthrough.why_with(Stage::Pipes, Setting { notches, built_in: false });
-        let [straight, worst, short] = [4, 2, 1].map(|back| &steps[steps.len() - back]);
-        let standing = worst.figure.layer(Aid::Turn);
-        assert_eq!(standing.iter().map(|d| d.x1).filter(|&x| x <= 12).max(), Some(8));
-        assert_eq!(cells_of(&dominoes(&worst.figure)), region(&worst.figure, Role::Cells));
-        // The pipe as it was lies 10 rows above the straight one, and has the same ends.
-        let (laid, given): (Vec<Rect>, _) =
-            dominoes(&straight.figure).iter().partition(|d| d.y0 < 8);
-        assert_eq!(2 * laid.len() as u128, most_dominoes(&region(&straight.figure, Role::Cells)));
-        assert_eq!(laid.len(), given.len());
-        let is_straight = |d: &Rect| d.width() == 2 || d.x1 <= 8 || d.x0 >= 16;
-        assert!(laid.iter().all(is_straight), "{notches:?}");
-        // With every second row out of step, the middle has no two dominoes that could turn.
-        let out_of_step = laid.iter().filter(|d| d.x0 == 11 && d.x1 == 13).count();
-        assert_eq!(given.iter().all(is_straight), out_of_step == 4, "{notches:?}");
-        let raised = |d: &Rect| Rect { y0: d.y0 + 10, y1: d.y1 + 10, ..*d };
-        assert!(laid.iter().filter(|d| d.x0 < 0 || d.x1 > 24).all(|d| given.contains(&raised(d))));
+        let step @ Step { figure, .. } = &steps[3];
+        check_caption(&step.caption);
+        assert_eq!((steps.len(), figure.layer(Aid::Slot).len()), (8, 8));
+        let (cells, laid) = (region(figure, Role::Cells), dominoes(figure));
+        assert_eq!(laid.len() as u128, most_dominoes(&cells), "{notches:?}");
+        assert!(laid.iter().all(|d| d.width() == 2 || d.x1 <= 4 || d.x0 >= 6), "{notches:?}");
+
+        // The ends agree just when the colours balance.
+        let bare = region(figure, Role::Uncovered);
+        let black = cells.iter().filter(|(x, y)| (x + y) % 2 == 0).count();
+        assert_eq!(bare, &cells - &cells_of(&laid));
+        assert_eq!(bare.len(), black.abs_diff(cells.len() - black));
+        assert_eq!(says(step, "same rows"), bare.is_empty());
+
         // The lines leave the notches and join them in pairs, or end on an uncovered cell.
-        let stretches = rects(&straight.figure, |role| role == Aid::Track.into());
         let mut degrees = BTreeMap::new();
-        for stretch in stretches {
+        for stretch in figure.layer(Aid::Track) {
             for cell in [(stretch.x0, stretch.y0), (stretch.x1 - 1, stretch.y1 - 1)] {
                 *degrees.entry(cell).or_insert(0) += 1;
             }
         }
         let loose: Cells = degrees.into_iter().filter(|end| end.1 == 1).map(|end| end.0).collect();
-        let expected = [Role::Uncovered, Aid::Notch.into()].map(|r| region(&straight.figure, r));
-        let expected = expected.into_iter().flatten().filter(|&(_, y)| y < 8);
-        assert_eq!(loose, expected.collect(), "{notches:?}");
-
-        let cells = region(&short.figure, Role::Cells);
-        let black = cells.iter().filter(|(x, y)| (x + y) % 2 == 0).count();
-        let (most, allowed) = (most_dominoes(&cells), black.min(cells.len() - black) as u128);
-        let fails =
-            says(short, &format!("only {most} dominoes fit where the colours allow {allowed}"));
-        assert_eq!(fails, most < allowed);
-        assert!(notches.is_some() || fails && says(short, "only 4 long"));
-        failures += usize::from(fails);
+        assert_eq!(loose, &bare | &region(figure, Aid::Notch), "{notches:?}");
     }
-    assert!(failures > 5, "only {failures}");
 }
 
 #[test]
-fn a_pipe_of_the_readers_own_is_straightened_at_its_own_width() {
-    let mut own = 0;
-    for seed in 0..60 {
-        let mut rng = fastrand::Rng::with_seed(seed);
-        let width = rng.i64(4..10);
-        let mut cells = cells_of(&[Rect::new(0, 0, 40, width)]);
-        cells.extend((0..width).flat_map(|y| [(-1, y), (40, y)]).filter(|_| rng.bool()));
-        let problem = Problem::Dominoes(Offset::Paper);
-        let steps = walk(shape_of(&moved(&cells, &mut rng)), problem).why(Stage::Pipes);
-        let straight = &steps[steps.len() - 4];
-        let best = most_dominoes(&region(&straight.figure, Role::Cells));
-        assert_eq!(dominoes(&straight.figure).len() as u128, best);
-        own += usize::from(says(&steps[0], &format!("{width} wide")) && !is_built_in(straight));
+fn the_pipe_starts_with_one_notch_and_ends_with_an_even_cut_of_an_odd_length() {
+    let steps = built_in(Stage::Pipes);
+    let mut standing = Vec::new();
+    for Step { figure, .. } in &steps[..6] {
+        assert_eq!(cells_of(&dominoes(figure)), region(figure, Role::Cells));
+        standing.push(figure.layer(Role::Dominoes { horizontal: false }));
     }
-    assert!(own > 5, "only {own}");
+    let [jumbled, slid] = [0, 1].map(|i| region(&steps[i].figure, Aid::Notch));
+    assert!(jumbled == slid && slid == Cells::from([(-1, 2), (10, 0)]));
+    let reach = |i: usize| standing[i].iter().map(|d| d.x1).filter(|&x| x <= 8).max().unwrap();
+    assert!(reach(0) > 4);
+    assert_eq!([1, 2, 4, 5].map(reach), [2, 2, 4, 4]);
+
+    let [pipes, middles] = [Role::Chessboard, Role::PipeMiddle].map(|role| {
+        Vec::from_iter(rects(&steps[7].figure, |other| other == role).iter().map(|r| r.width()))
+    });
+    assert_eq!((pipes, middles), (vec![16, 17], vec![4, 6]));
+}
+
+fn area(step: &Step, role: Role) -> u128 {
+    step.figure.layer(role).iter().map(|rect| rect.area()).sum()
 }
 
 #[test]
-fn stretching_keeps_the_vertices_and_each_lies_in_a_patch() {
-    let far = 10_i64.pow(15);
-    let huge = Shape::from_rects([Rect::new(0, 0, far, far - 1)]).unwrap();
-    for (shape, is_own) in [(Shape::default(), false), (huge, true)] {
-        let steps = walk(shape, AUTO).why(Stage::Graph);
-        assert_eq!([&steps[0], &steps[1]].map(|step| dominoes(&step.figure).len()), [5, 11]);
-        assert!(steps[2..7].iter().all(|step| is_built_in(step) != is_own));
-        let area =
-            |step: &Step, role| step.figure.layer(role).iter().map(|r| r.area()).sum::<u128>();
-        for pair in steps[2..5].windows(2) {
-            assert!(area(&pair[1], Role::Cells) > 100 * area(&pair[0], Role::Cells));
-            assert_eq!(area(&pair[1], Role::Vertices), area(&pair[0], Role::Vertices));
-        }
-        for step in [5, 6, 7, 9, 10].map(|i| &steps[i]) {
-            let patches = step.figure.layer(Aid::Patch).iter().flat_map(|&patch| cells_in(patch));
-            assert!(region(&step.figure, Role::Vertices).is_subset(&patches.collect()));
-        }
-        let [few, many] = [9, 10].map(|i| steps[i].figure.layer(Aid::Patch).len());
-        let growth =
-            area(&steps[10], Role::Vertices) as f64 / area(&steps[9], Role::Vertices) as f64;
-        assert!(many == 2 * few && (7.0..8.0).contains(&growth), "{growth}");
-        assert!(says(&steps[10], &format!("{growth:.1} times")));
-        // Each corner is an L of three squares as wide as the offset, and a margin at each end.
-        let stacks = &steps[11].figure;
-        let expected = [6, 12, 24].map(|offset| 3 * offset * offset + 4 * offset);
-        assert_eq!(region(stacks, Role::Vertices).len(), expected.iter().sum::<usize>());
-        assert_eq!(rects(stacks, |role| role == Aid::Patch.into()).len(), 4 + 8 + 16);
-        assert!(steps[10].figure.layer(Aid::Patch).contains(&Rect::new(0, 0, 26, 26)));
-        assert_eq!(stacks.table[2..], [["8", "480", "3,840"], ["16", "1,824", "29,184"]]);
+fn stretching_keeps_the_vertices() {
+    for (shape, is_own) in [(Shape::default(), false), (example("rooms"), true)] {
+        let steps = walk(shape.clone(), AUTO).why(Stage::Shape);
+        assert!(steps.len() == 3 && steps.iter().all(|step| is_built_in(step) != is_own));
+        assert!(area(&steps[1], Role::Cells) > 5 * area(&steps[0], Role::Cells));
+        assert!(area(&steps[2], Role::Cells) > 10_u128.pow(29));
+        assert_eq!(area(&steps[1], Role::Vertices), area(&steps[2], Role::Vertices));
+        assert!(!is_own || says(&steps[2], "still has 644 vertices"));
     }
+}
+
+#[test]
+fn each_vertex_lies_in_a_patch_and_the_patches_stack_up_to_the_graph() {
+    let steps = built_in(Stage::Graph);
+    let [narrow, wide] = [&steps[1], &steps[2]].map(|Step { figure, .. }| {
+        let patches = figure.layer(Aid::Patch);
+        let covered = patches.iter().flat_map(|&patch| cells_in(patch)).collect();
+        assert!(patches.len() == 6 && region(figure, Role::Vertices).is_subset(&covered));
+        patches[0].width()
+    });
+    assert_eq!((narrow, wide), (6, 10));
+    // Each corner is an L of three squares as wide as the offset, and a margin at each end.
+    let stacks = &steps[3].figure;
+    let expected = [6, 12, 24].map(|offset| 3 * offset * offset + 4 * offset);
+    assert_eq!(region(stacks, Role::Vertices).len(), expected.iter().sum::<usize>());
+    assert_eq!(rects(stacks, |role| role == Aid::Patch.into()).len(), 4 + 8 + 16);
+    assert_eq!(stacks.table[2..], [["8", "480", "3,840"], ["16", "1,824", "29,184"]]);
 }
 
 #[test]
@@ -452,31 +434,23 @@ fn a_covered_shape_says_why_its_proof_is_shown_on_another() {
 #[test]
 fn the_intervals_before_and_after_an_edge_differ_by_just_its_rows() {
     let steps = walk(Shape::default(), Problem::Squares(2)).why(Stage::Sweep);
-    let changes = steps[4..7].iter().map(|step| {
+    let changes = steps[2..5].iter().map(|step| {
         let spans = rects(&step.figure, |role| matches!(role, Role::Aid(Aid::Span { .. })));
         let left = spans.iter().map(|span| span.x0).min();
         let (before, after): (Vec<Rect>, _) = spans.iter().partition(|span| Some(span.x0) == left);
         let rows = |spans: &[Rect]| spans.iter().flat_map(|s| s.y0..s.y1).collect::<BTreeSet<_>>();
         assert_eq!(&rows(&before) ^ &rows(&after), rows(step.figure.layer(Role::CurrentEdge)));
-        if before.len() == after.len() {
-            let mut heights = before.iter().zip(&after).map(|(a, b)| (a.height(), b.height()));
-            let (from, to) = heights.find(|(from, to)| from != to).unwrap();
-            assert!(says(step, &format!("shrinks from {from} rows to {to}.")));
-        }
         after.len() as i64 - before.len() as i64
     });
-    assert_eq!(changes.collect::<Vec<_>>(), [1, -1, 0], "new, merged and shrunk");
+    assert_eq!(changes.collect::<Vec<_>>(), [1, 0, 0], "new, grown and shrunk");
 
-    for (step, kind) in steps[7..].iter().zip([ReasonKind::Misaligned, ReasonKind::Length]) {
-        let shape = shape_of(&region(&step.figure, Role::Cells));
-        let reason = polypack::tile(&shape, 2).unwrap().reason.unwrap();
-        assert_eq!(reason.kind, kind);
-        assert_eq!(
-            step.figure.layer(Role::Fault)[0],
-            Rect::new(reason.x, reason.y0, reason.x, reason.y1)
-        );
+    for (Step { figure, .. }, forced) in steps[5..].iter().zip([0, 4]) {
+        let [cells, misfit] = [Role::Cells, Aid::Misfit.into()].map(|role| region(figure, role));
+        assert!(!polypack::tile(&shape_of(&cells), 2).unwrap().tileable);
+        assert_eq!((misfit.len(), (&misfit - &cells).len()), (4, 2), "a square sticks out");
+        assert_eq!((&region(figure, Aid::Forced) & &cells).len(), forced);
     }
-    assert_eq!(steps.len(), 9);
+    assert_eq!(steps.len(), 7);
 }
 
 #[test]
@@ -493,9 +467,10 @@ fn forced_squares_reach_the_verdict_of_the_sweep() {
         let shape = Shape::from_rects((0..9).map(square)).unwrap();
         let tileable = polypack::tile(&shape, side as u64).unwrap().tileable;
         let steps = walk(shape, Problem::Squares(side as u64)).why(Stage::Sweep);
-        let end = &steps[3];
-        let laid =
-            cells_of(&rects(&end.figure, |role| matches!(role, Role::Aid(Aid::Laid { .. }))));
+        let end = &steps[1];
+        let laid = cells_of(&rects(&end.figure, |role| {
+            matches!(role, Role::Aid(Aid::Laid { .. } | Aid::Forced))
+        }));
         let is_tiled = laid == region(&end.figure, Role::Cells);
         assert!(is_tiled == says(end, "only tiling") && (is_built_in(end) || is_tiled == tileable));
         verdicts[usize::from(is_tiled)] += usize::from(!is_built_in(end));

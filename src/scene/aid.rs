@@ -13,7 +13,6 @@ pub enum Aid {
     Ring { is_odd: bool },
     OtherDominoes,
     WholeSquares,
-    Searched,
     Shortcut,
     Detour,
     Colour,
@@ -27,18 +26,12 @@ pub enum Aid {
     Notch,
     Track,
     Slot,
-    Turn,
-    InStep,
-    OutOfStep,
     Divider,
     Patch,
     Corner,
-    OddSquare,
     Laid { side: i64 },
     Forced,
     Misfit,
-    Needless,
-    Widest,
     Span { phase: i64 },
 }
 
@@ -51,12 +44,9 @@ impl From<Aid> for Role {
 impl Aid {
     pub(super) fn legend(self) -> Option<&'static str> {
         Some(match self {
-            Self::Ring { is_odd: true } => "Ring 1, 3, …",
-            Self::Ring { is_odd: false } => "Ring 2, 4, …",
+            Self::Ring { .. } => "Domino of an unused ring",
             Self::OtherDominoes => "Domino",
             Self::WholeSquares => "Whole 2 × 2 square",
-            Self::Searched => "Cell left to the search: a vertex of G*",
-            Self::InStep => "Row in step",
             Self::Laid { .. } => "Square in place",
             Self::Shortcut => "The way across Q",
             Self::Detour => "Path round Q",
@@ -70,15 +60,10 @@ impl Aid {
             Self::Notch => "Notch, with its cell's colour",
             Self::Track => "Where a notch goes",
             Self::Slot => "Place for a notch",
-            Self::Turn => "Standing domino",
-            Self::OutOfStep => "Row out of step",
             Self::Patch => "Patch round a corner",
             Self::Corner => "Corner",
-            Self::OddSquare => "Square with a corner at its centre",
             Self::Forced => "Forced square",
             Self::Misfit => "Square that does not fit",
-            Self::Needless => "A longer way",
-            Self::Widest => "Largest square outside Q",
             Self::Span { .. } => "Interval",
             Self::Trail | Self::Divider => return None,
         })
@@ -87,9 +72,7 @@ impl Aid {
     pub(super) fn sample(self) -> Rect {
         match self {
             Self::Ring { .. } | Self::OtherDominoes => Rect::new(0, 0, 2, 1),
-            Self::InStep | Self::OutOfStep | Self::Shortcut | Self::Arrows => Rect::new(0, 0, 2, 1),
-            Self::Detour | Self::Track => Rect::new(0, 0, 2, 1),
-            Self::Turn => Rect::new(0, 0, 1, 2),
+            Self::Shortcut | Self::Arrows | Self::Detour | Self::Track => Rect::new(0, 0, 2, 1),
             Self::DeadEnd | Self::Corner | Self::Notch | Self::Join | Self::Colour => {
                 Rect::new(0, 0, 1, 1)
             }
@@ -100,49 +83,46 @@ impl Aid {
     pub(super) fn draw(self, pen: &mut Pen, rects: &[Rect]) {
         let solid = |ink| Paint(ink, 1.0);
         match self {
-            Self::Ring { is_odd: true } | Self::OutOfStep => {
-                pen.pieces(rects, solid(Ink::Horizontal));
+            Self::Ring { is_odd } => {
+                let (lying, standing): (Vec<_>, Vec<_>) =
+                    rects.iter().partition(|d| d.width() == 2);
+                let opacity = if is_odd { 1.0 } else { 0.5 };
+                pen.pieces(&lying, Paint(Ink::Horizontal, opacity));
+                pen.pieces(&standing, Paint(Ink::Vertical, opacity));
             }
-            Self::Ring { is_odd: false } | Self::Turn => pen.pieces(rects, solid(Ink::Vertical)),
-            Self::OtherDominoes | Self::InStep => {
+            Self::OtherDominoes => {
                 pen.pieces(rects, solid(Ink::Cell));
                 pen.pieces(rects, Paint(Ink::Text, 0.22));
             }
             Self::WholeSquares => pen.tiles(rects, [2, 2], Paint(Ink::Core, 0.45)),
-            Self::Searched => pen.dots(rects, Paint(Ink::Text, 0.8)),
-            Self::Laid { side } => pen.tiles(rects, [side; 2], solid(Ink::Horizontal)),
+            Self::Laid { side } => pen.tiles(rects, [side; 2], Paint(Ink::Text, 0.22)),
             Self::Shortcut => pen.thread(rects, solid(Ink::Uncovered), 2.5, true),
-            Self::Reached => pen.fill(rects, Paint(Ink::Channel, 0.28)),
-            Self::Frontier => pen.fill(rects, Paint(Ink::Vertical, 0.6)),
+            Self::Reached => pen.fill(rects, Paint(Ink::Proof, 0.2)),
+            Self::Frontier => pen.fill(rects, Paint(Ink::Proof, 0.5)),
             Self::Trail => pen.thread(rects, solid(Ink::Path), 1.5, false),
             Self::Detour | Self::Track => pen.thread(rects, solid(Ink::Path), 2.5, false),
             Self::DeadEnd => pen.saltires(rects, solid(Ink::Uncovered)),
             Self::Exit => {
                 pen.pins(rects, solid(Ink::Background), 9.0);
-                pen.pins(rects, solid(Ink::Channel), 7.0);
+                pen.pins(rects, solid(Ink::Proof), 7.0);
             }
             Self::Arrows => pen.arrows(rects, Paint(Ink::Text, 0.85)),
             Self::Notch | Self::Join | Self::Colour => pen.colour_samples(rects),
             Self::Slot => pen.dashed_frame(rects, Paint(Ink::Text, 0.35), 1.0),
             Self::Divider => pen.dashes(rects, Paint(Ink::Text, 0.8), 1.5),
-            Self::Patch => {
-                pen.fill(rects, Paint(Ink::Vertical, 0.15));
-                pen.frame(rects, solid(Ink::Rim), 1.5);
-            }
+            Self::Patch => pen.frame(rects, solid(Ink::Text), 1.5),
             Self::Corner => {
                 let radius = (0.15 * pen.scale()).clamp(2.5, 7.0);
                 pen.pins(rects, solid(Ink::Background), radius + 1.0);
                 pen.pins(rects, solid(Ink::Text), radius);
             }
-            Self::OddSquare => pen.frame(rects, solid(Ink::Uncovered), 2.0),
-            Self::Widest => pen.frame(rects, solid(Ink::Uncovered), 3.0),
             Self::Forced => {
-                pen.fill(rects, Paint(Ink::Proof, 0.55));
-                pen.frame(rects, solid(Ink::Proof), 3.0);
+                pen.fill(rects, Paint(Ink::Text, 0.3));
+                pen.frame(rects, solid(Ink::Text), 3.0);
             }
-            Self::Misfit | Self::Needless => {
-                pen.fill(rects, Paint(Ink::Uncovered, 0.1));
-                pen.dashed_frame(rects, solid(Ink::Uncovered), 1.5);
+            Self::Misfit => {
+                pen.fill(rects, Paint(Ink::Uncovered, 0.2));
+                pen.dashed_frame(rects, solid(Ink::Uncovered), 2.5);
             }
             Self::Span { phase } => {
                 pen.fill(rects, solid(phase_ink(phase)));

@@ -1,7 +1,8 @@
 //! The colours. Hues follow Okabe and Ito's set for colour-blind readers, and every role also
 //! differs from its neighbours in texture or form.
 
-/// A colour by its purpose. It indexes [`INKS`].
+/// A colour by its purpose, which is the same in every figure. It indexes [`INKS`]. Grey is for what
+/// is beside the point, and violet for a search: its paths, and the region Z that it reaches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Ink {
@@ -28,8 +29,8 @@ pub const INKS: [[&str; 3]; 15] = [
     ["text", "#24272e", "#e7e5df"],
     ["accent", "#0b62a4", "#7cbdf0"],
     ["cell", "#eee9dd", "#2f333c"],
-    ["black", "#a9a498", "#343842"],
-    ["white", "#f5f2ea", "#8f949f"],
+    ["black", "#9a927f", "#4d525e"],
+    ["white", "#e6dcc4", "#a3a8b3"],
     ["horizontal", "#74b0dc", "#4a8dc0"],
     ["vertical", "#f0bb62", "#cf9a3f"],
     ["uncovered", "#c63d0f", "#ff7d52"],
@@ -38,7 +39,7 @@ pub const INKS: [[&str; 3]; 15] = [
     ["core", "#1d9372", "#4cc4a1"],
     ["pipe", "#2b7fbf", "#6cb2e8"],
     ["path", "#4a1d78", "#f6ecff"],
-    ["proof", "#0f8a6a", "#4fd6ad"],
+    ["proof", "#7a3fc0", "#bd96ff"],
 ];
 
 /// A CSS colour for each [`Ink`].

@@ -182,15 +182,11 @@ impl Role {
                 pen.fill_visibly(rects, Paint(Ink::Pipe, 0.1));
                 pen.frame(rects, solid(Ink::Pipe), 2.0);
             }
-            Self::PipeMiddle => pen.fill_visibly(rects, Paint(Ink::Pipe, 0.55)),
+            Self::PipeMiddle => pen.fill_visibly(rects, Paint(Ink::Pipe, 0.8)),
             Self::MatchedLongEdges => pen.pieces(rects, solid(Ink::Pipe)),
             Self::Rectangles => pen.frame(rects, solid(Ink::Text), 2.0),
             Self::Links { horizontal } => {
-                pen.links(
-                    rects,
-                    if horizontal { [2, 1] } else { [1, 2] },
-                    Paint(Ink::Accent, 0.75),
-                );
+                pen.links(rects, if horizontal { [2, 1] } else { [1, 2] }, Paint(Ink::Text, 0.7));
             }
             Self::Aid(aid) => aid.draw(pen, rects),
             Self::Vertices => pen.dots(rects, Paint(Ink::Text, 0.8)),
@@ -212,7 +208,7 @@ impl Role {
                 pen.stroke(rects, solid(phase_ink(phase)), 5.0);
             }
             Self::SweepLine => pen.dashes(rects, Paint(Ink::Text, 0.7), 1.5),
-            Self::CurrentEdge => pen.stroke(rects, Paint(Ink::Path, 0.3), 18.0),
+            Self::CurrentEdge => pen.stroke(rects, Paint(Ink::Text, 0.25), 18.0),
             Self::Fault => {
                 pen.stroke(rects, solid(Ink::Uncovered), 7.0);
                 pen.crosses(rects, solid(Ink::Uncovered));

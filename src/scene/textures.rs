@@ -59,7 +59,7 @@ impl Pen {
     /// A dot on each cell. Far out, a stipple stands for them.
     pub fn dots(&mut self, rects: &[Rect], paint: Paint) {
         if self.scale() < FINEST_DETAIL {
-            self.fill_visibly(rects, Paint(Ink::Path, 0.3));
+            self.fill_visibly(rects, Paint(paint.0, 0.25));
             let stipple = self.roomy_boxes(rects, 0.0).flat_map(|[left, top, right, bottom]| {
                 // What is thinner than the stipple still gets one line of it.
                 let along = |low: f64, high: f64| {
@@ -74,7 +74,7 @@ impl Pen {
                         .map(move |x| [x - 1.0, y - 1.0, x + 1.0, y + 1.0].map(f64::round))
                 })
             });
-            return self.add_boxes(Paint(Ink::Path, 1.0), stipple.collect());
+            return self.add_boxes(paint, stipple.collect());
         }
         let centres = self.clipped(rects).flat_map(Rect::cells).map(|cell| self.centre_of(cell));
         let radius = (0.14 * self.scale()).max(1.3);

@@ -239,7 +239,7 @@ test("try it yourself: lay, lift, take a hint, and reach the proof", async (t) =
   await figure.click("Hint");
   assert.equal(await figure.colourAt(2, 0.5), INK.path);
   await figure.click("Flip the path");
-  assert.match(await score("2 of 2 laid"), /That is the maximum/);
+  assert.match(await score("2 of 2 laid"), /Every cell is covered/);
 
   await figure.set({ example: "chessboard", mode: "try" });
   await figure.click("Fill at random");

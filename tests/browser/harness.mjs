@@ -296,11 +296,12 @@ export function holed(holes) {
 export const INK = {
   ground: "#fcfbf8",
   cell: "#eee9dd",
+  black: "#9a927f",
   lying: "#74b0dc",
   standing: "#f0bb62",
   uncovered: "#c63d0f",
   channel: "#a5568b",
   pipe: "#2b7fbf",
   path: "#4a1d78",
-  proof: "#0f8a6a",
+  proof: "#7a3fc0",
 };

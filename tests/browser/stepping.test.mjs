@@ -87,6 +87,7 @@ test("each example shows what its note says", async (t) => {
     balanced: (result) => new Set(result.uncovered.map(([x, y]) => (x + y) % 2)).size === 2,
     "tight-offset": (result) => !result.maximum && result.uncovered.length === 2,
     corridors: (result) => result.area > 10n ** 7n && result.stages.vertices < 1000,
+    "paper-offset": (result) => result.stages.offset === 15 && result.stages.vertices < 10_000,
     aztec: bare(0),
     wafer: bare(4),
     "shifted-rows": (result) => result.tileable,

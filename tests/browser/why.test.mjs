@@ -23,11 +23,14 @@ test("Why? opens by keyboard, is announced, and returns to the step and the view
   await page.keyboard.press("Enter");
   await title(figure, "Why carve channels?");
   assert.deepEqual(await place(figure), ["why", "channels", 1]);
-  assert.match(await element.locator("[aria-live=polite]").innerText(), /built-in example/);
+  assert.match(
+    await element.locator("[aria-live=polite]").innerText(),
+    /loses nothing without channels.*built-in/,
+  );
   const { steps } = await page.evaluate(() => heard.findLast((e) => e.name === "step").detail);
   for (let step = 2; step <= steps; step++) await page.keyboard.press("ArrowRight");
   assert.deepEqual(await place(figure), ["why", "channels", steps]);
-  await title(figure, "Why the shortest?");
+  await figure.element.locator(".detail", { hasText: "built-in example" }).waitFor();
 
   await page.keyboard.press("ArrowRight");
   await title(figure, "Open the holes");
@@ -60,14 +63,26 @@ test("every stage has one on an empty shape, a doodle and a shape 10^15 wide", a
   assert.deepEqual(await figure.heard("error"), []);
 });
 
-test("the notches change by keyboard and by pointer", async (t) => {
-  const figure = await openMarkup(t, tag('mode="why" stage="pipes" step="4" controls="steps"'));
-  const caption = (text) => figure.element.locator(".caption", { hasText: text }).waitFor();
-  await caption("Every cell is covered");
-  await figure.element.getByRole("checkbox", { name: "Right, row 1" }).press("Space");
+test("the notches change by keyboard and by pointer, and a finger can hit one", async (t) => {
+  const figure = await open(t, "/lesson.html", { viewport: { width: 390, height: 664 } });
+  const pipe = figure.other('[mode="why"][stage="pipes"]').element;
+  await pipe.scrollIntoViewIfNeeded();
+  await pipe.evaluate((element) => element.setAttribute("step", "4"));
+  const caption = (text) => pipe.locator(".caption", { hasText: text }).waitFor();
+  const notch = pipe.getByRole("checkbox", { name: "Right, row 1" });
+  await caption("the same rows");
+  const { width, height } = await notch.boundingBox();
+  assert.ok(Math.min(width, height) >= 24, `${width} × ${height}`);
+  await notch.press("Space");
   await caption("leaves 1 cell uncovered");
-  await figure.element.getByRole("checkbox", { name: "Right, row 1" }).click();
-  await caption("Every cell is covered");
+  await notch.click();
+  await caption("the same rows");
+});
+
+test("a link to a step that an explanation no longer has opens its last", async (t) => {
+  const figure = await openMarkup(t, tag('mode="why" stage="channels" step="10" controls="steps"'));
+  await title(figure, "Why carve channels?");
+  assert.match(await figure.text(".caption"), /the path gets through/);
 });
 
 /** How many different pictures are shown over the frames that follow a step. */

@@ -36,6 +36,12 @@ pub fn example(name: &str) -> Shape {
     polypack::read(rest.split(['`', '"']).nth(1).unwrap(), None).unwrap().shape
 }
 
+/// A caption is whole sentences, and short enough to take in beside its picture.
+#[track_caller]
+pub fn check_caption(caption: &str) {
+    assert!(caption.ends_with(['.', '?']) && caption.split_whitespace().count() <= 35, "{caption}");
+}
+
 pub fn neighbours((x, y): Cell) -> [Cell; 4] {
     [(x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1)]
 }

@@ -19,11 +19,11 @@ fn hints_lead_from_any_packing_to_the_maximum_and_its_proof() {
             practice.act(Action::Scatter(seed as u32)).unwrap();
         }
         for so_far in laid(&*practice)..most {
-            let unsolved = practice.standing(true).unwrap();
+            let unsolved = worded(practice.standing(true).unwrap());
             assert_eq!(unsolved.headline, format!("{so_far} laid"), "seed {seed}");
             assert!(!unsolved.solved && !unsolved.caption.contains(char::is_numeric));
             practice.act(Action::Hint).unwrap();
-            let hint = practice.standing(false).unwrap().figure;
+            let hint = worded(practice.standing(false).unwrap()).figure;
             long_paths += usize::from(!hint.layer(Role::Path { matched: true }).is_empty());
             practice.act(Action::Hint).unwrap();
         }
@@ -31,11 +31,9 @@ fn hints_lead_from_any_packing_to_the_maximum_and_its_proof() {
         let Standing { caption, solved, .. } = reopened.standing(true).unwrap();
         let covered: Cells = reopened.work().marks.iter().map(|cell| (cell.x, cell.y)).collect();
         assert!(solved && covered.is_subset(&cells) && covered.len() == 2 * most);
-        assert!(caption.starts_with(if most == 0 {
-            "No domino fits"
-        } else {
-            "That is the maximum"
-        }));
+        let is_bounded = caption.contains(&format!("holds at most {most} domino"));
+        assert_eq!(is_bounded, most > 0 && covered != cells);
+        assert_eq!(caption.starts_with("No domino fits"), most == 0);
         assert_eq!(caption.contains("Every cell is covered"), most > 0 && covered == cells);
     }
     assert!(long_paths > 100);

@@ -36,6 +36,11 @@ fn pick(exercise: &mut dyn Exercise, cells: &[Cell]) {
     }
 }
 
+fn worded(standing: Standing) -> Standing {
+    check_caption(&standing.caption);
+    standing
+}
+
 /// One question about one shape.
 struct Asked<'a>(&'a Walkthrough, Stage, usize);
 
@@ -47,11 +52,11 @@ impl Asked<'_> {
     }
 
     fn blank(&self) -> Standing {
-        self.open(Work::default()).standing(false).unwrap()
+        worded(self.open(Work::default()).standing(false).unwrap())
     }
 
     fn check(&self, marks: &[Cell]) -> Standing {
-        self.open(Work { marks: points(marks), checked: true }).standing(false).unwrap()
+        worded(self.open(Work { marks: points(marks), checked: true }).standing(false).unwrap())
     }
 }
 

@@ -25,14 +25,15 @@ fn after_a_wrong_try_the_answer_shown_is_a_right_one_at_any_scale() {
             quiz.act(Action::Reveal).unwrap();
             assert_eq!(quiz.standing(false).unwrap().headline, "Your turn", "not before a try");
             quiz.act(Action::Hint).unwrap();
-            assert_ne!(quiz.standing(false).unwrap().caption, asked.blank().caption);
+            assert_ne!(worded(quiz.standing(false).unwrap()).caption, asked.blank().caption);
 
             quiz.act(Action::Deny).unwrap();
+            let Standing { detail, quiz: buttons, .. } = worded(quiz.standing(true).unwrap());
+            assert!(detail.contains(buttons.unwrap().denial.unwrap()), "{detail}");
             quiz.act(Action::Reveal).unwrap();
-            let standing = quiz.standing(false).unwrap();
+            let standing = worded(quiz.standing(false).unwrap());
             let praise = ["sweep met no", "Every square so far", "no hole can", "no channel is"];
-            let more =
-                ["alternates all", "domino fits", "No such path", "one for each", "cover every"];
+            let more = ["alternates all", "domino fits", "No such path", "outnumber", "is covered"];
             assert!(
                 praise.iter().chain(&more).any(|words| standing.caption.contains(words)),
                 "seed {seed}: {}",

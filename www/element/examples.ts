@@ -17,7 +17,7 @@ export const EXAMPLES: Example[] = [
   {
     name: "rooms",
     title: "Two rooms",
-    note: "Coloured like a chessboard, this shape has as many black cells as white, yet it cannot be tiled. Press Play to see why, or draw on it.",
+    note: "Drag Stretch, and the shape grows while the work stays the same. Press Play to see how, or draw on it.",
     shape: `
       ...###############.........############.
       ...###############........##############
@@ -97,6 +97,14 @@ export const EXAMPLES: Example[] = [
       9 2000008, 5000000 2000008, 5000000 2000000, 5000003 2000000, 5000003 9, 5000000 9,
       5000000 5, 9 5, 9 9, 0 9`,
     settings: { stage: "pipes" },
+  },
+  {
+    name: "paper-offset",
+    title: "At the paper’s offset",
+    note: "With 10 corners the paper asks for an offset of 15, and this hall is large enough for that. Press Play to see every stage.",
+    shape: `[[[0,0],[321,0],[321,141],[241,141],[241,241],[0,241]],
+      [[116,119],[117,119],[117,120],[116,120]]]`,
+    settings: { offset: "paper", stage: "graph", view: "scale" },
   },
   {
     name: "aztec",

@@ -1,4 +1,4 @@
-// The lesson's words that light up a part of the figure which they stand over.
+// What the lesson's text does: words that light up their part of a figure, and two exercises.
 
 for (const word of document.querySelectorAll<HTMLElement>("[data-lights]")) {
   const figure = word.closest("figure")?.querySelector("polypack-playground");
@@ -9,3 +9,18 @@ for (const word of document.querySelectorAll<HTMLElement>("[data-lights]")) {
   // A finger leaves as soon as it has tapped, so its word stays lit until the next tap.
   word.addEventListener("pointerleave", ({ pointerType }) => pointerType !== "touch" && dim());
 }
+
+// The proof that ends the first puzzle counts the colours, so by then they have to be on.
+const puzzle = document.querySelector("#puzzle");
+puzzle?.addEventListener("polypack-attempt", () => {
+  const colours = puzzle.querySelector("input");
+  if (colours && puzzle.querySelector("polypack-playground")?.attempt?.solved)
+    colours.checked = true;
+});
+
+const tooSmall = document.querySelector("#too-small");
+tooSmall?.addEventListener("polypack-result", () => {
+  const result = tooSmall.querySelector("polypack-playground")?.result;
+  const isSolved = result && "maximum" in result && !result.maximum;
+  tooSmall.querySelector("output")?.replaceChildren(isSolved ? "Done: the rings ran out." : "");
+});

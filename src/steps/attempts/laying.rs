@@ -13,9 +13,6 @@ use serde::{Deserialize, Serialize};
 /// The largest area that is filled at random, since that lays dominoes one by one.
 const MOST_CELLS_SCATTERED: u128 = 20_000;
 
-const HOW_TO_LAY: &str = "To lay a domino, pick a cell and then its neighbour, or drag across the \
-                          two. Pick a domino to lift it.";
-
 /// The maximum to aim for, and its proof.
 #[derive(Serialize, Deserialize)]
 pub struct Goal {
@@ -90,7 +87,7 @@ impl Laying {
                         .to_owned(),
                     shifted => format!(
                         "This path joins two uncovered cells. Slide its {} along it by one cell, \
-                         and there is room for another. That is called flipping an augmenting path.",
+                         and there is room for another. That is called flipping the path.",
                         counted(shifted, "domino")
                     ),
                 };
@@ -100,7 +97,7 @@ impl Laying {
             None if self.goal.most == 0 => ("No domino fits in this shape.".to_owned(), figure),
             None if missing == 0 => {
                 let witness = &self.goal.witness;
-                let caption = format!("That is the maximum. {}", witness.argument(&self.shape));
+                let caption = witness.argument(&self.shape);
                 match witness.region.is_empty() {
                     true => (caption, figure),
                     false => {
@@ -108,8 +105,19 @@ impl Laying {
                     }
                 }
             }
-            None if hidden => (format!("Lay as many dominoes as will fit. {HOW_TO_LAY}"), figure),
-            None => (format!("There is room for {} more. {HOW_TO_LAY}", grouped(missing)), figure),
+            None if hidden => {
+                let advice = "Lay as many dominoes as will fit. To lay one, pick a cell and then \
+                              its neighbour. Pick a domino to lift it.";
+                (advice.to_owned(), figure)
+            }
+            None => {
+                let advice = format!(
+                    "There is room for {} more. To lay a domino, pick a cell and then its \
+                     neighbour. Pick a domino to lift it.",
+                    grouped(missing)
+                );
+                (advice, figure)
+            }
         }
     }
 }

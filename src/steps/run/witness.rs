@@ -75,23 +75,18 @@ impl Witness {
         let (major, minor) = self.colours();
         let z = self.shape();
         let ((many, few), (all, _)) = (ordered(z.colour_counts()), ordered(shape.colour_counts()));
-        let closure = if z == *shape {
-            "The outlined region Z is the whole shape.".to_owned()
-        } else {
-            format!(
-                "The outlined region Z is all that paths can reach from the uncovered {major} \
-                 cells, so each neighbour of a {major} cell of Z is in Z too."
-            )
-        };
-        format!(
-            "A domino covers one cell of each colour. {closure} Z has {} {major} to {} {minor}. \
-             So any packing misses at least {} of the shape's {}, and holds at most {}.",
-            compact(many),
-            compact(few),
-            compact(many - few),
-            counted(all, &format!("{major} cell")),
-            counted(all - (many - few), "domino"),
-        )
+        let most = counted(all - (many - few), "domino");
+        let [many, few, spare] = [many, few, many - few].map(compact);
+        match z == *shape {
+            true => format!(
+                "Each domino covers both colours, but the outlined shape, Z, has {many} {major} to \
+                 {few} {minor}. Spare {major} cells stay uncovered: any packing holds at most {most}."
+            ),
+            false => format!(
+                "The region Z's {major} cells can pair only within Z. It has {many} {major} to \
+                 {few} {minor}, so any packing misses {spare} {major} and holds at most {most}."
+            ),
+        }
     }
 }
 

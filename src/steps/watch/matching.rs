@@ -14,11 +14,7 @@ use crate::{Point, Rect, Shape};
 pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
     let cover = run.cover_after(index / 2);
     let bare = counted(cover.uncovered.len(), "cell");
-    let what_next = match index / 2 < run.path_count() {
-        true => "",
-        false if cover.uncovered.len() < 2 => " Nothing is left to improve.",
-        false => " No path joins two of them, so no matching of G* is larger.",
-    };
+    let is_last = index / 2 == run.path_count();
     let path = if index == 0 { Vec::new() } else { run.path((index - 1) / 2) };
     let flipped = index.is_multiple_of(2);
     let ground = with_core(Figure::of(shape), &run.reduction.core);
@@ -26,39 +22,37 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
     let mut figure = with_matching(ground, run, index / 2, &cover.packing, sliding)
         .with_border(Role::Border, shape);
 
-    let caption = if index == 0 {
-        figure = figure.with_new(Role::Rectangles, run.graph.rects.clone());
-        format!(
-            "A domino is a matched pair of vertices. To start, the cells of G* are cut into {}, \
-             and each is packed on its own. Each rectangle of odd area has a cell over: {bare} \
-             uncovered in all.{what_next}",
-            counted(run.graph.rects.len(), "rectangle"),
-        )
-    } else {
-        figure = figure.with_path(&path, flipped);
-        let (gained, lost) = (path.len() / 2, path.len() / 2 - 1);
-        if flipped {
-            format!(
-                "Flip it: the path had {} and now has {}. Every cell that was covered still is, \
-                 and so are both ends. That leaves {bare} uncovered.{what_next}",
-                counted(lost, "matched pair"),
-                grouped(gained),
-            )
-        } else {
-            let through_pipes = match path.windows(2).any(is_long) {
-                true => {
-                    " It takes a long edge in one step. Flipping that shifts a whole row of a pipe."
-                }
-                false => "",
-            };
-            format!(
-                "Augmenting path {} of {} joins two uncovered cells, stepping between dominoes and \
-                 along them in turn. It passes through {}.{through_pipes}",
-                grouped(index.div_ceil(2)),
-                grouped(run.path_count()),
-                counted(path.len(), "vertex"),
-            )
-        }
+    figure = match index {
+        0 => figure.with_new(Role::Rectangles, run.graph.rects.clone()),
+        _ => figure.with_path(&path, flipped),
+    };
+    let rectangles = counted(run.graph.rects.len(), "rectangle");
+    let [number, all] = [index.div_ceil(2), run.path_count()].map(grouped);
+    let caption = match (index, flipped) {
+        (0, _) if is_last => format!(
+            "A domino is a matched pair of vertices. G* is cut into {rectangles}, each packed on \
+             its own. That leaves {bare} uncovered, and no path can improve on it."
+        ),
+        (0, _) => format!(
+            "A domino is a matched pair of vertices. To start, G* is cut into {rectangles}, each \
+             packed on its own. Each of odd area has a cell over, which leaves {bare} uncovered."
+        ),
+        (_, true) if is_last => format!(
+            "Flip it, and both its ends are covered. That leaves {bare} uncovered. No path is \
+             left, so no matching of G* is larger."
+        ),
+        (_, true) => format!(
+            "Flip it. Every cell that was covered still is, and so are both its ends. That leaves \
+             {bare} uncovered."
+        ),
+        _ if path.windows(2).any(is_long) => format!(
+            "Augmenting path {number} of {all} joins two uncovered cells. It takes a long edge in \
+             one step, and flipping that shifts a whole row of a pipe."
+        ),
+        _ => format!(
+            "Augmenting path {number} of {all} joins two uncovered cells, stepping between \
+             dominoes and along them in turn."
+        ),
     };
     let line = Some(if index == 0 { 5 } else { 6 });
     Step { caption, line, figure: figure.with_uncovered(&cover.uncovered) }
@@ -96,25 +90,32 @@ fn is_long(ends: &[Point]) -> bool {
 pub(super) fn finished(shape: &Shape, packing: &PackingRun) -> Step {
     let result = packing.result();
     let mut figure = Figure::of(shape).with_dominoes(&result.packing);
-    let mut method = "";
-    if let Some(run) = packing.paper() {
-        figure = figure.with_moving(Role::Core, run.reduction.core.rects(), Motion::Vanish);
-        figure = figure.with_border(Role::CoreBorder, &run.reduction.core);
-        if !run.reduction.core.is_empty() {
-            method =
-                " Inside the dashed line, in the core Q, they were laid with no search at all.";
+    let (dominoes, bare) =
+        (counted(result.dominoes, "domino"), counted(result.uncovered.len(), "cell"));
+    let corners = counted(shape.corners(), "corner");
+    let mut caption = match result.uncovered.is_empty() {
+        true => format!(
+            "Every cell is covered, by {dominoes}. The work of finding that out depends on the \
+             shape's {corners}, and not on its area."
+        ),
+        false => format!(
+            "There is room for {dominoes}, which leaves {bare} uncovered. The work of finding that \
+             out depends on the shape's {corners}, and not on its area."
+        ),
+    };
+    if let PackingRun::Paper { run, is_automatic, .. } = packing {
+        let core = &run.reduction.core;
+        figure = figure.with_moving(Role::Core, core.rects(), Motion::Vanish);
+        // This is the first thing that a visitor sees. Only one who chose an offset has met Q.
+        if !is_automatic && !core.is_empty() {
+            figure = figure.with_border(Role::CoreBorder, core);
+            caption = format!(
+                "At this offset the packing holds {dominoes}, stored as {}. Inside the dashed \
+                 line, in the core Q, they were laid with no search at all.",
+                counted(result.packing.blocks().count(), "block"),
+            );
         }
     }
-    let rest = match result.uncovered.len() {
-        0 => "covers every cell".to_owned(),
-        bare => format!("leaves {} uncovered", counted(bare, "cell")),
-    };
-    let caption = format!(
-        "This packing holds {} and {rest}.{method} It is stored as {} of parallel dominoes, never \
-         one by one.",
-        counted(result.dominoes, "domino"),
-        counted(result.packing.blocks().count(), "block"),
-    );
     let figure = figure.with_border(Role::Border, shape).with_uncovered(&result.uncovered);
     Step { caption, line: Some(7), figure }
 }

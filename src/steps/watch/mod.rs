@@ -72,6 +72,12 @@ pub(super) fn step(shape: &Shape, run: &Run, stage: Stage, index: usize) -> Step
     }
 }
 
+/// The last step of a stage, or the first of all if the run lacks that stage.
+pub(super) fn last_step(shape: &Shape, run: &Run, stage: Stage) -> Step {
+    let listed = stages(shape, run).into_iter().find(|&(listed, _)| listed == stage);
+    step(shape, run, stage, listed.map_or(0, |(_, count)| count - 1))
+}
+
 /// A fold that hides nothing which some step draws.
 pub(super) fn fold(shape: &Shape, run: &Run) -> Fold {
     match run {

@@ -17,8 +17,8 @@ pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
         Some(witness) => (witness.argument(shape), witness.figure(shape)),
         None => (
             format!(
-                "This packing is {} short of the maximum, so it has no proof. A path between two of its \
-                 uncovered cells has to cross Q, where the search did not look. Raise the offset.",
+                "This packing is {} short of the maximum, so it has no proof. A path has to cross Q, \
+                 where the search did not look. Raise the offset.",
                 counted(packing.shortfall(), "domino")
             ),
             Witness::default().figure(shape),

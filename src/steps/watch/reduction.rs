@@ -12,8 +12,8 @@ const FEW_PIPES: usize = 100;
 
 pub(super) fn start(shape: &Shape) -> Step {
     let caption = format!(
-        "How many dominoes fit in this shape, P? It has {} and {}, and the work ahead depends on \
-         the corners alone. The plan is to set aside all that is easy, and search what is left.",
+        "How many dominoes fit in this shape, P? It has {} and {}. The plan is to set aside all \
+         that is easy, and search only what is left.",
         counted(shape.area(), "cell"),
         counted(shape.corners(), "corner"),
     );
@@ -29,9 +29,8 @@ pub(super) fn even(shape: &Shape, carving: &Carving) -> Step {
                    inside P, so P₁ is empty and every cell is left to the search."
             .to_owned(),
         (kept, rim) => format!(
-            "Lay a grid of 2 × 2 squares over the plane, at even coordinates. Those inside P make \
-             P₁, with {}, which is easy to tile. The rim of {} is not thrown away: the search gets \
-             it later.",
+            "The whole 2 × 2 squares of the even grid make P₁: {}, easy to tile. The rim of {} is \
+             left to the search.",
             counted(kept, "cell"),
             counted(rim, "cell"),
         ),
@@ -53,20 +52,18 @@ pub(super) fn channel(shape: &Shape, carving: &Carving, index: usize) -> Step {
                 newest.legs.clone(),
                 digging(newest),
             );
-            format!(
-                "Channel {} of {} is the shortest way from the outside to a hole: {}, {}. {}",
-                grouped(index + 1),
-                grouped(channels.len()),
-                counted(newest.squares(), "square"),
-                if newest.legs.len() == 1 { "straight" } else { "bent into an L" },
-                if index + 1 < channels.len() {
-                    "That hole now counts as outside. Taking the shortest each time keeps the \
-                     search small."
-                } else {
-                    "What remains of P₁ is called P₂. It has no holes, so when its middle is set \
-                     aside next, nothing will be shut in."
-                },
-            )
+            let [number, all] = [index + 1, channels.len()].map(grouped);
+            let squares = counted(newest.squares(), "square");
+            match index + 1 < channels.len() {
+                true => format!(
+                    "Channel {number} of {all} is the shortest way from the outside to a hole: \
+                     {squares}. That hole now counts as outside."
+                ),
+                false => format!(
+                    "Channel {number} of {all} is the shortest way from the outside to a hole: \
+                     {squares}. What remains of P₁ is called P₂, and has no holes."
+                ),
+            }
         }
     };
     Step { caption, line: Some(1), figure: figure.with_border(Role::Border, shape) }
@@ -74,22 +71,28 @@ pub(super) fn channel(shape: &Shape, carving: &Carving, index: usize) -> Step {
 
 pub(super) fn core(shape: &Shape, reduced: &Reduction, lost: u128) -> Step {
     let Reduction { carving, offset, core, .. } = reduced;
-    let proved = paper_offset(shape);
-    let effect = match core.area() {
-        0 => "leaves nothing, so the core Q is empty and the search gets every cell.".to_owned(),
-        area => format!("leaves the core Q: {} to be tiled with no search.", counted(area, "cell")),
-    };
-    let safety = match (*offset >= proved, lost == 0) {
-        (true, _) => "The paper proves that this offset loses no domino.".to_owned(),
-        (false, enough) => format!(
-            "For this many corners the paper proves that an offset of {} is safe. Here {} {}",
-            grouped(proved),
-            grouped(offset),
-            match enough {
-                true => "is enough, as the last stage shows.",
-                false => "is too little, and costs dominoes.",
-            }
-        ),
+    let [used, proved] = [*offset, paper_offset(shape)].map(grouped);
+    let cells = counted(core.area(), "cell");
+    let caption = if core.is_empty() {
+        format!(
+            "Shrinking P₂ by an offset of {used} leaves nothing. So the core Q is empty, and the \
+             search gets every cell."
+        )
+    } else if *offset >= paper_offset(shape) {
+        format!(
+            "Shrinking P₂ by an offset of {used} leaves the core Q: {cells}, tiled with no search. \
+             The paper proves that this offset loses no domino."
+        )
+    } else if lost == 0 {
+        format!(
+            "Shrinking P₂ by an offset of {used} leaves the core Q: {cells}, tiled with no search. \
+             That loses nothing here. The paper's offset of {proved} is always safe."
+        )
+    } else {
+        format!(
+            "Shrinking P₂ by an offset of {used} leaves the core Q: {cells}, tiled with no search. \
+             That costs dominoes here. The paper's offset of {proved} is always safe."
+        )
     };
     let carved = with_rim(shape, carving).with(Role::Channel, legs(&carving.channels));
     let rects = core.rects();
@@ -98,30 +101,20 @@ pub(super) fn core(shape: &Shape, reduced: &Reduction, lost: u128) -> Step {
         .with_moving(Role::Core, rects, unshrunk)
         .with_new(Role::CoreBorder, core.border())
         .with_border(Role::Border, shape);
-    let caption = format!("Shrinking P₂ by an offset of {} {effect} {safety}", grouped(offset));
     Step { caption, line: Some(2), figure }
 }
 
 pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) -> Step {
     let middles: Vec<Rect> = pipes.iter().filter_map(|pipe| pipe.middle()).collect();
-    let kept = match middles.len() {
-        all if all == pipes.len() => String::new(),
-        some => format!(
-            " Each keeps its width and about 2 cells more at both ends, which leaves {} with a \
-             middle to cut out.",
-            if some == 0 { "none".into() } else { grouped(some) }
-        ),
-    };
-    let caption = match pipes.iter().max_by_key(|pipe| pipe.length()) {
-        None => "A pipe is a corridor of P − Q, and is long if its length is at least 3 times its \
-                 width. There is none here."
+    let caption = match pipes.len() {
+        0 => "A pipe is a corridor of P − Q, and is long if its length is at least 3 times its \
+              width. There is none here."
             .to_owned(),
-        Some(longest) => format!(
-            "Without Q the shape is thin, but may still be long. It has {}, each a corridor at \
-             least 3 times as long as wide. The longest is {} wide and {} long.{kept}",
-            counted(pipes.len(), "long pipe"),
-            compact(longest.width().unsigned_abs()),
-            compact(longest.length().unsigned_abs()),
+        count => format!(
+            "Without Q the shape is thin. It has {}, at least 3 times as long as wide. A pipe keeps \
+             both its ends, which leaves {} to cut out.",
+            counted(count, "long pipe"),
+            counted(middles.len(), "middle"),
         ),
     };
     let labels = pipes.iter().map(|pipe| {
@@ -148,22 +141,17 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
 }
 
 pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
-    let rows: i64 = run.graph.contracted.iter().map(|(pipe, _)| pipe.width()).sum();
-    let shortening = match rows {
-        0 => "No pipe has a middle to cut out.".to_owned(),
-        _ => format!(
-            "Away from a pipe's ends the dominoes may as well run straight, so each row there \
-             shrinks to one long edge. Cutting the middle out of {} makes {}.",
-            counted(run.graph.contracted.len(), "pipe"),
-            counted(rows, "long edge"),
+    let (vertices, cells) = (counted(run.graph.size(), "vertex"), counted(shape.area(), "cell"));
+    let caption = match run.graph.contracted.is_empty() {
+        true => format!(
+            "No pipe has a middle to cut out, so every cell outside Q is a vertex. This graph, G*, \
+             has {vertices}, for a shape of {cells}."
+        ),
+        false => format!(
+            "Each row of a pipe's middle shrinks to one long edge. The other cells outside Q are \
+             vertices. This graph, G*, has {vertices}, for a shape of {cells}."
         ),
     };
-    let caption = format!(
-        "Each cell left is a vertex, joined to its neighbours. {shortening} This graph, G*, has \
-         {}, for a shape of {}.",
-        counted(run.graph.size(), "vertex"),
-        counted(shape.area(), "cell"),
-    );
     let middles = run.graph.contracted.iter().map(|&(_, middle)| middle).collect();
     let figure =
         graph_figure(shape, run, true).with_moving(Role::PipeMiddle, middles, Motion::Vanish);

@@ -34,9 +34,8 @@ pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usiz
     };
     let Some(event) = event else {
         let caption = format!(
-            "Can {k} × {k} squares tile this shape of {}? There is never a choice: a left edge \
-             must begin a column of squares. So a line sweeps from the left, stopping only at \
-             the {}. Touching rows whose squares line up are kept as one interval.",
+            "Can {k} × {k} squares tile this shape of {}? A line sweeps from the left, and lays \
+             the squares that are forced. It stops only at the {}.",
             counted(result.area, "cell"),
             counted(result.corners / 2, "vertical edge"),
         );
@@ -136,40 +135,58 @@ fn with_line(
 }
 
 fn describe(Event { edge, pieces }: Event, side: i64) -> (String, usize) {
-    let (x, rows) = (grouped(edge.x), counted(edge.y1 - edge.y0, "row"));
-    let phase = format!("x mod {} = {}", grouped(side), grouped(edge.x.rem_euclid(side)));
-    if edge.opens {
-        let effect = [
-            "They make a new interval, as no neighbour's squares line up with theirs.",
-            "The squares next to them line up with theirs, so the two intervals merge.",
-            "The squares above and below line up with theirs, so three intervals merge.",
-        ][pieces];
-        let start =
-            format!("At x = {x} the shape gains {rows}, whose squares must begin where {phase}.");
-        (format!("{start} {effect}"), if pieces == 0 { 4 } else { 5 })
-    } else {
-        let effect = ["is finished", "shrinks", "splits in two"][pieces];
-        let start =
-            format!("At x = {x} the shape loses {rows}. Their squares begin and end where {phase}");
-        (format!("{start}, so they stop flush with the edge, and the interval {effect}."), 3)
-    }
+    let [x, k, phase] = [edge.x, side, edge.x.rem_euclid(side)].map(grouped);
+    let rows = counted(edge.y1 - edge.y0, "row");
+    let caption = match (edge.opens, pieces) {
+        (true, 0) => format!(
+            "At x = {x} the shape gains {rows}, whose squares begin where x mod {k} = {phase}. No \
+             neighbour's squares line up with them, so they start a new interval."
+        ),
+        (true, 1) => format!(
+            "At x = {x} the shape gains {rows}, whose squares begin where x mod {k} = {phase}. The \
+             squares next to them line up, so the two intervals merge."
+        ),
+        (true, _) => format!(
+            "At x = {x} the shape gains {rows}, whose squares begin where x mod {k} = {phase}. The \
+             squares above and below line up, so three intervals merge."
+        ),
+        (false, 0) => format!(
+            "At x = {x} the shape loses {rows}. The squares there stop flush with the edge, and \
+             the interval is finished."
+        ),
+        (false, 1) => format!(
+            "At x = {x} the shape loses {rows}. The squares there stop flush with the edge, and \
+             the interval shrinks."
+        ),
+        (false, _) => format!(
+            "At x = {x} the shape loses {rows}. The squares there stop flush with the edge, and \
+             the interval splits in two."
+        ),
+    };
+    let line = match (edge.opens, pieces) {
+        (false, _) => 3,
+        (true, 0) => 4,
+        (true, _) => 5,
+    };
+    (caption, line)
 }
 
 fn explain(Reason { kind, x, y0, y1 }: Reason, side: i64) -> (String, usize) {
-    let place = format!("At x = {}, from y = {} to {},", grouped(x), grouped(y0), grouped(y1));
-    let (fault, line) = match kind {
-        ReasonKind::Misaligned => {
-            ("the shape ends part of the way through squares, which would stick out".to_owned(), 2)
-        }
-        ReasonKind::Length => {
-            let (height, k) = (grouped(y1 - y0), grouped(side));
-            (
-                format!(
-                    "one column of squares must fill a height of {height}, which is not a multiple of {k}"
-                ),
-                6,
-            )
-        }
-    };
-    (format!("{place} {fault}. Every square so far was forced, so there is no tiling."), line)
+    let [x, low, high, height, k] = [x, y0, y1, y1 - y0, side].map(grouped);
+    match kind {
+        ReasonKind::Misaligned => (
+            format!(
+                "At x = {x}, from y = {low} to {high}, the shape ends part of the way through \
+                 squares. Every square so far was forced, so there is no tiling."
+            ),
+            2,
+        ),
+        ReasonKind::Length => (
+            format!(
+                "At x = {x}, from y = {low} to {high}, squares of side {k} cannot fill a height of \
+                 {height}. Every square so far was forced, so there is no tiling."
+            ),
+            6,
+        ),
+    }
 }

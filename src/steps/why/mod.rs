@@ -3,7 +3,6 @@
 
 mod bundles;
 mod channels;
-mod close_up;
 mod counting;
 mod even;
 mod forcing;
@@ -21,7 +20,7 @@ mod specimens;
 mod walls;
 
 use super::run::Run;
-use super::{Stage, Step};
+use super::{Stage, Step, watch};
 use crate::dominoes::paper;
 use crate::scene::{Figure, Fold, Frame};
 use crate::{Rect, Shape};
@@ -38,9 +37,6 @@ pub struct Setting {
 /// The longest side of a shape whose single cells can be followed, on a phone too.
 const LEGIBLE: i64 = 48;
 
-const OWN: &str = "on this shape";
-const BUILT_IN: &str = "on a built-in example";
-
 /// A shape, and the paper's run on it.
 #[derive(Clone, Copy)]
 struct Case<'a> {
@@ -48,105 +44,119 @@ struct Case<'a> {
     run: &'a paper::Run,
 }
 
-/// Gives nothing if its point does not arise in a case.
-type Argument<'a> = &'a dyn Fn(Case) -> Option<Vec<Step>>;
+/// An argument about dominoes that can be made on the reader's shape.
+struct Argument {
+    /// Gives nothing if its point does not arise in a case.
+    steps: fn(Case) -> Option<Vec<Step>>,
+    /// The caption for a case in which nothing is at stake, if this is one.
+    harmless: fn(Case) -> Option<&'static str>,
+    /// A shape and an offset on which it does arise.
+    specimen: fn() -> (Shape, u64),
+}
 
 pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) -> Vec<Step> {
-    let (own, side) = match run {
-        _ if setting.built_in => (None, None),
-        Run::Packing(packing) => (packing.paper().map(|run| Case { shape, run }), None),
-        Run::Tiling(result) => (None, Some(result.size as i64)),
+    let own = (!setting.built_in && !shape.is_empty()).then_some((shape, run));
+    let start = Explanation { stage, own, question: stage.question(), steps: Vec::new() };
+    let explanation = match stage {
+        Stage::Shape if matches!(run, Run::Packing(_)) => start.argue(size::STRETCHING),
+        Stage::Shape | Stage::Sweep | Stage::Tiling => start
+            .under(Stage::Sweep.question())
+            .force_squares()
+            .under("What does an edge do?")
+            .built_in(forcing::intervals())
+            .under("When does the sweep fail?")
+            .built_in(forcing::failures()),
+        Stage::Even => start.argue(even::ROUNDING),
+        Stage::Channels => start.argue(channels::NEED),
+        Stage::Offset => start
+            .argue(rings::REROUTING)
+            .under("What if rings run out?")
+            .argue(rings::RUNNING_OUT)
+            .under("How many rings will do?")
+            .built_in(counting::stranding())
+            .built_in(counting::growing()),
+        Stage::Pipes => start
+            .built_in(pipes::moves(setting.notches))
+            .under("How much can be cut out?")
+            .built_in(pipes::lengths())
+            .under("Why must the ends agree?")
+            .built_in([pipes::agreement()])
+            .under("What if the length is odd?")
+            .built_in(pipes::odd_length()),
+        Stage::Graph => start
+            .built_in([row::two_states()])
+            .under("Where are the vertices?")
+            .built_in(patches::by_offset())
+            .under("Why n³?")
+            .built_in(patches::stacked())
+            .under("Why the shortest channels?")
+            .built_in(bundles::comparison()),
+        Stage::Matching => start.argue(paths::FINDING),
+        Stage::Packing | Stage::Proof => start.argue(paths::GETTING_STUCK),
     };
-    let dominoes = |argument: Argument, specimen: fn() -> (Shape, u64)| {
-        Part::choose(own.and_then(argument), || {
-            let (shape, offset) = specimen();
-            argument(Case { shape: &shape, run: &run_at(&shape, offset)? })
-        })
-    };
-    let squares = |argument: fn(&Shape, i64) -> Option<Vec<Step>>, specimen: fn() -> Shape| {
-        let own = side.and_then(|side| argument(shape, side));
-        Part::choose(own, || argument(&specimen(), 2))
-    };
-    let built_in = |steps: fn() -> Option<Vec<Step>>| Part::choose(None, steps);
-    let area = || dominoes(&size::stretching, specimens::ell).under(Stage::Shape.question());
-    let parts = match stage {
-        Stage::Shape if matches!(run, Run::Packing(_)) => vec![area()],
-        Stage::Shape | Stage::Sweep | Stage::Tiling => vec![
-            squares(forcing::squares, specimens::shifted_rows).under(Stage::Sweep.question()),
-            squares(forcing::intervals, specimens::shifted_rows).under("What does an edge do?"),
-            squares(forcing::cut_square, specimens::short_rows).under("When does the sweep fail?"),
-            squares(forcing::odd_piece, specimens::split_rows),
-        ],
-        Stage::Even => vec![dominoes(&even::rounding, specimens::odd_square)],
-        Stage::Channels => vec![
-            dominoes(&channels::need, specimens::walled_hole),
-            dominoes(&bundles::shortness, specimens::row_of_holes).under("Why the shortest?"),
-            built_in(bundles::widening),
-        ],
-        Stage::Offset => vec![
-            dominoes(&rings::rerouting, specimens::notched_room),
-            dominoes(&rings::running_out, specimens::tight_room).under("What if rings run out?"),
-            built_in(counting::stranding).under("How many rings will do?"),
-            dominoes(&counting::enough_rings, specimens::notched_room),
-        ],
-        Stage::Pipes => {
-            let own = own.and_then(|case| pipes::of_case(case, setting.notches));
-            vec![Part::choose(own, || Some(pipes::built_in(setting.notches)))]
-        }
-        Stage::Graph => vec![
-            Part { steps: row::two_states(), subject: "on one row of a pipe", question: None },
-            area(),
-            dominoes(&patches::by_offset, specimens::ell).under("Where are the vertices?"),
-            built_in(patches::with_hole),
-            built_in(counting::growing).under("How large is the offset?"),
-            built_in(patches::by_corners).under("Why n³?"),
-        ],
-        Stage::Matching => vec![dominoes(&paths::finding, specimens::maze)],
-        Stage::Packing | Stage::Proof => vec![dominoes(&paths::getting_stuck, specimens::dumbbell)],
-    };
-    let mut steps = joined(stage.question(), parts);
-    let is_tiled = own.is_some_and(|case| case.run.result.uncovered.is_empty() && shape.area() > 0);
-    if let (Stage::Packing | Stage::Proof, true, Some(first)) = (stage, is_tiled, steps.first_mut())
-    {
-        first.caption.insert_str(0, "Your shape is fully covered, which is proof enough. ");
-    }
-    steps
+    explanation.steps
 }
 
-/// The steps of one argument, and what they are shown on.
-struct Part {
+/// The steps so far, each of which says what it answers and what it is shown on.
+struct Explanation<'a> {
+    stage: Stage,
+    /// The reader's shape, until the explanation has turned from it.
+    own: Option<(&'a Shape, &'a Run)>,
+    question: &'static str,
     steps: Vec<Step>,
-    subject: &'static str,
-    /// Its heading, unless it goes on under the one before.
-    question: Option<&'static str>,
 }
 
-impl Part {
-    fn choose(own: Option<Vec<Step>>, built_in: impl FnOnce() -> Option<Vec<Step>>) -> Self {
-        let subject = if own.is_some() { OWN } else { BUILT_IN };
-        Self { steps: own.or_else(built_in).unwrap_or_default(), subject, question: None }
-    }
-
+impl Explanation<'_> {
     fn under(self, question: &'static str) -> Self {
-        Self { question: Some(question), ..self }
+        Self { question, ..self }
     }
-}
 
-/// Puts the parts in a row, each under its question, and has them say what they are shown on.
-fn joined(mut heading: &str, parts: Vec<Part>) -> Vec<Step> {
-    let (mut all, mut was_built_in) = (Vec::new(), false);
-    for Part { mut steps, subject, question } in parts {
-        heading = question.unwrap_or(heading);
-        if let (Some(first), BUILT_IN, false) = (steps.first_mut(), subject, was_built_in) {
-            first.caption.insert_str(0, "Here is a built-in example. ");
+    /// Makes an argument on the reader's shape, or says why not and makes it on the specimen.
+    fn argue(mut self, argument: Argument) -> Self {
+        if let Some((shape, run @ Run::Packing(packing))) = self.own
+            && let Some(case) = packing.paper().map(|run| Case { shape, run })
+        {
+            if let Some(steps) = (argument.steps)(case) {
+                return self.with(steps);
+            }
+            let caption = (argument.harmless)(case).unwrap_or(if is_legible(shape) {
+                "This shape does not show the point clearly, so the next steps use a built-in one."
+            } else {
+                "This shape is too large to follow cell by cell, so the next steps use a built-in one."
+            });
+            let figure = watch::last_step(shape, run, self.stage).figure;
+            let fold = if is_legible(shape) { Fold::default() } else { watch::fold(shape, run) };
+            self = self.with([folded(on(shape, caption, figure), fold)]);
         }
-        for frame in steps.iter_mut().filter_map(|step| step.figure.frame.as_mut()) {
-            (frame.question, frame.subject) = (heading.into(), subject.into());
-        }
-        all.append(&mut steps);
-        was_built_in = subject == BUILT_IN;
+        let (shape, offset) = (argument.specimen)();
+        let run = run_at(&shape, offset);
+        let steps = run.and_then(|run| (argument.steps)(Case { shape: &shape, run: &run }));
+        self.built_in(steps.unwrap_or_default())
     }
-    all
+
+    fn force_squares(self) -> Self {
+        if let Some((shape, Run::Tiling(result))) = self.own
+            && let Some(steps) = forcing::squares(shape, result.size as i64)
+        {
+            return self.with(steps);
+        }
+        self.built_in(forcing::squares(&specimens::shifted_rows(), 2).unwrap_or_default())
+    }
+
+    fn built_in(self, steps: impl IntoIterator<Item = Step>) -> Self {
+        Self { own: None, ..self }.with(steps)
+    }
+
+    fn with(mut self, steps: impl IntoIterator<Item = Step>) -> Self {
+        let subject = if self.own.is_some() { "on this shape" } else { "on a built-in example" };
+        for mut step in steps {
+            if let Some(frame) = &mut step.figure.frame {
+                (frame.question, frame.subject) = (self.question.into(), subject.into());
+            }
+            self.steps.push(step);
+        }
+        self
+    }
 }
 
 fn is_legible(shape: &Shape) -> bool {
@@ -169,4 +179,9 @@ fn on_rect(bounds: Rect, caption: impl Into<String>, mut figure: Figure) -> Step
     let (question, subject) = Default::default();
     figure.frame = Some(Frame { bounds, fold: Fold::default(), question, subject });
     Step { caption: caption.into(), line: None, figure }
+}
+
+fn folded(mut step: Step, fold: Fold) -> Step {
+    step.figure.frame = step.figure.frame.map(|frame| Frame { fold, ..frame });
+    step
 }

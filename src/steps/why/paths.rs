@@ -1,14 +1,20 @@
 //! How a path is found, and how a search that finds none becomes the proof.
 
 use super::search::{Cells, Search};
-use super::{Case, is_legible, on, on_rect};
-use crate::numbers::{counted, grouped};
+use super::{Argument, Case, is_legible, on, on_rect, specimens};
+use crate::numbers::grouped;
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
 use crate::steps::run::Witness;
 use crate::steps::watch::{reduction::with_core, sliding::with_flipped};
 use crate::{Point, Rect, Shape};
+
+pub const FINDING: Argument =
+    Argument { steps: finding, harmless: nothing_to_find, specimen: specimens::maze };
+
+pub const GETTING_STUCK: Argument =
+    Argument { steps: getting_stuck, harmless: nothing_to_prove, specimen: specimens::dumbbell };
 
 /// More uncovered cells than this are too many to search from one by one.
 const MOST_STARTS: usize = 40;
@@ -17,11 +23,14 @@ const BEST_WAVES: usize = 6;
 /// The branches of a search that reaches more cells than this are a tangle.
 const MOST_TRACED: u128 = 100;
 
-pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
+fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let (rest, core) =
         (Some(&run.reduction.rest).filter(|_| is_legible(shape))?, &run.reduction.core);
     let (cells, mut laid) = (Cells::of(rest), Laid::of(&run.cover_after(0).packing));
-    let telling = |search: &Search| search.waves.len() > 3 && !search.dead_ends.is_empty();
+    let telling = |search: &Search| {
+        let last = search.waves.len() - 1;
+        last > 2 && search.dead_ends.iter().any(|&(_, wave)| wave < last)
+    };
     let searches = cells.searches(&laid).take(MOST_STARTS).filter(telling);
     let search = searches.min_by_key(|search| search.waves.len().abs_diff(BEST_WAVES))?;
     let (path, last) = (search.path()?, search.waves.len() - 1);
@@ -35,61 +44,47 @@ pub fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
         figure.with_border(Role::Border, shape).with_uncovered(bare)
     };
     let after = |wave| finish(search.drawn(board.clone(), wave), &bare);
-    let outside = if core.is_empty() { "" } else { " It stays out of the core Q." };
-    let first_dead_end = search.dead_ends[0].1.max(2);
-    let mut steps = vec![
+    let (first, spreading, found) = (after(1), after(search.dead_ends[0].1.max(2)), after(last));
+    laid.flip(&path);
+    let flipped = with_flipped(ground, Aid::OtherDominoes, &laid, &path).with_path(&path, true);
+    Some(vec![
+        on_rect(
+            close_up,
+            "The search starts at an uncovered cell. Its first wave steps to every neighbour, and \
+             then along the domino there to its other end.",
+            first,
+        ),
+        on_rect(
+            close_up,
+            "Wave after wave does the same, from all the new ends at once. No cell is visited \
+             twice, so a branch with nowhere new to go is a dead end.",
+            spreading,
+        ),
         on_rect(
             close_up,
             format!(
-                "To gain a domino, two uncovered cells must be brought together. The search starts \
-                 at one of them, and does not know where the other is.{outside}"
+                "Wave {last} steps onto another uncovered cell. Each cell remembers where the \
+                 search came from, and following that back gives the augmenting path."
             ),
-            after(0),
+            found.with_path(&path, false),
         ),
         on_rect(
             close_up,
-            "The first wave steps to every neighbour. Each is under a domino, so the wave goes on \
-             along that domino to its other end.",
-            after(1),
+            "Flip the path: each domino on it slides along by one cell, which makes room for one \
+             more. Then search again, until no search finds anything.",
+            finish(flipped, &cells.uncovered(&laid)),
         ),
-    ];
-    let mut between = vec![2, first_dead_end, last - 1];
-    between.retain(|&wave| wave < last);
-    between.dedup();
-    for (before, &wave) in [1].iter().chain(&between).zip(&between) {
-        let skip = if wave > before + 1 { "Skip to wave" } else { "Wave" };
-        let news = match search.dead_ends.iter().filter(|&&(_, when)| when <= wave).count() {
-            0 => "All the branches grow at once.".to_owned(),
-            count => format!(
-                "A branch stops if it has only walls and cells already reached beside it: {} so \
-                 far.",
-                counted(count, "dead end")
-            ),
-        };
-        let caption = format!(
-            "{skip} {wave}. From each new end the search again steps to a neighbour, then along its \
-             domino. {news}"
-        );
-        steps.push(on_rect(close_up, caption, after(wave)));
-    }
-    let caption = format!(
-        "Wave {last} steps onto an uncovered cell. Each cell remembers where the search came from, \
-         and following that back gives the augmenting path. No cell was visited twice."
-    );
-    steps.push(on_rect(close_up, caption, after(last).with_path(&path, false)));
-
-    laid.flip(&path);
-    let flipped = with_flipped(ground, Aid::OtherDominoes, &laid, &path).with_path(&path, true);
-    let caption = format!(
-        "Flip the path: its {} slide along it by one cell, which makes room for one more. Then \
-         search again, until no search finds anything.",
-        counted(path.len() / 2 - 1, "domino")
-    );
-    steps.push(on_rect(close_up, caption, finish(flipped, &cells.uncovered(&laid))));
-    Some(steps)
+    ])
 }
 
-pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
+fn nothing_to_find(Case { run, .. }: Case) -> Option<&'static str> {
+    (run.path_count() == 0).then_some(
+        "On this shape no path can improve the first packing, so there is none to find. The next \
+         one, a built-in example, has a path.",
+    )
+}
+
+fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let witness = Witness::of(&run.result).filter(|_| is_legible(shape))?;
     let (cells, laid) = (Cells::of(shape), Laid::of(&run.result.packing));
     let is_major = |cell: &Point| cell.is_black() == witness.black_in_surplus;
@@ -114,21 +109,14 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
         .collect::<Vec<_>>();
     let exits = steps_out.into_iter().filter(|&(_, to)| cells.contains(to) && !z.contains(to));
     let exits: Vec<Rect> = exits.map(|(from, to)| Rect::spanning(from, to)).collect();
-    let closure = match exits.len() {
-        0 => "Here Z has no exit at all.".to_owned(),
-        1 => format!("Look at Z's one exit: the cell on its inner side is {minor}."),
-        _ => format!("Look at the exits from Z: the cell on the inner side is always {minor}."),
-    };
-    let these = |noun: &str| if bare == 1 { noun.to_owned() } else { counted(bare, noun) };
     let outlined = witness.outline(linked.clone(), shape);
     let stuck = if z.area() <= MOST_TRACED { after(last) } else { search.shaded(linked.clone()) };
     Some(vec![
         on(
             shape,
             format!(
-                "Could another packing hold more? Look for an augmenting path from the {}. A wave \
-                 steps to a {minor} neighbour, then along its domino to a {major} cell.",
-                these(&format!("uncovered {major} cell")),
+                "Could another packing hold more? Search from every uncovered {major} cell. A wave \
+                 steps to a {minor} neighbour, then along its domino to a {major} cell."
             ),
             after(1).with_uncovered(&run.result.uncovered),
         ),
@@ -140,33 +128,36 @@ pub fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
             after(last.div_ceil(2)),
         ),
         step(
-            format!(
-                "After {} the search is stuck: every branch is a dead end. Call all that it \
-                 reached Z.",
-                counted(last - 1, "wave")
-            ),
+            "Now the search is stuck: every branch is a dead end. Call all that it reached Z."
+                .into(),
             witness.outline(stuck, shape),
         ),
         step(
             format!(
-                "The search took every neighbour of each {major} cell. So in any packing at all, a \
-                 {major} cell of Z can only pair with a {minor} cell of Z. {closure}"
+                "The search took every neighbour of each {major} cell, so no exit starts on \
+                 {major}. In any packing at all, a {major} cell of Z must pair with a {minor} cell \
+                 of Z."
             ),
             outlined.clone().with_new(Aid::Exit, exits),
         ),
         on(
             shape,
             format!(
-                "Now count. Z holds {} and the {}: {} {major} to {} {minor}. So every packing \
-                 leaves at least {} uncovered. This one leaves no other {major} cell, so none is \
-                 larger.",
-                counted(pairs, "domino"),
-                these("starting cell"),
+                "Z is whole dominoes, plus where the search began: {} {major} to {} {minor}. So \
+                 every packing leaves at least {} {major} uncovered. This one leaves no more, so \
+                 none is larger.",
                 grouped(pairs + bare),
                 grouped(pairs),
-                counted(bare, &format!("{major} cell")),
+                grouped(bare),
             ),
             witness.counted(outlined).with_uncovered(&run.result.uncovered),
         ),
     ])
+}
+
+fn nothing_to_prove(Case { run, .. }: Case) -> Option<&'static str> {
+    run.result.uncovered.is_empty().then_some(
+        "This shape is fully covered, which is proof enough. The next one, a built-in example, \
+         cannot be.",
+    )
 }

@@ -17,23 +17,10 @@ pub fn walled_hole() -> (Shape, u64) {
     (shape(&[[0, 0, 18, 18]], &[[0, 0], [8, 9]]), 2)
 }
 
-pub fn row_of_holes() -> (Shape, u64) {
-    (shape(&[[0, 0, 40, 28]], &[[7, 18], [12, 18], [19, 18], [24, 18], [31, 18]]), 2)
-}
-
-/// At offset 1, channels straight down from up to three holes make one long pipe.
-pub fn tall_room(holes: i64) -> Shape {
-    shape(&[[0, 0, 20, 48]], &[]).without((1..=holes).map(|i| Rect::new(4 * i, 40, 4 * i + 2, 42)))
-}
-
-/// Its channel is long enough to be a pipe at offset 2.
-pub fn hall_with_hole() -> Shape {
-    shape(&[[0, 0, 80, 80]], &[]).without([Rect::new(28, 30, 48, 50)])
-}
-
-/// Two paths have to get from the left wall to the right.
-pub fn notched_room() -> (Shape, u64) {
-    (shape(&[[0, 0, 20, 14]], &[[0, 6], [0, 8], [19, 6], [19, 8]]), 3)
+/// A hall and its holes, which are nearest to the left wall, and far enough from it for a pipe.
+pub fn column_of_holes() -> (Shape, [Rect; 4]) {
+    let holes = [56, 60, 64, 68].map(|y| Rect::new(52, y, 54, y + 2));
+    (shape(&[[0, 0, 120, 126]], &[]).without(holes), holes)
 }
 
 /// Four paths, and three rings.
@@ -53,14 +40,14 @@ pub fn off_grid() -> Shape {
     shape(&[[1, 1, 13, 5], [1, 5, 7, 9]], &[])
 }
 
+/// Its pipes have middles at twice the offset too.
 pub fn ell() -> (Shape, u64) {
-    (shape(&[[0, 0, 44, 16], [0, 16, 22, 32]], &[]), 2)
+    (shape(&[[0, 0, 48, 22], [0, 22, 24, 40]], &[]), 2)
 }
 
-/// It has 4, 8 or 16 corners, and each side is long enough for a pipe at the paper's offset. The
-/// first two are of one size.
+/// It has 4, 8 or 16 corners, and each side is long enough for a pipe at the paper's offset.
 pub fn staircase(corners: i64) -> Shape {
-    let (width, height) = if corners <= 8 { (288, 192) } else { (1092, 840) };
+    let (width, height) = (1092, 840);
     let steps = corners / 2 - 1;
     let (tread, rise) = (width / steps, height / steps);
     let column = |i| Rect::new(i * tread, 0, (i + 1) * tread, height - i * rise);
@@ -78,12 +65,9 @@ pub fn dumbbell() -> (Shape, u64) {
     (shape(&[[0, 0, 5, 5], [5, 2, 9, 3], [9, 0, 14, 5]], &[[1, 4], [12, 4]]), 2)
 }
 
-/// Its edges start, merge, shrink and split intervals.
+/// After the first, its edges start an interval, join one, and shrink one.
 pub fn shifted_rows() -> Shape {
-    shape(
-        &[[0, 0, 10, 2], [2, 2, 10, 4], [0, 4, 6, 6], [8, 4, 14, 6], [1, 6, 13, 8], [2, 8, 12, 10]],
-        &[],
-    )
+    shape(&[[0, 2, 12, 6], [1, 6, 7, 10], [7, 6, 11, 8], [4, 0, 12, 2]], &[])
 }
 
 /// Its top rows are 7 long.

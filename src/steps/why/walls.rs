@@ -1,10 +1,18 @@
 //! What becomes of the method if it sets a wrong core aside.
 
+use super::Case;
 use super::search::Cells;
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::laid::Laid;
 use crate::steps::watch::reduction::with_core;
 use crate::{Method, Point, Shape, pack};
+
+/// Whether some largest packing has no domino across the core's edge.
+pub fn loses_nothing(Case { shape, run }: Case, core: &Shape) -> bool {
+    let most = |part: &Shape| pack(part, Method::Auto).map_or(0, |result| result.dominoes);
+    let apart = shape.difference(core).map_or(0, |rest| most(core) + most(&rest));
+    run.result.maximum && apart == run.result.dominoes
+}
 
 /// The best packing in which no domino crosses the core's edge, when that is not the best of all.
 pub struct Walled {

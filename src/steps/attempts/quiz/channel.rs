@@ -75,15 +75,16 @@ impl Question for NextChannel {
     }
 
     fn instructions(&self, _: Sheet) -> String {
-        format!(
-            "A hole is a gap that the grey 2 × 2 squares shut in. The next channel is a shortest \
-             chain of these squares, side to side, from the outside to any hole.{} Pick its first \
-             square and then its last, or drag along it.",
-            match self.earlier.is_empty() {
-                true => "",
-                false => " Earlier channels and their holes count as outside.",
+        String::from(match self.earlier.is_empty() {
+            true => {
+                "Mark a shortest chain of grey squares, side to side, from the outside to a hole \
+                 that they shut in. Pick its first square, then its last."
             }
-        )
+            false => {
+                "Mark a shortest chain of grey squares from the outside to a hole. Earlier \
+                 channels and their holes count as outside. Pick its first square, then its last."
+            }
+        })
     }
 
     fn denial(&self, _: Sheet) -> Option<&'static str> {
@@ -164,11 +165,7 @@ impl Question for NextChannel {
                 format!("Your channel opens a hole, but takes {length}. This one takes {least}.");
             return wrong(reason, figure.with(Role::Shorter, self.shortest.clone()));
         }
-        let reason = format!(
-            "This channel takes {length}, and no hole can be opened with fewer. From now on it \
-             counts as outside, and so does its hole."
-        );
-        right(reason, figure)
+        right(format!("This channel takes {length}, and no hole can be opened with fewer."), figure)
     }
 
     fn answer(&self) -> Vec<Point> {

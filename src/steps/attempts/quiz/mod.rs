@@ -170,7 +170,7 @@ impl Exercise for Quiz {
         quiz.is_over = solved || (quiz.can_reveal && self.help == Help::Answer);
         let mut detail = match (marks.is_empty(), checked) {
             (true, false) => "nothing marked so far".to_owned(),
-            (true, true) => "you say that there is none".to_owned(),
+            (true, true) => format!("you say “{}”", quiz.denial.unwrap_or("There is none")),
             (false, _) => question.tally(sheet)?,
         };
         let (headline, (caption, figure)) = match (self.help, verdict) {

@@ -106,9 +106,8 @@ impl Question for AugmentingPath {
     }
 
     fn instructions(&self, _: Sheet) -> String {
-        "It starts on an uncovered cell, steps onto a domino, goes along it, steps onto another, \
-         and so on, until it steps onto a second uncovered cell. Pick its cells in order, or just \
-         its corners, or drag. Pick an earlier cell to go back."
+        "From an uncovered cell, step onto a domino, go along it, and repeat until you reach a \
+         second uncovered cell. Pick the cells in order, or an earlier one to go back."
             .to_owned()
     }
 

@@ -5,7 +5,7 @@
 
 use super::question::{Question, Sheet, Stroke, Verdict, domino_at, outline, right, wrong};
 use crate::geometry::contacts;
-use crate::numbers::{compact, counted, grouped};
+use crate::numbers::{counted, grouped};
 use crate::scene::{Figure, Role};
 use crate::steps::Walkthrough;
 use crate::steps::attempts::Spot;
@@ -36,8 +36,14 @@ impl Region {
         let misplaced = |&&cell: &&Point| colour.has(cell) != z.contains(cell);
         if let Some(&cell) = self.uncovered.iter().find(misplaced) {
             let reason = match colour.has(cell) {
-                true => format!("leaves this {major} cell uncovered, yet it is not in Z"),
-                false => format!("leaves this {minor} cell uncovered, so it only weakens Z"),
+                true => format!(
+                    "Your Z sets a true limit on the dominoes, but another region proves fewer. A \
+                     best packing leaves this {major} cell uncovered, yet it is not in Z."
+                ),
+                false => format!(
+                    "Your Z sets a true limit on the dominoes, but another region proves fewer. A \
+                     best packing leaves this {minor} cell uncovered, so it only weakens Z."
+                ),
             };
             return Some((reason, Rect::cell(cell)));
         }
@@ -45,10 +51,11 @@ impl Region {
             domino_at(&self.packing, pair.lower_left()).is_some_and(|(_, domino)| domino == *pair)
         };
         let domino = exits.iter().map(|&[a, b]| Rect::spanning(a, b)).find(is_laid)?;
-        Some((
-            format!("has a domino here, which adds a {minor} cell to Z but no {major} one"),
-            domino,
-        ))
+        let reason = format!(
+            "Your Z sets a true limit on the dominoes, but another region proves fewer. A best \
+             packing has a domino here, which adds a {minor} cell to Z but no {major} one."
+        );
+        Some((reason, domino))
     }
 }
 
@@ -115,22 +122,14 @@ impl Question for Region {
     }
 
     fn instructions(&self, sheet: Sheet) -> String {
-        let claim = match (sheet.hidden, self.uncovered.len()) {
-            (false, 0) => {
-                return "This packing covers every cell, so nothing needs proving.".into();
+        String::from(match !sheet.hidden && self.uncovered.is_empty() {
+            true => "This packing covers every cell, so nothing needs proving.",
+            false => {
+                "Mark a region Z that holds every neighbour of its black cells, with as many spare \
+                 black cells as you can. Or swap the colours. Pick cells, or drag rectangles, to \
+                 add or erase."
             }
-            (false, bare) => format!(
-                "This packing holds {} and leaves {} uncovered. Show that none does better.",
-                counted(self.packing.dominoes(), "domino"),
-                counted(bare, "cell")
-            ),
-            (true, _) => "How many cells must stay uncovered?".to_owned(),
-        };
-        format!(
-            "{claim} Mark a region Z that holds every neighbour of its black cells, with as many \
-             more black cells than white as you can. Or do so with the colours swapped. Pick cells \
-             or drag rectangles; start within Z to erase."
-        )
+        })
     }
 
     fn denial(&self, sheet: Sheet) -> Option<&'static str> {
@@ -171,9 +170,9 @@ impl Question for Region {
     }
 
     fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
-        let advice = "Take the uncovered cells of one colour in a best packing, and add their \
-                      neighbours. Add the other half of each domino that you meet, then its \
-                      neighbours, and so on. In the end there is nothing to add.";
+        let advice = "Start from the uncovered cells of one colour in a best packing. Add their \
+                      neighbours, the other half of each domino met, its neighbours, and so on, \
+                      until there is nothing to add.";
         let black = self.uncovered.iter().filter(|cell| cell.is_black()).count();
         let colour = if 2 * black >= self.uncovered.len() { Colour::Black } else { Colour::White };
         let starts = self.uncovered.iter().filter(|&&cell| colour.has(cell) && !sheet.hidden);
@@ -187,7 +186,7 @@ impl Question for Region {
         if sheet.marks.is_empty() {
             return match self.uncovered.is_empty() {
                 true => right(
-                    format!("These {} cover every cell.", counted(most, "domino")),
+                    format!("Every cell is covered, by {}.", counted(most, "domino")),
                     self.picture(Sheet { hidden: false, ..sheet })?,
                 ),
                 false => {
@@ -212,25 +211,16 @@ impl Question for Region {
             );
             return wrong(reason, figure.with(Role::Mistake, outline(Rect::spanning(cell, next))));
         }
-        let argument = format!(
-            "The {major} cells of Z can pair only with its {minor} ones, and {}. So of the shape's \
-             {}, at most {} can be covered",
-            match z.black_surplus().abs() {
-                0 => "are just as many".to_owned(),
-                surplus => format!("outnumber them by {}", grouped(surplus)),
-            },
-            counted(colour.count(shape), &format!("{major} cell")),
-            compact(bound(colour)),
-        );
-        match self.slack(&z, &exits, colour) {
-            None => right(format!("{argument}: one for each domino of the best packing."), figure),
-            Some((slack, place)) => wrong(
-                format!(
-                    "{argument}. True, but another region proves fewer. A best packing {slack}."
-                ),
-                figure.with(Role::Mistake, outline(place)),
-            ),
+        if let Some((reason, place)) = self.slack(&z, &exits, colour) {
+            return wrong(reason, figure.with(Role::Mistake, outline(place)));
         }
+        let reason = format!(
+            "The {major} cells of Z can pair only with its {minor} ones, and outnumber them by {}. \
+             So no packing holds more than {}.",
+            grouped(z.black_surplus().abs()),
+            counted(most, "domino"),
+        );
+        right(reason, figure)
     }
 
     fn answer(&self) -> Vec<Point> {

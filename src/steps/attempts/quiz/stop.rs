@@ -44,9 +44,8 @@ impl Question for Stop {
     fn instructions(&self, _: Sheet) -> String {
         let k = grouped(self.side);
         format!(
-            "A line sweeps from the left, and lays {k} × {k} squares in columns as it goes. It stops \
-             at the first vertical edge that cuts through a square, or after which a column's \
-             height is no multiple of {k}. Pick that edge."
+            "A line sweeps from the left, laying squares of side {k}. It stops where an edge cuts \
+             through a square, or leaves a height that is no multiple of {k}. Pick that edge."
         )
     }
 
@@ -77,8 +76,8 @@ impl Question for Stop {
         let x = shape.edges()[passed / 2].x;
         let figure = self.step(shape, Stage::Sweep, edges_up_to(shape, x))?.figure;
         let advice = format!(
-            "All is well as far as x = {}. Carry the squares on from there. At each edge, do they \
-             end flush with it, and is each bar on the line still a multiple of {k} tall?",
+            "All is well as far as x = {}. At each later edge, do the squares end flush with it, \
+             and is each bar on the line still a multiple of {k} tall?",
             grouped(x)
         );
         Ok((advice, with_marked_line(figure, sheet)))
@@ -103,7 +102,11 @@ impl Question for Stop {
                 self.picture(sheet)?,
             ),
             _ => wrong(
-                format!("The sweep does not get that far. {}", ending.caption),
+                format!(
+                    "The sweep does not get that far. At x = {}, where the cross is, a square \
+                     cannot fit.",
+                    grouped(self.x.unwrap_or_default())
+                ),
                 with_marked_line(ending.figure, sheet),
             ),
         }
