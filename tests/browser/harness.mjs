@@ -46,11 +46,22 @@ export async function serve(folder = dist) {
   };
 }
 
+/**
+ * The address bar's pop-ups are pages, and would take as long to load as a test's own. The rest
+ * are from Playwright's list, which this one replaces.
+ */
+const UNWANTED_FEATURES = [
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI",
+  "AimEnabled,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,MediaRouter",
+  "PaintHolding,HttpsUpgrades,DestroyProfileOnBrowserClose,SuppressFullscreenFromUnfocusedView",
+];
+
 export async function launch(...flags) {
   const quiet = ["background-networking", "component-update", "sync", "quic"].map(
     (name) => `--disable-${name}`,
   );
-  return chromium.launch({ executablePath: await ensureChromium(), args: [...quiet, ...flags] });
+  const args = [...quiet, `--disable-features=${UNWANTED_FEATURES}`, ...flags];
+  return chromium.launch({ executablePath: await ensureChromium(), args });
 }
 
 /** A teacher's page around some markup. */
