@@ -1,6 +1,6 @@
 // Bundles the static site into dist/ and the npm package into lib/.
 
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as zstd from "@bokuweb/zstd-wasm";
@@ -55,24 +55,26 @@ function sourcesLoadedBy(pages) {
     .map((name) => join(siteFolder, name));
 }
 
-/** Asks the module for its stages, which the scripts need before it has loaded. */
-async function stageLists(wasm) {
+/** Writes out the module's lists of names, which the scripts need before it has loaded. */
+async function writeNames(wasm) {
   const glue = await import(`data:text/javascript,${encodeURIComponent(readFileSync(gluePath))}`);
   glue.initSync({ module: wasm });
-  return JSON.stringify(glue.stageLists());
+  const write = (name, text) => writeFileSync(join(gluePath, "..", name), text);
+  write("names.js", `export const NAMES = ${JSON.stringify(glue.names())};`);
+  write("names.d.ts", 'export const NAMES: import("./polypack.js").Names;');
 }
 
 /** Returns the gzipped size of polypack.js in bytes. */
 export async function bundle(wasm) {
   for (const folder of ["dist", "lib"])
     rmSync(join(root, folder), { recursive: true, force: true });
+  await writeNames(wasm);
   await zstd.init();
   const plugins = [
     inline({
       // Base64 of packed bytes costs almost nothing once gzipped. Zstandard packs the module a
       // sixth smaller than gzip; compiler settings that saved as much slowed the solvers by half.
       wasm: Buffer.from(zstd.compress(wasm, 19)).toString("base64"),
-      stages: await stageLists(wasm),
       worker: await minified("www/solver/worker.ts"),
       style: await minified("www/element/style/index.css"),
     }),

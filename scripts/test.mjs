@@ -8,7 +8,7 @@ import { attempt, fail, root } from "./shell.mjs";
 const failed = attempt("cargo", ["test", "--no-fail-fast"]) ? [] : ["cargo test"];
 
 // One file at a time, as each has a browser or a compiler to keep the machine busy.
-for (const folder of ["tests/browser", "tests/packages"]) {
+for (const folder of ["tests/state", "tests/browser", "tests/packages"]) {
   for (const name of readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"))) {
     const file = `${folder}/${name}`;
     console.log(`\n${file}`);

@@ -28,7 +28,7 @@ fn aim(view: &View, [x, y]: [i64; 2]) -> Aim<'_> {
 fn drag(editor: &mut Editor, view: &View, tool: Tool, from: [i64; 2], to: [i64; 2]) {
     editor.press(tool, aim(view, from)).unwrap();
     editor.drag(aim(view, to)).unwrap();
-    editor.release(aim(view, to));
+    editor.release(aim(view, to)).unwrap();
 }
 
 fn close_view() -> View {
@@ -103,9 +103,9 @@ fn a_gesture_is_one_edit_and_a_cancelled_one_is_none() {
     editor.cancel();
     assert_eq!((editor.shape().area(), editor.can_undo_and_redo()), (1, (false, false)));
     drag(&mut editor, &view, Tool::Rectangle, [2, 2], [0, 0]);
-    editor.travel(false);
+    editor.undo();
     assert_eq!((editor.shape().area(), editor.can_undo_and_redo()), (1, (false, true)));
-    editor.travel(true);
+    editor.redo();
     assert_eq!(editor.shape(), &shape(&[[0, 0, 3, 3]]));
 }
 
@@ -121,4 +121,31 @@ fn scaling_and_inverting_are_exact_or_refused() {
     {
         assert!(scaled(&ell, factor).unwrap_err().to_string().contains(cause), "{factor}");
     }
+}
+
+#[test]
+fn a_click_of_the_brush_always_changes_its_cell_and_a_stroke_only_adds() {
+    let (mut editor, view) = (editor_of(&[[0, 0, 3, 1]]), close_view());
+    drag(&mut editor, &view, Tool::Brush, [0, 0], [2, 0]);
+    assert_eq!(editor.shape().area(), 3);
+    for area in [2, 3] {
+        drag(&mut editor, &view, Tool::Brush, [1, 0], [1, 0]);
+        assert_eq!(editor.shape().area(), area);
+    }
+}
+
+#[test]
+fn a_stretch_is_no_edit_until_it_is_drawn_on_and_one_undo_takes_that_back() {
+    let (mut editor, view) = (editor_of(&[[0, 0, 4, 1]]), close_view());
+    let (drawing, id) = (editor.shape().clone(), editor.drawing());
+    for (factor, area) in [(1_001, 4_004 * 1_001), (1, 4), (3, 12 * 3)] {
+        editor.stretch(factor, 2).unwrap();
+        assert_eq!((editor.shape().area(), editor.unstretched()), (area, &drawing));
+        assert_eq!(editor.shape() == &drawing, factor == 1);
+        assert_eq!(editor.can_undo_and_redo(), (false, false));
+    }
+    drag(&mut editor, &view, Tool::Eraser, [0, 0], [0, 0]);
+    assert_eq!((editor.unstretched().area(), editor.drawing() == id), (35, false));
+    editor.undo();
+    assert_eq!((editor.shape(), editor.drawing()), (&drawing, id));
 }

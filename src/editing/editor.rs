@@ -2,7 +2,8 @@
 
 use super::Aim;
 use super::history::History;
-use super::transform::stretched;
+use super::transform::with_edge_length;
+use crate::geometry::stretched;
 use crate::numbers::grouped;
 use crate::scene::{Figure, Position, Role};
 use crate::{Error, Point, Rect, Result, Shape};
@@ -10,9 +11,10 @@ use serde::Deserialize;
 
 /// What pressing and dragging does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Tool {
-    /// Adds the cells along a stroke.
+    /// Adds the cells along a stroke. A click on a cell of the shape removes it.
     Brush,
     /// Removes them.
     Eraser,
@@ -30,6 +32,8 @@ pub enum Tool {
 #[derive(Default)]
 pub struct Editor {
     shape: Shape,
+    /// Set while `shape` is a stretched copy of the drawing.
+    stretch: Option<Stretch>,
     revision: u32,
     drawing: u32,
     /// Shapes, each with the number of its drawing.
@@ -39,12 +43,20 @@ pub struct Editor {
     selected_edge: Option<Rect>,
 }
 
+struct Stretch {
+    drawing: Shape,
+    factor: u64,
+    side: u64,
+}
+
 struct Gesture {
     tool: Tool,
     before: Shape,
     first_block: Rect,
     first_corner: Point,
     last: Position,
+    /// Whether the cursor has stayed within the first block.
+    is_click: bool,
 }
 
 impl Editor {
@@ -53,7 +65,12 @@ impl Editor {
         &self.shape
     }
 
-    /// Changes whenever the shape does.
+    /// The drawing as it was made, however it is stretched.
+    pub fn unstretched(&self) -> &Shape {
+        self.stretch.as_ref().map_or(&self.shape, |stretch| &stretch.drawing)
+    }
+
+    /// Changes with every edit, and not with a stretch.
     pub fn revision(&self) -> u32 {
         self.revision
     }
@@ -75,7 +92,7 @@ impl Editor {
 
     /// Starts another drawing, as one edit.
     pub fn load(&mut self, shape: Shape) {
-        self.cancel();
+        self.remove_stretch();
         let revision = self.revision;
         self.replace(shape);
         if self.revision != revision {
@@ -86,21 +103,42 @@ impl Editor {
     /// Replaces the shape as one edit. The very first shape leaves nothing to undo.
     pub fn replace(&mut self, shape: Shape) {
         self.cancel();
-        if shape != self.shape && self.revision > 0 {
-            self.history.record(self.shape.corners(), (self.shape.clone(), self.drawing));
-        }
+        let (before, is_first) = (self.shape.clone(), self.revision == 0);
         self.set(shape);
+        if before != self.shape && !is_first {
+            self.record(before);
+        }
         self.revision = self.revision.max(1);
     }
 
-    /// Takes back the last edit, or with `redo` puts it back.
-    pub fn travel(&mut self, redo: bool) {
-        self.cancel();
-        let present = (self.shape.clone(), self.drawing);
-        if let Some((shape, drawing)) = self.history.travel(redo, self.shape.corners(), present) {
-            self.drawing = drawing;
-            self.set(shape);
+    /// Puts a [stretched] copy of the drawing under the tools. That is no edit, but the next edit
+    /// makes the copy a drawing of its own. Says whether the shape was stretched otherwise before.
+    pub fn stretch(&mut self, factor: u64, side: u64) -> Result<bool> {
+        let present = self.stretch.as_ref().map(|stretch| (stretch.factor, stretch.side));
+        if present == (factor != 1).then_some((factor, side)) {
+            return Ok(false);
         }
+        self.remove_stretch();
+        if factor != 1 {
+            let copy = stretched(&self.shape, factor, side)?;
+            let drawing = std::mem::replace(&mut self.shape, copy);
+            self.stretch = Some(Stretch { drawing, factor, side });
+        }
+        Ok(true)
+    }
+
+    /// Takes back the last edit.
+    pub fn undo(&mut self) {
+        self.remove_stretch();
+        let earlier = self.history.undo(self.shape.corners(), (self.shape.clone(), self.drawing));
+        self.restore(earlier);
+    }
+
+    /// Makes the edit that was last taken back.
+    pub fn redo(&mut self) {
+        self.remove_stretch();
+        let later = self.history.redo(self.shape.corners(), (self.shape.clone(), self.drawing));
+        self.restore(later);
     }
 
     /// Begins a gesture, or places a corner of an outline.
@@ -117,6 +155,7 @@ impl Editor {
             first_block,
             first_corner,
             last: aim.at,
+            is_click: true,
         });
         self.drag(aim)
     }
@@ -125,6 +164,7 @@ impl Editor {
     pub fn drag(&mut self, aim: Aim) -> Result<()> {
         let Some(gesture) = &mut self.gesture else { return Ok(()) };
         let last = std::mem::replace(&mut gesture.last, aim.at);
+        gesture.is_click &= aim.block() == gesture.first_block;
         let (base, rects, adding) = match (gesture.tool, self.selected_edge) {
             (Tool::Brush | Tool::Eraser, _) => {
                 (&self.shape, aim.stroke_from(last), gesture.tool == Tool::Brush)
@@ -148,11 +188,18 @@ impl Editor {
     }
 
     /// Ends the gesture, and keeps it as one edit.
-    pub fn release(&mut self, aim: Aim) {
-        if let Some(gesture) = self.gesture.take().filter(|gesture| gesture.before != self.shape) {
-            self.selected_edge = self.selected_edge.and_then(|_| aim.edge(&self.shape.border()));
-            self.history.record(gesture.before.corners(), (gesture.before, self.drawing));
+    pub fn release(&mut self, aim: Aim) -> Result<()> {
+        let Some(Gesture { tool, before, first_block, is_click, .. }) = self.gesture.take() else {
+            return Ok(());
+        };
+        if tool == Tool::Brush && is_click && before == self.shape {
+            self.set(before.less([first_block])?);
         }
+        if before != self.shape {
+            self.selected_edge = self.selected_edge.and_then(|_| aim.edge(&self.shape.border()));
+            self.record(before);
+        }
+        Ok(())
     }
 
     /// Takes back the gesture, and drops the outline and the selection.
@@ -174,7 +221,7 @@ impl Editor {
     /// Stretches or squeezes the shape so that the selected edge has this length.
     pub fn set_edge_length(&mut self, length: i64) -> Result<()> {
         let edge = self.selected_edge.ok_or_else(|| Error::input("select an edge first"))?;
-        self.replace(stretched(&self.shape, edge, length)?);
+        self.replace(with_edge_length(&self.shape, edge, length)?);
         let (x1, y1) =
             (edge.x0 + length * edge.width().signum(), edge.y0 + length * edge.height().signum());
         self.selected_edge =
@@ -242,6 +289,31 @@ impl Editor {
     fn outline_to(&self, corner: Point) -> Vec<Point> {
         let bend = self.outline.last().map(|last| Point::new(corner.x, last.y));
         self.outline.iter().copied().chain(bend).chain([corner]).collect()
+    }
+
+    /// Keeps the shape from before an edit, for undo.
+    fn record(&mut self, before: Shape) {
+        let drawing = self.drawing;
+        if self.stretch.is_some() {
+            self.revision += 1;
+            self.drawing = self.revision;
+        }
+        let before = self.stretch.take().map_or(before, |stretch| stretch.drawing);
+        self.history.record(before.corners(), (before, drawing));
+    }
+
+    fn restore(&mut self, kept: Option<(Shape, u32)>) {
+        if let Some((shape, drawing)) = kept {
+            (self.shape, self.drawing) = (shape, drawing);
+            self.revision += 1;
+        }
+    }
+
+    fn remove_stretch(&mut self) {
+        self.cancel();
+        if let Some(stretch) = self.stretch.take() {
+            self.shape = stretch.drawing;
+        }
     }
 
     fn set(&mut self, shape: Shape) {

@@ -31,12 +31,17 @@ impl<T> History<T> {
         self.past.push((before, size));
     }
 
-    /// Trades the present state for the one before it, or with `redo` for the one after.
-    pub fn travel(&mut self, redo: bool, size: usize, present: T) -> Option<T> {
-        let Self { past, future } = self;
-        let (from, to) = if redo { (future, past) } else { (past, future) };
-        let (other, _) = from.pop()?;
-        to.push((present, size));
-        Some(other)
+    /// Trades the present state for the one before it.
+    pub fn undo(&mut self, size: usize, present: T) -> Option<T> {
+        let (earlier, _) = self.past.pop()?;
+        self.future.push((present, size));
+        Some(earlier)
+    }
+
+    /// Trades the present state for the one after it.
+    pub fn redo(&mut self, size: usize, present: T) -> Option<T> {
+        let (later, _) = self.future.pop()?;
+        self.past.push((present, size));
+        Some(later)
     }
 }

@@ -31,7 +31,7 @@ pub fn scaled(shape: &Shape, factor: f64) -> Result<Shape> {
 }
 
 /// Gives an edge a new length by moving its right or upper end, and all that lies beyond it.
-pub(super) fn stretched(shape: &Shape, edge: Rect, length: i64) -> Result<Shape> {
+pub(super) fn with_edge_length(shape: &Shape, edge: Rect, length: i64) -> Result<Shape> {
     if !(1..=2 * MAX_COORDINATE).contains(&length) {
         return Err(Error::input("an edge's length must be a whole number from 1 to 2·10^15"));
     }

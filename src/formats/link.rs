@@ -111,12 +111,11 @@ fn inflate(body: &[u8]) -> Result<Vec<u8>> {
     })
 }
 
-/// Bit by bit, since the tables of a CRC library would add kilobytes to the download.
 fn crc32(context: &str, bytes: &[u8]) -> [u8; 4] {
-    let shift = |crc: u32, _| (crc >> 1) ^ (0xEDB8_8320 * (crc & 1));
-    let bytes = context.as_bytes().iter().chain(bytes);
-    let crc = bytes.fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shift));
-    (!crc).to_le_bytes()
+    let mut sum = crc32fast::Hasher::new();
+    sum.update(context.as_bytes());
+    sum.update(bytes);
+    sum.finalize().to_le_bytes()
 }
 
 /// Each ring starts with a vertical edge. Its last corner follows from the others.

@@ -1,5 +1,4 @@
-//! Sorting by coordinates. A radix sort is several times faster here than the standard one, and
-//! each of its instances adds a tenth as much to the wasm module.
+//! Sorting by coordinates. A radix sort is several times faster here than the standard one.
 
 use super::Point;
 

@@ -3,7 +3,7 @@
 //! A fold maps whole numbers to whole numbers and removes only multiples of a period. So a folded
 //! figure is an ordinary small figure, with its chessboard and its tiles still in step.
 
-use crate::geometry::{Point, Rect, sort_by_coordinate};
+use crate::geometry::{Point, Rect};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -91,7 +91,7 @@ fn across(value: i64, band: Option<Sides>) -> i64 {
 }
 
 fn bands(mut stops: Vec<i64>, period: i64) -> Vec<Band> {
-    sort_by_coordinate(&mut stops, |&stop| stop);
+    stops.sort_unstable();
     let margin = period.max(2);
     let (mut bands, mut saved) = (Vec::new(), 0);
     for pair in stops.windows(2) {

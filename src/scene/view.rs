@@ -8,6 +8,7 @@ use serde::Deserialize;
 
 /// Whether to fold.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Folding {
     /// When single cells would be lost at true scale, and folding helps.

@@ -74,6 +74,23 @@ impl Stage {
         }
     }
 
+    /// The heading of the question that it puts to a student, if it has one.
+    pub fn quiz_title(self) -> Option<&'static str> {
+        match self {
+            Self::Channels => Some("Where does the next channel go?"),
+            Self::Matching => Some("Find an augmenting path"),
+            Self::Proof => Some("Prove that no more fit"),
+            Self::Sweep => Some("Where will the sweep stop?"),
+            _ => None,
+        }
+    }
+
+    /// Whether it may be shown while the answer is hidden. A new stage may not, until it is listed.
+    pub fn keeps_answer_hidden(self) -> bool {
+        use Stage::*;
+        matches!(self, Shape | Even | Channels | Offset | Pipes | Graph)
+    }
+
     fn words(self) -> [&'static str; 3] {
         match self {
             Self::Shape => ["shape", "Shape", "The shape"],

@@ -6,6 +6,7 @@ use crate::numbers::grouped;
 use crate::scene::{Figure, Fold, INKS, Palette, Position, Role, View, svg};
 use crate::steps::{Practice, plain_figure};
 use crate::{Point, Result, formats};
+use std::collections::HashMap;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
 
@@ -19,6 +20,8 @@ pub struct Board {
     pub(super) tool: Option<Tool>,
     pub(super) cursor: Option<Position>,
     pub(super) practice: Option<Practice>,
+    /// Exercises that have been left, by name, so that each keeps its undo history.
+    pub(super) set_aside: HashMap<String, Practice>,
     palette: Palette,
     uncovered_visited: usize,
 }
@@ -39,6 +42,7 @@ impl Board {
             tool: None,
             cursor: None,
             practice: None,
+            set_aside: HashMap::new(),
             palette: Palette::default(),
             uncovered_visited: 0,
         }
@@ -47,23 +51,31 @@ impl Board {
     /// Takes another shape as one edit, and shows the whole of it.
     pub fn load(&mut self, shape: &[u8]) -> Result<()> {
         self.editor.load(wire::shape_from_bytes(shape)?);
+        (self.practice, self.set_aside) = (None, HashMap::new());
         self.reframe();
         Ok(())
     }
 
+    /// The shape on show, which may be stretched.
     #[wasm_bindgen(js_name = shapeBytes)]
     pub fn shape_bytes(&self) -> Result<Vec<u8>> {
         wire::shape_to_bytes(self.editor.shape())
     }
 
-    #[wasm_bindgen(js_name = shapeLink)]
-    pub fn shape_link(&self) -> String {
-        formats::link::encode(self.editor.shape())
-    }
-
     #[wasm_bindgen(js_name = shapeJson)]
     pub fn shape_json(&self) -> String {
         formats::rings_json(self.editor.shape())
+    }
+
+    /// The drawing as it was made, however it is stretched.
+    #[wasm_bindgen(js_name = drawingLink)]
+    pub fn drawing_link(&self) -> String {
+        formats::link::encode(self.editor.unstretched())
+    }
+
+    #[wasm_bindgen(js_name = drawingJson)]
+    pub fn drawing_json(&self) -> String {
+        formats::rings_json(self.editor.unstretched())
     }
 
     pub fn show(&mut self, figure: &[u8]) -> Result<()> {
@@ -77,14 +89,24 @@ impl Board {
         self.view.show(plain_figure(self.editor.shape()));
     }
 
+    #[wasm_bindgen(js_name = showNothing)]
+    pub fn show_nothing(&mut self) {
+        self.view.show(Figure::default());
+    }
+
+    /// Takes a solution's fold, which comes with the bounds of its shape.
     #[wasm_bindgen(js_name = setFold)]
     pub fn set_fold(&mut self, fold: &[u8]) -> Result<()> {
-        self.view.set_subject(self.editor.shape().bounds(), wire::from_bytes(fold)?);
+        let (bounds, fold) = wire::from_bytes(fold)?;
+        self.view.set_subject(bounds, fold);
         Ok(())
     }
 
     #[wasm_bindgen(js_name = setFolding)]
-    pub fn set_folding(&mut self, folding: JsValue) -> Result<()> {
+    pub fn set_folding(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Folding")] folding: JsValue,
+    ) -> Result<()> {
         self.view.set_folding(wire::from_object(folding)?);
         Ok(())
     }
@@ -118,7 +140,16 @@ impl Board {
         })
     }
 
-    /// Goes to a bookmark. Without a scale it goes close enough to see cells.
+    /// Goes back to what `bookmark` gave.
+    #[wasm_bindgen(js_name = restoreBookmark)]
+    pub fn restore_bookmark(&mut self, bookmark: &[f64]) {
+        match *bookmark {
+            [x, y, across, up, scale] => self.look_at(x, y, across, up, Some(scale)),
+            _ => self.view.fit(),
+        }
+    }
+
+    /// Goes to a place. Without a scale it goes close enough to see cells.
     #[wasm_bindgen(js_name = lookAt)]
     pub fn look_at(&mut self, x: f64, y: f64, across: f64, up: f64, scale: Option<f64>) {
         let place = Position::at(Point::new(0, 0)).moved([x, y]).moved([across, up]);
@@ -196,12 +227,12 @@ impl Board {
         self.cursor.map(|at| Aim { view: &self.view, at })
     }
 
-    /// Shows the whole of a shape that may be nothing like the last.
+    /// Shows the whole of the shape alone, when it may be nothing like the last.
     pub(super) fn reframe(&mut self) {
         self.show_plain();
         let shape = self.editor.shape();
         self.view.fit();
         self.view.set_subject(shape.bounds(), Fold::around(&shape.rects(), 2));
-        (self.cursor, self.practice, self.uncovered_visited) = (None, None, 0);
+        (self.cursor, self.uncovered_visited) = (None, 0);
     }
 }

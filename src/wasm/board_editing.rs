@@ -3,17 +3,32 @@
 use super::board::Board;
 use super::wire;
 use crate::editing::{Aim, Editor, inverted, scaled};
+use crate::geometry::largest_stretch;
 use crate::scene::Role;
-use crate::{Rect, Result, Shape};
+use crate::{Result, Shape};
 use serde::Serialize;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 /// The keyboard's cursor drags the view along when it comes this near, in pixels, to the edge.
 const CURSOR_MARGIN: f64 = 32.0;
 
+/// Which drawing is on the board.
+#[derive(Serialize, Tsify)]
+struct Identity {
+    /// Shared by a shape that was opened and all its edits.
+    id: u32,
+    /// Changes with every edit.
+    revision: u32,
+    /// The same for the same cells.
+    fingerprint: String,
+}
+
 /// What the controls around the canvas show.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
 struct Status {
     can_undo: bool,
     can_redo: bool,
@@ -26,16 +41,36 @@ struct Status {
 
 #[wasm_bindgen]
 impl Board {
-    /// Changes whenever the shape does.
+    /// Changes with every edit.
     pub fn revision(&self) -> u32 {
         self.editor.revision()
     }
 
-    /// A number shared by a loaded shape and all its edits.
-    pub fn drawing(&self) -> u32 {
-        self.editor.drawing()
+    #[wasm_bindgen(unchecked_return_type = "Identity")]
+    pub fn identity(&self) -> Result<JsValue> {
+        let mut hasher = DefaultHasher::new();
+        self.editor.unstretched().hash(&mut hasher);
+        let (id, revision) = (self.editor.drawing(), self.editor.revision());
+        wire::to_object(&Identity { id, revision, fingerprint: hasher.finish().to_string() })
     }
 
+    /// Shows the drawing stretched, for squares of this side or with 2 for dominoes. The last
+    /// picture may be kept up until the next is shown, so that a slider does not flicker.
+    pub fn stretch(&mut self, factor: f64, side: f64, keeps_picture: bool) -> Result<()> {
+        match self.editor.stretch(factor as u64, side as u64)? {
+            true if keeps_picture => self.view.fit(),
+            true => self.reframe(),
+            false => {}
+        }
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = largestStretch)]
+    pub fn largest_stretch(&self) -> f64 {
+        largest_stretch(self.editor.unstretched()) as f64
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Status")]
     pub fn status(&self) -> Result<JsValue> {
         let (can_undo, can_redo) = self
             .practice
@@ -54,7 +89,10 @@ impl Board {
 
     /// Takes up a tool, or none.
     #[wasm_bindgen(js_name = setTool)]
-    pub fn set_tool(&mut self, tool: JsValue) -> Result<()> {
+    pub fn set_tool(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Tool | null")] tool: JsValue,
+    ) -> Result<()> {
         self.editor.cancel();
         self.tool = wire::from_object(tool)?;
         Ok(())
@@ -101,11 +139,14 @@ impl Board {
         self.cursor.map_or(Ok(()), |at| self.editor.drag(Aim { view: &self.view, at }))
     }
 
-    pub fn release(&mut self) {
+    pub fn release(&mut self) -> Result<()> {
         self.practice.iter_mut().for_each(|practice| practice.release(false));
         match self.cursor {
             Some(at) => self.editor.release(Aim { view: &self.view, at }),
-            None => self.editor.cancel(),
+            None => {
+                self.editor.cancel();
+                Ok(())
+            }
         }
     }
 
@@ -119,20 +160,23 @@ impl Board {
         self.editor.close_outline()
     }
 
-    /// Undoes, or redoes.
-    pub fn travel(&mut self, redo: bool) {
-        if let Some(practice) = &mut self.practice {
-            return practice.travel(redo);
+    pub fn undo(&mut self) {
+        match &mut self.practice {
+            Some(practice) => practice.undo(),
+            None => self.swap_shape(Editor::undo),
         }
-        let before = self.editor.shape().bounds();
-        self.editor.travel(redo);
-        self.reframe_if_unlike(before);
     }
 
+    pub fn redo(&mut self) {
+        match &mut self.practice {
+            Some(practice) => practice.redo(),
+            None => self.swap_shape(Editor::redo),
+        }
+    }
+
+    /// Begins another drawing, so that this one keeps its place among those that are saved.
     pub fn clear(&mut self) {
-        let before = self.editor.shape().bounds();
-        self.editor.replace(Shape::default());
-        self.reframe_if_unlike(before);
+        self.swap_shape(|editor| editor.load(Shape::default()));
     }
 
     pub fn invert(&mut self) -> Result<()> {
@@ -164,7 +208,9 @@ impl Board {
     }
 
     /// Keeps the camera over a small change, such as undoing a stroke.
-    fn reframe_if_unlike(&mut self, before: Option<Rect>) {
+    fn swap_shape(&mut self, swap: impl FnOnce(&mut Editor)) {
+        let before = self.editor.shape().bounds();
+        swap(&mut self.editor);
         let alike = match (before, self.editor.shape().bounds()) {
             (Some(a), Some(b)) => 2 * a.intersection(b).area() > a.hull(b).area(),
             (None, Some(b)) => self.view.camera().visible(0.0).intersection(b) == b,

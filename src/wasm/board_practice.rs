@@ -25,24 +25,30 @@ pub fn unseal_work(text: &str, exercise: &str) -> Result<Vec<u8>> {
 impl Board {
     /// Takes up a solution's task, with any work done on it before.
     #[wasm_bindgen(js_name = openExercise)]
-    pub fn open_exercise(&mut self, task: &[u8], work: Option<Vec<u8>>) -> Result<()> {
+    pub fn open_exercise(&mut self, name: &str, task: &[u8], work: Option<Vec<u8>>) -> Result<()> {
         self.editor.cancel();
         let work = work.map_or(Ok(Work::default()), |work| wire::from_bytes(&work))?;
         let task: Task = wire::from_bytes(task)?;
-        self.practice = Some(task.open(self.editor.shape().clone(), work)?);
+        self.practice = match self.set_aside.remove(name) {
+            Some(practice) if practice.work() == work => Some(practice),
+            _ => Some(task.open(self.editor.shape().clone(), work)?),
+        };
         Ok(())
     }
 
     #[wasm_bindgen(js_name = closeExercise)]
-    pub fn close_exercise(&mut self) {
-        self.practice = None;
+    pub fn close_exercise(&mut self, name: String) {
+        self.set_aside.extend(self.practice.take().map(|practice| (name, practice)));
     }
 
     /// Shows the exercise, and says how it stands.
-    #[wasm_bindgen(js_name = showExercise)]
-    pub fn show_exercise(&mut self, hidden: bool) -> Result<JsValue> {
+    #[wasm_bindgen(js_name = showExercise, unchecked_return_type = "Standing | undefined")]
+    pub fn show_exercise(&mut self, hides_answer: bool, has_hints: bool) -> Result<JsValue> {
         let Some(practice) = &self.practice else { return Ok(JsValue::UNDEFINED) };
-        let mut standing = practice.standing(hidden)?;
+        let mut standing = match has_hints {
+            true => practice.standing(hides_answer)?,
+            false => practice.standing_without_hints(hides_answer)?,
+        };
         self.view.show(std::mem::take(&mut standing.figure));
         wire::to_object(&standing)
     }
@@ -53,7 +59,10 @@ impl Board {
         work.filter(|work| *work != Work::default()).map(|work| wire::to_bytes(&work)).transpose()
     }
 
-    pub fn act(&mut self, action: JsValue) -> Result<()> {
+    pub fn act(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Action")] action: JsValue,
+    ) -> Result<()> {
         let action = wire::from_object(action)?;
         self.practice.iter_mut().try_for_each(|practice| practice.act(action))
     }

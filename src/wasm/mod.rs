@@ -11,6 +11,7 @@ mod board_teaching;
 mod canvas;
 mod drawing;
 mod exports;
+mod names;
 mod raster;
 mod seeds;
 mod solution;

@@ -6,6 +6,7 @@ use crate::steps::attempts::Task;
 use crate::steps::{Answer, Offset, Problem, Setting, Stage, Step, Walkthrough};
 use crate::{Error, Result};
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 100.0;
@@ -17,28 +18,22 @@ pub struct Solution {
     explained: Option<((Stage, Setting), Vec<Step>)>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Summary {
     answer: Answer,
     stages: Vec<StageSummary>,
     pseudocode: &'static [&'static str],
+    /// Whether the fast solver has answered, and the paper's stages are yet to be tried.
     is_draft: bool,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct StageSummary {
     name: &'static str,
     label: &'static str,
     title: &'static str,
     steps: usize,
-}
-
-/// Each problem's stages, as `[name, label, question]`. The build writes them into the scripts.
-#[wasm_bindgen(js_name = stageLists)]
-pub fn stage_lists() -> Result<JsValue> {
-    let words = |stage: Stage| [stage.name(), stage.label(), stage.question()];
-    wire::to_object(&(Stage::DOMINOES.map(words), Stage::SQUARES.map(words)))
 }
 
 #[wasm_bindgen(getter_with_clone)]
@@ -82,6 +77,7 @@ impl Solution {
         self.walkthrough.complete(&mut paced(on_progress))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
     pub fn summary(&self) -> Result<JsValue> {
         let stages = self.walkthrough.stages().into_iter().map(|(stage, steps)| StageSummary {
             name: stage.name(),
@@ -100,11 +96,11 @@ impl Solution {
     }
 
     pub fn fold(&self) -> Result<Vec<u8>> {
-        wire::to_bytes(&self.walkthrough.fold())
+        wire::to_bytes(&(self.walkthrough.shape().bounds(), self.walkthrough.fold()))
     }
 
     /// What the page needs to set the exercise of this mode.
-    pub fn goal(&self, mode: &str, stage: Option<String>, step: Option<usize>) -> Result<Vec<u8>> {
+    pub fn task(&self, mode: &str, stage: Option<String>, step: Option<usize>) -> Result<Vec<u8>> {
         wire::to_bytes(&match (mode, stage) {
             ("quiz", Some(stage)) => Task::question(
                 &self.walkthrough,

@@ -96,7 +96,6 @@ test("Embed's options show in its preview and reach both copies, with captions a
   await preview.settled();
   await dialog.getByText("Stages and captions").click();
   await dialog.getByRole("checkbox", { name: "Packing" }).uncheck();
-  await dialog.getByRole("checkbox", { name: "Hide the answer" }).check();
   await preview.click("Next step");
   await dialog.getByLabel("Your own caption for “Even part”").fill(words);
   await dialog.getByRole("combobox", { name: "Controls" }).selectOption("lecture");
@@ -106,7 +105,7 @@ test("Embed's options show in its preview and reach both copies, with captions a
   const stages = "shape even channels offset pipes graph matching proof";
   for (const copy of [preview, ...(await embedded(t, code))]) {
     const options = ["stage", "stages", "answer", "controls"].map((name) => copy.get(name));
-    assert.deepEqual(await Promise.all(options), ["even", stages, "hidden", "lecture"]);
+    assert.deepEqual(await Promise.all(options), ["even", stages, "shown", "lecture"]);
     await copy.element.getByText(words, { exact: true }).waitFor();
     assert.equal(await copy.page.locator("img[src=x]").count(), 0);
   }
@@ -135,6 +134,8 @@ test("Embed picks the question or the explanation", async (t) => {
   await choose("Readers", "quiz");
   await choose("About", "channels");
   await tagHas('stage="channels" mode="quiz"');
+  await page.getByRole("checkbox", { name: "Hide the answer" }).check();
+  await tagHas('stage="channels" mode="quiz" answer="hidden"');
   await choose("Readers", "why");
   await choose("About", "pipes");
   await tagHas('stage="pipes" mode="why"');

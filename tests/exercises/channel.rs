@@ -90,6 +90,7 @@ fn two_picks_cut_a_channel_of_any_length_by_any_of_four_sides() {
     let (middle, board) = (FAR / 2, Shape::from_rects([Rect::new(2, 2, FAR, FAR)]).unwrap());
     let hole = Shape::from_rects([Rect::cell(Point::new(middle, middle))]).unwrap();
     let run = walk(board.difference(&hole).unwrap(), AUTO);
+    let mut unlike_the_runs = 0;
     for (start, solved) in [
         ((2, middle), true),
         ((FAR + 5, middle), true),
@@ -101,6 +102,9 @@ fn two_picks_cut_a_channel_of_any_length_by_any_of_four_sides() {
         let mut quiz = Asked(&run, Stage::Channels, 0).open(Work::default());
         pick(&mut *quiz, &[start, (middle, middle)]);
         quiz.act(Action::Check).unwrap();
-        assert_eq!(quiz.standing(false).unwrap().solved, solved, "{start:?}");
+        let standing = worded(quiz.standing(false).unwrap());
+        assert_eq!(standing.solved, solved, "{start:?}");
+        unlike_the_runs += usize::from(standing.caption.contains("The run digs another"));
     }
+    assert_eq!(unlike_the_runs, 3);
 }

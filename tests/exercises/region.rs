@@ -53,7 +53,7 @@ fn one_drag_marks_a_huge_board_and_one_pick_spoils_it() {
     assert!(
         quiz.standing(false).unwrap().caption.contains("white cell of Z has a neighbour outside")
     );
-    quiz.travel(false);
-    quiz.travel(false);
+    quiz.undo();
+    quiz.undo();
     assert!(quiz.standing(false).unwrap().solved, "undone");
 }

@@ -26,12 +26,3 @@ export interface EventDetails {
 }
 
 export type PolypackEvents = { [Name in keyof EventDetails]: CustomEvent<EventDetails[Name]> };
-
-/**
- * Raises an event. A detail given as a function is worked out only if a listener reads it.
- * @internal
- */
-export type Emit = <Name extends keyof EventDetails>(
-  name: Name,
-  detail: EventDetails[Name] | (() => EventDetails[Name]),
-) => void;

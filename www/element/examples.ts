@@ -1,6 +1,6 @@
 // The built-in shapes. Their names are public.
 
-import type { Settings } from "./settings.js";
+import type { Settings } from "./state/attributes.js";
 
 export interface Example {
   name: string;

@@ -8,15 +8,9 @@ import type * as Vue from "vue";
 import type { Format, Rings } from "../api/types.js";
 import type { PolypackEvents } from "./events.js";
 import type { PolypackPlayground } from "./playground.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "./state/attributes.js";
 
-type Values = Settings & {
-  shape: string | Rings;
-  example: string;
-  filled: string;
-  format: Format;
-  at: string;
-};
+type Values = Omit<Settings, "shape" | "format"> & { shape: string | Rings; format: Format };
 
 /** The element's attributes. Each number may also be written as text. */
 export type PolypackAttributes = {

@@ -1,357 +1,244 @@
-// A running figure: its board, its answer, and what the user is told. It knows nothing of the DOM.
+// Holds a figure's state, and keeps the board and the solver in step with it.
 
-import { parseResult } from "../api/json.js";
-import type { PackResult, TileResult } from "../api/types.js";
-import { Board } from "../api/wasm.js";
+import { Board, sealWork, unsealWork } from "../api/wasm.js";
 import { submit } from "../solver/pool.js";
-import type { Place, Reading, Reply, Source, Summary } from "../solver/protocol.js";
-import { findPlace, isRefusal } from "../solver/protocol.js";
-import { Detour } from "./detour.js";
-import { Display } from "./display.js";
-import type { ChangeCause, Emit } from "./events.js";
-import { Exercise, quizStage, type Standing, workIn } from "./exercise.js";
-import { drawingSettings, isSetting, type Settings, wantedStage } from "./settings.js";
+import type { Reading, StepRequest } from "../solver/protocol.js";
+import { directionOf, isRefusal } from "../solver/protocol.js";
+import { watchChanges } from "./changes.js";
 import { Solving } from "./solving.js";
-import { writeState } from "./state.js";
-import { veiled } from "./veil.js";
+import { writeLink } from "./state/link.js";
+import type { Incoming, Message, State } from "./state/state.js";
+import { INITIAL, isExercise, settingsOf } from "./state/state.js";
+import { type Action, update } from "./state/update.js";
+import { type View, view } from "./state/view.js";
 
-const SMALL_FIGURE_BYTES = 30_000;
-
-export interface Notice {
-  text: string;
-  isError?: boolean;
-  action?: { label: string; run(): void } | undefined;
-}
-
-/** A shape to show, and what comes with it. */
-export interface Arrival {
-  source: Source;
-  cause: ChangeCause;
-  /** Applied only once the shape has been read. */
-  settings?: Partial<Settings>;
-  camera?: number[];
-  example?: string;
-  attempt?: string | undefined;
+export interface Listener {
+  /** Anything that is shown may have changed. */
+  onUpdate(): void;
+  /** The solver's picture is on the board: a step forward for 1, a step back for −1, or else 0. */
+  onPicture(direction: number, bytes: number): void;
 }
 
 export class Session {
-  readonly board = new Board(640, 400);
-  readonly settings: Settings;
-  readonly solving: Solving;
-  readonly detour = new Detour(this);
-  readonly exercise: Exercise;
-  /** Called whenever anything that is shown may have changed. */
-  onUpdate: () => void = () => {};
-  /** Called when a step has arrived, to be painted without waiting for the next frame. */
-  onFigure: () => void = () => {};
-  /** Called before that, with 1 or −1 if the step is the neighbour of the last, or else 0. */
-  onMove: (direction: number) => void = () => {};
+  state: State = INITIAL;
+  /** Whether a stroke is under way, whose edits are solved but are not yet final. */
+  isDragging = false;
 
-  notice: Notice | undefined;
-  /** The example on the board, until it is edited. */
-  example: string | undefined;
+  #view: [State, View] | undefined;
+  #board: Board | undefined;
+  #running: { solving: Solving; listener: Listener } | undefined;
+  #reading: { incoming: Incoming; abort: AbortController } | undefined;
+  /** The board is given only what has changed. */
+  #isNew = watchChanges();
+  /** The exercise that is open on the board. */
+  #exercise: string | undefined;
+  #lastStep: View["shown"];
 
-  readonly #emit: Emit;
-  readonly #display: Display;
-  /** The settings with which each drawing in the history was left. */
-  readonly #leftWith = new Map<number, Partial<Settings>>();
-  #loading: AbortController | undefined;
-  #announcedRevision = 0;
-  #foldedKey = "";
-  #dragging = false;
-  /** A large result takes long to parse, so that waits until someone reads it. */
-  #readResult: (() => PackResult | TileResult) | undefined;
-
-  /** `settings` is shared with the element, and is changed through `set`. */
-  constructor(settings: Settings, emit: Emit) {
-    this.settings = settings;
-    this.#emit = emit;
-    this.#display = new Display(this, emit);
-    this.board.setFolding(settings.view);
-    this.exercise = new Exercise(this.board, settings, emit);
-    this.solving = new Solving({
-      wish: () => ({
-        key: this.#key,
-        size: settings.problem === "squares" ? settings.size : undefined,
-        offset: `${settings.offset}`,
-        stage: settings.mode === "quiz" ? quizStage(settings) : wantedStage(settings),
-        step: settings.step,
-        mode: settings.mode,
-        why: this.detour.isOpen
-          ? { notches: this.detour.notches, builtIn: this.conceals }
-          : undefined,
-        wantsGoal: this.practising,
-        hidden: settings.answer === "hidden",
-      }),
-      shape: () => this.board.shapeBytes(),
-      onReply: (reply, current) => this.#receive(reply, current),
-      onBusy: () => this.#display.showUnsolved(),
-      onFailure: (error) => this.#fail(error),
-    });
+  get view(): View {
+    if (this.#view?.[0] !== this.state) this.#view = [this.state, view(this.state)];
+    return this.#view[1];
   }
 
-  /** The step on the canvas, with the place and the caption that the user sees. */
-  get shown(): Reply | undefined {
-    return this.#display.shown;
+  /** It outlasts `stop`, so a figure that is moved keeps its drawing, its history and its view. */
+  get board(): Board {
+    this.#board ??= new Board(640, 400);
+    return this.#board;
   }
 
-  /** Whether the canvas is the student's, to lay dominoes or to answer a question. */
-  get practising(): boolean {
-    return this.exercise.isWanted;
+  /** The solver keeps one solution for each client. */
+  get client(): number {
+    return this.#running?.solving.client ?? 0;
   }
 
-  get standing(): Standing | undefined {
-    return this.exercise.standing;
-  }
-
-  /** Whether `answer="hidden"` still keeps the maximum and the verdict off the screen. */
-  get conceals(): boolean {
-    return this.settings.answer === "hidden" && !this.exercise.isSolved;
-  }
-
-  get isLoading(): boolean {
-    return this.#loading !== undefined;
-  }
-
-  /** Whether a shape has arrived, and no other is on its way. */
-  get hasShape(): boolean {
-    return !this.isLoading && this.board.revision() > 0;
-  }
-
-  get summary(): Summary | undefined {
-    const summary = this.solving.solved?.summary;
-    return summary && this.conceals ? veiled(summary) : summary;
-  }
-
-  /** Where the timeline is, which may be a moment ahead of the canvas. */
-  get place(): Place | undefined {
-    const { summary, settings, shown } = this;
-    if (settings.mode === "quiz") return this.exercise.place;
-    const stage = wantedStage(settings);
-    if (!this.detour.isOpen) return summary && findPlace(summary.stages, stage, settings.step);
-    // Only an explanation's first reply tells how many steps it has.
-    if (!shown?.isWhy || shown.place.stage.name !== stage) return undefined;
-    return findPlace([shown.place.stage], stage, settings.step ?? 1);
-  }
-
-  /** The result as JSON, if it is that of the present shape and options. */
-  get resultJson(): string | undefined {
-    const { solved } = this.solving;
-    return solved?.key === this.#key && !this.isLoading ? solved.resultJson : undefined;
-  }
-
-  get result(): PackResult | TileResult | null {
-    return (this.resultJson !== undefined && this.#readResult?.()) || null;
-  }
-
-  get state(): string {
-    const camera = [...this.board.bookmark()];
-    const { canFold, folded } = this.board.status();
+  /** The drawing, the settings, the view and all the work on it, as a state string. */
+  get link(): string {
+    const { state, board } = this;
+    const [shape, camera] = [board.drawingLink(), [...board.bookmark()]];
+    const { canFold, folded } = board.status();
+    // Only the exercise itself keeps its answer hidden, so a link leads back into it.
+    const isAway = this.view.isConcealed && !isExercise(this.view.mode);
+    const settings = settingsOf(state, isAway ? state.leftExercise : undefined);
     // A camera means nothing without the fold that it looks through.
-    const fixedView = folded ? "folded" : "scale";
-    const view = camera.length > 0 && canFold ? fixedView : this.settings.view;
-    return writeState({
-      link: this.board.shapeLink(),
-      settings: { ...this.settings, view },
-      camera,
-      attempt: this.exercise.sealed,
+    if (camera.length > 0 && canFold) settings.view = folded ? "folded" : "scale";
+    const works = Object.entries(state.attempts[`${state.drawing?.fingerprint}`] ?? {});
+    const sealed = works.map(([name, work]) => [name, sealWork(work, `${name} ${shape}`)]);
+    return writeLink({ shape, settings, camera, attempts: Object.fromEntries(sealed) });
+  }
+
+  /** The module must have loaded. */
+  start(listener: Listener): void {
+    const solving = new Solving({
+      shape: () => this.board.shapeBytes(),
+      onProgress: (progress) => this.dispatch({ type: "progress", progress }),
+      onEnd: (request, reply) =>
+        reply instanceof Error
+          ? this.#fail(request, reply)
+          : this.dispatch({ type: "reply", request, reply }),
     });
+    this.#running = { solving, listener };
+    this.sync();
   }
 
-  set(changes: Partial<Settings>): void {
-    Object.assign(this.settings, changes);
-    if (!this.detour.isOpen) this.detour.forget();
-    if (changes.view) this.board.setFolding(changes.view);
-    if (this.exercise.isStale) this.#closeExercise();
-    this.#refresh();
+  stop(): void {
+    this.#running?.solving.dispose();
+    this.#reading?.abort.abort();
+    this.#running = this.#reading = undefined;
+    this.apply({ type: "progress", progress: undefined });
   }
 
-  /** Reads a shape and shows it. If reading fails, it throws and the drawing stays. */
-  load(arrival: Arrival): Promise<Reading> {
-    this.#loading?.abort();
-    this.#loading = new AbortController();
-    const before = { ...this.settings };
-    const { signal } = this.#loading;
-    this.onUpdate();
-    return new Promise((resolve, reject) =>
-      submit("read", arrival.source, signal, (reading) => {
-        try {
-          resolve(this.#arrive(arrival, reading, before));
-        } catch (error) {
-          reject(error);
-        }
-      }),
-    );
+  /** Changes the state alone. Changes that are made together then take effect with one `sync`. */
+  apply(action: Action): void {
+    this.state = update(this.state, action);
   }
 
-  #arrive(arrival: Arrival, reading: Reading | Error, before: Settings): Reading {
-    const { source, cause, settings, camera, example, attempt } = arrival;
-    try {
-      if (reading instanceof Error) throw reading;
-      const isState = source.kind === "link";
-      const work = isState ? workIn(attempt, settings, source.link) : undefined;
-      this.solving.reset();
-      if (cause !== "host" && this.detour.isOpen) this.settings.mode = "watch";
-      this.detour.forget();
-      this.#closeExercise();
-      this.#leftWith.set(this.board.drawing(), drawingSettings(before));
-      this.board.load(reading.shape);
-      if (isState) this.exercise.receive(work, settings);
-      this.#display.shown = undefined;
-      this.#foldedKey = "";
-      // A setting that was changed while the shape was being read is the later wish.
-      const isUntouched = (name: string): boolean =>
-        isSetting(name) && before[name] === this.settings[name];
-      this.set(
-        Object.fromEntries(Object.entries(settings ?? {}).filter(([name]) => isUntouched(name))),
-      );
-      const [x, y, across = 0, up = 0, scale] = camera ?? [];
-      if (x !== undefined && y !== undefined) this.board.lookAt(x, y, across, up, scale);
-      this.#announce(cause);
-      this.example = example;
-      return reading;
-    } finally {
-      this.#loading = undefined;
-      this.#refresh();
-    }
+  dispatch(action: Action): void {
+    this.apply(action);
+    this.sync();
   }
 
-  /** Does something to the board. While `dragging`, the edit is solved but is not yet final. */
-  edit(action: (board: Board) => void, dragging = false): void {
-    const [revision, notice] = [this.board.revision(), this.notice];
-    this.#dragging = dragging;
-    try {
-      action(this.board);
-    } catch (error) {
-      this.report(error);
-    }
-    const hasChanged = this.board.revision() !== revision;
-    if (hasChanged) {
-      this.notice = this.example = undefined;
-      this.#closeExercise();
-    }
-    // A move that succeeds has overtaken the complaint about the last one.
-    const hasMoved = this.#display.showExercise();
-    if (hasMoved && notice?.isError && this.notice === notice) this.notice = undefined;
-    if (!dragging && this.board.revision() !== this.#announcedRevision) this.#announce("edit");
-    this.#refold();
-    // The answer, or the news that it is slow, is moments away, and redrawing now would delay it.
-    if (hasChanged && this.hasShape) this.solving.update();
-    else this.#refresh();
+  report(error: unknown, button?: Message["button"]): void {
+    this.dispatch({ type: "tell", notice: { text: messageOf(error), isError: true, button } });
   }
 
-  /** Undoes, or redoes. */
-  travel(redo: boolean): void {
-    this.edit((board) => {
-      const left = board.drawing();
-      board.travel(redo);
-      if (board.drawing() === left) return;
-      this.#leftWith.set(left, drawingSettings(this.settings));
-      this.set(this.#leftWith.get(board.drawing()) ?? {});
-    });
+  /** Does something on the board that may change the drawing or the attempt. */
+  edit(action: (board: Board) => void, isDragging = false): void {
+    this.isDragging = isDragging;
+    this.#orReport(() => action(this.board));
+    if (this.state.drawing && this.state.drawing.revision !== this.board.revision())
+      this.apply({ type: "edit", drawing: this.board.identity() });
+    if (this.#exercise) this.#isNew("picture", undefined);
+    this.sync();
   }
 
-  toggleFold(): void {
-    this.set({ view: this.board.status().folded ? "scale" : "folded" });
-  }
-
-  visitUncovered(): void {
-    const text = this.board.nextUncovered();
-    if (text) this.tell({ text });
+  /** Does something on the board that only moves the view or the cursor. */
+  look(action: (board: Board) => void = () => {}): void {
+    action(this.board);
+    this.#running?.listener.onUpdate();
   }
 
   /** Stops a slow read or solve. */
   cancel(): void {
-    if (this.#loading) {
-      this.#loading.abort();
-      this.#loading = undefined;
-      this.#refresh();
-      return;
+    const text = "Stopped before the answer was found.";
+    const failure = { text, requestId: this.view.request.id, retry: "Solve" };
+    this.dispatch(this.state.incoming ? { type: "refuse", text } : { type: "fail", failure });
+  }
+
+  sync(): void {
+    if (!this.#running) return;
+    const { solving, listener } = this.#running;
+    this.#read();
+    if (this.view.hasShape) this.#aim();
+    this.#openExercise();
+    this.#showPicture(listener);
+    solving.want(this.view.needsSolver ? this.view.request : undefined);
+    listener.onUpdate();
+  }
+
+  #orReport(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.apply({ type: "tell", notice: { text: messageOf(error), isError: true } });
     }
-    this.solving.cancel();
-    this.#display.showUnsolved();
-    this.tell({ text: "Stopped before the answer was found.", action: this.#retry("Solve") });
   }
 
-  tell(notice: Notice | undefined): void {
-    this.notice = notice;
-    this.onUpdate();
+  #read(): void {
+    const { incoming } = this.state;
+    if (incoming?.source === this.#reading?.incoming.source) return;
+    this.#reading?.abort.abort();
+    this.#reading = incoming && { incoming, abort: new AbortController() };
+    if (!this.#reading) return;
+    const { source, attempts, origin, onRead } = this.#reading.incoming;
+    submit("read", source, this.#reading.abort.signal, (outcome) => {
+      if (this.state.incoming?.source !== source) return;
+      try {
+        if (outcome instanceof Error) throw outcome;
+        this.#load(outcome, attempts, source.kind === "link" ? source.link : "");
+      } catch (error) {
+        const attribute = origin?.isAuthors ? `${source.kind === "seed" ? "seed" : "shape"}: ` : "";
+        this.apply({ type: "refuse", text: attribute + messageOf(error) });
+      }
+      onRead?.(outcome);
+      this.sync();
+    });
   }
 
-  report(error: unknown, action?: Notice["action"]): void {
-    const message = error instanceof Error ? error.message : String(error);
-    this.tell({ text: message, isError: true, action });
-    this.#emit("polypack-error", { message });
+  #load({ shape }: Reading, sealed: Incoming["attempts"], link: string): void {
+    const unseal = ([name, text]: string[]) => [name, unsealWork(`${text}`, `${name} ${link}`)];
+    const attempts = sealed && Object.fromEntries(Object.entries(sealed).map(unseal));
+    this.board.load(shape);
+    [this.#isNew, this.#exercise] = [watchChanges(), undefined];
+    this.apply({ type: "read", drawing: this.board.identity(), attempts });
   }
 
-  dispose(): void {
-    this.onUpdate = () => {};
-    this.#loading?.abort();
-    this.solving.dispose();
-    this.board.free();
-  }
-
-  get #key(): string {
-    const { problem, size, offset } = this.settings;
-    return `${this.board.revision()} ${problem} ${problem === "squares" ? size : offset}`;
-  }
-
-  #refresh(): void {
-    if (this.hasShape) this.solving.update();
-    this.onUpdate();
-  }
-
-  #announce(cause: ChangeCause): void {
-    this.#announcedRevision = this.board.revision();
-    // Listeners read the element, so they wait until it is all in place.
-    queueMicrotask(() => this.#emit("polypack-change", { cause }));
-  }
-
-  #receive(reply: Reply, current: boolean): void {
-    this.#refold();
-    this.#display.showReply(reply);
-    this.#refresh();
-
-    // A large figure waits for the next frame, so that no one task stalls the page.
-    if (reply.figure.length < SMALL_FIGURE_BYTES) this.onFigure();
-
-    if (reply.solution) {
-      const { resultJson } = reply.solution;
-      let result: PackResult | TileResult | undefined;
-      this.#readResult = () => {
-        result ??= parseResult(resultJson);
-        return result;
-      };
-      if (current) this.#emit("polypack-result", this.#readResult);
+  /** Stretches the shape, and folds it and looks at it as the state says. */
+  #aim(): void {
+    const [{ board }, { settings, request, failure, result, shown }] = [this, this.view];
+    const { camera, run } = this.state;
+    try {
+      if (!failure) board.stretch(settings.stretch, request.size ?? 2, !!shown?.figure);
+    } catch (error) {
+      const text = `stretch: ${messageOf(error)}`;
+      this.apply({ type: "fail", failure: { text, isError: true, requestId: request.id } });
     }
-    this.#display.announceStep();
+    if (this.#isNew("folding", settings.view)) board.setFolding(settings.view);
+    if (this.#isNew("camera", camera)) board.restoreBookmark(Float64Array.from(camera));
+    // A new fold would move the picture under the user's hand.
+    const isDue = result ? !this.isDragging : run?.request.stretch !== settings.stretch;
+    if (run?.fold && isDue && this.#isNew("fold", run.request.key)) board.setFold(run.fold);
   }
 
-  #closeExercise(): void {
-    if (this.standing && this.notice?.isError) this.notice = undefined;
-    this.exercise.close();
-  }
-
-  /** Takes up the latest solution's fold, but not under the user's hand. */
-  #refold(): void {
-    const { solved } = this.solving;
-    if (this.#dragging || solved?.key !== this.#key || solved.key === this.#foldedKey) return;
-    if (!solved.fold) return;
-    this.#foldedKey = solved.key;
-    this.board.setFold(solved.fold);
-  }
-
-  #fail(error: Error): void {
-    this.#display.showUnsolved();
-    if (isRefusal(error)) this.report(error);
-    else {
-      const cause = `The solver stopped, perhaps out of memory (${error.message}).`;
-      this.report(`${cause} Your drawing is safe.`, this.#retry("Try again"));
+  #openExercise(): void {
+    const [{ board }, { exercise, task, work, settings }] = [this, this.view];
+    const name = exercise && `${this.state.drawing?.fingerprint} ${exercise} ${settings.hints}`;
+    if (this.#exercise && this.#exercise !== name) {
+      board.closeExercise(this.#exercise);
+      this.#exercise = undefined;
     }
-    this.#refresh();
+    if (!name || !task || this.#exercise) return;
+    this.#exercise = name;
+    try {
+      board.openExercise(name, task, work);
+    } catch (refusal) {
+      board.openExercise(name, task);
+      this.#showExercise();
+      this.report(refusal);
+    }
   }
 
-  #retry(label: string): Notice["action"] {
-    return { label, run: () => this.solving.retry() };
+  #showExercise(): void {
+    const { answer, hints } = this.view.settings;
+    this.#orReport(() => {
+      const standing = this.board.showExercise(answer === "hidden", hints === "shown");
+      if (standing) this.apply({ type: "work", work: this.board.work(), standing });
+    });
   }
+
+  #showPicture(listener: Listener): void {
+    const [{ board }, { shown, settings, summary }] = [this, this.view];
+    const { refusal, drawing } = this.state;
+    const before = this.#lastStep;
+    this.#lastStep = shown;
+    if (refusal || !drawing) {
+      if (this.#isNew("picture", "nothing")) board.showNothing();
+    } else if (this.#exercise) {
+      if (this.#isNew("picture", `${this.#exercise} ${settings.answer}`)) this.#showExercise();
+    } else if (!shown?.figure) {
+      if (this.#isNew("picture", `${drawing.revision} ${settings.stretch}`)) board.showPlain();
+    } else if (this.#isNew("picture", shown.figure)) {
+      board.show(shown.figure);
+      const isStep = before?.figure && !this.state.reply?.solution;
+      listener.onPicture(isStep ? directionOf(before, shown, summary) : 0, shown.figure.length);
+    }
+  }
+
+  #fail({ id: requestId }: StepRequest, error: Error): void {
+    const crash = `The solver stopped, perhaps out of memory (${error.message}). Your drawing is safe.`;
+    const words = isRefusal(error) ? { text: error.message } : { text: crash, retry: "Try again" };
+    this.dispatch({ type: "fail", failure: { ...words, isError: true, requestId } });
+  }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

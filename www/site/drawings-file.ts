@@ -1,6 +1,6 @@
 // The file of all saved drawings. docs/sharing.md gives the format.
 
-import type { Drawing } from "./autosave.js";
+import type { Drawing } from "./slots.js";
 
 const VERSION = 1;
 /** Several times what a browser's storage holds. */

@@ -1,7 +1,7 @@
 // The markup that puts a figure in another page.
 
-import { DEFAULTS, type Settings } from "../element/settings.js";
-import { SHARED, type State, writeState } from "../element/state.js";
+import { DEFAULTS, type Settings } from "../element/state/attributes.js";
+import { type Link, SHARED, writeLink } from "../element/state/link.js";
 
 /** In the query of embed.html, this and a stage's name stand for that stage's slot. */
 export const CAPTION_PREFIX = "caption-";
@@ -10,13 +10,13 @@ export interface Embedding {
   /** The shape on one line, which no tool between the author and the page will change. */
   shape: string;
   /** With no attempt in it. */
-  state: State;
+  state: Link;
   controls: Settings["controls"];
   captions: [stage: string, text: string][];
 }
 
 export function tagCode({ shape, state, controls, captions }: Embedding): string {
-  const fields = new URLSearchParams(writeState(state));
+  const fields = new URLSearchParams(writeLink(state));
   const options = [...fields].filter(([name]) => name === "at" || SHARED.some((is) => is === name));
   const attributes = {
     ...Object.fromEntries(options),
@@ -32,7 +32,7 @@ export function tagCode({ shape, state, controls, captions }: Embedding): string
 }
 
 export function iframeCode({ state, controls, captions }: Embedding): string {
-  const url = new URL(`embed.html#${writeState(state)}`, location.href);
+  const url = new URL(`embed.html#${writeLink(state)}`, location.href);
   if (controls !== "steps") url.searchParams.set("controls", controls);
   for (const [stage, text] of captions) url.searchParams.set(CAPTION_PREFIX + stage, text);
   const size = { width: "100%", height: "720", frameborder: "0" };

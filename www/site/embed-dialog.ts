@@ -1,9 +1,9 @@
 // The Embed dialog. Its options act on a preview, and the code is written from the preview.
 
 import type { PolypackPlayground } from "../element/playground.js";
-import { isListed, type Settings } from "../element/settings.js";
-import { STAGE_LABELS, STAGES, STAGES_WITH_QUESTIONS, WHY_TITLES } from "../element/stages.js";
-import { readState, writeState } from "../element/state.js";
+import type { Settings } from "../element/state/attributes.js";
+import { readLink, writeLink } from "../element/state/link.js";
+import { isListed, STAGE, STAGES } from "../element/state/stages.js";
 import { h, setChildren, setText, setValue } from "../element/ui/dom.js";
 import { addressWarning, Copyable, showDialog } from "./dialog.js";
 import { type Embedding, iframeCode, tagCode } from "./embed-code.js";
@@ -29,26 +29,27 @@ interface Option {
 }
 
 export function showEmbed(figure: PolypackPlayground): void {
-  const opening = readState(figure.state);
+  const opening = readLink(figure.state);
   const preview = h("polypack-playground", { id: "preview", controls: "steps" });
   // The options are read before the state has loaded.
   Object.assign(preview, opening.settings);
-  preview.state = writeState({ ...opening, attempt: undefined });
+  preview.state = writeLink({ ...opening, attempts: {} });
+  setMode(preview, opening.settings.mode ?? "watch");
 
-  const main = [modeOption, topicOption, controlsOption, answerOption].map((of) => of(preview));
+  const main = [modeOption, topicOption, controlsOption].map((of) => of(preview));
+  main.push(
+    hidingOption(preview, "answer", "Hide the answer until it is found"),
+    hidingOption(preview, "hints", "Give no hints"),
+  );
   const finer = [stagesOption(preview), captionOption(preview)];
   const tag = new Copyable("One tag, for any page", 6);
   const iframe = new Copyable("An iframe, for sites that allow no scripts", 3);
   const elements = (options: Option[]): HTMLElement[] => options.map(({ element }) => element);
+  const details = h("details", {}, h("summary", {}, "Stages and captions"), ...elements(finer));
   const script = h("a", { href: "polypack.js", download: "" }, "polypack.js");
   const dialog = showDialog(
     "Embed",
-    h(
-      "div",
-      { class: "options" },
-      ...elements(main),
-      h("details", {}, h("summary", {}, "Stages and captions"), ...elements(finer)),
-    ),
+    h("div", { class: "options" }, ...elements(main), details),
     h("figure", {}, preview, h("figcaption", {}, "The figure will open as you leave it here.")),
     h(
       "div",
@@ -66,6 +67,7 @@ export function showEmbed(figure: PolypackPlayground): void {
 
   function update(): void {
     for (const option of [...main, ...finer]) option.update();
+    details.hidden = preview.mode !== "watch";
     const embedding = embeddingOf(preview);
     tag.text = tagCode(embedding);
     iframe.text = iframeCode(embedding);
@@ -79,7 +81,7 @@ export function showEmbed(figure: PolypackPlayground): void {
 function embeddingOf(preview: PolypackPlayground): Embedding {
   return {
     shape: preview.oneLine,
-    state: { ...readState(preview.state), attempt: undefined },
+    state: { ...readLink(preview.state), attempts: {} },
     controls: preview.controls,
     captions: [...preview.children]
       .filter(({ slot }) => isListed(slot, preview.stages))
@@ -94,12 +96,22 @@ function menu(names: Record<string, string>, onChoice: (value: string) => void):
   return select;
 }
 
-function modeOption(preview: PolypackPlayground): Option {
-  const select = menu(MODES, (mode) => {
-    if (mode === "quiz" && !STAGES_WITH_QUESTIONS.includes(preview.stage)) preview.stage = "";
+function isExercise({ mode }: PolypackPlayground): boolean {
+  return mode === "try" || mode === "quiz";
+}
+
+/** Only an exercise can earn a hidden answer, and only the run has stages to leave out. */
+function setMode(preview: PolypackPlayground, mode: string): void {
+  if (mode !== preview.mode) {
+    if (mode === "quiz" && !STAGE.get(preview.stage)?.quizTitle) preview.stage = "";
     // A step's number means another step in another mode.
-    Object.assign(preview, { mode, step: "" });
-  });
+    Object.assign(preview, { mode, step: "", stages: "" });
+  }
+  if (!isExercise(preview)) Object.assign(preview, { answer: "shown", hints: "shown" });
+}
+
+function modeOption(preview: PolypackPlayground): Option {
+  const select = menu(MODES, (mode) => setMode(preview, mode));
   return {
     element: h("label", { class: "choice" }, "Readers", select),
     update() {
@@ -119,13 +131,9 @@ function topicOption(preview: PolypackPlayground): Option {
     update() {
       const isQuiz = preview.mode === "quiz";
       element.hidden = !isQuiz && preview.mode !== "why";
-      const names = isQuiz ? STAGE_LABELS : WHY_TITLES;
-      const topics = STAGES[preview.problem].filter(
-        (stage) =>
-          isListed(stage, preview.stages) && (!isQuiz || STAGES_WITH_QUESTIONS.includes(stage)),
-      );
+      const topics = STAGES[preview.problem].filter(({ quizTitle }) => !isQuiz || quizTitle);
       setChildren(select, [isQuiz, topics], () =>
-        topics.map((value) => h("option", { value }, names.get(value) ?? value)),
+        topics.map((it) => h("option", { value: it.name }, isQuiz ? it.label : it.whyTitle)),
       );
       select.value = preview.stage;
     },
@@ -137,15 +145,21 @@ function controlsOption(preview: PolypackPlayground): Option {
   return { element: h("label", { class: "choice" }, "Controls", select), update() {} };
 }
 
-function answerOption(preview: PolypackPlayground): Option {
+function hidingOption(
+  preview: PolypackPlayground,
+  name: "answer" | "hints",
+  label: string,
+): Option {
   const box = h("input", { type: "checkbox" });
   box.addEventListener("input", () => {
-    preview.answer = box.checked ? "hidden" : "shown";
+    preview[name] = box.checked ? "hidden" : "shown";
   });
+  const element = h("label", {}, box, label);
   return {
-    element: h("label", {}, box, "Hide the answer until it is found"),
+    element,
     update() {
-      box.checked = preview.answer === "hidden";
+      element.hidden = !isExercise(preview);
+      box.checked = preview[name] === "hidden";
     },
   };
 }
@@ -164,8 +178,8 @@ function stagesOption(preview: PolypackPlayground): Option {
     update() {
       const stages = STAGES[preview.problem];
       setChildren(list, stages, () =>
-        stages.map((value) =>
-          h("label", {}, h("input", { type: "checkbox", value }), STAGE_LABELS.get(value) ?? value),
+        stages.map(({ name, label }) =>
+          h("label", {}, h("input", { type: "checkbox", value: name }), label),
         ),
       );
       for (const box of boxes()) box.checked = isListed(box.value, preview.stages);
@@ -189,8 +203,8 @@ function captionOption(preview: PolypackPlayground): Option {
   return {
     element,
     update() {
-      element.hidden = preview.mode !== "watch" || preview.controls === "none";
-      setText(name, `Your own caption for “${STAGE_LABELS.get(preview.stage)}”`);
+      element.hidden = preview.controls === "none";
+      setText(name, `Your own caption for “${STAGE.get(preview.stage)?.label}”`);
       setValue(field, slotted()?.textContent ?? "");
     },
   };

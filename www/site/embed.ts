@@ -1,7 +1,7 @@
 // embed.html: the query gives the element's attributes and captions, and the hash a shared state.
 
 import type { PolypackPlayground } from "../element/playground.js";
-import { SHARED } from "../element/state.js";
+import { SHARED } from "../element/state/link.js";
 import { h } from "../element/ui/dom.js";
 import { CAPTION_PREFIX } from "./embed-code.js";
 

@@ -1,14 +1,15 @@
 // index.html: the element, and the two things that only a page of its own may use, which are the
-// address bar and the storage.
+// browser's history and its storage.
 
 import { OPENING_EXAMPLE } from "../element/examples.js";
 import type { PolypackPlayground } from "../element/playground.js";
 import { button, h } from "../element/ui/dom.js";
-import { Autosave, isFull, listSlots } from "./autosave.js";
+import { type Action, NEW_TAB, update } from "./autosave.js";
 import { showEmbed } from "./embed-dialog.js";
 import { present } from "./present.js";
 import { showSaved } from "./saved-dialog.js";
 import { showShare } from "./share-dialog.js";
+import { isFull, listSlots, readSlot, type Slot } from "./slots.js";
 
 const NOT_SAVING = "Your drawing is not being saved, as this browser's storage is";
 const FULL = `${NOT_SAVING} full. Under Saved, download your drawings and delete some.`;
@@ -17,116 +18,110 @@ const DAMAGED = "A saved drawing is damaged and could not be opened. It is kept 
 
 const figure = document.querySelector("polypack-playground") as PolypackPlayground;
 const warning = document.getElementById("warning") as HTMLElement;
-const autosave = new Autosave();
 
-/** Whether the shape on screen is one to save, as a link or an example just opened is not. */
-let isInUse = false;
-/** The attempt last opened or saved. The figure also announces one that it has only opened. */
-let knownAttempt: string | null = null;
+let tab = NEW_TAB;
+/** A save that has failed, to be made again when there may be room. */
+let unsaved: Action | undefined;
 /** Hears how the shape that this page has asked for turns out. */
 let onOpened: ((fault?: string) => void) | undefined;
-
-const attemptIn = (state: string): string | null => new URLSearchParams(state).get("attempt");
-const isWarningOfStorage = (): boolean => warning.textContent.startsWith(NOT_SAVING);
 
 function warn(text: string | undefined): void {
   const dismiss = button("Dismiss", () => warn(undefined));
   warning.replaceChildren(...(text ? [h("span", {}, text), dismiss] : []));
 }
 
-function withStorage<T>(action: () => T): T | undefined {
+function withStorage<T>(action: (storage: Storage) => T): T | undefined {
   try {
-    return action();
+    return action(localStorage);
   } catch (error) {
     warn(isFull(error) ? FULL : FORBIDDEN);
     return undefined;
   }
 }
 
-function save(own: boolean): void {
-  withStorage(() => {
-    // Each reading of the state encodes the whole shape.
-    const { state } = figure;
-    if (state) autosave.save(state, own);
-    if (isWarningOfStorage()) warn(undefined);
-  });
-}
-
-function saveChange(own: boolean): void {
-  isInUse = true;
-  save(own);
-  // The link no longer says what is on screen, and a reload must not go back to it.
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-}
-
-function show(state: string): void {
-  knownAttempt = attemptIn(state);
-  // A state that is silent on these would inherit them from the exercise before.
-  figure.state = `${state}&answer=&stages=`;
+function dispatch(action: Action): void {
+  // Each reading of the state encodes the whole shape.
+  const [snapshot, before] = [{ state: figure.state, drawing: figure.drawingId }, tab];
+  if (!snapshot.state || onOpened) return;
+  const after = withStorage((storage) => update(tab, action, snapshot, storage));
+  if (after === before || action.type === "leave") {
+    tab = after ?? tab;
+    return;
+  }
+  if (unsaved && after) warn(undefined);
+  unsaved = after ? undefined : action;
+  tab = after ?? { ...tab, current: undefined };
+  // Once the shape has changed, the link no longer says what is on screen.
+  const isLink = action.type === "open" && !action.slot;
+  const address = isLink ? location.href : location.pathname + location.search;
+  const slot = tab.current?.key ?? null;
+  if (history.state?.slot !== slot || (location.hash && !isLink))
+    history.replaceState({ slot }, "", address);
 }
 
 /** Gives the reason if the shape cannot be shown. */
-function open(shape: { state: string } | { example: string }): Promise<string | undefined> {
-  if ("state" in shape) show(shape.state);
-  else figure.example = shape.example;
+function open(
+  shape: { state: string } | { example: string },
+  slot?: Slot,
+): Promise<string | undefined> {
+  Object.assign(figure, shape);
   return new Promise((resolve) => {
     onOpened = (fault) => {
       onOpened = undefined;
+      if (!fault) dispatch({ type: "open", slot });
       resolve(fault);
     };
   });
 }
 
-async function openLink(): Promise<boolean> {
-  if (location.hash.length <= 1) return false;
-  const fault = await open({ state: location.hash.slice(1) });
-  if (fault) {
+async function openSlot(slot: Slot | undefined): Promise<boolean> {
+  const fault = slot?.saved && (await open({ state: slot.saved.state }, slot));
+  if (fault) warn(DAMAGED);
+  return slot?.saved !== undefined && !fault;
+}
+
+/** Shows what the present entry of the history stands for. */
+async function openEntry(): Promise<void> {
+  dispatch({ type: "leave" });
+  if (!unsaved) warn(undefined);
+  const [before, key] = [{ state: figure.state, slot: tab.current }, history.state?.slot];
+  if (key && (await openSlot(withStorage((storage) => readSlot(storage, key))))) return;
+  if (location.hash.length > 1) {
+    const fault = await open({ state: location.hash.slice(1) });
+    if (!fault) return;
     warn(`This link could not be opened: ${fault}.`);
-    return false;
+    if (before.state && !(await open({ state: before.state }, before.slot))) return;
   }
-  autosave.leave();
-  isInUse = false;
-  return true;
-}
-
-async function openAutosave(): Promise<boolean> {
-  const state = withStorage(() => autosave.resume())?.saved?.state;
-  const fault = state !== undefined && (await open({ state }));
-  if (fault) autosave.leave({ evenIfUnchanged: true });
-  if (fault || withStorage(listSlots)?.some((slot) => !slot.saved)) warn(DAMAGED);
-  isInUse = state !== undefined && !fault;
-  return isInUse;
-}
-
-async function start(): Promise<void> {
-  if (!(await openLink()) && !(await openAutosave())) await open({ example: OPENING_EXAMPLE });
+  // A new entry opens the newest drawing. One that this page has marked was on the example.
+  const slots = withStorage(listSlots) ?? [];
+  if (slots.some((slot) => !slot.saved)) warn(DAMAGED);
+  const wantsNewest = key !== null || !before.state;
+  if (wantsNewest && (await openSlot(slots[0]))) return;
+  Object.assign(figure, { mode: "watch", answer: "shown", hints: "shown", stages: "" });
+  await open({ example: OPENING_EXAMPLE });
 }
 
 figure.addEventListener("polypack-error", ({ detail }) => onOpened?.(detail.message));
 figure.addEventListener("polypack-change", ({ detail: { cause } }) => {
   if (cause === "host" && onOpened) return onOpened();
-  if (cause !== "edit") autosave.leave();
-  // With another shape, the exercise is over.
-  if (cause !== "host" && (figure.answer === "hidden" || figure.stages))
-    Object.assign(figure, { answer: "shown", stages: "" });
-  saveChange(cause === "edit" || cause === "import");
+  // With another shape, a teacher's restrictions are over.
+  if (cause !== "host") Object.assign(figure, { answer: "shown", hints: "shown", stages: "" });
+  if (cause === "host") dispatch({ type: "open" });
+  dispatch({ type: "change", own: cause === "edit" || cause === "import" });
 });
-figure.addEventListener("polypack-attempt", () => {
-  const attempt = attemptIn(figure.state);
-  // Someone who has opened a link may look at the run, and the link is still as it came.
-  if (attempt === knownAttempt || (attempt === null && !isInUse)) return;
-  knownAttempt = attempt;
-  saveChange(attempt !== null);
-});
+figure.addEventListener("polypack-attempt", () => dispatch({ type: "attempt" }));
 
-// Each edit is saved at once. The step and the view are saved on leaving.
-addEventListener("pagehide", () => isInUse && save(false));
-addEventListener("storage", (event) => autosave.isAffectedBy(event) && save(true));
-addEventListener("hashchange", openLink);
+addEventListener("pagehide", () => dispatch({ type: "leave" }));
+addEventListener("storage", ({ key }) => key === tab.current?.key && dispatch({ type: "storage" }));
+addEventListener("popstate", openEntry);
 
 function openSaved(): void {
+  const show = (slot: Slot): void => {
+    dispatch({ type: "leave" });
+    void openSlot(readSlot(localStorage, slot.key));
+  };
   // Deleting may have made room.
-  showSaved(show).addEventListener("close", () => isWarningOfStorage() && save(false));
+  showSaved(show).addEventListener("close", () => unsaved && dispatch(unsaved));
 }
 
 const buttons: Record<string, () => void> = {
@@ -139,4 +134,4 @@ for (const [id, act] of Object.entries(buttons)) {
   document.getElementById(id)?.addEventListener("click", act);
 }
 
-void start();
+void openEntry();

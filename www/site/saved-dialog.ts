@@ -1,16 +1,17 @@
 // The Saved dialog.
 
+import { readLink, writeLink } from "../element/state/link.js";
 import { button, download, h, setAvailable } from "../element/ui/dom.js";
-import { isFull, keep, listSlots, type Slot } from "./autosave.js";
 import { showDialog } from "./dialog.js";
 import { readDrawings, writeDrawings } from "./drawings-file.js";
+import { isFull, listSlots, type Slot, writeSlot } from "./slots.js";
 
 const INTRO =
-  "Your drawings stay in this browser until you delete them. But a browser may clear its storage, so download those that matter.";
+  "Your drawings are kept in this browser. But a browser may clear its storage, so download those that matter.";
 
-const ownSlots = (): Slot[] => listSlots().filter(({ saved }) => saved?.own !== false);
+const ownSlots = (): Slot[] => listSlots(localStorage).filter(({ saved }) => saved?.own !== false);
 
-export function showSaved(open: (state: string) => void): HTMLDialogElement {
+export function showSaved(open: (slot: Slot) => void): HTMLDialogElement {
   const list = h("ul", { class: "saved" });
   const outcome = h("p", { role: "status" });
   const picker = h("input", { type: "file", accept: ".json,application/json", hidden: "" });
@@ -20,36 +21,53 @@ export function showSaved(open: (state: string) => void): HTMLDialogElement {
   });
   const add = button("Add from a file…", () => picker.click());
 
-  function entry({ key, text, saved }: Slot): HTMLElement {
+  function entry(slot: Slot): HTMLElement {
+    const { key, text, saved } = slot;
     const item = h("li");
+    // The row stays, so that a second click cannot land on the next drawing's button.
     const remove = button("Delete", () => {
-      localStorage.removeItem(key);
-      (item.nextElementSibling?.querySelector("button") ?? add).focus();
-      item.remove();
-      setAvailable(downloadAll, list.childElementCount > 0);
+      move(slot, localStorage, sessionStorage);
+      redraw();
     });
+    const redraw = (): void => {
+      const fresh = entry(slot);
+      item.replaceWith(fresh);
+      fresh.querySelector("button")?.focus();
+      setAvailable(downloadAll, ownSlots().length > 0);
+    };
+    if (localStorage.getItem(key) === null) {
+      const restore = button("Restore", () => {
+        if (move(slot, sessionStorage, localStorage)) return redraw();
+        outcome.textContent = "The storage is full. Delete another drawing first.";
+      });
+      remove.style.visibility = "hidden";
+      item.append(
+        h("p", { class: "deleted" }, "Deleted"),
+        h("span", {}, timeOf(saved)),
+        restore,
+        remove,
+      );
+      return item;
+    }
     if (!saved) {
       const rescue = button("Download", () => download("damaged-drawing.txt", new Blob([text])));
       item.append(h("span", {}, "Damaged"), rescue, remove);
       return item;
     }
     const preview = h("polypack-playground", { controls: "none" });
-    preview.state = saved.state.replace(/&at=[^&]*/, "");
-    const when = new Date(saved.time).toLocaleString([], {
-      dateStyle: "medium",
-      timeStyle: "short",
-    });
+    preview.state = thumbnailOf(saved.state);
     const show = button("Open", () => {
       dialog.close();
-      open(saved.state);
+      open(slot);
     });
-    item.append(preview, h("span", {}, when), show, remove);
+    item.append(preview, h("span", {}, timeOf(saved)), show, remove);
     return item;
   }
 
   function relist(): void {
-    list.replaceChildren(...ownSlots().map(entry));
-    setAvailable(downloadAll, list.childElementCount > 0);
+    const deleted = listSlots(sessionStorage).filter(({ key }) => !localStorage.getItem(key));
+    list.replaceChildren(...[...ownSlots(), ...deleted].map(entry));
+    setAvailable(downloadAll, ownSlots().length > 0);
   }
 
   picker.addEventListener("change", async () => {
@@ -64,6 +82,34 @@ export function showSaved(open: (state: string) => void): HTMLDialogElement {
   return dialog;
 }
 
+/** A deleted drawing waits in the tab's own storage. It is deleted even if that has no room. */
+function move({ key, text }: Slot, from: Storage, to: Storage): boolean {
+  try {
+    to.setItem(key, text);
+  } catch {
+    if (to === localStorage) return false;
+  }
+  from.removeItem(key);
+  return true;
+}
+
+function timeOf(saved: Slot["saved"]): string {
+  const style = { dateStyle: "medium", timeStyle: "short" } as const;
+  return saved ? new Date(saved.time).toLocaleString([], style) : "Damaged";
+}
+
+/** The whole of the drawing itself, and not the shape on which an explanation happens to be. */
+function thumbnailOf(state: string): string {
+  try {
+    const link = readLink(state);
+    const run = link.settings.mode === "why" && ({ mode: "watch", step: undefined } as const);
+    return writeLink({ ...link, camera: [], settings: { ...link.settings, ...run } });
+  } catch {
+    // The figure says what is wrong with it.
+    return state;
+  }
+}
+
 /** Keeps the file's drawings beside those that are here, and says how it went. */
 async function addDrawings(file: File): Promise<string> {
   const here = new Set(ownSlots().map(({ saved }) => saved?.state));
@@ -71,7 +117,7 @@ async function addDrawings(file: File): Promise<string> {
   const fresh = drawings.filter(({ state }) => !here.has(state));
   for (const [added, drawing] of fresh.entries()) {
     try {
-      keep(drawing);
+      writeSlot(localStorage, { ...drawing, own: true });
     } catch (error) {
       if (!isFull(error)) throw error;
       return `Added ${added} of ${fresh.length}: the storage is full. Delete some, and add the file again.`;

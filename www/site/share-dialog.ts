@@ -1,6 +1,6 @@
 // The Share dialog.
 
-import { readState } from "../element/state.js";
+import { readLink } from "../element/state/link.js";
 import { h } from "../element/ui/dom.js";
 import { addressWarning, Copyable, showDialog } from "./dialog.js";
 
@@ -11,7 +11,7 @@ export function showShare(state: string): void {
   const { href } = new URL(`#${state}`, location.href);
   const link = new Copyable("Link", 4);
   link.text = href;
-  const holds = readState(state).attempt ? "your attempt" : "the step";
+  const holds = Object.keys(readLink(state).attempts).length > 0 ? "your attempt" : "the step";
   const advice =
     href.length > LONGEST_SAFE_LINK
       ? "It is long, and some programs will cut it: to be safe, send it in a text file."

@@ -1,6 +1,9 @@
 // What the page asks of a solver, and what comes back. Each request holds all that it needs, so
 // any worker can take it, even a new one.
 
+import type { StageSummary, Summary } from "../api/wasm.js";
+import { STAGE } from "../element/state/stages.js";
+
 /** A shape, in bytes that only Rust reads. */
 export type ShapeBytes = Uint8Array;
 
@@ -8,7 +11,11 @@ export type Importable =
   | { kind: "file"; bytes: Uint8Array; filled?: string | undefined; format?: string | undefined }
   | { kind: "image"; image: ImageData; filled?: string | undefined };
 
-export type Source = Importable | { kind: "link"; link: string };
+export type Source =
+  | Importable
+  | { kind: "text"; text: string; filled?: string | undefined; format?: string | undefined }
+  | { kind: "link"; link: string }
+  | { kind: "seed"; seed: string; problem: string; size: number; mode: string; stage: string };
 
 export interface Reading {
   shape: ShapeBytes;
@@ -22,52 +29,38 @@ export interface GridSymbol {
   filled: boolean;
 }
 
-export interface StageSummary {
-  name: string;
-  label: string;
-  title: string;
-  steps: number;
-}
-
-export interface Summary {
-  answer: {
-    headline: string;
-    detail: string;
-    /** Why the paper's stages cannot be shown. */
-    obstacle: string | null;
-    offsets: { used: number; auto: number | null; paper: number; verdict: string } | null;
-  };
-  stages: StageSummary[];
-  pseudocode: string[];
-  /** Whether the fast solver has answered, and the paper's stages are yet to be tried. */
-  isDraft: boolean;
-}
-
 /** A place on the timeline. Steps count from 1. */
 export interface Place {
   stage: StageSummary;
   step: number;
 }
 
-export interface Question {
-  /** The figure that asks. A worker keeps one solution for each. */
-  client: number;
+export interface StepRequest {
+  /** The same for requests that want the same picture. */
+  id: string;
   /** The same key means the same shape and options. */
   key: string;
-  shape: ShapeBytes;
+  drawing: number;
+  stretch: number;
   /** The side of the squares, or nothing for dominoes. */
   size: number | undefined;
   offset: string;
-  stage: string | undefined;
+  stage: string;
   step: number | undefined;
   mode: string;
   /** How an explanation is set up: `Setting` in src/steps/why/mod.rs. */
   why: { notches: number | undefined; builtIn: boolean } | undefined;
+  wantsSolution: boolean;
   /** Whether the answer may come without the stages, if they would keep it waiting. */
   mayDraft: boolean;
-  wantsSolution: boolean;
-  wantsGoal: boolean;
+  /** Whether a draft needs no fold of its own. */
+  keepsFold: boolean;
+  /** Whether a draft has answered this already, and only its stages are missing. */
+  isCompletion?: boolean;
 }
+
+/** A worker keeps one solution for each client, which is the figure that asks. */
+export type StepCall = StepRequest & { client: number; shape: ShapeBytes };
 
 export interface Solved {
   summary: Summary;
@@ -77,10 +70,9 @@ export interface Solved {
 
 export interface Reply {
   solution: Solved | undefined;
-  goal: Uint8Array | undefined;
+  /** What the board needs to set the exercise, in those modes. */
+  task: Uint8Array | undefined;
   place: Place;
-  /** Whether the place is in the stage's explanation. */
-  isWhy: boolean;
   caption: string;
   line: number | undefined;
   figure: Uint8Array;
@@ -94,7 +86,7 @@ export interface Progress {
 export interface Calls {
   read: { request: Source; reply: Reading };
   symbols: { request: { bytes: Uint8Array; format: string }; reply: GridSymbol[] };
-  step: { request: Question; reply: Reply };
+  step: { request: StepCall; reply: Reply };
 }
 
 export type Call = {
@@ -121,14 +113,16 @@ export function findPlace(
   step: number | undefined,
 ): Place {
   const named = stages.find((stage) => stage.name === name);
-  const stage = named ?? stages.find(isAnswerStage);
+  const stage = named ?? stages.find(({ name }) => STAGE.get(name)?.isAnswer);
   if (!stage) throw new Error("the run has no answer");
   return { stage, step: Math.min(step ?? Infinity, stage.steps) };
 }
 
+type Step = { place: Place; isWhy?: boolean };
+
 /** 1 if `to` is the step after `from`, −1 if it is the one before, and otherwise 0. */
-export function directionOf(from: Reply, to: Reply, summary: Summary | undefined): number {
-  const index = ({ place, isWhy }: Reply): number => {
+export function directionOf(from: Step, to: Step, summary: Summary | undefined): number {
+  const index = ({ place, isWhy }: Step): number => {
     const stages = summary?.stages ?? [];
     const earlier = stages.slice(
       0,
@@ -140,8 +134,4 @@ export function directionOf(from: Reply, to: Reply, summary: Summary | undefined
     from.isWhy === to.isWhy && (!to.isWhy || from.place.stage.name === to.place.stage.name);
   const distance = index(to) - index(from);
   return isAlike && Math.abs(distance) === 1 ? distance : 0;
-}
-
-export function isAnswerStage({ name }: StageSummary): boolean {
-  return name === "packing" || name === "tiling";
 }

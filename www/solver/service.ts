@@ -1,16 +1,7 @@
 // Answers requests with the wasm module. It runs in a worker, or on the page if there can be none.
 
-import { Drawing, gridSymbols, Solution } from "../api/wasm.js";
-import type {
-  Call,
-  FromWorker,
-  Progress,
-  Question,
-  Reading,
-  Reply,
-  Source,
-  Summary,
-} from "./protocol.js";
+import { Drawing, gridSymbols, Solution, type Summary, seededShape } from "../api/wasm.js";
+import type { Call, FromWorker, Progress, Reading, Reply, Source, StepCall } from "./protocol.js";
 import { findPlace } from "./protocol.js";
 
 interface Kept {
@@ -48,13 +39,17 @@ function read(source: Source): Reading {
 
 function open(source: Source): Drawing {
   if (source.kind === "link") return Drawing.readLink(source.link);
+  if (source.kind === "seed")
+    return seededShape(source.seed, source.problem, source.size, source.mode, source.stage);
+  if (source.kind === "text")
+    return Drawing.read(new TextEncoder().encode(source.text), source.filled, source.format);
   if (source.kind === "file") return Drawing.read(source.bytes, source.filled, source.format);
   const { width, height, data } = source.image;
   return Drawing.readImage(width, height, new Uint8Array(data.buffer), source.filled);
 }
 
-function solve(question: Question, report: (progress: Progress) => void): Kept {
-  const { client, key, shape, size, offset, mayDraft } = question;
+function solve(call: StepCall, report: (progress: Progress) => void): Kept {
+  const { client, key, shape, size, offset, mayDraft } = call;
   const onProgress = (phase: string, fraction: number): void => report({ phase, fraction });
   let kept = solutions.get(client);
   if (kept?.key !== key) {
@@ -69,29 +64,27 @@ function solve(question: Question, report: (progress: Progress) => void): Kept {
   return kept;
 }
 
-function step(question: Question, report: (progress: Progress) => void): Reply {
-  const { solution, summary } = solve(question, report);
-  const { why } = question;
-  let place = findPlace(summary.stages, question.stage, question.step);
+function step(call: StepCall, report: (progress: Progress) => void): Reply {
+  const { solution, summary } = solve(call, report);
+  const { why } = call;
+  let place = findPlace(summary.stages, call.stage, call.step);
   // An explanation needs no run, so it is there even for a stage that this one lacks.
-  const name = (why && question.stage) ?? place.stage.name;
+  const name = why ? call.stage : place.stage.name;
   const made = why
-    ? solution.why(name, (question.step ?? 1) - 1, why.notches, why.builtIn)
+    ? solution.why(name, (call.step ?? 1) - 1, why.notches, why.builtIn)
     : solution.step(name, place.step - 1);
   const { caption, line, figure, steps } = made;
   made.free();
-  if (steps) place = findPlace([{ ...place.stage, name, steps }], name, question.step ?? 1);
-  // The picture holds still under a draft, so that needs no fold.
-  const fold = (): Uint8Array | undefined => (summary.isDraft ? undefined : solution.fold());
+  if (steps) place = findPlace([{ ...place.stage, name, steps }], name, call.step ?? 1);
+  const fold = (): Uint8Array | undefined =>
+    summary.isDraft && call.keepsFold ? undefined : solution.fold();
+  const isExercise = call.mode === "try" || call.mode === "quiz";
   return {
-    solution: question.wantsSolution
+    solution: call.wantsSolution
       ? { summary, resultJson: solution.resultJson(), fold: fold() }
       : undefined,
-    goal: question.wantsGoal
-      ? solution.goal(question.mode, question.stage, question.step)
-      : undefined,
+    task: isExercise ? solution.task(call.mode, call.stage, call.step) : undefined,
     place,
-    isWhy: why !== undefined,
     caption,
     line,
     figure,

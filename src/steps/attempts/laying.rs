@@ -73,6 +73,12 @@ impl Laying {
         (self.chosen, self.hint) = (None, None);
     }
 
+    fn restore(&mut self, kept: Option<Laid>) {
+        if let Some(laid) = kept {
+            (self.laid, self.chosen, self.hint) = (laid, None, None);
+        }
+    }
+
     /// The board as it stands, and advice.
     fn advice(&self, missing: u128, hidden: bool) -> (String, Figure) {
         let figure = Figure::of(&self.shape)
@@ -161,10 +167,14 @@ impl Exercise for Laying {
         Ok(())
     }
 
-    fn travel(&mut self, redo: bool) {
-        if let Some(other) = self.history.travel(redo, self.laid.count(), self.laid.clone()) {
-            (self.laid, self.chosen, self.hint) = (other, None, None);
-        }
+    fn undo(&mut self) {
+        let earlier = self.history.undo(self.laid.count(), self.laid.clone());
+        self.restore(earlier);
+    }
+
+    fn redo(&mut self) {
+        let later = self.history.redo(self.laid.count(), self.laid.clone());
+        self.restore(later);
     }
 
     fn can_undo_and_redo(&self) -> (bool, bool) {

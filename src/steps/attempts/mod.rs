@@ -66,14 +66,20 @@ pub trait Exercise {
     fn release(&mut self, _cancelled: bool) {}
     /// Does what a button says, if it applies.
     fn act(&mut self, action: Action) -> Result<()>;
-    /// Takes back the last move, or with `redo` makes it again.
-    fn travel(&mut self, redo: bool);
+    /// Takes back the last move.
+    fn undo(&mut self);
+    /// Makes the move that was last taken back.
+    fn redo(&mut self);
     /// Whether there is a move to undo, and one to redo.
     fn can_undo_and_redo(&self) -> (bool, bool);
     /// The work so far.
     fn work(&self) -> Work;
     /// How it stands. If `hidden`, nothing gives the maximum or the verdict away before it is solved.
     fn standing(&self, hidden: bool) -> Result<Standing>;
+    /// The same for a student who gets no help: a wrong answer is only called wrong.
+    fn standing_without_hints(&self, hidden: bool) -> Result<Standing> {
+        self.standing(hidden)
+    }
 }
 
 /// What the cursor points at.
@@ -102,6 +108,7 @@ impl From<Point> for Spot {
 
 /// A button.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Action {
     /// Shows a hint. A second press puts it away, or among dominoes flips the path shown.
@@ -120,6 +127,7 @@ pub enum Action {
 
 /// How an exercise stands, in words and as a picture.
 #[derive(Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Standing {
     /// What the exercise is.
@@ -145,6 +153,7 @@ pub struct Standing {
 
 /// Which question is open, and which of its buttons apply.
 #[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct QuizStanding {
     /// Its number among the stage's questions, from 1.

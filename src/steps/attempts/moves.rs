@@ -46,9 +46,7 @@ impl Laid {
         // Every gap is now one cell. Search from all the black ones at once.
         let (black, white): (Vec<_>, Vec<_>) =
             gaps.iter().map(|g| g.lower_left()).partition(|c| c.is_black());
-        // Collecting a map would add the standard stable sort to the wasm module.
-        let mut came_from = BTreeMap::new();
-        came_from.extend(black.iter().map(|&cell| (cell, cell)));
+        let mut came_from: BTreeMap<_, _> = black.iter().map(|&cell| (cell, cell)).collect();
         let mut queue = VecDeque::from(black);
         while let Some(mut cell) = queue.pop_front() {
             for neighbour in cell.neighbours() {

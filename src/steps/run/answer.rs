@@ -10,6 +10,7 @@ const EMPTY: &str = "the shape is empty";
 
 /// The answer, and what qualifies it.
 #[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Answer {
     /// For example "30 dominoes".
     pub headline: String,
@@ -23,6 +24,7 @@ pub struct Answer {
 
 /// The marks on the offset slider, and the verdict on its value.
 #[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Offsets {
     /// The offset of this run.
     pub used: u64,

@@ -1,8 +1,8 @@
 // Takes a figure's run through a board of its own, step by step, into a file.
 
-import { Board, stepHeading } from "../../api/wasm.js";
+import { Board, type StageSummary, stepHeading } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
-import type { Place, StageSummary } from "../../solver/protocol.js";
+import type { Place } from "../../solver/protocol.js";
 import type { Context } from "../ui/context.js";
 
 /** A longer run is sampled. */
@@ -24,29 +24,32 @@ export interface Written {
 
 /** Writes the steps that the timeline holds. Once `signal` is aborted, the promise never settles. */
 export async function writeRun(
-  { session, player, shell }: Context,
+  { session, shell }: Context,
   writer: Writer,
   signal: AbortSignal,
   onProgress: (done: number, total: number) => void,
 ): Promise<Written> {
   // All is read at the start, so the user may go on working.
-  const { settings, solving } = session;
-  const explains = session.detour.isOpen;
-  const question = { ...solving.question, wantsGoal: false };
-  const { stages } = player;
+  const [{ settings, stages, request }, { run }] = [session.view, session.state];
+  const explains = settings.mode === "why";
+  const call = {
+    ...request,
+    ...{ mode: explains ? "why" : "watch", mayDraft: false, wantsSolution: false },
+    ...{ client: session.client, shape: session.board.shapeBytes() },
+  };
   const places = sample(stages, MOST_STEPS);
   const problem = settings.problem === "squares" ? "Tiling with squares" : "Packing dominoes";
   const title = explains ? `${problem}: why it works` : problem;
 
   const board = new Board(...writer.boardSize);
   signal.addEventListener("abort", () => board.free());
-  board.load(question.shape);
+  board.load(call.shape);
   board.setFolding(settings.view);
-  if (solving.solved?.fold) board.setFold(solving.solved.fold);
+  if (run?.fold) board.setFold(run.fold);
 
   for (const [done, { stage, step }] of places.entries()) {
     onProgress(done, places.length);
-    const reply = await ask("step", { ...question, stage: stage.name, step }, signal);
+    const reply = await ask("step", { ...call, stage: stage.name, step }, signal);
     const own = explains ? undefined : shell.ownCaption(stage.name);
     board.show(reply.figure);
     const heading = explains ? board.question() : stage.title;

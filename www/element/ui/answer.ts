@@ -16,11 +16,14 @@ export function answerPart({ session }: Context): Part {
   const words = h("p", { role: "status" }, headline, " ", detail);
 
   function lines(): [headline: string, detail: string] {
-    const { standing, summary, shown, solving } = session;
-    if (solving.progress && !shown) return ["Solving…", solving.progress.phase];
+    const [{ standing, summary, shown, exercise }, { progress, incoming }] = [
+      session.view,
+      session.state,
+    ];
+    if (progress && !shown) return ["Solving…", progress.phase];
     if (standing) return [standing.headline, standing.detail];
-    if (session.isLoading && !shown) return ["Reading…", ""];
-    if (session.practising) return ["Your turn", ""];
+    if (incoming && !shown) return ["Reading…", ""];
+    if (exercise) return ["Your turn", ""];
     if (shown?.isWhy) return ["Why?", session.board.subject()];
     if (shown && summary) return [summary.answer.headline, summary.answer.detail];
     return ["No answer yet", ""];
@@ -33,8 +36,8 @@ export function answerPart({ session }: Context): Part {
       setText(headline, large);
       setText(detail, small);
       headline.classList.toggle("long", large.length > 24);
-      const { progress } = session.solving;
-      busy.hidden = !progress && !session.isLoading;
+      const { progress, incoming } = session.state;
+      busy.hidden = !progress && !incoming;
       if (progress?.fraction) bar.value = progress.fraction;
       else bar.removeAttribute("value");
     },

@@ -1,21 +1,23 @@
-// The top row: what to solve, on which shape, and the way to files.
+// The top row: what to solve, on which shape, the exercises, and the way to files.
 
-import { arrivalOfExample } from "../arrivals.js";
 import { EXAMPLES } from "../examples.js";
-import { parseSetting, type Settings } from "../settings.js";
+import type { Session } from "../session.js";
+import { DEFAULTS, drawingSettings, parseAttribute, type Settings } from "../state/attributes.js";
+import { STAGE, stageOf } from "../state/stages.js";
+import type { Incoming } from "../state/state.js";
 import type { Context, Part } from "./context.js";
-import { button, h, setPressed, setValue } from "./dom.js";
+import { button, h, menu, setPressed, setValue } from "./dom.js";
 import { exportMenu } from "./exports.js";
+import { icon } from "./icons.js";
 import type { Importer } from "./importer.js";
 
-export function barPart(context: Context, importer: Importer): Part {
-  const { session, player } = context;
-  const { settings } = session;
+const ANOTHER = "another";
 
-  const choose = (problem: Settings["problem"]) => (): void => {
-    player.pause();
-    session.set({ problem, stage: undefined, step: undefined, mode: "watch" });
-  };
+export function barPart(context: Context, importer: Importer): Part {
+  const { session } = context;
+
+  const choose = (problem: Settings["problem"]) => (): void =>
+    session.dispatch({ type: "watch", settings: { problem, stage: undefined, step: undefined } });
   const dominoes = button("Dominoes", choose("dominoes"), {
     title: "Pack as many dominoes as will fit",
   });
@@ -27,13 +29,12 @@ export function barPart(context: Context, importer: Importer): Part {
   const sizeField = h("label", { class: "field" }, "Side", size);
   size.addEventListener("input", () => {
     try {
-      if (size.value) session.set(parseSetting("size", size.value));
-      session.tell(undefined);
+      session.dispatch({ type: "change", settings: parseAttribute("size", size.value) });
     } catch (fault) {
       session.report(fault);
     }
   });
-  size.addEventListener("blur", () => session.onUpdate());
+  size.addEventListener("blur", () => session.look());
 
   const group = (label: string, problem: string): HTMLElement => {
     const members = EXAMPLES.filter(
@@ -45,22 +46,17 @@ export function barPart(context: Context, importer: Importer): Part {
       ...members.map(({ name, title }) => h("option", { value: name }, title)),
     );
   };
-  const placeholder = h("option", { value: "", disabled: "" }, "Your own shape");
   const examples = h(
     "select",
     {},
-    placeholder,
+    h("option", { value: "", disabled: "" }, "Your own shape"),
+    h("option", { value: ANOTHER }, "Another shape"),
     group("Dominoes", "dominoes"),
     group("Squares", "squares"),
   );
-  examples.addEventListener("change", () => {
-    player.pause();
-    session.tell(undefined);
-    session
-      .load(arrivalOfExample(examples.value, "example"))
-      .catch((error) => session.report(error));
-  });
-
+  examples.addEventListener("change", () =>
+    examples.value === ANOTHER ? openAnotherShape(session) : openExample(session, examples.value),
+  );
   const examplesField = h(
     "label",
     { class: "field examples" },
@@ -68,11 +64,18 @@ export function barPart(context: Context, importer: Importer): Part {
     examples,
   );
 
-  const practise = button("Try it yourself", () => {
-    player.pause();
-    session.set({ mode: settings.mode === "try" ? "watch" : "try" });
-  });
+  const practise = button("Try it yourself", () =>
+    session.dispatch({ type: session.view.mode.mode === "try" ? "back" : "try" }),
+  );
+  // From here a question can be reached without passing the stage that answers it.
+  const questions = menu(
+    ["Questions", icon("down")],
+    ...[...STAGE.values()].flatMap(({ name: stage, quizTitle }) =>
+      quizTitle ? button(quizTitle, () => session.dispatch({ type: "quiz", stage })) : [],
+    ),
+  );
   const exports = exportMenu(context);
+  const open = button("Open…", () => importer.open());
 
   return {
     element: h(
@@ -81,25 +84,46 @@ export function barPart(context: Context, importer: Importer): Part {
       h("div", { class: "segments", role: "group", "aria-label": "Problem" }, dominoes, squares),
       sizeField,
       examplesField,
-      h(
-        "div",
-        { class: "actions" },
-        practise,
-        button("Open…", () => importer.open()),
-        exports.element,
-      ),
+      h("div", { class: "actions" }, practise, questions, open, exports.element),
     ),
-    update(status) {
+    update(view, status) {
+      const { settings, controls, isConcealed } = view;
+      const { incoming, origin } = session.state;
       setPressed(dominoes, settings.problem === "dominoes");
       setPressed(squares, settings.problem === "squares");
-      setPressed(practise, session.practising && settings.mode === "try");
+      setPressed(practise, settings.mode === "try");
       // Some examples' titles tell their answers.
-      examplesField.hidden = session.conceals;
+      examplesField.hidden = isConcealed;
       sizeField.hidden = settings.problem !== "squares";
-      practise.hidden = !sizeField.hidden;
+      practise.hidden = !controls.try;
       setValue(size, String(settings.size));
-      if (!session.isLoading) examples.value = session.example ?? "";
-      exports.update(status);
+      if (!incoming) examples.value = origin.example ?? "";
+      exports.update(view, status);
     },
   };
+}
+
+function openExample(session: Session, name: string): void {
+  const example = EXAMPLES.find((example) => example.name === name);
+  if (!example) return;
+  const settings = { ...drawingSettings(DEFAULTS), ...example.settings };
+  open(session, {
+    source: { kind: "text", text: example.shape },
+    origin: { example: name },
+    settings,
+  });
+}
+
+/** A new shape that suits the run or the exercise on show. */
+export function openAnotherShape(session: Session): void {
+  const { settings } = session.view;
+  const { problem, size, mode } = settings;
+  const seed = `${Math.random()}`;
+  const source = { kind: "seed", seed, problem, size, mode, stage: stageOf(settings) } as const;
+  open(session, { source, settings: { view: "auto", offset: "auto", step: undefined } });
+}
+
+function open(session: Session, incoming: Omit<Incoming, "cause">): void {
+  const onRead = (outcome: unknown): unknown => outcome instanceof Error && session.report(outcome);
+  session.dispatch({ type: "open", incoming: { ...incoming, cause: "example", onRead } });
 }

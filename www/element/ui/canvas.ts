@@ -40,21 +40,17 @@ export class Canvas {
     this.#shell = shell;
     const recolour = (): void => {
       this.colours = [];
-      session.onUpdate();
+      session.look();
     };
     this.inks.probes.addEventListener("transitionend", recolour, { signal });
     this.inks.probes.addEventListener("animationstart", recolour, { signal });
 
     const view = windowOf(shell.root);
-    session.onMove = (direction) => {
-      this.pointedAt = undefined;
-      this.#motion.start(session.board.moves(direction > 0) ? direction : 0, view);
-    };
     const remeasure = (): void => {
       if (signal.aborted) return;
       this.measure();
       this.paint();
-      session.onUpdate();
+      session.look();
     };
     const observer = new view.ResizeObserver(remeasure);
     observer.observe(this.element);
@@ -67,7 +63,7 @@ export class Canvas {
   /** Takes up the size, the density and the colours that the screen or the paper calls for. */
   measure(): void {
     const { element } = this;
-    const { board, settings } = this.#session;
+    const [{ board }, { settings }] = [this.#session, this.#session.view];
     if (this.#shell.isOnPaper) {
       this.size = this.#sizeOnPaper();
       this.ratio = this.textRatio = PAPER_RATIO;
@@ -88,7 +84,7 @@ export class Canvas {
   }
 
   #sizeOnPaper(): Size {
-    const { board, settings } = this.#session;
+    const [{ board }, { settings }] = [this.#session, this.#session.view];
     if (this.size.includes(0)) return PAPER_SIZE;
     // A view that the reader has chosen keeps its extent, and is shrunk to the page.
     if (board.bookmark().length > 0) return this.size;
@@ -104,24 +100,31 @@ export class Canvas {
   }
 
   zoom(factor: number): void {
-    this.#session.edit((board) => board.zoom(factor, this.size[0] / 2, this.size[1] / 2));
+    this.#session.look((board) => board.zoom(factor, this.size[0] / 2, this.size[1] / 2));
+  }
+
+  /** 1 for a step forward, −1 for a step back, and 0 for a jump. */
+  startMotion(direction: number): void {
+    this.pointedAt = undefined;
+    const moves = this.#session.board.moves(direction > 0);
+    this.#motion.start(moves ? direction : 0, windowOf(this.element));
   }
 
   paint(): void {
     if (this.size.includes(0) || !this.element.isConnected) return;
-    const { board, settings, practising } = this.#session;
+    const [{ board }, { settings, exercise }] = [this.#session, this.#session.view];
     const { isOnPaper } = this.#shell;
     if (this.colours.length === 0) {
       this.colours = isOnPaper ? this.inks.readForPaper() : this.inks.read();
       board.setColours(this.colours);
     }
-    const isEditor = !isOnPaper && (settings.controls === "full" || practising);
+    const isEditor = !isOnPaper && (settings.controls === "full" || exercise !== undefined);
     board.highlight(this.pointedAt ?? settings.highlight ?? "");
     const { size, ratio } = this;
     const moment = isOnPaper ? 1 : this.#motion.moment;
     const look = [board.appearance(), size, ratio, this.colours, isEditor, moment].join();
     if (look !== this.#painted) paintBoard(board, this.element, size, ratio, isEditor, moment);
-    if (moment !== 1) this.#session.onUpdate();
+    if (moment !== 1) this.#session.look();
     this.#painted = look;
     this.overlay.hidden = !isEditor || settings.controls === "none";
   }

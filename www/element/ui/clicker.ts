@@ -6,23 +6,23 @@ import { windowOf } from "./dom.js";
 
 const STEPS: Record<string, number> = { PageDown: 1, PageUp: -1 };
 
-export function listenToClicker({ session, player, shell, signal }: Context): void {
+export function listenToClicker({ session, shell, signal }: Context): void {
   function onKey(event: KeyboardEvent): void {
     const by = STEPS[event.key];
-    const { controls, mode } = session.settings;
+    const { settings, controls, mode, place, length, messages } = session.view;
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!by || isModified || controls !== "lecture" || mode === "try" || mode === "quiz") return;
+    if (!by || isModified || settings.controls !== "lecture" || !controls.step) return;
     const target = event.composedPath()[0] as HTMLElement;
     if (target.isContentEditable || target.matches?.("textarea, select")) return;
 
-    const index = player.index + by;
-    const hasStep = index >= 1 && (index <= player.length || session.detour.leadsBack);
+    const index = session.view.index + by;
+    const hasStep = index >= 1 && (index <= length || mode.back !== undefined);
     // A click too soon must not skip a figure whose steps are on their way.
-    const isComing = by > 0 && !session.place && !session.notice;
+    const isComing = by > 0 && !place && messages.length === 0;
     if (!(hasStep || isComing) || !isOnScreen(shell.root)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (hasStep) player.go(index);
+    if (hasStep) session.dispatch({ type: "go", index });
   }
 
   // The window is the first to capture a key, so the slide show has not yet seen it.

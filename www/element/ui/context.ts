@@ -1,33 +1,23 @@
 // What the parts of a figure share.
 
-import type { Player } from "../player.js";
+import type { Status } from "../../api/wasm.js";
 import type { Session } from "../session.js";
+import type { View } from "../state/view.js";
 import type { Canvas } from "./canvas.js";
-import type { Hand } from "./hand.js";
 import type { Shell } from "./shell.js";
+import type { Stroke } from "./stroke.js";
 
 export interface Context {
   session: Session;
-  player: Player;
   canvas: Canvas;
-  hand: Hand;
+  stroke: Stroke;
   shell: Shell;
   /** Aborted when the figure stops. */
   signal: AbortSignal;
 }
 
-/** `Status` in src/wasm/board_editing.rs. */
-export interface BoardStatus {
-  canUndo: boolean;
-  canRedo: boolean;
-  canFold: boolean;
-  folded: boolean;
-  hasUncovered: boolean;
-  edgeLength: number | null;
-  readout: string;
-}
-
+/** A piece of the interface. It dispatches actions, and shows the view. */
 export interface Part {
   element: HTMLElement;
-  update(status: BoardStatus): void;
+  update(view: View, status: Status): void;
 }

@@ -3,12 +3,11 @@
 import { gifWriter } from "../export/gif.js";
 import { pagesWriter } from "../export/pages.js";
 import { type Writer, writeRun } from "../export/run.js";
-import type { Session } from "../session.js";
+import type { View } from "../state/view.js";
 import { paintBoard } from "./canvas.js";
 import type { Context, Part } from "./context.js";
 import { button, download, h, menu, setText } from "./dom.js";
 import { icon } from "./icons.js";
-import { captionSlot } from "./notes.js";
 
 /** Sharp on a slide, whatever the screen. */
 const PNG_DENSITY = 2;
@@ -16,9 +15,7 @@ const PNG_DENSITY = 2;
 export function exportMenu(context: Context): Part {
   const { session, canvas, shell } = context;
   const { board } = session;
-  const pictureName = (): string => `polypack-${session.place?.stage.name ?? "shape"}`;
-  const caption = (): string =>
-    shell.ownCaption(captionSlot(session)) ?? session.shown?.caption ?? "";
+  const pictureName = (): string => `polypack-${session.view.place?.stage.name ?? "shape"}`;
 
   function saveText(name: string, type: string, write: () => string): void {
     try {
@@ -49,16 +46,19 @@ export function exportMenu(context: Context): Part {
       writer.free();
       job = undefined;
       if (cancel.matches(":focus")) list.querySelector("summary")?.focus();
-      session.onUpdate();
+      session.look();
     });
     try {
       const { file, extent } = await writeRun(context, writer, job.signal, (done, total) => {
         Object.assign(bar, { value: done, max: total });
         setText(count, `Drawing step ${done + 1} of ${total}`);
-        session.onUpdate();
+        session.look();
       });
       download(name, file);
-      session.tell({ text: `Saved ${extent} as ${name}. ${advice}`.trim() });
+      session.dispatch({
+        type: "tell",
+        notice: { text: `Saved ${extent} as ${name}. ${advice}`.trim() },
+      });
     } catch (error) {
       session.report(error);
     }
@@ -67,11 +67,11 @@ export function exportMenu(context: Context): Part {
 
   const pictures = [
     button("Picture as SVG", () =>
-      saveText(`${pictureName()}.svg`, "image/svg+xml", () => board.svg(caption())),
+      saveText(`${pictureName()}.svg`, "image/svg+xml", () => board.svg(shell.caption)),
     ),
     button("Picture as PNG", savePng),
     button("Picture as TikZ", () =>
-      saveText(`${pictureName()}.tex`, "application/x-tex", () => board.tikz(caption())),
+      saveText(`${pictureName()}.tex`, "application/x-tex", () => board.tikz(shell.caption)),
     ),
   ];
   const runs = [
@@ -85,24 +85,23 @@ export function exportMenu(context: Context): Part {
     saveText("shape.json", "application/json", () => board.shapeJson()),
   );
   const result = button("Result as JSON", () =>
-    saveText("result.json", "application/json", () => session.resultJson ?? ""),
+    saveText("result.json", "application/json", () => session.view.result?.json ?? ""),
   );
   const label = ["Export", icon("down")];
   const list = menu(label, ...pictures, h("hr"), ...runs, h("hr"), shape, result);
 
   return {
     element: h("div", { class: "exports" }, progress, list),
-    update() {
-      result.disabled = session.resultJson === undefined || session.conceals;
-      for (const run of runs) run.disabled = job !== undefined || !canSaveRun(session);
+    update(view) {
+      result.disabled = !view.result || view.isConcealed;
+      for (const run of runs) run.disabled = job !== undefined || !canSaveRun(view);
       progress.hidden = !job;
     },
   };
 }
 
-function canSaveRun(session: Session): boolean {
-  const { resultJson, place, summary, conceals, detour, settings } = session;
+function canSaveRun({ result, place, summary, isConcealed, settings }: View): boolean {
   // The run would answer a question. While the answer is hidden, an explanation uses another shape.
-  const isSecret = settings.mode === "quiz" || (conceals && !detour.isOpen);
-  return resultJson !== undefined && place !== undefined && !summary?.isDraft && !isSecret;
+  const isSecret = settings.mode === "quiz" || (isConcealed && settings.mode !== "why");
+  return result !== undefined && place !== undefined && !summary?.isDraft && !isSecret;
 }

@@ -3,8 +3,8 @@
 import type { Format } from "../../api/types.js";
 import { Board, filledOption } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
-import type { GridSymbol, Importable } from "../../solver/protocol.js";
-import { sourceOfFile, sourceOfText } from "../arrivals.js";
+import type { GridSymbol, Importable, Reading } from "../../solver/protocol.js";
+import { sourceOfFile, sourceOfText } from "../sources.js";
 import { paintBoard } from "./canvas.js";
 import type { Context } from "./context.js";
 import { button, h, setText } from "./dom.js";
@@ -91,7 +91,8 @@ export class Importer {
     });
 
     const isOffered = (event: Event): boolean =>
-      session.settings.controls === "full" && !(event.target as Element).matches("input, textarea");
+      session.view.settings.controls === "full" &&
+      !(event.target as Element).matches("input, textarea");
     const take = (event: Event, data: DataTransfer | null): void => {
       if (!data || !isOffered(event)) return;
       event.preventDefault();
@@ -123,29 +124,30 @@ export class Importer {
     const [text, file] = [data.getData("text/plain"), data.files[0]];
     const prefersText = text.trim() !== "" && (!file || data.types.includes("text/html"));
     try {
-      if (prefersText) await this.#load(sourceOfText(text));
-      else if (file) await this.#load(await sourceOfFile(file));
+      if (prefersText) this.#load(sourceOfText(text));
+      else if (file) this.#load(await sourceOfFile(file));
     } catch (error) {
       this.#context.session.report(error);
     }
   }
 
-  async #load(source: Importable): Promise<void> {
+  #load(source: Importable): void {
     const { session } = this.#context;
     const review = { label: "Review…", run: () => this.open(source) };
     this.dialog.close();
-    try {
-      const settings = { view: "auto", mode: "watch" } as const;
-      const { description } = await session.load({ source, cause: "import", settings });
-      session.tell({ text: `Read as ${description}`, action: review });
-    } catch (error) {
-      if (error instanceof Error && error.name === "PolypackAmbiguityError") this.open(source);
-      else session.report(error, review);
-    }
+    const onRead = (outcome: Reading | Error): void => {
+      if (!(outcome instanceof Error)) {
+        const notice = { text: `Read as ${outcome.description}`, button: review };
+        session.dispatch({ type: "tell", notice });
+      } else if (outcome.name === "PolypackAmbiguityError") this.open(source);
+      else session.report(outcome, review);
+    };
+    const settings = { view: "auto" } as const;
+    session.dispatch({ type: "open", incoming: { source, cause: "import", settings, onRead } });
   }
 
   #finish(): void {
-    if (this.#source) void this.#load(this.#source);
+    if (this.#source) this.#load(this.#source);
   }
 
   /** Lists the symbols that a source has in the chosen format, and previews it. */

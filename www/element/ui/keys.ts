@@ -3,7 +3,8 @@
 
 import type { Session } from "../session.js";
 import type { Context } from "./context.js";
-import { TOOLS, type Tool } from "./hand.js";
+import { toggleFold, visitUncovered } from "./looking.js";
+import { TOOLS, type Tool } from "./tools.js";
 
 type Action = () => void;
 
@@ -30,7 +31,10 @@ const ARROWS: Record<string, [right: number, up: number]> = {
 const PAN_PIXELS = 48;
 
 /** A figure that is the whole page also takes keys and pastes while nothing has the focus. */
-export function ownsUnaimedInput({ settings }: Session, page: Document = document): boolean {
+export function ownsUnaimedInput(
+  { view: { settings } }: Session,
+  page: Document = document,
+): boolean {
   return (
     settings.gestures === "figure" &&
     settings.controls !== "none" &&
@@ -39,7 +43,7 @@ export function ownsUnaimedInput({ settings }: Session, page: Document = documen
 }
 
 export function listenToKeys(context: Context, frame: HTMLElement): void {
-  const { session, canvas, hand, signal } = context;
+  const { session, canvas, stroke, signal } = context;
 
   function onKey(event: KeyboardEvent): void {
     const target = event.target as Element;
@@ -56,28 +60,29 @@ export function listenToKeys(context: Context, frame: HTMLElement): void {
 
   frame.addEventListener(
     "keydown",
-    (event) => session.settings.controls !== "none" && onKey(event),
+    (event) => session.view.settings.controls !== "none" && onKey(event),
     { signal },
   );
   const page = frame.ownerDocument;
   page.addEventListener("keydown", (event) => ownsUnaimedInput(session, page) && onKey(event), {
     signal,
   });
-  frame.addEventListener("keyup", ({ key }) => key === "Shift" && hand.release(), { signal });
-  canvas.element.addEventListener("blur", () => hand.release(), { signal });
+  frame.addEventListener("keyup", ({ key }) => key === "Shift" && stroke.release(), { signal });
+  canvas.element.addEventListener("blur", () => stroke.release(), { signal });
 }
 
 function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): Action | undefined {
-  const { session, hand } = context;
+  const { session } = context;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const editable = session.settings.controls === "full";
+  const editable = session.view.settings.controls === "full";
   if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) {
-    if (!editable || (key !== "z" && key !== "y")) return undefined;
-    return () => session.travel(key === "y" || event.shiftKey);
+    if (!session.view.controls.undo || (key !== "z" && key !== "y")) return undefined;
+    return () =>
+      session.edit((board) => (key === "y" || event.shiftKey ? board.redo() : board.undo()));
   }
   const tool = (Object.keys(TOOLS) as Tool[]).find((name) => TOOLS[name].key === key);
-  if (editable && tool) return () => hand.choose(tool);
+  if (editable && tool) return () => session.dispatch({ type: "tool", tool });
   return (
     (onCanvas ? canvasAction(context, key, event.shiftKey) : undefined) ??
     generalAction(context, key)
@@ -85,58 +90,64 @@ function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): A
 }
 
 function canvasAction(
-  { session, hand, player }: Context,
+  { session, stroke }: Context,
   key: string,
   shift: boolean,
 ): Action | undefined {
-  const { board } = session;
+  const [{ board }, { tool }] = [session, session.view];
   const arrow = ARROWS[key];
-  if (hand.tool === "move") {
+  if (tool === "move") {
     if (arrow && shift)
-      return () => session.edit(() => board.pan(-arrow[0] * PAN_PIXELS, arrow[1] * PAN_PIXELS));
-    return key === " " ? () => player.toggle() : undefined;
+      return () => session.look(() => board.pan(-arrow[0] * PAN_PIXELS, arrow[1] * PAN_PIXELS));
+    return key === " " ? () => togglePlay(session) : undefined;
   }
   const press = (): void => {
     board.nudge(0, 0);
-    hand.press();
+    stroke.press();
   };
   if (arrow) {
     return () => {
-      if (shift && !hand.pressed && hand.tool !== "outline") press();
+      if (shift && !stroke.isPressed && tool !== "outline") press();
       board.nudge(...arrow);
-      hand.follow();
+      stroke.follow();
     };
   }
-  if (key === "Escape" && (hand.pressed || ["outline", "edge"].includes(hand.tool)))
-    return () => hand.cancel();
-  if (key === "Enter" && hand.tool === "outline")
-    return () => session.edit(() => board.closeOutline());
+  if (key === "Escape" && (stroke.isPressed || ["outline", "edge"].includes(tool)))
+    return () => stroke.cancel();
+  if (key === "Enter" && tool === "outline") return () => session.edit(() => board.closeOutline());
   if (key !== " " && key !== "Enter") return undefined;
   return () => {
-    const wasPressed = hand.pressed;
+    const wasPressed = stroke.isPressed;
     if (!wasPressed) press();
     // These tools drag from one press of the key to the next. The others just tap.
-    if (wasPressed || !["rectangle", "cut", "edge"].includes(hand.tool)) hand.release();
+    if (wasPressed || !["rectangle", "cut", "edge"].includes(tool)) stroke.release();
   };
 }
 
-function generalAction({ session, player, canvas }: Context, key: string): Action | undefined {
-  const step = (by: number) => (): void => player.go(player.index + by);
-  const actions: Record<string, Action> = {
-    ",": step(-1),
-    ArrowLeft: step(-1),
-    ".": step(1),
-    ArrowRight: step(1),
-    Home: step(-Infinity),
-    End: step(Infinity),
-    p: () => player.toggle(),
+function generalAction({ session, canvas }: Context, key: string): Action | undefined {
+  const { controls, index, mode } = session.view;
+  const step = (by: number) => (): void => session.dispatch({ type: "go", index: index + by });
+  const actions: Record<string, Action | false> = {
+    ...(controls.step && {
+      ",": step(-1),
+      ArrowLeft: step(-1),
+      ".": step(1),
+      ArrowRight: step(1),
+      Home: step(-Infinity),
+      End: step(Infinity),
+      p: () => togglePlay(session),
+    }),
     "+": () => canvas.zoom(2),
     "=": () => canvas.zoom(2),
     "-": () => canvas.zoom(0.5),
-    0: () => session.edit((board) => board.fit()),
-    f: () => session.toggleFold(),
-    u: () => session.visitUncovered(),
+    0: () => session.look((board) => board.fit()),
+    f: () => toggleFold(session),
+    u: () => visitUncovered(session),
+    Escape: mode.mode === "why" && !!mode.back && (() => session.dispatch({ type: "back" })),
   };
-  if (session.detour.leadsBack) actions.Escape = () => session.detour.close();
-  return actions[key];
+  return actions[key] || undefined;
+}
+
+export function togglePlay(session: Session): void {
+  session.dispatch({ type: session.view.mode.isPlaying ? "pause" : "play" });
 }

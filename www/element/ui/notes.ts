@@ -1,9 +1,9 @@
 // The words beside the picture: the caption, the legend, the pseudocode and the offset.
 
-import { isAnswerStage } from "../../solver/protocol.js";
 import { EXAMPLES } from "../examples.js";
-import type { Session } from "../session.js";
-import { DEFAULTS } from "../settings.js";
+import { DEFAULTS } from "../state/attributes.js";
+import { STAGE } from "../state/stages.js";
+import type { View } from "../state/view.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
 import { h, setChildren, setText } from "./dom.js";
@@ -16,17 +16,11 @@ const SWATCH_PIXELS = 22;
 /** The sizes that a caption tries in turn, where its box is fixed so that nothing jumps. */
 const CAPTION_SCALES = [1, 0.93, 0.86, 0.79, 0.72];
 
-/** The slot whose child replaces the caption on show. Explanations and exercises keep theirs. */
-export function captionSlot({ shown, settings, standing }: Session): string {
-  const isRun = !standing && ["watch", "try"].includes(settings.mode);
-  return shown && isRun ? shown.place.stage.name : "none";
-}
-
 export function notesPart(context: Context): Part {
   const { session, canvas, shell } = context;
   const title = h("p", { class: "title" });
   const slot = h("slot", { name: "none" });
-  slot.addEventListener("slotchange", () => session.onUpdate());
+  slot.addEventListener("slotchange", () => session.look());
   const words = h("span");
   const caption = h("div", { class: "caption", part: "caption" }, slot, words);
   const spoken = h("div", { "aria-atomic": "true" }, title, caption);
@@ -51,17 +45,17 @@ export function notesPart(context: Context): Part {
     return h("li", { "data-word": session.board.legendWords()[index] ?? "" }, swatch, text);
   }
 
-  function asideText(): string {
+  function asideText({ settings, isConcealed, shown, summary }: View): string {
     // An example's note may give its answer away.
-    if (session.detour.isOpen || session.conceals) return "";
-    const obstacle = session.shown && session.summary?.answer.obstacle;
+    if (settings.mode !== "watch" || isConcealed) return "";
+    const obstacle = shown && summary?.answer.obstacle;
     if (obstacle)
       return `This shape is too intricate for all of the paper's stages, so the fast solver packed it: ${obstacle}.`;
-    const example = EXAMPLES.find(({ name }) => name === session.example);
+    const example = EXAMPLES.find(({ name }) => name === session.state.origin.example);
     // The note is about the picture on which the example opens.
-    const { problem, stage, controls, mode } = session.settings;
+    const { problem, stage, controls } = settings;
     const opening = { ...DEFAULTS, ...example?.settings };
-    const isOpening = problem === opening.problem && stage === opening.stage && mode === "watch";
+    const isOpening = problem === opening.problem && stage === opening.stage;
     return example && isOpening && controls === "full" ? example.note : "";
   }
 
@@ -88,18 +82,18 @@ export function notesPart(context: Context): Part {
   const element = h("div", { class: "notes", part: "notes" }, story, extras);
   listenToPointing(element, (word) => {
     canvas.pointedAt = word;
-    session.onUpdate();
+    session.look();
   });
   return {
     element,
-    update(status) {
-      const { shown, standing, summary } = session;
+    update(view, status) {
+      const { shown, standing, summary } = view;
       const stage = shown?.place.stage;
       const heading = shown?.isWhy ? session.board.question() : stage?.title;
       // Steps are announced, but not the first, or a page of figures would all speak on loading.
       if (title.textContent) spoken.setAttribute("aria-live", "polite");
       setText(title, standing?.title ?? heading ?? "");
-      slot.name = captionSlot(session);
+      slot.name = shell.captionSlot;
       const own = shell.ownCaption(slot.name);
       const text = own === undefined ? (shown?.caption ?? "") : "";
       setChildren(words, text, () => markWords(text, session.board.words()));
@@ -107,19 +101,19 @@ export function notesPart(context: Context): Part {
       setChildren(legend, [entries, canvas.colours, canvas.textRatio], () =>
         entries.map(legendEntry),
       );
-      setText(aside, asideText());
+      setText(aside, asideText(view));
 
       const lines = standing || shown?.isWhy ? [] : (summary?.pseudocode ?? []);
       algorithm.hidden = lines.length === 0;
       // The pseudocode means nothing beside the bare answer, so it opens with the first step.
-      if (!hasStepped && stage && !isAnswerStage(stage)) {
+      if (!hasStepped && stage && !STAGE.get(stage.name)?.isAnswer) {
         hasStepped = true;
-        algorithm.open ||= session.settings.controls === "full";
+        algorithm.open ||= view.settings.controls === "full";
       }
       setChildren(code, lines, () => lines.map((line) => h("li", {}, line)));
       for (const [i, line] of [...code.children].entries())
         line.ariaCurrent = i === shown?.line ? "step" : null;
-      for (const part of [offset, why, table, question]) part.update(status);
+      for (const part of [offset, why, table, question]) part.update(view, status);
       fitCaption(own ?? words.textContent);
     },
   };

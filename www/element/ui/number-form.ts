@@ -30,6 +30,7 @@ export function numberForm(
   const form = h("form", {}, ...labels, h("button", {}, verb));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
+    session.apply({ type: "tell", notice: undefined });
     session.edit((board) =>
       act(
         board,

@@ -1,5 +1,6 @@
 // The offset slider, with the automatic and the paper's values marked on it.
 
+import type { Settings } from "../state/attributes.js";
 import type { Context, Part } from "./context.js";
 import { button, h, setPressed, setText, setValue } from "./dom.js";
 
@@ -7,13 +8,14 @@ import { button, h, setPressed, setText, setValue } from "./dom.js";
 const NOTCHES = 200;
 
 export function offsetPart({ session }: Context): Part {
-  const { settings } = session;
+  const set = (offset: Settings["offset"]): void =>
+    session.dispatch({ type: "change", settings: { offset } });
   let most = 1;
   let wasWanted = false;
   const notchOf = (offset: number): number => (NOTCHES * Math.log1p(offset)) / Math.log1p(most);
   const offsetOf = (notch: number): number =>
     Math.round(Math.expm1((notch * Math.log1p(most)) / NOTCHES));
-  const choose = (offset: number): void => session.set({ offset: Math.max(0, offset) });
+  const choose = (offset: number): void => set(Math.max(0, offset));
 
   const slider = h("input", {
     type: "range",
@@ -39,8 +41,8 @@ export function offsetPart({ session }: Context): Part {
     "input",
     () => Number.isSafeInteger(exact.valueAsNumber) && choose(exact.valueAsNumber),
   );
-  const automatic = button("", () => session.set({ offset: "auto" }));
-  const paper = button("", () => session.set({ offset: "paper" }));
+  const automatic = button("", () => set("auto"));
+  const paper = button("", () => set("paper"));
   const ticks = [h("i"), h("i")] as const;
   const verdict = h("p", { role: "status" });
   const summary = h("summary");
@@ -55,15 +57,12 @@ export function offsetPart({ session }: Context): Part {
 
   return {
     element,
-    update() {
-      const offsets = session.summary?.answer.offsets;
+    update({ settings, summary: run, place }) {
+      const offsets = run?.answer.offsets;
       const isChosen = settings.offset !== "auto";
       element.hidden =
-        session.detour.isOpen ||
-        settings.problem !== "dominoes" ||
-        session.practising ||
-        (!offsets && !isChosen);
-      const wanted = session.place?.stage.name === "offset" || isChosen;
+        settings.mode !== "watch" || settings.problem !== "dominoes" || (!offsets && !isChosen);
+      const wanted = place?.stage.name === "offset" || isChosen;
       // It opens when it matters and closes afterwards, but not on a user who is working it.
       if (wanted !== wasWanted) element.open = wanted || element.matches(":focus-within");
       wasWanted = wanted;

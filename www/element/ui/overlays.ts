@@ -1,14 +1,17 @@
 // What floats over the canvas: messages, the view's buttons, the cursor's place, an edge's length.
 
+import type { View } from "../state/view.js";
 import type { Context, Part } from "./context.js";
-import { button, h, setChildren, setPressed, setText, setValue } from "./dom.js";
-import { TOOLS } from "./hand.js";
+import { h, setPressed, setText, setValue } from "./dom.js";
 import { iconButton } from "./icons.js";
-import { captionSlot } from "./notes.js";
+import { toggleFold, visitUncovered } from "./looking.js";
+import { messagesPart } from "./messages.js";
 import { numberForm } from "./number-form.js";
+import { TOOLS } from "./tools.js";
 
-export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
-  const message = h("div", { class: "message", part: "message", role: "alert" });
+export function overlaysPart(context: Context): Part {
+  const { session, canvas, stroke, shell } = context;
+  const messages = messagesPart(context);
   const readout = h("p", { class: "readout" });
 
   const { form: lengthForm, inputs } = numberForm(
@@ -30,13 +33,13 @@ export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
   const fold = iconButton(
     "fold",
     "Folded",
-    () => session.toggleFold(),
+    () => toggleFold(session),
     "Fold away long stretches where nothing happens (F)",
   );
   const uncovered = iconButton(
     "target",
     "Next uncovered",
-    () => session.visitUncovered(),
+    () => visitUncovered(session),
     "Go to the next uncovered cell (U)",
   );
   const zoom = h(
@@ -47,11 +50,11 @@ export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
     iconButton(
       "fit",
       "Fit",
-      () => session.edit((board) => board.fit()),
+      () => session.look((board) => board.fit()),
       "Show the whole shape (0)",
     ),
   );
-  const view = h(
+  const viewButtons = h(
     "div",
     { class: "view", role: "group", "aria-label": "View" },
     uncovered,
@@ -59,28 +62,14 @@ export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
     zoom,
   );
 
-  function messageContent(): (Node | string)[] {
-    if (!session.notice) return [];
-    const { text, action } = session.notice;
-    const act = (): void => {
-      const run = session.notice?.action?.run;
-      session.tell(undefined);
-      run?.();
-    };
-    const dismiss = iconButton("close", "Dismiss", () => session.tell(undefined));
-    return [h("span", {}, text), ...(action ? [button(action.label, act)] : []), dismiss];
-  }
-
   /** Only a figure that can be worked takes the focus. Otherwise it is a picture. */
-  function describeCanvas(): void {
+  function describeCanvas({ settings, tool }: View): void {
     const { element } = canvas;
-    const isPicture = session.settings.controls === "none";
+    const isPicture = settings.controls === "none";
     const keys =
-      hand.tool === "move"
-        ? "Arrow keys step."
-        : "Arrow keys move the cursor, and Space uses the tool.";
+      tool === "move" ? "Arrow keys step." : "Arrow keys move the cursor, and Space uses the tool.";
     element.setAttribute("role", isPicture ? "img" : "application");
-    const caption = shell.ownCaption(captionSlot(session)) ?? session.shown?.caption ?? "A shape";
+    const caption = shell.caption || "A shape";
     element.setAttribute("aria-label", isPicture ? caption : `The shape. ${keys}`);
     if (isPicture) element.removeAttribute("tabindex");
     else element.tabIndex = 0;
@@ -91,28 +80,22 @@ export function overlaysPart({ session, canvas, hand, shell }: Context): Part {
       "div",
       { class: "overlays" },
       canvas.overlay,
-      message,
+      messages.element,
       lengthForm,
-      h("div", { class: "foot" }, readout, view),
+      h("div", { class: "foot" }, readout, viewButtons),
     ),
-    update(status) {
-      describeCanvas();
-      setChildren(message, session.notice, messageContent);
-      message.classList.toggle("error", session.notice?.isError === true);
-      const editable = session.settings.controls === "full";
-      const hint =
-        editable && hand.tool !== "domino"
-          ? `${TOOLS[hand.tool].label}: ${TOOLS[hand.tool].hint}`
-          : "";
+    update(view, status) {
+      const { settings, tool } = view;
+      describeCanvas(view);
+      messages.update(view, status);
+      const editable = settings.controls === "full";
+      const hint = editable && tool !== "answer" ? `${TOOLS[tool].label}: ${TOOLS[tool].hint}` : "";
       setText(readout, editable ? `${status.readout}\n${hint}`.trim() : "");
-      lengthForm.hidden = status.edgeLength === null || hand.pressed;
+      lengthForm.hidden = status.edgeLength === null || stroke.isPressed;
       setValue(length, String(status.edgeLength ?? ""));
       fold.hidden = !status.canFold;
       setPressed(fold, status.folded);
-      uncovered.hidden =
-        !status.hasUncovered ||
-        session.detour.isOpen ||
-        (session.practising && session.settings.mode === "try");
+      uncovered.hidden = !status.hasUncovered || settings.mode === "why" || settings.mode === "try";
     },
   };
 }

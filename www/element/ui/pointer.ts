@@ -8,9 +8,9 @@ type Pixel = [x: number, y: number];
 const WHEEL_SCALE = 260;
 const PINCH_SCALE = 80;
 
-export function listenToPointer({ session, canvas, hand, signal }: Context): void {
+export function listenToPointer({ session, canvas, stroke, signal }: Context): void {
   const { element } = canvas;
-  const { board, settings } = session;
+  const { board } = session;
   const down = new Map<number, Pixel>();
   /** A finger may be the start of a scroll or a pinch, so it presses only once it moves or lifts. */
   let gesture: "pan" | "draw" | "touch" = "pan";
@@ -19,23 +19,27 @@ export function listenToPointer({ session, canvas, hand, signal }: Context): voi
     name: Name,
     handle: (event: HTMLElementEventMap[Name]) => void,
   ): void =>
-    element.addEventListener(name, (event) => settings.controls !== "none" && handle(event), {
-      signal,
-      passive: false,
-    });
+    element.addEventListener(
+      name,
+      (event) => session.view.settings.controls !== "none" && handle(event),
+      {
+        signal,
+        passive: false,
+      },
+    );
 
   on("pointerdown", (event) => {
     const point = canvas.pointOf(event);
     down.set(event.pointerId, point);
     element.setPointerCapture(event.pointerId);
-    if (down.size > 1 || event.button !== 0 || hand.tool === "move") {
-      if (hand.pressed) hand.cancel();
+    if (down.size > 1 || event.button !== 0 || session.view.tool === "move") {
+      if (stroke.isPressed) stroke.cancel();
       gesture = "pan";
       return;
     }
     board.pointAt(...point);
     gesture = event.pointerType === "touch" ? "touch" : "draw";
-    if (gesture === "draw") hand.press();
+    if (gesture === "draw") stroke.press();
   });
 
   on("pointermove", (event) => {
@@ -47,27 +51,27 @@ export function listenToPointer({ session, canvas, hand, signal }: Context): voi
       return;
     }
     if (down.has(event.pointerId) && gesture === "touch") {
-      if (!hand.takesTouch) return;
+      if (!stroke.takesTouch) return;
       gesture = "draw";
-      hand.press();
+      stroke.press();
     }
     board.pointAt(...point);
-    hand.follow();
+    stroke.follow();
   });
 
   on("pointerup", (event) => {
     if (!down.delete(event.pointerId)) return;
-    if (gesture === "touch") hand.press();
-    hand.release();
+    if (gesture === "touch") stroke.press();
+    stroke.release();
   });
 
   on("pointercancel", (event) => {
     down.delete(event.pointerId);
-    if (hand.pressed) hand.cancel();
+    if (stroke.isPressed) stroke.cancel();
   });
 
   on("pointerleave", () => {
-    if (!hand.pressed) session.edit(() => board.hideCursor());
+    if (!stroke.isPressed) session.look(() => board.hideCursor());
   });
 
   // Two fingers always belong to the figure, and must not start a scroll.
@@ -76,17 +80,17 @@ export function listenToPointer({ session, canvas, hand, signal }: Context): voi
   });
 
   on("contextmenu", (event) => {
-    if (hand.tool !== "move") event.preventDefault();
+    if (session.view.tool !== "move") event.preventDefault();
   });
 
   on("wheel", (event) => {
     const modified = event.ctrlKey || event.metaKey;
-    if (!modified && settings.gestures === "page") return;
+    if (!modified && session.view.settings.gestures === "page") return;
     event.preventDefault();
     const turn = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 40);
     const scale = modified && Math.abs(turn) < 50 ? PINCH_SCALE : WHEEL_SCALE;
     board.zoom(Math.exp(-turn / scale), ...canvas.pointOf(event));
-    session.onUpdate();
+    session.look();
   });
 
   /** Moves the view with one pointer, and also scales it with two. */
@@ -94,7 +98,7 @@ export function listenToPointer({ session, canvas, hand, signal }: Context): voi
     const [from, to] = [middleAndSpread(before), middleAndSpread(after)];
     board.pan(to.x - from.x, to.y - from.y);
     if (from.spread > 0 && to.spread > 0) board.zoom(to.spread / from.spread, to.x, to.y);
-    session.onUpdate();
+    session.look();
   }
 }
 

@@ -1,7 +1,7 @@
 // The shadow root, and the frame that holds a figure's place before it starts.
 
 import style from "inline:style";
-import type { Settings } from "../settings.js";
+import type { Session } from "../session.js";
 import { h, windowOf } from "./dom.js";
 import { Scheme } from "./scheme.js";
 
@@ -13,11 +13,11 @@ export class Shell {
   /** Resets inherited styles, and is what the layout measures. */
   readonly root = h("div", { class: "root" }, this.frame);
   readonly #shadow: ShadowRoot;
-  readonly #settings: Settings;
+  readonly #session: Session;
   readonly #scheme = new Scheme();
 
-  constructor(host: HTMLElement, settings: Settings) {
-    this.#settings = settings;
+  constructor(host: HTMLElement, session: Session) {
+    this.#session = session;
     this.#shadow = host.attachShadow({ mode: "open" });
     this.#shadow.append(this.#scheme.probe, this.root);
   }
@@ -45,13 +45,24 @@ export class Shell {
   }
 
   update(): void {
-    const { controls, gestures, theme } = this.#settings;
+    const { controls, gestures, theme } = this.#session.view.settings;
     const chosen = theme === "auto" ? this.#scheme.name : theme;
     Object.assign(this.root.dataset, {
       controls,
       gestures,
       theme: this.isOnPaper ? "light" : chosen,
     });
+  }
+
+  /** The slot whose child replaces the caption on show. Explanations and exercises keep theirs. */
+  get captionSlot(): string {
+    const { shown, mode } = this.#session.view;
+    return shown && !shown.isWhy && mode.mode === "watch" ? shown.place.stage.name : "none";
+  }
+
+  /** The caption on show, be it the author's or the figure's. */
+  get caption(): string {
+    return this.ownCaption(this.captionSlot) ?? this.#session.view.shown?.caption ?? "";
   }
 
   /** The text of the children that the author has slotted in as a stage's caption, if any. */

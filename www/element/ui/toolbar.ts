@@ -3,12 +3,12 @@
 import type { Board } from "../../api/wasm.js";
 import type { Context, Part } from "./context.js";
 import { button, h, menu, setAvailable, setPressed } from "./dom.js";
-import { TOOLS, type Tool } from "./hand.js";
 import { icon, iconButton } from "./icons.js";
 import { KEY_HELP } from "./keys.js";
 import { numberForm } from "./number-form.js";
+import { TOOLS, type Tool } from "./tools.js";
 
-export function toolbarPart({ session, hand }: Context): Part {
+export function toolbarPart({ session }: Context): Part {
   const edit = (action: (board: Board) => void) => (): void => session.edit(action);
   const tools = (Object.keys(TOOLS) as Tool[]).map((tool) => {
     const { label, key, hint } = TOOLS[tool];
@@ -17,19 +17,27 @@ export function toolbarPart({ session, hand }: Context): Part {
       element: iconButton(
         tool,
         label,
-        () => hand.choose(tool),
+        () => session.dispatch({ type: "tool", tool }),
         `${label} (${key.toUpperCase()}): ${hint}`,
       ),
     };
   });
-  const undo = iconButton("undo", "Undo", () => session.travel(false));
-  const redo = iconButton("redo", "Redo", () => session.travel(true));
+  const undo = iconButton(
+    "undo",
+    "Undo",
+    edit((board) => board.undo()),
+  );
+  const redo = iconButton(
+    "redo",
+    "Redo",
+    edit((board) => board.redo()),
+  );
+  // It clears what is on screen, which in an exercise is the attempt.
   const clear = iconButton(
     "clear",
     "Clear",
-    edit((board) => board.clear()),
+    edit((board) => (session.view.exercise ? board.act("clear") : board.clear())),
   );
-
   clear.classList.add("clear");
 
   const more = menu(
@@ -65,8 +73,10 @@ export function toolbarPart({ session, hand }: Context): Part {
       ),
       h("div", { class: "actions" }, undo, redo, clear, more),
     ),
-    update({ canUndo, canRedo }) {
-      for (const { tool, element } of tools) setPressed(element, tool === hand.tool);
+    update({ tool: inUse, controls }, { canUndo, canRedo }) {
+      for (const { tool, element } of tools) setPressed(element, tool === inUse);
+      undo.hidden = redo.hidden = clear.hidden = !controls.undo;
+      more.hidden = !controls.edit;
       setAvailable(undo, canUndo);
       setAvailable(redo, canRedo);
     },

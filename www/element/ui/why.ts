@@ -6,24 +6,15 @@ import { button, h, setChildren, setText } from "./dom.js";
 type Slot = [box: [left: number, top: number, right: number, bottom: number], isTaken: boolean];
 
 /** One button for both ways, so that the focus is never lost. */
-export function whyButton({ session, player }: Context): Part {
-  const { detour, settings } = session;
-  const element = button(
-    "",
-    () => {
-      player.pause();
-      if (detour.isOpen) detour.close();
-      else detour.open();
-    },
-    { class: "why" },
-  );
+export function whyButton({ session }: Context): Part {
+  const toggle = (): void =>
+    session.dispatch({ type: session.view.mode.mode === "why" ? "back" : "why" });
+  const element = button("", toggle, { class: "why" });
   return {
     element,
-    update() {
-      setText(element, detour.isOpen ? "Back" : "Why?");
-      // An author who has asked for the explanation gets nothing else.
-      const canLeave = detour.leadsBack || settings.controls === "full";
-      element.hidden = detour.isOpen ? !canLeave : settings.mode !== "watch" || !session.place;
+    update({ mode, controls }) {
+      setText(element, mode.mode === "why" ? "Back" : "Why?");
+      element.hidden = mode.mode === "why" ? !controls.back : !controls.why;
     },
   };
 }
@@ -48,21 +39,21 @@ export function notchesPart({ session, canvas }: Context): Part {
   const boxes = element.getElementsByTagName("input");
   element.addEventListener("change", () => {
     const bits = [...boxes].map((box, i) => Number(box.checked) << i);
-    session.detour.setNotches(bits.reduce((all, bit) => all | bit, 0));
+    session.dispatch({ type: "notches", notches: bits.reduce((all, bit) => all | bit, 0) });
   });
   element.addEventListener("keydown", (event) => event.key === " " && event.stopPropagation());
 
   return {
     element,
-    update() {
-      const slots: Slot[] = session.settings.controls === "none" ? [] : session.board.notchSlots();
+    update({ settings, mode }) {
+      const slots: Slot[] = settings.controls === "none" ? [] : session.board.notchSlots();
       const rows = slots.length / 2;
       element.hidden = rows === 0;
       const label = (i: number): string => `${i < rows ? "Left" : "Right"}, row ${(i % rows) + 1}`;
       setChildren(element, rows, () =>
         slots.map((_, i) => h("input", { type: "checkbox", "aria-label": label(i) })),
       );
-      const { notches } = session.detour;
+      const notches = mode.mode === "why" ? mode.notches : undefined;
       const [across, down] = canvas.size;
       for (const [i, [[left, top, right, bottom], isTaken]] of slots.entries()) {
         const box = boxes[i] as HTMLInputElement;

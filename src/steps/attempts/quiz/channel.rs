@@ -70,10 +70,6 @@ fn touch(one: &[Rect], other: &[Rect]) -> bool {
 }
 
 impl Question for NextChannel {
-    fn title(&self) -> &'static str {
-        "Where does the next channel go?"
-    }
-
     fn instructions(&self, _: Sheet) -> String {
         String::from(match self.earlier.is_empty() {
             true => {
@@ -165,7 +161,14 @@ impl Question for NextChannel {
                 format!("Your channel opens a hole, but takes {length}. This one takes {least}.");
             return wrong(reason, figure.with(Role::Shorter, self.shortest.clone()));
         }
-        right(format!("This channel takes {length}, and no hole can be opened with fewer."), figure)
+        let reason = match dug == Shape::from_rects(self.shortest.clone())? {
+            true => format!("This channel takes {length}, and no hole can be opened with fewer."),
+            false => format!(
+                "This channel takes {length}, and no hole can be opened with fewer. The run digs \
+                 another that is as short, and goes on from that one."
+            ),
+        };
+        right(reason, figure)
     }
 
     fn answer(&self) -> Vec<Point> {

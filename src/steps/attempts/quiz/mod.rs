@@ -81,6 +81,12 @@ impl Quiz {
         self.help = Help::None;
     }
 
+    fn restore(&mut self, kept: Option<Work>) {
+        if let Some(work) = kept {
+            (self.work, self.stroke, self.help) = (work, None, Help::None);
+        }
+    }
+
     fn record(&mut self, before: Work) {
         if before != self.work {
             self.history.record(before.marks.len(), before);
@@ -125,10 +131,14 @@ impl Exercise for Quiz {
         Ok(())
     }
 
-    fn travel(&mut self, redo: bool) {
-        if let Some(other) = self.history.travel(redo, self.work.marks.len(), self.work()) {
-            (self.work, self.stroke, self.help) = (other, None, Help::None);
-        }
+    fn undo(&mut self) {
+        let earlier = self.history.undo(self.work.marks.len(), self.work());
+        self.restore(earlier);
+    }
+
+    fn redo(&mut self) {
+        let later = self.history.redo(self.work.marks.len(), self.work());
+        self.restore(later);
     }
 
     fn can_undo_and_redo(&self) -> (bool, bool) {
@@ -185,7 +195,7 @@ impl Exercise for Quiz {
             (_, None) => ("Your turn", (question.instructions(sheet), question.picture(sheet)?)),
         };
         Ok(Standing {
-            title: question.title(),
+            title: self.posed.title().unwrap_or_default(),
             headline: headline.into(),
             detail,
             caption,
@@ -195,5 +205,15 @@ impl Exercise for Quiz {
             dominoes: None,
             quiz: Some(quiz),
         })
+    }
+
+    fn standing_without_hints(&self, hidden: bool) -> Result<Standing> {
+        let mut standing = self.standing(true)?;
+        if let (Ok(question), false) = (self.posed.question(), standing.solved) {
+            let sheet = self.sheet(hidden);
+            standing.caption = question.instructions(sheet);
+            standing.figure = question.picture(sheet)?;
+        }
+        Ok(standing)
     }
 }

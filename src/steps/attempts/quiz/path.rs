@@ -101,10 +101,6 @@ fn step_within(shape: &Shape, at: Point, corner: Point) -> Result<Point, Flaw> {
 }
 
 impl Question for AugmentingPath {
-    fn title(&self) -> &'static str {
-        "Find an augmenting path"
-    }
-
     fn instructions(&self, _: Sheet) -> String {
         "From an uncovered cell, step onto a domino, go along it, and repeat until you reach a \
          second uncovered cell. Pick the cells in order, or an earlier one to go back."

@@ -72,6 +72,17 @@ impl Posed {
         }
     }
 
+    pub(super) fn title(&self) -> Option<&'static str> {
+        let stage = match self.topic {
+            Topic::Stop(_) => Stage::Sweep,
+            Topic::Channel(_) => Stage::Channels,
+            Topic::Path(_) => Stage::Matching,
+            Topic::Region(_) => Stage::Proof,
+            Topic::Nothing(_) => return None,
+        };
+        stage.quiz_title()
+    }
+
     /// The question, or why there is none.
     pub(super) fn question(&self) -> Result<&dyn Question, &str> {
         match &self.topic {

@@ -6,7 +6,6 @@ use crate::{Packing, Point, Rect, Result, Shape};
 
 /// What is particular to one question.
 pub trait Question {
-    fn title(&self) -> &'static str;
     /// What to do, with every term that it needs.
     fn instructions(&self, sheet: Sheet) -> String;
     /// The words for "there is none", unless the instructions rule that out.

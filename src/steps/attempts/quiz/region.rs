@@ -117,10 +117,6 @@ fn exits(shape: &Shape, z: &Shape) -> Vec<[Point; 2]> {
 }
 
 impl Question for Region {
-    fn title(&self) -> &'static str {
-        "Prove that no more fit"
-    }
-
     fn instructions(&self, sheet: Sheet) -> String {
         String::from(match !sheet.hidden && self.uncovered.is_empty() {
             true => "This packing covers every cell, so nothing needs proving.",

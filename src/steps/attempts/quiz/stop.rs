@@ -37,10 +37,6 @@ fn with_marked_line(figure: Figure, Sheet { shape, marks, .. }: Sheet) -> Figure
 }
 
 impl Question for Stop {
-    fn title(&self) -> &'static str {
-        "Where will the sweep stop?"
-    }
-
     fn instructions(&self, _: Sheet) -> String {
         let k = grouped(self.side);
         format!(

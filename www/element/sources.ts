@@ -1,12 +1,7 @@
-// The ways in which a shape reaches a figure.
+// Text and files, as the solver takes them to be read.
 
 import { inputLimits } from "../api/wasm.js";
 import type { Importable } from "../solver/protocol.js";
-import type { ChangeCause } from "./events.js";
-import { EXAMPLES } from "./examples.js";
-import type { Arrival } from "./session.js";
-import { DEFAULTS, drawingSettings } from "./settings.js";
-import { readState } from "./state.js";
 
 export function sourceOfText(text: string, filled?: string, format?: string): Importable {
   return { kind: "file", bytes: new TextEncoder().encode(text), filled, format };
@@ -43,23 +38,4 @@ export async function sourceOfFile(file: File): Promise<Importable> {
   }
   context.drawImage(image, 0, 0);
   return { kind: "image", image: context.getImageData(0, 0, width, height) };
-}
-
-export function arrivalOfText(text: string, filled?: string, format?: string): Arrival {
-  return { source: sourceOfText(text, filled, format), cause: "host" };
-}
-
-export function arrivalOfState(text: string): Arrival {
-  const { link, ...rest } = readState(text);
-  return { source: { kind: "link", link }, cause: "host", ...rest };
-}
-
-export function arrivalOfExample(name: string, cause: ChangeCause): Arrival {
-  const example = EXAMPLES.find((example) => example.name === name);
-  if (!example) {
-    const names = EXAMPLES.map((example) => example.name).join(", ");
-    throw new Error(`there is no example ${JSON.stringify(name)}; the examples are ${names}`);
-  }
-  const settings = { ...drawingSettings(DEFAULTS), ...example.settings };
-  return { source: sourceOfText(example.shape), cause, settings, example: name };
 }

@@ -1,14 +1,13 @@
 // Puts the parts of a running figure together, and brings them up to date once a frame.
 
-import { Player } from "../player.js";
 import type { Session } from "../session.js";
 import { answerPart } from "./answer.js";
 import { barPart } from "./bar.js";
 import { Canvas } from "./canvas.js";
 import { listenToClicker } from "./clicker.js";
-import type { BoardStatus, Context, Part } from "./context.js";
+import { Clock } from "./clock.js";
+import type { Context, Part } from "./context.js";
 import { h, windowOf } from "./dom.js";
-import { Hand } from "./hand.js";
 import { Importer } from "./importer.js";
 import { listenToKeys } from "./keys.js";
 import { notesPart } from "./notes.js";
@@ -16,28 +15,30 @@ import { overlaysPart } from "./overlays.js";
 import { listenToPointer } from "./pointer.js";
 import { practicePart } from "./practice.js";
 import type { Shell } from "./shell.js";
+import { Stroke } from "./stroke.js";
 import { timelinePart } from "./timeline.js";
 import { toolbarPart } from "./toolbar.js";
 import { notchesPart } from "./why.js";
 
-export class Figure {
-  readonly player: Player;
+const SMALL_FIGURE_BYTES = 30_000;
+
+export class Interface {
+  readonly #clock: Clock;
   readonly #context: Context;
-  readonly #view: Window;
+  readonly #window: Window;
   readonly #parts: Part[];
   readonly #lifetime = new AbortController();
   #frameRequest = 0;
 
   constructor(session: Session, shell: Shell) {
     const { signal } = this.#lifetime;
-    this.player = new Player(session);
     const canvas = new Canvas(session, shell, signal);
-    const hand = new Hand(session);
-    const context = { session, player: this.player, canvas, hand, shell, signal };
+    const context = { session, canvas, stroke: new Stroke(session), shell, signal };
+    this.#clock = new Clock(context);
     const importer = new Importer(context, shell.frame);
     const overlays = overlaysPart(context);
     const above = [barPart(context, importer), answerPart(context), toolbarPart(context)];
-    const below = [timelinePart(context), practicePart(context), notesPart(context)];
+    const below = [timelinePart(context, this.#clock), practicePart(context), notesPart(context)];
     const notches = notchesPart(context);
     const viewport = h(
       "div",
@@ -59,13 +60,20 @@ export class Figure {
     listenToClicker(context);
 
     this.#context = context;
-    this.#view = windowOf(shell.root);
+    this.#window = windowOf(shell.root);
     this.#parts = [...above, notches, overlays, ...below];
-    session.onFigure = () => canvas.paint();
-    session.onUpdate = () => {
-      this.#frameRequest ||= this.#view.requestAnimationFrame(() => this.#update());
-    };
     this.#update();
+  }
+
+  requestUpdate(): void {
+    this.#clock.update();
+    this.#frameRequest ||= this.#window.requestAnimationFrame(() => this.#update());
+  }
+
+  /** A large picture waits for the next frame, so that no one task stalls the page. */
+  showPicture(direction: number, bytes: number): void {
+    this.#context.canvas.startMotion(direction);
+    if (bytes < SMALL_FIGURE_BYTES) this.#context.canvas.paint();
   }
 
   /** Redraws for the printer, or for the screen again, without waiting for a frame. */
@@ -73,27 +81,27 @@ export class Figure {
     const { shell, canvas } = this.#context;
     shell.isOnPaper = isOnPaper;
     canvas.measure();
-    this.#view.cancelAnimationFrame(this.#frameRequest);
+    this.#window.cancelAnimationFrame(this.#frameRequest);
     this.#update();
   }
 
   dispose(): void {
-    this.player.pause();
-    this.#view.cancelAnimationFrame(this.#frameRequest);
+    this.#context.session.apply({ type: "pause" });
+    this.#window.cancelAnimationFrame(this.#frameRequest);
     this.#lifetime.abort();
     this.#context.shell.frame.replaceChildren();
   }
 
   #update(): void {
     this.#frameRequest = 0;
-    const { session, canvas, hand, shell } = this.#context;
+    const { session, canvas, stroke, shell } = this.#context;
     shell.update();
-    hand.update();
+    stroke.update();
     canvas.paint();
     canvas.paintOverlay();
-    canvas.element.dataset.tool = hand.tool;
-    canvas.element.dataset.touch = hand.takesTouch ? "figure" : "page";
-    const status: BoardStatus = session.board.status();
-    for (const part of this.#parts) part.update(status);
+    canvas.element.dataset.tool = session.view.tool;
+    canvas.element.dataset.touch = stroke.takesTouch ? "figure" : "page";
+    const status = session.board.status();
+    for (const part of this.#parts) part.update(session.view, status);
   }
 }
