@@ -1,7 +1,9 @@
-// `npm run bench:worksheets`: times the making of shapes from seeds, in wasm.
+// `npm run bench:worksheets`: times the making of shapes from seeds and the marking of a class, in wasm.
 
-import { init } from "../lib/index.js";
+import { init, mark } from "../lib/index.js";
 import { seededShape } from "../lib/wasm.js";
+import { launch, serve } from "../tests/browser/harness.mjs";
+import { handInOf } from "./class.mjs";
 
 const KINDS = {
   "A run": ["dominoes", 2, "watch"],
@@ -22,9 +24,42 @@ function milliseconds(work) {
 await init();
 console.log("| Shape for | Mean, ms | Slowest of 1,000, ms |\n| --- | ---: | ---: |");
 for (const [name, attributes] of Object.entries(KINDS)) {
+  const time = (seed) => milliseconds(() => seededShape(String(seed), ...attributes).free());
+  // A seed always takes the same work, so the best of three leaves out only the machine's noise.
   const times = Array.from({ length: 1000 }, (_, seed) =>
-    milliseconds(() => seededShape(String(seed), ...attributes).free()),
+    Math.min(...[seed, seed, seed].map(time)),
   );
   const mean = times.reduce((sum, time) => sum + time) / times.length;
   console.log(`| ${name} | ${mean.toFixed(2)} | ${Math.max(...times).toFixed(1)} |`);
 }
+
+const key = handInOf("Teacher");
+const handIns = Array.from({ length: 500 }, (_, number) => handInOf(`Student ${number}`));
+const inNode = milliseconds(() => {
+  if (mark(key, handIns).some(({ solved }) => `${solved}` !== "true,true,true,false,false"))
+    throw new Error("a hand-in was marked wrongly");
+});
+
+const [browser, site] = await Promise.all([launch(), serve()]);
+const page = await browser.newPage();
+await page.goto(`${site.origin}/mark.html`);
+await page.locator("#key textarea").fill(key);
+await page.getByText("has 5 questions").waitFor();
+await page.evaluate(() => {
+  window.times = [];
+  const note = () => window.times.push(performance.now());
+  document.addEventListener("change", note, true);
+  new MutationObserver(note).observe(document.querySelector("progress"), { attributes: true });
+});
+const file = (text, i) => ({ name: `${i}.txt`, mimeType: "text/plain", buffer: Buffer.from(text) });
+await page.locator("#class input").setInputFiles(handIns.map(file));
+await page.getByText("Marked: 500 of 500").waitFor({ timeout: 120_000 });
+const times = await page.evaluate(() => window.times);
+await browser.close();
+site.close();
+
+console.log(`
+| Marking 500 hand-ins of five questions | Seconds |
+| --- | ---: |
+| \`mark()\` in Node | ${(inNode / 1000).toFixed(1)} |
+| \`mark.html\`, with ${times.length - 3} moves of the progress bar | ${((times.at(-1) - times[0]) / 1000).toFixed(1)} |`);

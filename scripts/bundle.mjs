@@ -77,6 +77,7 @@ export async function bundle(wasm) {
       wasm: Buffer.from(zstd.compress(wasm, 19)).toString("base64"),
       worker: await minified("www/solver/worker.ts"),
       style: await minified("www/element/style/index.css"),
+      worksheetStyle: await minified("www/worksheet/worksheet.css"),
     }),
   ];
   const site = { ...common, plugins, minify: true, outdir: "dist" };

@@ -1,11 +1,11 @@
 #!/bin/sh
-# Fuzzes the reader or the link decoder: scripts/fuzz.sh read|link [SECONDS]
+# Fuzzes the reader, the link decoder or the marker: scripts/fuzz.sh read|link|hand_in [SECONDS]
 #
 # The fuzz package is written under target/, because `cargo install --git` refuses a repository
 # that holds a second package with binaries.
 set -eu
 cd "$(dirname "$0")/.."
-name=${1:?usage: scripts/fuzz.sh read|link [SECONDS]}
+name=${1:?usage: scripts/fuzz.sh read|link|hand_in [SECONDS]}
 seconds=${2:-600}
 package=target/fuzz
 corpus=$package/corpus/$name
@@ -30,6 +30,8 @@ MANIFEST
 
 if [ "$name" = read ]; then
     set -- tests/fixtures/inputs tests/fuzz/seeds -- -dict=tests/fuzz/read.dict
+elif [ "$name" = hand_in ]; then
+    set -- --
 else
     # A square, as a plain and as a deflated body.
     printf '\002\002\000\004\003\004' > "$corpus/plain"

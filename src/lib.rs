@@ -32,6 +32,8 @@ pub mod steps;
 pub mod verify;
 #[cfg(feature = "wasm")]
 mod wasm;
+#[doc(hidden)]
+pub mod worksheets;
 
 pub use dominoes::{Method, PackResult, Packing, Stages, pack};
 pub use error::{Error, ErrorKind, Result};

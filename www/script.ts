@@ -2,4 +2,4 @@
 
 import "./element/index.js";
 
-export { init, pack, tile, verify } from "./api/index.js";
+export { init, mark, pack, tile, verify } from "./api/index.js";

@@ -5,6 +5,7 @@
 mod common;
 
 mod channel;
+mod hand_ins;
 mod laying;
 mod path;
 mod quiz;

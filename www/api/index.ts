@@ -1,6 +1,7 @@
 // The JavaScript functions. They run on the calling thread.
 
 import { parseResult, resultJson, shapeBytes } from "./json.js";
+import { type Mark, markOne, openKey } from "./mark.js";
 import { loadModule } from "./module.js";
 import type {
   PackOptions,
@@ -12,6 +13,7 @@ import type {
 } from "./types.js";
 import { Drawing } from "./wasm.js";
 
+export type { Mark } from "./mark.js";
 export type * from "./types.js";
 
 let ready = false;
@@ -47,8 +49,24 @@ export function verify(
   withDrawing(shape, options, (drawing) => drawing.verify(json));
 }
 
-function withDrawing<T>(shape: Shape, options: ReadOptions, use: (drawing: Drawing) => T): T {
+/** Judges each hand-in of a worksheet. `key` is the teacher's own, and it throws if that is damaged. */
+export function mark(key: string, handIns: readonly string[]): Mark[] {
+  checkReady();
+  if (!Array.isArray(handIns)) throw new Error("the hand-ins must be an array of strings");
+  const marker = openKey(key);
+  try {
+    return handIns.map((handIn) => markOne(marker, handIn));
+  } finally {
+    marker.free();
+  }
+}
+
+function checkReady(): void {
   if (!ready) throw new Error("the solver is not loaded yet: await init() first");
+}
+
+function withDrawing<T>(shape: Shape, options: ReadOptions, use: (drawing: Drawing) => T): T {
+  checkReady();
   const { filled, format } = options;
   const drawing = Drawing.read(shapeBytes(shape), text("filled", filled), text("format", format));
   try {

@@ -1,4 +1,4 @@
-// The tag's types in React's JSX and in Vue's templates.
+// The tags' types in React's JSX and in Vue's templates.
 
 // biome-ignore-all lint/suspicious/noTsIgnore: these come with the element, also to projects that lack their types
 /** @ts-ignore */
@@ -6,6 +6,7 @@ import type * as React from "react";
 /** @ts-ignore */
 import type * as Vue from "vue";
 import type { Format, Rings } from "../api/types.js";
+import type { PolypackWorksheet } from "../worksheet/worksheet.js";
 import type { PolypackEvents } from "./events.js";
 import type { PolypackPlayground } from "./playground.js";
 import type { Settings } from "./state/attributes.js";
@@ -16,6 +17,8 @@ type Values = Omit<Settings, "shape" | "format"> & { shape: string | Rings; form
 export type PolypackAttributes = {
   [Name in keyof Values]?: Values[Name] | `${Extract<Values[Name], number>}` | undefined;
 };
+
+type WorksheetAttributes = { name?: string; student?: string | number | undefined };
 
 type Listener<Name extends keyof PolypackEvents> = (event: PolypackEvents[Name]) => void;
 type ReactListeners = { [Name in keyof PolypackEvents as `on${Name}`]?: Listener<Name> };
@@ -33,6 +36,9 @@ declare module "react" {
         React.RefAttributes<PolypackPlayground> &
         PolypackAttributes &
         ReactListeners;
+      "polypack-worksheet": React.HTMLAttributes<PolypackWorksheet> &
+        React.RefAttributes<PolypackWorksheet> &
+        WorksheetAttributes;
     }
   }
 }
@@ -41,6 +47,9 @@ declare module "vue" {
   interface GlobalComponents {
     "polypack-playground": new () => PolypackPlayground & {
       $props: Vue.HTMLAttributes & PolypackAttributes & VueListeners;
+    };
+    "polypack-worksheet": new () => PolypackWorksheet & {
+      $props: Vue.HTMLAttributes & WorksheetAttributes;
     };
   }
 }

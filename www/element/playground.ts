@@ -9,6 +9,7 @@ import { Announcer, resultOf } from "./announcer.js";
 import type { Attempt, PolypackEvents } from "./events.js";
 import { readOwnText } from "./own-text.js";
 import { watchPrinting } from "./printing.js";
+import { FigureQuestion } from "./question.js";
 import { Session } from "./session.js";
 import { ATTRIBUTE_NAMES, type Name, type Settings } from "./state/attributes.js";
 import { readLink } from "./state/link.js";
@@ -40,6 +41,8 @@ export class PolypackPlayground extends Base {
   /** Aborted when the element leaves its document. */
   #connection: AbortController | undefined;
   #interface: Interface | undefined;
+  /** Why a worksheet keeps it from starting. */
+  #waiting: string | undefined;
 
   static {
     for (const name of ATTRIBUTE_NAMES) {
@@ -129,6 +132,30 @@ export class PolypackPlayground extends Base {
    */
   get drawingId(): number {
     return this.#session.state.drawing?.id ?? 0;
+  }
+
+  /**
+   * What a worksheet reads and restores.
+   * @internal
+   */
+  readonly question = new FigureQuestion(this.#session);
+
+  /**
+   * A worksheet gives the figure to a student, or keeps it waiting, or with neither lets it go.
+   * @internal
+   */
+  assign({ seedPrefix, waiting }: { seedPrefix?: string; waiting?: string }): void {
+    if (seedPrefix === this.#session.state.seedPrefix && waiting === this.#waiting) return;
+    this.#stop();
+    this.#waiting = waiting;
+    this.#session.apply({ type: "student", seedPrefix });
+    if (waiting) this.#shell.showWaiting(waiting);
+    // A hand-in needs every shape, in sight or not.
+    else
+      loadModule().then(
+        () => this.#start(),
+        () => {},
+      );
   }
 
   next(): void {
@@ -231,7 +258,7 @@ export class PolypackPlayground extends Base {
     nearness.observe(this);
     signal.addEventListener("abort", () => nearness.disconnect());
     // A slide appears with no warning, and its figure must be ready for the next click.
-    if (this.controls === "lecture") this.#start();
+    if (this.controls === "lecture" || this.#session.state.seedPrefix) this.#start();
   }
 
   #print(isPrinting: boolean): void {
@@ -250,7 +277,7 @@ export class PolypackPlayground extends Base {
   }
 
   #start(): void {
-    if (this.#interface || !this.isConnected) return;
+    if (this.#interface || this.#waiting || !this.isConnected) return;
     this.#readOwnText();
     const ui = new Interface(this.#session, this.#shell);
     this.#interface = ui;

@@ -116,6 +116,17 @@ export class Session {
     this.#running?.listener.onUpdate();
   }
 
+  /** Replaces the work on an exercise of the present shape. Throws if the attempt is damaged. */
+  resume(exercise: string, attempt: string | undefined): void {
+    const name = `${exercise} ${this.board.drawingLink()}`;
+    this.apply({ type: "resume", exercise, work: attempt ? unsealWork(attempt, name) : undefined });
+    this.board.closeExercise("");
+    this.#exercise = undefined;
+    this.#isNew("picture", undefined);
+    // The worksheet asks for this while it hears an event, and so in the middle of a `sync`.
+    queueMicrotask(() => this.sync());
+  }
+
   /** Stops a slow read or solve. */
   cancel(): void {
     const text = "Stopped before the answer was found.";

@@ -5,7 +5,14 @@ import type { OwnText } from "../own-text.js";
 import { type Name, namesIn, parseAttribute, parseCamera } from "./attributes.js";
 import { readLink } from "./link.js";
 import { stageOf } from "./stages.js";
-import { authorsSettings, type Incoming, type Mode, type Origin, type State } from "./state.js";
+import {
+  authorsSettings,
+  INITIAL,
+  type Incoming,
+  type Mode,
+  type Origin,
+  type State,
+} from "./state.js";
 
 export function setAttribute(state: State, name: Name, text: string | null): State {
   const attributes = without(state.attributes, [name]);
@@ -45,6 +52,19 @@ export function setState(state: State, text: string): State {
   } catch (error) {
     return refuse(state, origin, (error as Error).message);
   }
+}
+
+/** A worksheet gives the figure to another student, who must see nothing of the last one's work. */
+export function setSeedPrefix(state: State, seedPrefix: string | undefined): State {
+  const { attributes, badAttributes, ownText } = state;
+  return openAuthorsShape({ ...INITIAL, attributes, badAttributes, ownText, seedPrefix });
+}
+
+/** The tag's `seed`, if that is where its shape comes from. */
+export function authorsSeed(state: State): string | undefined {
+  const shape = authorsShape(state);
+  const isSeeded = typeof shape === "object" && shape.source.kind === "seed";
+  return (isSeeded && state.attributes.seed) || undefined;
 }
 
 /** Drops what the reader or a link has said of these, so that the attributes show through. */
@@ -94,7 +114,10 @@ function authorsShape(state: State): Pick<Incoming, "source" | "origin"> | strin
     const { text, fault } = state.ownText;
     if (fault || text.trim()) return fault ?? written(text);
     const stage = mode === "quiz" ? stageOf(settings) : "shape";
-    if (seed !== null) return { source: { kind: "seed", seed, problem, size, mode, stage } };
+    if (seed !== null)
+      return {
+        source: { kind: "seed", seed: (state.seedPrefix ?? "") + seed, problem, size, mode, stage },
+      };
   }
   const found = EXAMPLES.find(({ name }) => name === (example ?? OPENING_EXAMPLE));
   if (found)

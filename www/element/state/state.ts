@@ -6,6 +6,7 @@ import type { ChangeCause } from "../events.js";
 import { EXAMPLES } from "../examples.js";
 import type { OwnText } from "../own-text.js";
 import { DEFAULTS, type Name, type Settings } from "./attributes.js";
+import { exerciseOf } from "./link.js";
 
 /** `back` is where the reader was before. A mode that a tag or a link opens has none. */
 export type Mode = Pick<Settings, "stage" | "step"> &
@@ -59,6 +60,8 @@ export interface State {
   badAttributes: Partial<Record<Name, string>>;
   /** Nothing, until the page has been parsed that far. */
   ownText?: OwnText;
+  /** In a worksheet, what goes before the seed to make the shape the student's own. */
+  seedPrefix?: string;
 
   // What the reader or a link has changed. It covers the attributes, until they are set again.
   changes: Partial<Settings>;
@@ -108,9 +111,16 @@ export const INITIAL: State = {
 };
 
 /** The attributes, over the options of the example that they name, over the defaults. */
-export function authorsSettings({ attributes }: State): Settings {
+export function authorsSettings({ attributes, seedPrefix }: State): Settings {
   const example = EXAMPLES.find(({ name }) => name === attributes.example);
-  return { ...DEFAULTS, ...(attributes.shape == null && example?.settings), ...attributes };
+  const settings = {
+    ...DEFAULTS,
+    ...(attributes.shape == null && example?.settings),
+    ...attributes,
+  };
+  // The full controls lead to other shapes, on which no work would be marked.
+  const isQuestion = seedPrefix !== undefined && exerciseOf(settings) !== undefined;
+  return isQuestion && settings.controls === "full" ? { ...settings, controls: "steps" } : settings;
 }
 
 export function modeOf(state: State): Mode {

@@ -5,7 +5,7 @@ import type { Identity, Standing } from "../../api/wasm.js";
 import type { Progress, Reply, StepRequest } from "../../solver/protocol.js";
 import type { OwnText } from "../own-text.js";
 import { drawingSettings, type Name, type Settings } from "./attributes.js";
-import { setAttribute, setOwnText, setState } from "./host.js";
+import { setAttribute, setOwnText, setSeedPrefix, setState } from "./host.js";
 import { ask, back, change, enter, go, play, tick, toSteps, withMode } from "./modes.js";
 import { stageOf } from "./stages.js";
 import type { Incoming, Message, State, Work } from "./state.js";
@@ -17,6 +17,9 @@ export type Action =
   | { type: "attribute"; name: Name; text: string | null }
   | { type: "ownText"; ownText: OwnText }
   | { type: "state"; text: string }
+  // From a worksheet.
+  | { type: "student"; seedPrefix: string | undefined }
+  | { type: "resume"; exercise: string; work: Work | undefined }
   // From the reader, and the clock.
   | { type: "open"; incoming: Incoming }
   | { type: "change"; settings: Partial<Settings> }
@@ -55,6 +58,11 @@ function apply(state: State, action: Action): State {
       return setOwnText(state, action.ownText);
     case "state":
       return setState(state, action.text);
+
+    case "student":
+      return setSeedPrefix(state, action.seedPrefix);
+    case "resume":
+      return { ...withWork(state, action.exercise, action.work), standing: undefined };
 
     case "open":
       return { ...apply(state, { type: "pause" }), incoming: action.incoming, notice: undefined };
@@ -169,17 +177,20 @@ function withDrawing(state: State, drawing: Identity): State {
 function keepWork(state: State, work: Work | undefined, standing: Standing): State {
   const { exercise, work: before } = view(state);
   if (!exercise || !state.drawing) return state;
-  const { fingerprint } = state.drawing;
-  const { [exercise]: _, ...others } = state.attempts[fingerprint] ?? {};
   const hasMoved = `${work}` !== `${before}`;
-  const kept = hasMoved ? work : before;
   return {
-    ...state,
-    attempts: { ...state.attempts, [fingerprint]: kept ? { ...others, [exercise]: kept } : others },
+    ...withWork(state, exercise, hasMoved ? work : before),
     standing: { ...standing, exercise },
     earned: standing.solved ? subjectOf(state) : undefined,
     notice: hasMoved ? undefined : state.notice,
   };
+}
+
+function withWork(state: State, exercise: string, work: Work | undefined): State {
+  const fingerprint = `${state.drawing?.fingerprint}`;
+  const { [exercise]: _, ...others } = state.attempts[fingerprint] ?? {};
+  const works = work ? { ...others, [exercise]: work } : others;
+  return { ...state, attempts: { ...state.attempts, [fingerprint]: works } };
 }
 
 function receive(state: State, request: StepRequest, reply: Reply): State {

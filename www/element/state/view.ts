@@ -178,7 +178,8 @@ function controlsOf(state: State, { place, standing, allowed }: Situation) {
     quiz: isFull && isWatching && !!STAGE.get(`${place?.stage.name}`)?.quizTitle,
     hint: hasHints && canWork,
     showAnswer: hasHints && (mode.mode === "try" ? !allowed : quiz?.canReveal === true),
-    nextQuestion: quiz?.isOver === true && quiz.step < quiz.steps,
+    // A worksheet marks only the question that was set.
+    nextQuestion: quiz?.isOver === true && quiz.step < quiz.steps && !state.seedPrefix,
   };
 }
 

@@ -2,11 +2,11 @@
 
 import style from "inline:style";
 import type { Session } from "../session.js";
-import { h, windowOf } from "./dom.js";
+import { h } from "./dom.js";
 import { Scheme } from "./scheme.js";
+import { styleSheet } from "./style-sheet.js";
 
-/** A constructed sheet needs no leave from a style-src policy, but serves only its own document. */
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+const sheetFor = styleSheet(style);
 
 export class Shell {
   readonly frame = h("div", { class: "frame", part: "frame" });
@@ -32,14 +32,7 @@ export class Shell {
 
   /** Takes up the style and the colour scheme of the document that it is now in. */
   connect(signal: AbortSignal): void {
-    const view = windowOf(this.root);
-    let sheet = sheets.get(view.document);
-    if (!sheet) {
-      sheet = new view.CSSStyleSheet();
-      sheet.replaceSync(style);
-      sheets.set(view.document, sheet);
-    }
-    this.#shadow.adoptedStyleSheets = [sheet];
+    this.#shadow.adoptedStyleSheets = [sheetFor(this.root)];
     this.#scheme.watch(() => this.update(), signal);
     this.update();
   }
@@ -70,6 +63,12 @@ export class Shell {
     const slotted = [...this.#shadow.host.children].filter(({ slot }) => slot === stage);
     const text = slotted.map((child) => child.textContent).join(" ");
     return slotted.length > 0 ? text.replace(/\s+/g, " ").trim() : undefined;
+  }
+
+  /** Says why the figure has not started. */
+  showWaiting(reason: string): void {
+    if (this.frame.querySelector(".failure")) return;
+    this.frame.replaceChildren(h("p", { class: "waiting" }, reason));
   }
 
   showFailure(message: string): void {

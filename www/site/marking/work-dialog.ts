@@ -1,0 +1,23 @@
+// One student's work, question by question.
+
+import { type Question, readHandIn } from "../../api/wasm.js";
+import { settingsOfExercise, writeLink } from "../../element/state/link.js";
+import { h } from "../../element/ui/dom.js";
+import { showDialog } from "../dialog.js";
+import type { Row } from "./table.js";
+
+export function showWork({ entry, student, solved }: Row): void {
+  if (!("text" in entry)) return;
+  const figures = readHandIn(entry.text).questions.map((question, index) => {
+    const figure = h("polypack-playground", { controls: "steps" });
+    figure.state = stateOf(question);
+    const verdict = solved[index] ? "solved" : question.attempt ? "not solved" : "not tried";
+    return h("section", {}, h("h3", {}, `Question ${index + 1}: ${verdict}`), figure);
+  });
+  showDialog(student, ...figures).classList.add("work");
+}
+
+function stateOf({ exercise, shape, attempt }: Question): string {
+  const attempts = attempt ? { [exercise]: attempt } : {};
+  return writeLink({ shape, settings: settingsOfExercise(exercise), camera: [], attempts });
+}
