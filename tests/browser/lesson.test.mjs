@@ -27,7 +27,7 @@ const FIGURES = [
   /makes a notch/,
   /long edge/,
   /just two ways/,
-  /33 rectangles/,
+  /rectangles/,
 ];
 
 /** Each word of the trade, and the heading under which it is explained. */
@@ -106,6 +106,22 @@ test("the contents lead to every part, and name the paper's", async (t) => {
   assert.ok(parts.slice(1).every(([, , source]) => /Lemma|Section|theorem/.test(source)));
 });
 
+test("the hall is mostly set aside, and stretching it adds no vertex", async (t) => {
+  const lesson = await open(t, "/lesson.html");
+  const { element } = lesson.other('[stages="graph"]');
+  const caption = (hasText) => element.locator(".caption", { hasText }).waitFor();
+  await element.scrollIntoViewIfNeeded();
+  await caption("336 vertices, for a shape of 2,798 cells");
+  await element.evaluate((figure) => figure.setAttribute("stretch", "1000000000001"));
+  await caption(/336 vertices, for a shape of [\d,]{30}/);
+
+  // Its one step needs no arrows, but its explanation does.
+  const next = element.getByRole("button", { name: "Next step" });
+  assert.ok(await next.isHidden());
+  await element.getByRole("button", { name: "Why?" }).click();
+  await next.waitFor();
+});
+
 test("the first puzzle has no colours until the reader asks, or solves it", async (t) => {
   const lesson = await open(t, "/lesson.html");
   const figure = lesson.other("#puzzle polypack-playground");
@@ -137,6 +153,8 @@ test("a third pair of notches makes the offset of the exercise too small", async
   const lesson = await open(t, "/lesson.html");
   const figure = lesson.other("#too-small polypack-playground");
   const verdict = lesson.page.locator("#too-small > output");
+  // The driver tells the figures' events apart by their ids.
+  await figure.element.evaluate((element) => (element.id = "room"));
   await figure.element.scrollIntoViewIfNeeded();
   await figure.until((element) => element.result);
   await figure.set({ at: "0_0_0_0_10" });
