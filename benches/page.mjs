@@ -89,24 +89,12 @@ function smallDrawing() {
 
 const textOf = (name) => JSON.stringify({ rings: makeShape(name) });
 
-/** The longest task on the page's main thread, from Chromium's own trace. */
-async function longestTask(name) {
-  const figure = await openPlayground();
-  const { mouse } = figure.page;
-  const shape = textOf(name);
+/** Does something, and says how long the longest task on the page's main thread was. */
+async function longestTaskOf(figure, work) {
   await browser.startTracing(figure.page, {
     categories: ["disabled-by-default-devtools.timeline"],
   });
-  await load(figure, shape);
-  await figure.click("Move");
-  const { x, y, width, height } = await figure.canvas.boundingBox();
-  for (let turn = 0; turn < 40; turn++) {
-    await mouse.move(x + width / 2, y + height / 2);
-    await mouse.wheel(0, turn < 20 ? -80 : 80);
-    await mouse.down();
-    await mouse.move(x + width / 2 + (turn % 2 ? 60 : -60), y + height / 2, { steps: 3 });
-    await mouse.up();
-  }
+  await work();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const threads = traceEvents.filter((event) => event.args?.name === "CrRendererMain");
   const onMain = (event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
@@ -115,13 +103,63 @@ async function longestTask(name) {
   );
   const longest = (key) =>
     (tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000).toFixed(0);
-  console.log(
-    `${name}: longest of ${tasks.length} tasks ${longest("dur")} ms (most CPU time ${longest("tdur")} ms)`,
-  );
+  return `longest of ${tasks.length} tasks ${longest("dur")} ms (most CPU time ${longest("tdur")} ms)`;
+}
+
+async function longestTask(name) {
+  const figure = await openPlayground();
+  const { mouse } = figure.page;
+  const shape = textOf(name);
+  const longest = await longestTaskOf(figure, async () => {
+    await load(figure, shape);
+    await figure.menu("More");
+    await figure.click("Move");
+    const { x, y, width, height } = await figure.canvas.boundingBox();
+    for (let turn = 0; turn < 40; turn++) {
+      await mouse.move(x + width / 2, y + height / 2);
+      await mouse.wheel(0, turn < 20 ? -80 : 80);
+      await mouse.down();
+      await mouse.move(x + width / 2 + (turn % 2 ? 60 : -60), y + height / 2, { steps: 3 });
+      await mouse.up();
+    }
+  });
+  console.log(`${name}: ${longest}`);
+  await figure.page.close();
+}
+
+/** Drags Stretch from end to end and back, and times each move until its picture is painted. */
+async function stretchLatency(stage) {
+  const figure = await openPlayground();
+  await figure.element.evaluate((element, stage) => {
+    element.stage = stage;
+    window.times = [];
+    const context = element.shadowRoot.querySelector(".viewport > canvas").getContext("2d");
+    let moved;
+    element.addEventListener("input", () => (moved ??= performance.now()), true);
+    element.addEventListener("polypack-result", () => {
+      // The picture is painted just before this event, and reading a pixel waits for that.
+      context.getImageData(0, 0, 1, 1);
+      if (moved) window.times.push(performance.now() - moved);
+      moved = undefined;
+    });
+  }, stage);
+  await figure.frames();
+  const { mouse } = figure.page;
+  const { x, y, width, height } = await figure.element.getByLabel("Stretch").boundingBox();
+  const longest = await longestTaskOf(figure, async () => {
+    await mouse.move(x + 8, y + height / 2);
+    await mouse.down();
+    for (const end of [width, 0]) await mouse.move(x + end, y + height / 2, { steps: 100 });
+    await mouse.up();
+  });
+  const times = (await figure.page.evaluate(() => window.times)).sort((a, b) => a - b);
+  const median = times[times.length >> 1].toFixed(1);
+  console.log(`Stretch at ${stage}: ${times.length} pictures in ${median} ms (median), ${longest}`);
   await figure.page.close();
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+for (const stage of ["packing", "graph"]) await stretchLatency(stage);
 await editLatency("60 × 40", smallDrawing(), { edits: 51, pause: 25, waitsForPixels: true });
 for (const name of ["wafer 340", "defects 100", "defects 900", "defects 2500"]) {
   await editLatency(name, textOf(name), { edits: 21, pause: 200 });

@@ -1,11 +1,12 @@
 // Bundles the static site into dist/ and the npm package into lib/.
 
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as zstd from "@bokuweb/zstd-wasm";
 import { build } from "esbuild";
 import { root, run } from "./shell.mjs";
+import { openingPictures, withAddresses } from "./site.mjs";
 
 const gluePath = join(root, "build", "wasm", "polypack.js");
 const siteFolder = join(root, "www", "site");
@@ -55,10 +56,14 @@ function sourcesLoadedBy(pages) {
     .map((name) => join(siteFolder, name));
 }
 
-/** Writes out the module's lists of names, which the scripts need before it has loaded. */
-async function writeNames(wasm) {
+async function loadGlue(wasm) {
   const glue = await import(`data:text/javascript,${encodeURIComponent(readFileSync(gluePath))}`);
   glue.initSync({ module: wasm });
+  return glue;
+}
+
+/** Writes out the module's lists of names, which the scripts need before it has loaded. */
+function writeNames(glue) {
   const write = (name, text) => writeFileSync(join(gluePath, "..", name), text);
   write("names.js", `export const NAMES = ${JSON.stringify(glue.names())};`);
   write("names.d.ts", 'export const NAMES: import("./polypack.js").Names;');
@@ -68,7 +73,8 @@ async function writeNames(wasm) {
 export async function bundle(wasm) {
   for (const folder of ["dist", "lib"])
     rmSync(join(root, folder), { recursive: true, force: true });
-  await writeNames(wasm);
+  const glue = await loadGlue(wasm);
+  writeNames(glue);
   await zstd.init();
   const plugins = [
     inline({
@@ -82,8 +88,15 @@ export async function bundle(wasm) {
   ];
   const site = { ...common, plugins, minify: true, outdir: "dist" };
   await build({ ...site, entryPoints: { polypack: "www/script.ts" }, globalName: "Polypack" });
-  const pages = siteFiles.filter((name) => /\.(html|svg)$/.test(name));
-  for (const name of pages) cpSync(join(siteFolder, name), join(root, "dist", name));
+  const publish = (name, content) => writeFileSync(join(root, "dist", name), content);
+  const read = (name, encoding) => readFileSync(join(siteFolder, name), encoding);
+  const pages = siteFiles.filter((name) => name.endsWith(".html"));
+  for (const name of pages) publish(name, withAddresses(read(name, "utf8")));
+  for (const name of siteFiles.filter((name) => /\.(svg|png)$/.test(name)))
+    publish(name, read(name));
+  const [light, dark] = await openingPictures(glue);
+  publish("opening.svg", light);
+  publish("opening-dark.svg", dark);
   await build({ ...site, entryPoints: sourcesLoadedBy(pages) });
 
   const entryPoints = {

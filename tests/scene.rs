@@ -81,11 +81,13 @@ fn a_fold_keeps_order_and_rhythm_and_can_be_undone() {
             at
         };
         let features: Vec<_> = (0..5).map(|_| Rect::new(next(), next(), next(), next())).collect();
-        let fold = Fold::around(&features, period);
-        for &rect in &features {
+        let narrow = Fold::around(&features, period);
+        let wide = narrow.clone().widened(features[0].hull(features[4]));
+        let cases = features.iter().flat_map(|&rect| [(rect, &narrow, 30), (rect, &wide, 90)]);
+        for (rect, fold, widest) in cases {
             let folded = fold.fold(rect);
             assert_eq!(fold.unfold(folded), rect, "seed {seed}");
-            assert!(!folded.is_empty() && folded.width() < 30);
+            assert!(!folded.is_empty() && folded.width() < widest);
             assert_eq!(((rect.x1 - folded.x1) % period, (rect.y0 - folded.y0) % period), (0, 0));
         }
     }

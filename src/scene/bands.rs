@@ -6,9 +6,12 @@ use super::{Fold, Ink, Paint};
 use crate::geometry::Rect;
 use crate::numbers::compact;
 
-/// With cells smaller than these, in pixels, bands go without their veil and without their label.
+/// With cells smaller than this, in pixels, bands go without their veil.
 const FINEST_VEILED: f64 = 1.5;
-const FINEST_LABELLED: f64 = 4.0;
+/// A band of fewer pixels than this goes without its label.
+const NARROWEST_LABELLED: f64 = 8.0;
+/// A label of more characters than this would hide the picture, and so goes only beside it.
+const LONGEST_LABEL_INSIDE: usize = 11;
 
 /// A band on screen.
 pub(super) struct Strip {
@@ -49,10 +52,11 @@ pub(super) fn veil(pen: &mut Pen, strips: &[Strip]) {
 
 /// Writes each band's true length just past its end, or failing that along it.
 pub(super) fn measure(pen: &mut Pen, strips: &[Strip]) {
-    if pen.scale() < FINEST_LABELLED {
-        return;
-    }
     for &Strip { rect, upright, true_length } in strips {
+        let width = if upright { rect.width() } else { rect.height() };
+        if width as f64 * pen.scale() < NARROWEST_LABELLED {
+            continue;
+        }
         let frame @ [left, top, right, bottom] = pen.on_screen(rect);
         let (x, y) = (left.midpoint(right), top.midpoint(bottom));
         let number = compact(true_length);
@@ -67,6 +71,7 @@ pub(super) fn measure(pen: &mut Pen, strips: &[Strip]) {
         };
         let ([roomy, _], tight) = (past_ends(&with_unit), past_ends(&number));
         let along = spots_along(frame, pen.label_length(&number)).into_iter().rev();
+        let along = along.filter(|_| number.chars().count() <= LONGEST_LABEL_INSIDE);
         if !pen.write(&with_unit, [roomy]) {
             pen.write(&number, tight.into_iter().chain(along));
         }

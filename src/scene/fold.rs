@@ -26,6 +26,8 @@ const LONGEST_PERIOD: i64 = 12;
 const NARROWEST_BAND: i64 = 2;
 /// A band must save at least this many cells to be worth the reader's trouble.
 const LEAST_SAVING: i64 = 8;
+/// The cells that widening adds along a shape, besides one for each doubling of its length.
+const LEAST_WIDENING: u32 = 10;
 
 impl Fold {
     /// Folds between the sides of the `features`, keeping patterns of this `period` if it is short.
@@ -34,6 +36,24 @@ impl Fold {
         let along =
             |sides: fn(&Rect) -> [i64; 2]| bands(features.iter().flat_map(sides).collect(), period);
         Self { x: along(|r| [r.x0, r.x1]), y: along(|r| [r.y0, r.y1]), period }
+    }
+
+    /// The same with wider bands, each by its share of the `bounds`. A stretched shape then keeps
+    /// its proportions and is still seen to grow, while its holes stay large enough to see.
+    pub fn widened(mut self, bounds: Rect) -> Self {
+        let longest = bounds.width().max(bounds.height()).max(1);
+        let room = i128::from(longest.ilog2() + LEAST_WIDENING);
+        for bands in [&mut self.x, &mut self.y] {
+            let mut added = 0;
+            for Band { real, folded } in bands {
+                let hidden = (real.end - real.start) - (folded.end - folded.start);
+                let share = (i128::from(hidden) * room / i128::from(longest)) as i64;
+                folded.start += added;
+                added += share.min(hidden - LEAST_SAVING) / self.period * self.period;
+                folded.end += added;
+            }
+        }
+        self
     }
 
     /// Whether it hides nothing.

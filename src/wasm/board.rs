@@ -73,6 +73,11 @@ impl Board {
         formats::link::encode(self.editor.unstretched())
     }
 
+    #[wasm_bindgen(js_name = drawingBytes)]
+    pub fn drawing_bytes(&self) -> Result<Vec<u8>> {
+        wire::shape_to_bytes(self.editor.unstretched())
+    }
+
     #[wasm_bindgen(js_name = drawingJson)]
     pub fn drawing_json(&self) -> String {
         formats::rings_json(self.editor.unstretched())

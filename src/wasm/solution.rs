@@ -3,7 +3,7 @@
 use super::wire;
 use crate::progress::Progress;
 use crate::steps::attempts::Task;
-use crate::steps::{Answer, Offset, Problem, Setting, Stage, Step, Walkthrough};
+use crate::steps::{Answer, Offset, Outcome, Problem, Setting, Stage, Step, Walkthrough};
 use crate::{Error, Result};
 use serde::Serialize;
 use tsify::Tsify;
@@ -22,10 +22,21 @@ pub struct Solution {
 #[serde(rename_all = "camelCase")]
 struct Summary {
     answer: Answer,
+    counts: Counts,
     stages: Vec<StageSummary>,
     pseudocode: &'static [&'static str],
     /// Whether the fast solver has answered, and the paper's stages are yet to be tried.
     is_draft: bool,
+}
+
+/// What grows with a stretch, and what does not. Cells pass 2^53, and so are written in digits.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct Counts {
+    cells: String,
+    corners: usize,
+    /// Those of G*, if the paper's method has been used.
+    vertices: Option<usize>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -87,7 +98,13 @@ impl Solution {
         });
         let (answer, pseudocode) = (self.walkthrough.answer(), self.walkthrough.pseudocode());
         let is_draft = self.walkthrough.is_draft();
-        wire::to_object(&Summary { answer, stages: stages.collect(), pseudocode, is_draft })
+        let vertices = match self.walkthrough.outcome() {
+            Outcome::Packing(result) => result.stages.as_ref().map(|stages| stages.vertices),
+            Outcome::Tiling(_) => None,
+        };
+        let shape = self.walkthrough.shape();
+        let counts = Counts { cells: shape.area().to_string(), corners: shape.corners(), vertices };
+        wire::to_object(&Summary { answer, counts, stages: stages.collect(), pseudocode, is_draft })
     }
 
     #[wasm_bindgen(js_name = resultJson)]
@@ -95,8 +112,13 @@ impl Solution {
         wire::to_json(&self.walkthrough.outcome())
     }
 
-    pub fn fold(&self) -> Result<Vec<u8>> {
-        wire::to_bytes(&(self.walkthrough.shape().bounds(), self.walkthrough.fold()))
+    /// The fold, with the bounds that it is for.
+    pub fn fold(&self, is_stretched: bool) -> Result<Vec<u8>> {
+        let (bounds, fold) = (self.walkthrough.shape().bounds(), self.walkthrough.fold());
+        match bounds {
+            Some(stretched) if is_stretched => wire::to_bytes(&(bounds, fold.widened(stretched))),
+            _ => wire::to_bytes(&(bounds, fold)),
+        }
     }
 
     /// What the page needs to set the exercise of this mode.

@@ -45,6 +45,7 @@ test("eraser, rectangle and cut out", async (t) => {
   assert.equal((await figure.drag([0.5, 3.5], [2.5, 3.5])).area, 21n);
   await figure.click("Rectangle");
   assert.equal((await figure.drag([-0.5, -0.5], [-9.5, 3.5], [-4.5, -2.5])).area, 36n);
+  await figure.menu("More");
   await figure.click("Cut out");
   assert.equal((await figure.drag([4.5, 0.5], [7.5, 1.5])).area, 32n);
   assert.equal(await figure.colourAt(5.5, 0.5), INK.ground);
@@ -52,6 +53,7 @@ test("eraser, rectangle and cut out", async (t) => {
 
 test("an outline, corner by corner", async (t) => {
   const figure = await start(t, "");
+  await figure.menu("More");
   await figure.click("Outline");
   for (const corner of [
     [0, 0],
@@ -68,6 +70,7 @@ test("an outline, corner by corner", async (t) => {
 
 test("dragging an edge, and typing its length", async (t) => {
   const figure = await start(t, ROOM);
+  await figure.menu("More");
   await figure.click("Edge");
   assert.equal((await figure.drag([6, 2], [9, 2])).area, 36n);
   const length = figure.element.getByLabel("Length", { exact: true });
@@ -134,6 +137,7 @@ test("every tool works by keyboard alone", async (t) => {
 
 test("the Move tool and the wheel pan and zoom without editing", async (t) => {
   const figure = await start(t, ROOM);
+  await figure.menu("More");
   await figure.click("Move");
   assert.equal((await figure.drag([1, 1], [-9, 1])).area, 24n);
   assert.deepEqual(

@@ -113,6 +113,7 @@ for (const [name, width, height] of [
 test("on a phone the tabs number the method's six steps, whichever of them are shown", async (t) => {
   const figure = await open(t, "/", { viewport: { width: 360, height: 640 } });
   await figure.settled();
+  await figure.menu("All steps");
   const tabs = () =>
     figure.element
       .locator(".stages button")

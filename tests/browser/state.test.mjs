@@ -164,7 +164,7 @@ test("work: a state holds every attempt, through a reload, until it is lifted", 
   await layOne(figure);
   await figure.click("Show the answer");
   const shared = await figure.get("state");
-  await figure.click("Proof");
+  await figure.click("Next step");
   await figure.click("Test yourself");
   await says(figure, ".detail", "nothing marked");
   await figure.drag([0.5, 0.5]);

@@ -26,6 +26,7 @@ test("the page opens solved, on an example in which every stage shows something"
     ["Proof", /166 black to 165 white/, INK.proof, "region Z"],
   ];
   const [pictures, lines] = [new Set(), new Set()];
+  await figure.menu("All steps");
   for (const [label, caption, ink, legend] of expected) {
     await figure.click(label);
     await figure.settled();
@@ -56,6 +57,7 @@ test("a drawn shape is swept edge by edge to its tiling, for any side", async (t
   await figure.click("Rectangle");
   await figure.drag([0.5, 0.5], [5.5, 1.5]);
   assert.equal((await figure.drag([1.5, 2.5], [4.5, 3.5])).tileable, true);
+  await figure.menu("All steps");
   await figure.click("First step");
   const tiled = [];
   for (const caption of [

@@ -3,7 +3,7 @@
 
 import { OPENING_EXAMPLE } from "../element/examples.js";
 import type { PolypackPlayground } from "../element/playground.js";
-import { button, h } from "../element/ui/dom.js";
+import { button, closeWhenLeft, h } from "../element/ui/dom.js";
 import { type Action, NEW_TAB, update } from "./autosave.js";
 import { showEmbed } from "./embed-dialog.js";
 import { present } from "./present.js";
@@ -134,4 +134,10 @@ for (const [id, act] of Object.entries(buttons)) {
   document.getElementById(id)?.addEventListener("click", act);
 }
 
+const about = document.querySelector("nav details") as HTMLDetailsElement;
+closeWhenLeft(about);
+
+const removeOpening = (): void => document.getElementById("opening")?.remove();
+for (const name of ["polypack-change", "polypack-error"])
+  figure.addEventListener(name, removeOpening);
 void openEntry();

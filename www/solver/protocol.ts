@@ -64,6 +64,8 @@ export type StepCall = StepRequest & { client: number; shape: ShapeBytes };
 
 export interface Solved {
   summary: Summary;
+  /** How long the answer took. */
+  milliseconds: number;
   resultJson: string;
   fold: Uint8Array | undefined;
 }

@@ -8,9 +8,13 @@ interface Kept {
   key: string;
   solution: Solution;
   summary: Summary;
+  milliseconds: number;
 }
 
+const LONGEST_RETIMED_MILLISECONDS = 100;
+
 const solutions = new Map<number, Kept>();
+let isWarm = false;
 
 /** Sends any number of progress messages, and then one reply or error. */
 export function serve(call: Call, send: (message: FromWorker) => void): void {
@@ -48,14 +52,27 @@ function open(source: Source): Drawing {
   return Drawing.readImage(width, height, new Uint8Array(data.buffer), source.filled);
 }
 
+/** A thread's first solve is mostly the browser compiling, so a quick one is timed again. */
+function timed(solve: () => Solution): [Solution, milliseconds: number] {
+  const start = performance.now();
+  const solution = solve();
+  const [milliseconds, isCold] = [performance.now() - start, !isWarm];
+  isWarm = true;
+  if (!isCold || milliseconds > LONGEST_RETIMED_MILLISECONDS) return [solution, milliseconds];
+  solution.free();
+  return timed(solve);
+}
+
 function solve(call: StepCall, report: (progress: Progress) => void): Kept {
   const { client, key, shape, size, offset, mayDraft } = call;
   const onProgress = (phase: string, fraction: number): void => report({ phase, fraction });
   let kept = solutions.get(client);
   if (kept?.key !== key) {
     forget(client);
-    const solution = new Solution(shape, size, offset, mayDraft, onProgress);
-    kept = { key, solution, summary: solution.summary() };
+    const [solution, milliseconds] = timed(
+      () => new Solution(shape, size, offset, mayDraft, onProgress),
+    );
+    kept = { key, solution, milliseconds, summary: solution.summary() };
     solutions.set(client, kept);
   } else if (kept.summary.isDraft && !mayDraft) {
     kept.solution.complete(onProgress);
@@ -65,7 +82,7 @@ function solve(call: StepCall, report: (progress: Progress) => void): Kept {
 }
 
 function step(call: StepCall, report: (progress: Progress) => void): Reply {
-  const { solution, summary } = solve(call, report);
+  const { solution, summary, milliseconds } = solve(call, report);
   const { why } = call;
   let place = findPlace(summary.stages, call.stage, call.step);
   // An explanation needs no run, so it is there even for a stage that this one lacks.
@@ -77,11 +94,11 @@ function step(call: StepCall, report: (progress: Progress) => void): Reply {
   made.free();
   if (steps) place = findPlace([{ ...place.stage, name, steps }], name, call.step ?? 1);
   const fold = (): Uint8Array | undefined =>
-    summary.isDraft && call.keepsFold ? undefined : solution.fold();
+    summary.isDraft && call.keepsFold ? undefined : solution.fold(call.stretch !== 1);
   const isExercise = call.mode === "try" || call.mode === "quiz";
   return {
     solution: call.wantsSolution
-      ? { summary, resultJson: solution.resultJson(), fold: fold() }
+      ? { summary, milliseconds, resultJson: solution.resultJson(), fold: fold() }
       : undefined,
     task: isExercise ? solution.task(call.mode, call.stage, call.step) : undefined,
     place,

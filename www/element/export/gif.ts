@@ -60,7 +60,7 @@ export function gifWriter(colours: string[]): Writer {
 
   return {
     boardSize: [PICTURE_WIDTH, HEIGHT],
-    add(board, heading, caption) {
+    add(board, heading, caption, milliseconds = timeToRead(caption)) {
       // A host may have made its background clear, and a frame must hide the one before.
       for (pen.fillStyle of ["white", ground]) pen.fillRect(0, 0, WIDTH, HEIGHT);
       board.setColours(colours);
@@ -71,7 +71,7 @@ export function gifWriter(colours: string[]): Writer {
       pen.fillText(heading, PICTURE_WIDTH, MARGIN + 14, TEXT_WIDTH);
       drawCaption(pen, caption, MARGIN + 36, drawLegend(board) - 8);
       const { data } = pen.getImageData(0, 0, sheet.width, sheet.height);
-      gif.add(new Uint8Array(data.buffer), timeToRead(caption));
+      gif.add(new Uint8Array(data.buffer), milliseconds);
     },
     finish: () => new Blob([gif.file() as Uint8Array<ArrayBuffer>], { type: "image/gif" }),
     free: () => gif.free(),
@@ -83,7 +83,7 @@ function drawCaption(pen: Pen, caption: string, top: number, bottom: number): vo
   let pitch = 0;
   for (const size of CAPTION_SIZES) {
     pen.font = font(size);
-    [lines, pitch] = [wrap(pen, caption), size * LEADING];
+    [lines, pitch] = [caption.split("\n").flatMap((line) => wrap(pen, line)), size * LEADING];
     if (top + lines.length * pitch <= bottom) break;
   }
   const room = Math.floor((bottom - top) / pitch);
@@ -92,13 +92,13 @@ function drawCaption(pen: Pen, caption: string, top: number, bottom: number): vo
     pen.fillText(line, PICTURE_WIDTH, top + (i + 0.5) * pitch);
 }
 
-/** Breaks at spaces, or anywhere in a script that has none. */
+/** Breaks at spaces and in long numbers, or anywhere in a script that has none. */
 function wrap(pen: Pen, text: string): string[] {
   const lines: string[] = [];
   let line = "";
   for (const character of text) {
     if (character !== " " && pen.measureText(line + character).width > TEXT_WIDTH) {
-      const end = line.lastIndexOf(" ") + 1 || line.length;
+      const end = line.search(/[ ,][^ ,]*$/) + 1 || line.length;
       lines.push(line.slice(0, end));
       line = line.slice(end);
     }

@@ -11,7 +11,7 @@ const MOST_STEPS = 100;
 /** One kind of file, as it is being written. */
 export interface Writer {
   boardSize: [width: number, height: number];
-  add(board: Board, heading: string, caption: string): void;
+  add(board: Board, heading: string, caption: string, milliseconds?: number): void;
   finish(title: string): Blob;
   free(): void;
 }

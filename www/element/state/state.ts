@@ -1,7 +1,14 @@
 // All that a figure knows, as one value. `update` makes the next one, and `view` says what it shows.
 
-import type { Identity, Standing, Summary, Tool } from "../../api/wasm.js";
-import type { Progress, Reading, Reply, Source, StepRequest } from "../../solver/protocol.js";
+import type { Identity, Standing, Tool } from "../../api/wasm.js";
+import type {
+  Progress,
+  Reading,
+  Reply,
+  Solved,
+  Source,
+  StepRequest,
+} from "../../solver/protocol.js";
 import type { ChangeCause } from "../events.js";
 import { EXAMPLES } from "../examples.js";
 import type { OwnText } from "../own-text.js";
@@ -46,12 +53,10 @@ export interface Incoming {
   onRead?(outcome: Reading | Error): void;
 }
 
-export interface Run {
+export interface Run extends Omit<Solved, "resultJson"> {
   request: StepRequest;
-  summary: Summary;
   /** The same object for as long as the result is no news. */
   result: { json: string };
-  fold: Uint8Array | undefined;
 }
 
 export interface State {

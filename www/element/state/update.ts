@@ -205,10 +205,10 @@ function receive(state: State, request: StepRequest, reply: Reply): State {
   if (summary.isDraft && before?.summary.stages.some(({ name }) => name === "packing")) {
     const { headline, detail } = summary.answer;
     const answer = { ...before.summary.answer, headline, detail };
-    summary = { ...before.summary, answer, isDraft: true };
+    summary = { ...before.summary, answer, counts: summary.counts, isDraft: true };
   }
   // A draft's result comes again when the stages cannot be had, and is no news then.
   const isKnown = before?.request.key === request.key && before.result.json === solution.resultJson;
   const result = isKnown ? before.result : { json: solution.resultJson };
-  return { ...replied, run: { request, summary, result, fold: solution.fold } };
+  return { ...replied, run: { ...solution, request, summary, result } };
 }

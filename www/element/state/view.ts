@@ -46,6 +46,8 @@ export function view(state: State) {
     mode,
     settings,
     hasShape,
+    /** Whether the playground shows just the answer, as it does until the reader steps. */
+    isOpening: controls.edit && !settings.stage && settings.offset === "auto",
     /** Whether the answer is kept off the screen. */
     isConcealed: allowed !== undefined,
     summary,
@@ -82,15 +84,15 @@ function stagesAllowed(state: State): string[] | undefined {
 }
 
 /** Built field by field, so that a new one is hidden until it is listed here. */
-function concealed({ answer, stages, pseudocode, isDraft }: Summary, allowed: string[]): Summary {
+function concealed(summary: Summary, allowed: string[]): Summary {
+  const { answer, counts, stages, pseudocode, isDraft } = summary;
   const { obstacle, offsets } = answer;
   const words = { headline: "Answer hidden", detail: "until you have found it" };
   return {
     answer: { ...words, obstacle, offsets: offsets && { ...offsets, verdict: "" } },
     // The number of steps would tell how many channels or paths there are.
     stages: stages.map((stage) => (allowed.includes(stage.name) ? stage : { ...stage, steps: 1 })),
-    pseudocode,
-    isDraft,
+    ...{ counts, pseudocode, isDraft },
   };
 }
 
@@ -169,6 +171,7 @@ function controlsOf(state: State, { place, standing, allowed }: Situation) {
   return {
     step: !isExercise(mode),
     edit,
+    stretch: isWatching && (isFull || state.attributes.stretch !== undefined),
     /** Undo, redo and the bin, which act on the attempt where that is on screen. */
     undo: edit || (isFull && canWork),
     why: isWatching && place !== undefined,

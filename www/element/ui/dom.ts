@@ -61,19 +61,23 @@ export function menu(label: Child[], ...items: Child[]): HTMLDetailsElement {
     summary,
     h("div", { class: "sheet", tabindex: "-1" }, ...items),
   );
+  closeWhenLeft(details);
+  return details;
+}
+
+export function closeWhenLeft(details: HTMLDetailsElement): void {
   details.addEventListener("focusout", ({ relatedTarget }) => {
     if (!details.contains(relatedTarget as Node | null)) details.open = false;
   });
   const close = (): void => {
     details.open = false;
-    summary.focus();
+    details.querySelector("summary")?.focus();
   };
   details.addEventListener("keydown", ({ key }) => key === "Escape" && close());
   details.addEventListener(
     "click",
     ({ target }) => (target as Element).closest("button") && close(),
   );
-  return details;
 }
 
 export function download(name: string, blob: Blob): void {

@@ -3,6 +3,7 @@
 import { gifWriter } from "../export/gif.js";
 import { pagesWriter } from "../export/pages.js";
 import { type Writer, writeRun } from "../export/run.js";
+import { writeStretch } from "../export/stretch.js";
 import type { View } from "../state/view.js";
 import { paintBoard } from "./canvas.js";
 import type { Context, Part } from "./context.js";
@@ -40,7 +41,12 @@ export function exportMenu(context: Context): Part {
   const cancel = button("Cancel", () => job?.abort());
   const progress = h("div", { class: "sheet working", hidden: "" }, count, bar, cancel);
 
-  async function saveRun(name: string, writer: Writer, advice = ""): Promise<void> {
+  async function saveRun(
+    name: string,
+    writer: Writer,
+    advice = "",
+    write = writeRun,
+  ): Promise<void> {
     job = new AbortController();
     job.signal.addEventListener("abort", () => {
       writer.free();
@@ -49,7 +55,7 @@ export function exportMenu(context: Context): Part {
       session.look();
     });
     try {
-      const { file, extent } = await writeRun(context, writer, job.signal, (done, total) => {
+      const { file, extent } = await write(context, writer, job.signal, (done, total) => {
         Object.assign(bar, { value: done, max: total });
         setText(count, `Drawing step ${done + 1} of ${total}`);
         session.look();
@@ -81,6 +87,9 @@ export function exportMenu(context: Context): Part {
     button("Run as GIF", () => saveRun("polypack-run.gif", gifWriter(canvas.inks.read()))),
     button("Run as beamer slides", () => saveRun("polypack-slides.tex", pagesWriter("beamer"))),
   ];
+  const stretch = button("Stretch as GIF", () =>
+    saveRun("polypack-stretch.gif", gifWriter(canvas.inks.read()), "", writeStretch),
+  );
   const shape = button("Shape as JSON", () =>
     saveText("shape.json", "application/json", () => board.shapeJson()),
   );
@@ -88,13 +97,14 @@ export function exportMenu(context: Context): Part {
     saveText("result.json", "application/json", () => session.view.result?.json ?? ""),
   );
   const label = ["Export", icon("down")];
-  const list = menu(label, ...pictures, h("hr"), ...runs, h("hr"), shape, result);
+  const list = menu(label, ...pictures, h("hr"), ...runs, stretch, h("hr"), shape, result);
 
   return {
     element: h("div", { class: "exports" }, progress, list),
     update(view) {
       result.disabled = !view.result || view.isConcealed;
       for (const run of runs) run.disabled = job !== undefined || !canSaveRun(view);
+      stretch.disabled = job !== undefined || !canSaveRun(view) || !view.controls.stretch;
       progress.hidden = !job;
     },
   };

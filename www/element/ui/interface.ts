@@ -15,6 +15,7 @@ import { overlaysPart } from "./overlays.js";
 import { listenToPointer } from "./pointer.js";
 import { practicePart } from "./practice.js";
 import type { Shell } from "./shell.js";
+import { stretchPart } from "./stretch.js";
 import { Stroke } from "./stroke.js";
 import { timelinePart } from "./timeline.js";
 import { toolbarPart } from "./toolbar.js";
@@ -38,7 +39,12 @@ export class Interface {
     const importer = new Importer(context, shell.frame);
     const overlays = overlaysPart(context);
     const above = [barPart(context, importer), answerPart(context), toolbarPart(context)];
-    const below = [timelinePart(context, this.#clock), practicePart(context), notesPart(context)];
+    const below = [
+      stretchPart(context),
+      timelinePart(context, this.#clock),
+      practicePart(context),
+      notesPart(context),
+    ];
     const notches = notchesPart(context);
     const viewport = h(
       "div",

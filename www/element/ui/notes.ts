@@ -2,7 +2,6 @@
 
 import { EXAMPLES } from "../examples.js";
 import { DEFAULTS } from "../state/attributes.js";
-import { STAGE } from "../state/stages.js";
 import type { View } from "../state/view.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
@@ -35,7 +34,7 @@ export function notesPart(context: Context): Part {
   const aside = h("p", { class: "aside" });
   const code = h("ol", { class: "code" });
   const algorithm = h("details", { part: "pseudocode" }, h("summary", {}, "The algorithm"), code);
-  let hasStepped = false;
+  let wasWanted = false;
   const offset = offsetPart(context);
 
   function legendEntry(text: string, index: number): HTMLElement {
@@ -106,10 +105,9 @@ export function notesPart(context: Context): Part {
       const lines = standing || shown?.isWhy ? [] : (summary?.pseudocode ?? []);
       algorithm.hidden = lines.length === 0;
       // The pseudocode means nothing beside the bare answer, so it opens with the first step.
-      if (!hasStepped && stage && !STAGE.get(stage.name)?.isAnswer) {
-        hasStepped = true;
-        algorithm.open ||= view.settings.controls === "full";
-      }
+      const isWanted = view.settings.controls === "full" && view.settings.stage !== undefined;
+      if (isWanted !== wasWanted) algorithm.open = isWanted;
+      wasWanted = isWanted;
       setChildren(code, lines, () => lines.map((line) => h("li", {}, line)));
       for (const [i, line] of [...code.children].entries())
         line.ariaCurrent = i === shown?.line ? "step" : null;

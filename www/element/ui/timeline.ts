@@ -10,7 +10,7 @@ import { togglePlay } from "./keys.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
 
-export function timelinePart({ session }: Context, clock: Clock): Part {
+export function timelinePart({ session, shell }: Context, clock: Clock): Part {
   const go = (index: number): void => session.dispatch({ type: "go", index });
   const stages = h("ol", { class: "stages", "aria-label": "Stages" });
   const backward = [
@@ -45,7 +45,17 @@ export function timelinePart({ session }: Context, clock: Clock): Part {
     speed,
     resume,
   );
-  const element = h("div", { class: "timeline", part: "timeline" }, stages, transport);
+  // The stages' names mean nothing to a newcomer, so the opening picture has them folded away.
+  const summary = h("summary", {}, "All steps", icon("down"));
+  const all = h("details", {}, summary, stages);
+  let isUnfolded = false;
+  all.addEventListener("toggle", () => {
+    if (!all.open || !shell.root.hasAttribute("data-opening")) return;
+    isUnfolded = true;
+    stages.querySelector<HTMLElement>("[aria-current]")?.focus({ preventScroll: true });
+    session.look();
+  });
+  const element = h("div", { class: "timeline", part: "timeline" }, all, transport);
 
   /** The method's six steps have numbers, which stand for their labels where room is short. */
   function chip(stage: StageSummary): HTMLElement {
@@ -78,6 +88,10 @@ export function timelinePart({ session }: Context, clock: Clock): Part {
     update(view) {
       const { place, index, length, mode, controls, settings } = view;
       element.hidden = !controls.step;
+      const isFolded = view.isOpening && !isUnfolded;
+      const wasFolded = shell.root.hasAttribute("data-opening");
+      if (!isFolded || !wasFolded) all.open = !isFolded;
+      shell.root.toggleAttribute("data-opening", isFolded);
       resume.hidden = !controls.try || settings.controls === "full";
       speed.value = String(session.state.speed);
       setChildren(play, mode.isPlaying && (clock.wait?.key ?? true), () =>
@@ -105,6 +119,9 @@ export function timelinePart({ session }: Context, clock: Clock): Part {
       Object.assign(scrubber, { max: length, value: index });
       scrubber.ariaValueText = `${place.stage.label}, step ${place.step} of ${place.stage.steps}`;
       setText(count, `${index} / ${length}`);
+      // On a phone the caption has just come in above the buttons, and pushed them off the screen.
+      const mayScroll = settings.gestures === "figure" || element.matches(":focus-within");
+      if (wasFolded && !isFolded && mayScroll) element.scrollIntoView({ block: "nearest" });
     },
   };
 }

@@ -8,6 +8,9 @@ import { KEY_HELP } from "./keys.js";
 import { numberForm } from "./number-form.js";
 import { TOOLS, type Tool } from "./tools.js";
 
+/** The others are in the menu, unless they are in use. */
+const USUAL_TOOLS: Tool[] = ["brush", "eraser", "rectangle"];
+
 export function toolbarPart({ session }: Context): Part {
   const edit = (action: (board: Board) => void) => (): void => session.edit(action);
   const tools = (Object.keys(TOOLS) as Tool[]).map((tool) => {
@@ -38,14 +41,12 @@ export function toolbarPart({ session }: Context): Part {
     "Clear",
     edit((board) => (session.view.exercise ? board.act("clear") : board.clear())),
   );
-  clear.classList.add("clear");
 
+  const usualTools = h("div", { class: "tools", role: "group", "aria-label": "Drawing tools" });
+  const otherTools = h("div", { class: "other-tools" });
   const more = menu(
     [h("span", { class: "label" }, "More"), icon("down")],
-    button(
-      "Clear everything",
-      edit((board) => board.clear()),
-    ),
+    otherTools,
     button(
       "Invert within the bounds",
       edit((board) => board.invert()),
@@ -66,16 +67,18 @@ export function toolbarPart({ session }: Context): Part {
     element: h(
       "div",
       { class: "toolbar", part: "toolbar" },
-      h(
-        "div",
-        { class: "tools", role: "group", "aria-label": "Drawing tools" },
-        ...tools.map(({ element }) => element),
-      ),
+      usualTools,
       h("div", { class: "actions" }, undo, redo, clear, more),
     ),
     update({ tool: inUse, controls }, { canUndo, canRedo }) {
-      for (const { tool, element } of tools) setPressed(element, tool === inUse);
-      undo.hidden = redo.hidden = clear.hidden = !controls.undo;
+      for (const { tool, element } of tools) {
+        setPressed(element, tool === inUse);
+        const isOut = USUAL_TOOLS.includes(tool) || (controls.edit && tool === inUse);
+        const place = isOut ? usualTools : otherTools;
+        if (element.parentNode !== place) place.append(element);
+      }
+      clear.hidden = !controls.undo;
+      undo.hidden = redo.hidden = !controls.undo || !(canUndo || canRedo);
       more.hidden = !controls.edit;
       setAvailable(undo, canUndo);
       setAvailable(redo, canRedo);

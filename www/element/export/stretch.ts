@@ -1,0 +1,44 @@
+// Takes the step on show through every size of the Stretch slider, into a file.
+
+import { Board } from "../../api/wasm.js";
+import { ask } from "../../solver/pool.js";
+import type { Context } from "../ui/context.js";
+import { stretchAt, written } from "../ui/stretch.js";
+import type { Writer, Written } from "./run.js";
+
+/** Most of the change is at the start, so the frames are closer there. */
+const SHARES = [0, 1, 3, 5, 8, 15, 25, 40, 55, 70, 85, 100].map((percent) => percent / 100);
+const MILLISECONDS_FOR_A_FRAME = 600;
+const MILLISECONDS_AT_EACH_END = 2500;
+
+export async function writeStretch(
+  { session }: Context,
+  writer: Writer,
+  signal: AbortSignal,
+  onProgress: (done: number, total: number) => void,
+): Promise<Written> {
+  const [{ request, settings }, { client }] = [session.view, session];
+  const board = new Board(...writer.boardSize);
+  signal.addEventListener("abort", () => board.free());
+  board.load(session.board.drawingBytes());
+  board.setFolding(settings.view);
+  const largest = board.largestStretch();
+  const stretches = [...new Set(SHARES.map((share) => stretchAt(share, largest)))];
+
+  for (const [done, stretch] of stretches.entries()) {
+    onProgress(done, stretches.length);
+    board.stretch(stretch, request.size ?? 2, false);
+    const whole = { key: `${request.key} ${stretch}`, mayDraft: false, wantsSolution: true };
+    const call = { ...request, ...whole, stretch, client, shape: board.shapeBytes() };
+    const { solution, figure } = await ask("step", call, signal);
+    if (solution?.fold) board.setFold(solution.fold);
+    board.show(figure);
+    const { cells, corners, vertices } = solution?.summary.counts ?? {};
+    const lines = [`Cells: ${written(cells)}`, `Corners: ${written(corners)}`];
+    if (vertices) lines.push(`Searched: ${written(vertices)}`);
+    const isEnd = stretch === 1 || stretch === largest;
+    const time = isEnd ? MILLISECONDS_AT_EACH_END : MILLISECONDS_FOR_A_FRAME;
+    writer.add(board, `Stretch × ${written(stretch)}`, lines.reverse().join("\n"), time);
+  }
+  return { file: writer.finish("Stretch"), extent: `${stretches.length} sizes` };
+}
