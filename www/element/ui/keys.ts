@@ -18,7 +18,7 @@ export const KEY_HELP: [keys: string, effect: string][] = [
   ["Enter, Escape", "Close an outline, cancel"],
   ["+, −, 0", "Zoom in, zoom out, fit"],
   ["F, U", "Fold, next uncovered cell"],
-  ["M B E R C O D", "The tools, in order"],
+  ["B E R, M C O D", "The tools, in order"],
   ["Ctrl + Z, Y", "Undo, redo"],
 ];
 

@@ -2,7 +2,7 @@
 
 export const TOOLS = {
   move: { label: "Move", key: "m", hint: "drag to move the view." },
-  brush: { label: "Brush", key: "b", hint: "drag to add cells." },
+  brush: { label: "Brush", key: "b", hint: "drag to add cells, or pick one to remove it." },
   eraser: { label: "Eraser", key: "e", hint: "drag to remove cells." },
   rectangle: { label: "Rectangle", key: "r", hint: "drag to add a rectangle." },
   cut: { label: "Cut out", key: "c", hint: "drag to remove a rectangle." },
