@@ -17,7 +17,7 @@ export const EXAMPLES: Example[] = [
   {
     name: "rooms",
     title: "Two rooms",
-    note: "Drag Stretch, and the shape grows while the work stays the same. Press Play to see how, or draw on it.",
+    note: "Drag Stretch: however large the shape grows, only the cells near its corners are searched. Press Play to see how, or draw on it.",
     shape: `
       ...###############.........############.
       ...###############........##############

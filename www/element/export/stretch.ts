@@ -35,7 +35,7 @@ export async function writeStretch(
     board.show(figure);
     const { cells, corners, vertices } = solution?.summary.counts ?? {};
     const lines = [`Cells: ${written(cells)}`, `Corners: ${written(corners)}`];
-    if (vertices) lines.push(`Searched: ${written(vertices)}`);
+    if (vertices) lines.push(`Cells searched: ${written(vertices)}`);
     const isEnd = stretch === 1 || stretch === largest;
     const time = isEnd ? MILLISECONDS_AT_EACH_END : MILLISECONDS_FOR_A_FRAME;
     writer.add(board, `Stretch × ${written(stretch)}`, lines.reverse().join("\n"), time);

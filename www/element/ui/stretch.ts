@@ -25,7 +25,7 @@ export function stretchPart({ session }: Context): Part {
   };
   const cells = counter("cells", "Cells", "The area of the shape");
   const corners = counter("corners", "Corners", "The corners of its outline and its holes");
-  const searched = counter("searched", "Searched", "The cells searched: the vertices of G*");
+  const searched = counter("searched", "Cells searched", "The vertices of the graph G*");
   const time = counter("time", "Time", "How long this browser took to solve it");
   const counters = [cells, corners, searched, time].map(({ element }) => element);
   const element = h(
