@@ -33,6 +33,8 @@ pub mod verify;
 #[cfg(feature = "wasm")]
 mod wasm;
 #[doc(hidden)]
+pub mod words;
+#[doc(hidden)]
 pub mod worksheets;
 
 pub use dominoes::{Method, PackResult, Packing, Stages, pack};

@@ -113,26 +113,15 @@ fn text_stays_text() {
     assert_eq!(tags(UNRULY), tags("plain"));
 }
 
-/// Each character past ASCII in the strings from which captions and labels are made.
-fn own_characters(folder: &std::path::Path) -> String {
-    let of_file = |path: std::path::PathBuf| match std::fs::read_to_string(&path) {
-        Err(_) => own_characters(&path),
-        Ok(source) => {
-            let code = source.lines().filter_map(|line| line.split("//").next());
-            code.flat_map(str::chars).filter(|c| !c.is_ascii()).collect()
-        }
-    };
-    folder.read_dir().unwrap().map(|entry| of_file(entry.unwrap().path())).collect()
-}
-
 #[test]
 fn every_symbol_in_a_caption_has_a_spelling_for_pdflatex() {
-    let own = ["src/steps", "src/scene"].map(|folder| own_characters(folder.as_ref())).concat();
+    let own =
+        [polypack::words::ENGLISH, include_str!("../src/words/de.ftl"), "·⁰¹²³⁴⁵⁶⁷⁸⁹−"].concat();
     assert!(own.contains('₁'));
     let slides = document_of(Medium::Beamer, &own);
     let code = slides.lines().filter(|line| !line.starts_with('%')).flat_map(str::chars);
     // LaTeX has these by itself.
-    let left: String = code.filter(|&c| !c.is_ascii() && !"‘’“”–—…éö".contains(c)).collect();
+    let left: String = code.filter(|&c| !c.is_ascii() && !"‘’“”–—…„‚äöüÄÖÜß".contains(c)).collect();
     assert_eq!(left, "", "add these to src/export/tex.rs");
 }
 
@@ -150,7 +139,7 @@ fn pdflatex_compiles_every_stage() {
             let mut view = view_of(&run, stage, Folding::Auto);
             for step in run.step(stage, 0).into_iter().chain(run.why(stage)) {
                 view.show(step.figure);
-                slides.add(&view, stage.title(), &step.caption).unwrap();
+                slides.add(&view, &stage.title(), &step.caption).unwrap();
             }
         }
     }

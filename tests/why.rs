@@ -100,7 +100,7 @@ fn checked_path(figure: &Figure) -> Cells {
 }
 
 fn says(step: &Step, words: &str) -> bool {
-    step.caption.contains(words)
+    polypack::words::unmarked(&step.caption).contains(words)
 }
 
 #[test]

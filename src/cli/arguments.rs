@@ -103,6 +103,9 @@ pub struct Output {
     /// Draw from the explanation of why the stage works
     #[arg(long, requires = "figure", help_heading = "Figures")]
     pub why: bool,
+    /// The language of the figures: en, de, or a Fluent file named for its language, such as fr.ftl
+    #[arg(long, value_name = "TAG_OR_FILE", requires = "figure", help_heading = "Figures")]
+    pub lang: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,8 @@ use polypack::numbers::{counted, grouped};
 use polypack::progress::Progress;
 use polypack::scene::{Palette, View, svg};
 use polypack::steps::{Offset, Problem, Stage, Step, Walkthrough};
-use polypack::{Method, Shape};
+use polypack::words::unmarked;
+use polypack::{Method, Shape, say};
 use std::path::{Path, PathBuf};
 
 const SCREEN_SIZE: [f64; 2] = [960.0, 640.0];
@@ -70,9 +71,9 @@ impl Figures<'_> {
                 let mut slides = Document::new(Medium::Beamer);
                 self.show_each(&run, &places, PAPER_SIZE, |place, view, caption| {
                     let Place { stage, index, count } = place;
-                    Ok(slides.add(view, &heading(stage.title(), index + 1, count), caption)?)
+                    Ok(slides.add(view, &heading(&stage.title(), index + 1, count), caption)?)
                 })?;
-                files::write(out, &slides.file(&counted(places.len(), "step")))?;
+                files::write(out, &slides.file(&say!("steps", steps = places.len())))?;
             }
             Some(out) => self.show_each(&run, &places, PAPER_SIZE, |_, view, caption| {
                 Ok(files::write(out, &tikz(view, caption)?)?)
@@ -136,7 +137,7 @@ impl Figures<'_> {
             };
             let Step { figure, caption, .. } = step.ok_or("this run has no such step")?;
             view.show(figure);
-            take(place, &view, &caption)?;
+            take(place, &view, &unmarked(&caption))?;
         }
         Ok(())
     }

@@ -3,6 +3,7 @@
 mod arguments;
 mod figure;
 mod files;
+mod language;
 mod progress;
 mod sketch;
 mod summary;
@@ -54,6 +55,9 @@ fn read(Input { file, format, filled }: &Input) -> Fallible<Reading> {
 
 fn solve(task: Task, input: &Input, output: &Output, stage: Option<Stage>) -> Fallible<()> {
     let prints_figure = prints_figure(output)?;
+    if let Some(name) = &output.lang {
+        language::choose(name)?;
+    }
     let Reading { shape, description, .. } = read(input)?;
     let print = |shape: &Shape, outcome: Outcome| match (output.json, prints_figure) {
         (true, _) => files::print_json(&outcome),

@@ -4,8 +4,9 @@ use super::Aim;
 use super::history::History;
 use super::transform::with_edge_length;
 use crate::geometry::stretched;
-use crate::numbers::grouped;
+use crate::say;
 use crate::scene::{Figure, Position, Role};
+use crate::words::Value;
 use crate::{Error, Point, Rect, Result, Shape};
 use serde::Deserialize;
 
@@ -220,7 +221,7 @@ impl Editor {
 
     /// Stretches or squeezes the shape so that the selected edge has this length.
     pub fn set_edge_length(&mut self, length: i64) -> Result<()> {
-        let edge = self.selected_edge.ok_or_else(|| Error::input("select an edge first"))?;
+        let edge = self.selected_edge.ok_or_else(|| Error::input(say!("edit-no-edge")))?;
         self.replace(with_edge_length(&self.shape, edge, length)?);
         let (x1, y1) =
             (edge.x0 + length * edge.width().signum(), edge.y0 + length * edge.height().signum());
@@ -262,10 +263,14 @@ impl Editor {
     /// Where the cursor is and how much it covers, in words.
     pub fn readout(&self, aim: Aim) -> String {
         let (Point { x, y }, target) = (aim.block().lower_left(), self.target(aim));
-        let place = format!("x {}  y {}", grouped(x), grouped(y));
+        let place = format!("x {}  y {}", Value::from(x), Value::from(y));
         match target.area() {
             0 | 1 => place,
-            _ => format!("{place}  ·  {} × {}", grouped(target.width()), grouped(target.height())),
+            _ => format!(
+                "{place}  ·  {} × {}",
+                Value::from(target.width()),
+                Value::from(target.height())
+            ),
         }
     }
 

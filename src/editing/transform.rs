@@ -1,6 +1,7 @@
 //! Edits that change the whole shape.
 
 use crate::geometry::MAX_COORDINATE;
+use crate::say;
 use crate::{Error, Rect, Result, Shape};
 
 /// The other cells of the shape's bounding rectangle.
@@ -14,17 +15,15 @@ pub fn scaled(shape: &Shape, factor: f64) -> Result<Shape> {
     let ratio = if shrinking { 1.0 / factor } else { factor };
     if !(ratio >= 1.0 && (ratio - ratio.round()).abs() < 1e-9 * if shrinking { ratio } else { 1.0 })
     {
-        return Err(Error::input("the factor must be a whole number, or one over one such as 0.5"));
+        return Err(Error::input(say!("edit-bad-factor")));
     }
     let (ratio, rects) = (ratio.round() as i64, shape.rects());
     let sides = || rects.iter().flat_map(|&rect| <[i64; 4]>::from(rect));
     if let Some(side) = sides().find(|side| shrinking && side % ratio != 0) {
-        return Err(Error::input(format!("the coordinate {side} is not divisible by {ratio}")));
+        return Err(Error::input(say!("edit-indivisible", side, ratio)));
     }
     if !shrinking && sides().any(|side| side.abs().saturating_mul(ratio) > MAX_COORDINATE) {
-        return Err(Error::limit(
-            "that factor takes the shape past the coordinate limit of ±10^15",
-        ));
+        return Err(Error::limit(say!("edit-too-far")));
     }
     let scale = |side: i64| if shrinking { side / ratio } else { side * ratio };
     Shape::from_rects(rects.iter().map(|&rect| <[i64; 4]>::from(rect).map(scale).into()))
@@ -33,7 +32,7 @@ pub fn scaled(shape: &Shape, factor: f64) -> Result<Shape> {
 /// Gives an edge a new length by moving its right or upper end, and all that lies beyond it.
 pub(super) fn with_edge_length(shape: &Shape, edge: Rect, length: i64) -> Result<Shape> {
     if !(1..=2 * MAX_COORDINATE).contains(&length) {
-        return Err(Error::input("an edge's length must be a whole number from 1 to 2·10^15"));
+        return Err(Error::input(say!("edit-bad-length")));
     }
     let level = |rect: Rect| if edge.height() == 0 { rect } else { rect.transposed() };
     let (old_end, new_end) = (level(edge).x1, level(edge).x0 + length);

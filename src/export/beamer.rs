@@ -1,8 +1,9 @@
 //! A run as beamer slides.
 
 use super::tex::{comment, escaped};
-use super::{CREDIT, SWATCH, tikz};
+use super::{SWATCH, tikz};
 use crate::Result;
+use crate::say;
 use crate::scene::View;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
@@ -21,7 +22,8 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 const LONGEST_ROOMY_CAPTION: usize = 280;
 
 pub(super) fn file(slides: &str, title: &str) -> String {
-    let (about, colours) = (comment(&format!("{title}. {CREDIT}")), tikz::all_colours());
+    let about = comment(&format!("{title}. {}", say!("export-credit")));
+    let colours = tikz::all_colours();
     format!("{about}{PREAMBLE}{colours}\n\\begin{{document}}\n\n{slides}\\end{{document}}\n")
 }
 

@@ -1,17 +1,17 @@
 //! A run as a web page to print.
 
-use super::{CREDIT, SWATCH};
+use super::SWATCH;
+use crate::say;
 use crate::scene::{Palette, View, escaped, svg};
+use crate::words::spoken;
 
-const HEAD: &str = r#"<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
+const HEAD: &str = r#"<meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
-<title>Polypack handout</title>
 <style>
 @page { margin: 15mm; }
 body { max-width: 60em; margin: 0 auto; padding: 1em; background: white; color: #24272e; font: 1rem/1.4 system-ui, sans-serif; }
 header { display: flex; justify-content: space-between; align-items: center; gap: 1em; }
+h1, h2, p, footer { unicode-bidi: plaintext; }
 h1 { font-size: 1.4em; }
 h2 { margin: 0; font-size: 1.1em; }
 button { padding: 0.4em 0.8em; font: inherit; }
@@ -27,9 +27,17 @@ footer { font-size: 0.8em; }
 "#;
 
 pub(super) fn file(sections: &str, title: &str) -> String {
-    let title = escaped(title);
-    let print = r#"<button onclick="print()">Print or save as PDF</button>"#;
-    format!("{HEAD}<header><h1>{title}</h1>{print}</header>\n{sections}<footer>{CREDIT}</footer>\n")
+    let words = [say!("export-handout-name"), say!("export-print"), say!("export-credit")];
+    let [name, print, credit] = words.map(|text| escaped(&text));
+    let (tag, title) = (escaped(spoken().tag()), escaped(title));
+    format!(
+        r#"<!doctype html>
+<html lang="{tag}">
+{HEAD}<title>{name}</title>
+<header><h1>{title}</h1><button onclick="print()">{print}</button></header>
+{sections}<footer>{credit}</footer>
+"#
+    )
 }
 
 pub(super) fn section(view: &View, heading: &str, caption: &str) -> String {

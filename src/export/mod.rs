@@ -11,7 +11,7 @@ mod tikz;
 pub(crate) use animation::Animation;
 pub use tikz::tikz;
 
-use crate::numbers::grouped;
+use crate::say;
 use crate::scene::View;
 use crate::{Error, Result};
 
@@ -20,8 +20,6 @@ pub const PAPER_SIZE: [f64; 2] = [600.0, 440.0];
 /// The side of a legend's swatch, in pixels.
 const SWATCH: f64 = 20.0;
 const MOST_MEGABYTES: usize = 50;
-const CREDIT: &str = "Drawn by Polypack. The algorithms are from Aamand, Abrahamsen, Ahle and \
-    Rasmussen, “Tiling with Squares and Packing Dominos in Polynomial Time”, arXiv 2011.10983.";
 
 /// What a [`Document`] is written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,8 +49,7 @@ impl Document {
             Medium::Handout => handout::section(view, heading, caption),
         };
         if self.body.len() > MOST_MEGABYTES << 20 {
-            let cause = format!("the file would be larger than {MOST_MEGABYTES} MB");
-            return Err(Error::limit(format!("{cause}; save single steps instead")));
+            return Err(Error::limit(say!("export-too-large", megabytes = MOST_MEGABYTES)));
         }
         Ok(())
     }
@@ -70,6 +67,6 @@ impl Document {
 pub fn heading(title: &str, number: usize, count: usize) -> String {
     match count {
         1 => title.to_owned(),
-        _ => format!("{title} · {} of {}", grouped(number), grouped(count)),
+        _ => say!("export-heading", title, number, count),
     }
 }

@@ -64,7 +64,9 @@ fn spelled(character: char, tex_so_far: &str) -> String {
         '[' => "{[}".into(),
         // Fonts join pairs of these into another character.
         '-' | ',' | '\'' if tex_so_far.ends_with(character) => format!("{{}}{character}"),
-        ',' if ends_in_many_digits(tex_so_far) => r",\allowbreak{}".into(),
+        ',' | '.' if ends_in_many_digits(tex_so_far, character) => {
+            format!("{character}\\allowbreak{{}}")
+        }
         '−' => "$-$".into(),
         '′' => "$'$".into(),
         '\u{a0}' => "~".into(),
@@ -77,6 +79,6 @@ fn spelled(character: char, tex_so_far: &str) -> String {
 }
 
 /// An area may have 31 digits, which is more than a narrow column holds.
-fn ends_in_many_digits(tex: &str) -> bool {
-    tex.bytes().rev().take_while(|byte| byte.is_ascii_digit() || *byte == b',').count() > 12
+fn ends_in_many_digits(tex: &str, separator: char) -> bool {
+    tex.chars().rev().take_while(|&c| c.is_ascii_digit() || c == separator).count() > 12
 }

@@ -4,7 +4,7 @@
 //! that line. Marks of one form, such as dominoes, are drawn once over a list of their cells.
 
 use super::tex::{comment, escaped};
-use crate::numbers::grouped;
+use crate::say;
 use crate::scene::{INKS, Ink, Mark, Paint, Position, Role, Scene, View};
 use crate::{Error, Point, Rect, Result};
 
@@ -30,10 +30,7 @@ pub(super) fn picture(view: &View, defines_colours: bool) -> Result<String> {
     let marks = &scene.marks[1..];
     let count: usize = marks.iter().map(|(_, mark)| extents(mark).len()).sum();
     if count > MOST_MARKS {
-        let [count, most] = [count, MOST_MARKS].map(grouped);
-        return Err(Error::limit(format!(
-            "this picture has {count} marks, and TeX has room for {most}; save it as SVG instead"
-        )));
+        return Err(Error::limit(say!("export-too-intricate", count, most = MOST_MARKS)));
     }
 
     let (plane, about) = Plane::of(view);
@@ -129,18 +126,16 @@ impl Plane {
         let origin =
             Point::new(start(seen.x0, seen.x1, corner.x), start(seen.y0, seen.y1, corner.y));
 
-        let mut about = match cells {
-            1 => String::from("A unit is one cell"),
-            _ => format!("A unit is {} cells", grouped(cells)),
-        };
         let Point { x, y } = fold.unfold_point(origin);
-        if (x, y) != (0, 0) {
-            about += &format!(", and (0,0) is the shape's point ({x}, {y})");
-        }
-        if !fold.is_flat() {
-            about += ", but each pale band is folded and stands for more";
-        }
-        (Self { origin: camera.pixel_of(Position::at(origin)), unit }, about + ".")
+        // Coordinates are written as TikZ would take them.
+        let point = format!("({x}, {y})");
+        let about = match ((x, y) == (0, 0), fold.is_flat()) {
+            (true, true) => say!("tikz-plain", cells),
+            (true, false) => say!("tikz-folded", cells),
+            (false, true) => say!("tikz-shifted", cells, point = &*point),
+            (false, false) => say!("tikz-shifted-folded", cells, point = &*point),
+        };
+        (Self { origin: camera.pixel_of(Position::at(origin)), unit }, about)
     }
 
     fn commands(self, Paint(ink, opacity): Paint, mark: &Mark) -> String {

@@ -4,6 +4,7 @@ use super::pen::Pen;
 use super::role::phase_ink;
 use super::{Ink, Mark, Paint, Role};
 use crate::geometry::Rect;
+use crate::say;
 use serde::{Deserialize, Serialize};
 
 /// The meaning of a layer in an explanation. Where it stands for dominoes, each is a rectangle.
@@ -42,29 +43,29 @@ impl From<Aid> for Role {
 }
 
 impl Aid {
-    pub(super) fn legend(self) -> Option<&'static str> {
+    pub(super) fn legend(self) -> Option<String> {
         Some(match self {
-            Self::Ring { .. } => "Domino of an unused ring",
-            Self::OtherDominoes => "Domino",
-            Self::WholeSquares => "Whole 2 × 2 square",
-            Self::Laid { .. } => "Square in place",
-            Self::Shortcut => "The way across Q",
-            Self::Detour => "Path round Q",
-            Self::Colour => "A cell's colour",
-            Self::Join => "Join, with its cell's colour",
-            Self::Arrows => "The one way along a domino",
-            Self::Reached => "Reached by the search",
-            Self::Frontier => "Newest wave",
-            Self::DeadEnd => "Dead end",
-            Self::Exit => "Exit from Z",
-            Self::Notch => "Notch, with its cell's colour",
-            Self::Track => "Where a notch goes",
-            Self::Slot => "Place for a notch",
-            Self::Patch => "Patch round a corner",
-            Self::Corner => "Corner",
-            Self::Forced => "Forced square",
-            Self::Misfit => "Square that does not fit",
-            Self::Span { .. } => "Interval",
+            Self::Ring { .. } => say!("legend-ring"),
+            Self::OtherDominoes => say!("legend-domino"),
+            Self::WholeSquares => say!("legend-whole-square"),
+            Self::Laid { .. } => say!("legend-laid"),
+            Self::Shortcut => say!("legend-shortcut"),
+            Self::Detour => say!("legend-detour"),
+            Self::Colour => say!("legend-colour"),
+            Self::Join => say!("legend-join"),
+            Self::Arrows => say!("legend-arrow"),
+            Self::Reached => say!("legend-reached"),
+            Self::Frontier => say!("legend-wave"),
+            Self::DeadEnd => say!("legend-dead-end"),
+            Self::Exit => say!("legend-exit"),
+            Self::Notch => say!("legend-notch"),
+            Self::Track => say!("legend-track"),
+            Self::Slot => say!("legend-slot"),
+            Self::Patch => say!("legend-patch"),
+            Self::Corner => say!("legend-corner"),
+            Self::Forced => say!("legend-forced"),
+            Self::Misfit => say!("legend-misfit"),
+            Self::Span { .. } => say!("legend-interval"),
             Self::Trail | Self::Divider => return None,
         })
     }

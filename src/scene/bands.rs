@@ -4,7 +4,8 @@ use super::labels::spots_along;
 use super::pen::Pen;
 use super::{Fold, Ink, Paint};
 use crate::geometry::Rect;
-use crate::numbers::compact;
+use crate::say;
+use crate::words::compact;
 
 /// With cells smaller than this, in pixels, bands go without their veil.
 const FINEST_VEILED: f64 = 1.5;
@@ -59,8 +60,12 @@ pub(super) fn measure(pen: &mut Pen, strips: &[Strip]) {
         }
         let frame @ [left, top, right, bottom] = pen.on_screen(rect);
         let (x, y) = (left.midpoint(right), top.midpoint(bottom));
-        let number = compact(true_length);
-        let with_unit = format!("{number} {} folded", if upright { "columns" } else { "rows" });
+        let length = compact(true_length);
+        let number = length.to_string();
+        let with_unit = match upright {
+            true => say!("label-folded-columns", length),
+            false => say!("label-folded-rows", length),
+        };
         let past_ends = |text: &str| {
             let (rise, reach) = (pen.font_size(), 4.0 + pen.label_length(text) / 2.0);
             match upright {

@@ -3,7 +3,7 @@
 use super::pen::Pen;
 use super::{Aid, Ink, Paint};
 use crate::geometry::Rect;
-use crate::numbers::grouped;
+use crate::say;
 use serde::{Deserialize, Serialize};
 
 /// The meaning of a layer's rectangles. Those of a border or a line have no thickness.
@@ -83,46 +83,44 @@ impl Role {
 
     /// Its line in the legend, unless it explains itself.
     pub fn legend(self) -> Option<String> {
-        Some(String::from(match self {
-            Self::Cells => "The shape P",
-            Self::Chessboard => "Black and white cells",
-            Self::Rim => "Rim, outside P₁",
-            Self::EvenSquares => "Square of P₁",
-            Self::Channel => "Channel",
-            Self::NewChannel => "Newest channel",
-            Self::Core => "Core Q",
-            Self::CoreBorder => "Edge of Q",
-            Self::Pipe => "Long pipe, width × length",
-            Self::PipeMiddle => "Middle to cut out",
-            Self::Vertices => "Vertex of G*",
-            Self::LongEdges { .. } => "Long edge",
-            Self::MatchedLongEdges => "Matched long edge",
-            Self::Rectangles => "Rectangle, packed on its own",
-            Self::Links { .. } => "Domino",
-            Self::Dominoes { horizontal: true } => "Lying domino",
-            Self::Dominoes { horizontal: false } => "Standing domino",
-            Self::Uncovered => "Uncovered cell",
-            Self::Path { matched: true } => "Path along a domino",
-            Self::Path { matched: false } => "Path between dominoes",
-            Self::ProofBorder => "Edge of the region Z",
-            Self::Squares { pending: true, .. } => "Square crossing the line",
+        Some(match self {
+            Self::Cells => say!("legend-shape"),
+            Self::Chessboard => say!("legend-chessboard"),
+            Self::Rim => say!("legend-rim"),
+            Self::EvenSquares => say!("legend-even"),
+            Self::Channel => say!("legend-channel"),
+            Self::NewChannel => say!("legend-new-channel"),
+            Self::Core => say!("legend-core"),
+            Self::CoreBorder => say!("legend-core-border"),
+            Self::Pipe => say!("legend-pipe"),
+            Self::PipeMiddle => say!("legend-middle"),
+            Self::Vertices => say!("legend-vertex"),
+            Self::LongEdges { .. } => say!("legend-long-edge"),
+            Self::MatchedLongEdges => say!("legend-matched-long-edge"),
+            Self::Rectangles => say!("legend-rectangle"),
+            Self::Links { .. } => say!("legend-domino"),
+            Self::Dominoes { horizontal: true } => say!("legend-lying"),
+            Self::Dominoes { horizontal: false } => say!("legend-standing"),
+            Self::Uncovered => say!("legend-uncovered"),
+            Self::Path { matched: true } => say!("legend-path-along"),
+            Self::Path { matched: false } => say!("legend-path-between"),
+            Self::ProofBorder => say!("legend-region"),
+            Self::Squares { pending: true, .. } => say!("legend-crossing"),
             Self::Squares { side, phase, .. } if side <= Self::PHASE_COLOURS => {
-                return Some(format!("Square at x mod {side} = {phase}"));
+                say!("legend-phase", side, phase)
             }
-            Self::Squares { side, .. } => {
-                return Some(format!("Square, coloured by x mod {}", grouped(side)));
-            }
-            Self::Interval { .. } => "Interval",
-            Self::SweepLine => "Sweep line",
-            Self::CurrentEdge => "This edge",
-            Self::Fault => "Where it fails",
+            Self::Squares { side, .. } => say!("legend-phases", side),
+            Self::Interval { .. } => say!("legend-interval"),
+            Self::SweepLine => say!("legend-sweep-line"),
+            Self::CurrentEdge => say!("legend-edge"),
+            Self::Fault => say!("legend-fault"),
             Self::Aid(aid) => aid.legend()?,
-            Self::Marked | Self::Route => "The answer given",
-            Self::Hint => "Hint",
-            Self::Mistake => "The mistake",
-            Self::Shorter => "A shorter channel",
+            Self::Marked | Self::Route => say!("legend-answer"),
+            Self::Hint => say!("legend-hint"),
+            Self::Mistake => say!("legend-mistake"),
+            Self::Shorter => say!("legend-shorter"),
             _ => return None,
-        }))
+        })
     }
 
     /// A piece of it for the legend, within the cells from (0, 0) to (2, 2).

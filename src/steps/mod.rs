@@ -27,7 +27,7 @@ use crate::scene::Figure;
 
 /// One step.
 pub struct Step {
-    /// What happened, in this shape's own numbers.
+    /// What happened, in this shape's own numbers. Its [mentions](crate::words::mentions) are marked.
     pub caption: String,
     /// The current line of the pseudocode, counted from 0.
     pub line: Option<usize>,

@@ -1,5 +1,7 @@
 //! The stages of both problems, by their public names.
 
+use crate::say;
+
 /// A stage of one of the two algorithms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
@@ -46,41 +48,53 @@ impl Stage {
 
     /// Its name in `--stage` and the `stage` attribute.
     pub fn name(self) -> &'static str {
-        self.words()[0]
+        match self {
+            Self::Shape => "shape",
+            Self::Even => "even",
+            Self::Channels => "channels",
+            Self::Offset => "offset",
+            Self::Pipes => "pipes",
+            Self::Graph => "graph",
+            Self::Matching => "matching",
+            Self::Packing => "packing",
+            Self::Proof => "proof",
+            Self::Sweep => "sweep",
+            Self::Tiling => "tiling",
+        }
     }
 
     /// A word for the timeline.
-    pub fn label(self) -> &'static str {
-        self.words()[1]
+    pub fn label(self) -> String {
+        say!(&format!("stage-{}", self.name()))
     }
 
     /// A heading for its captions.
-    pub fn title(self) -> &'static str {
-        self.words()[2]
+    pub fn title(self) -> String {
+        say!(&format!("title-{}", self.name()))
     }
 
     /// What its explanation answers.
-    pub fn question(self) -> &'static str {
+    pub fn question(self) -> String {
         match self {
-            Self::Shape => "Why does area not matter?",
-            Self::Even => "Why round to whole squares?",
-            Self::Channels => "Why carve channels?",
-            Self::Offset => "Why can paths avoid the core?",
-            Self::Pipes => "Why can a pipe run straight?",
-            Self::Graph => "Why is the graph small?",
-            Self::Matching => "How is a path found?",
-            Self::Packing | Self::Proof => "Why can no more fit?",
-            Self::Sweep | Self::Tiling => "Why does one sweep settle it?",
+            Self::Shape => say!("ask-shape"),
+            Self::Even => say!("ask-even"),
+            Self::Channels => say!("ask-channels"),
+            Self::Offset => say!("ask-offset"),
+            Self::Pipes => say!("ask-pipes"),
+            Self::Graph => say!("ask-graph"),
+            Self::Matching => say!("ask-matching"),
+            Self::Packing | Self::Proof => say!("ask-proof"),
+            Self::Sweep | Self::Tiling => say!("ask-sweep"),
         }
     }
 
     /// The heading of the question that it puts to a student, if it has one.
-    pub fn quiz_title(self) -> Option<&'static str> {
+    pub fn quiz_title(self) -> Option<String> {
         match self {
-            Self::Channels => Some("Where does the next channel go?"),
-            Self::Matching => Some("Find an augmenting path"),
-            Self::Proof => Some("Prove that no more fit"),
-            Self::Sweep => Some("Where will the sweep stop?"),
+            Self::Channels => Some(say!("quiz-channels")),
+            Self::Matching => Some(say!("quiz-matching")),
+            Self::Proof => Some(say!("quiz-proof")),
+            Self::Sweep => Some(say!("quiz-sweep")),
             _ => None,
         }
     }
@@ -89,21 +103,5 @@ impl Stage {
     pub fn keeps_answer_hidden(self) -> bool {
         use Stage::*;
         matches!(self, Shape | Even | Channels | Offset | Pipes | Graph)
-    }
-
-    fn words(self) -> [&'static str; 3] {
-        match self {
-            Self::Shape => ["shape", "Shape", "The shape"],
-            Self::Even => ["even", "Even part", "Keep the even part"],
-            Self::Channels => ["channels", "Channels", "Open the holes"],
-            Self::Offset => ["offset", "Core", "Set the core aside"],
-            Self::Pipes => ["pipes", "Pipes", "Find the long pipes"],
-            Self::Graph => ["graph", "Graph", "Shorten them to a graph"],
-            Self::Matching => ["matching", "Matching", "Match the graph"],
-            Self::Packing => ["packing", "Packing", "The packing"],
-            Self::Proof => ["proof", "Proof", "Could more fit?"],
-            Self::Sweep => ["sweep", "Sweep", "Sweep from the left"],
-            Self::Tiling => ["tiling", "Tiling", "The verdict"],
-        }
     }
 }

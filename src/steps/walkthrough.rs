@@ -6,6 +6,7 @@
 use super::run::{PackingRun, Run};
 use super::{Answer, Offset, Outcome, Problem, Setting, Stage, Step, watch, why};
 use crate::progress::Report;
+use crate::say;
 use crate::scene::{Figure, Fold};
 use crate::{Error, Result, Shape};
 
@@ -74,7 +75,7 @@ impl Walkthrough {
     }
 
     /// The lines to which [`Step::line`] refers.
-    pub fn pseudocode(&self) -> &'static [&'static str] {
+    pub fn pseudocode(&self) -> Vec<String> {
         watch::pseudocode(&self.run)
     }
 
@@ -87,7 +88,7 @@ impl Walkthrough {
     pub fn step(&self, stage: Stage, index: usize) -> Option<Step> {
         let &(_, count) = self.stages.iter().find(|&&(listed, _)| listed == stage)?;
         if self.shape.is_empty() {
-            let caption = "The shape has no cells, so there is nothing to cover.".to_owned();
+            let caption = say!("watch-empty");
             return Some(Step { caption, line: None, figure: Figure::default() });
         }
         Some(watch::step(&self.shape, &self.run, stage, index.min(count - 1)))

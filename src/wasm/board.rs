@@ -2,7 +2,7 @@
 
 use super::{canvas, wire};
 use crate::editing::{Aim, Editor, Tool};
-use crate::numbers::grouped;
+use crate::say;
 use crate::scene::{Figure, Fold, INKS, Palette, Position, Role, View, svg};
 use crate::steps::{Practice, plain_figure};
 use crate::{Point, Result, formats};
@@ -169,8 +169,7 @@ impl Board {
         let Point { x, y } = cells[index].lower_left();
         self.uncovered_visited = index + 1;
         self.look_at(x as f64, y as f64, 0.5, 0.5, None);
-        let [number, count] = [index + 1, count].map(grouped);
-        Some(format!("Uncovered cell {number} of {count}:  x {}  y {}", grouped(x), grouped(y)))
+        Some(say!("view-uncovered", number = index + 1, count, x, y))
     }
 
     /// Equal for as long as `paint` would paint the same, colours apart.

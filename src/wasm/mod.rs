@@ -16,6 +16,7 @@ mod raster;
 mod seeds;
 mod solution;
 mod wire;
+mod words;
 mod worksheets;
 
 use wasm_bindgen::prelude::*;

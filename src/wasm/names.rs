@@ -21,9 +21,9 @@ struct Names {
 #[tsify(missing_as_null)]
 struct StageFacts {
     name: &'static str,
-    label: &'static str,
-    why_title: &'static str,
-    quiz_title: Option<&'static str>,
+    label: String,
+    why_title: String,
+    quiz_title: Option<String>,
     /// Whether it is the stage that shows the answer.
     is_answer: bool,
     /// Whether a draft, which has only the fast solver's result, can show it.

@@ -24,7 +24,7 @@ struct Summary {
     answer: Answer,
     counts: Counts,
     stages: Vec<StageSummary>,
-    pseudocode: &'static [&'static str],
+    pseudocode: Vec<String>,
     /// Whether the fast solver has answered, and the paper's stages are yet to be tried.
     is_draft: bool,
 }
@@ -42,8 +42,8 @@ struct Counts {
 #[derive(Serialize, Tsify)]
 struct StageSummary {
     name: &'static str,
-    label: &'static str,
-    title: &'static str,
+    label: String,
+    title: String,
     steps: usize,
 }
 

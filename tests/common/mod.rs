@@ -39,6 +39,7 @@ pub fn example(name: &str) -> Shape {
 /// A caption is whole sentences, and short enough to take in beside its picture.
 #[track_caller]
 pub fn check_caption(caption: &str) {
+    let caption = polypack::words::unmarked(caption);
     assert!(caption.ends_with(['.', '?']) && caption.split_whitespace().count() <= 35, "{caption}");
 }
 

@@ -29,7 +29,7 @@ fn after_a_wrong_try_the_answer_shown_is_a_right_one_at_any_scale() {
 
             quiz.act(Action::Deny).unwrap();
             let Standing { detail, quiz: buttons, .. } = worded(quiz.standing(true).unwrap());
-            assert!(detail.contains(buttons.unwrap().denial.unwrap()), "{detail}");
+            assert!(detail.contains(&buttons.unwrap().denial.unwrap()), "{detail}");
             quiz.act(Action::Reveal).unwrap();
             let standing = worded(quiz.standing(false).unwrap());
             let praise = ["sweep met no", "Every square so far", "no hole can", "no channel is"];

@@ -51,7 +51,7 @@ fn one_drag_marks_a_huge_board_and_one_pick_spoils_it() {
     assert!(!quiz.work().checked);
     quiz.act(Action::Check).unwrap();
     assert!(
-        quiz.standing(false).unwrap().caption.contains("white cell of Z has a neighbour outside")
+        quiz.standing(false).unwrap().caption.contains("white cell of <Z> has a neighbour out")
     );
     quiz.undo();
     quiz.undo();

@@ -2,7 +2,7 @@
 
 use super::{Action, Exercise, Spot, Standing, Work, misfit};
 use crate::editing::History;
-use crate::numbers::{counted, grouped};
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::laid::Laid;
 use crate::steps::run::Witness;
@@ -89,18 +89,13 @@ impl Laying {
         match &self.hint {
             Some(path) => {
                 let advice = match path.len() / 2 - 1 {
-                    0 => "These two uncovered cells are neighbours: a domino fits on them."
-                        .to_owned(),
-                    shifted => format!(
-                        "This path joins two uncovered cells. Slide its {} along it by one cell, \
-                         and there is room for another. That is called flipping the path.",
-                        counted(shifted, "domino")
-                    ),
+                    0 => say!("try-neighbours"),
+                    dominoes => say!("try-path", dominoes),
                 };
                 let ends = [path[0], path[path.len() - 1]];
                 (advice, figure.with_path(path, false).with_uncovered(&ends))
             }
-            None if self.goal.most == 0 => ("No domino fits in this shape.".to_owned(), figure),
+            None if self.goal.most == 0 => (say!("try-none-fits"), figure),
             None if missing == 0 => {
                 let witness = &self.goal.witness;
                 let caption = witness.argument(&self.shape);
@@ -112,16 +107,11 @@ impl Laying {
                 }
             }
             None if hidden => {
-                let advice = "Lay as many dominoes as will fit. To lay one, pick a cell and then \
-                              its neighbour. Pick a domino to lift it.";
-                (advice.to_owned(), figure)
+                let advice = say!("try-start");
+                (advice, figure)
             }
             None => {
-                let advice = format!(
-                    "There is room for {} more. To lay a domino, pick a cell and then its \
-                     neighbour. Pick a domino to lift it.",
-                    grouped(missing)
-                );
+                let advice = say!("try-more", missing);
                 (advice, figure)
             }
         }
@@ -156,10 +146,7 @@ impl Exercise for Laying {
             },
             Action::Clear => self.change(|laid, _| *laid = Laid::default()),
             Action::Scatter(_) if self.shape.area() > MOST_CELLS_SCATTERED => {
-                let most = grouped(MOST_CELLS_SCATTERED);
-                return Err(Error::limit(format!(
-                    "only a shape of up to {most} cells can be filled at random"
-                )));
+                return Err(Error::limit(say!("try-too-large", most = MOST_CELLS_SCATTERED)));
             }
             Action::Scatter(seed) => self.change(|laid, shape| laid.scatter(shape, seed)),
             Action::Check | Action::Deny | Action::Reveal => {}
@@ -191,12 +178,12 @@ impl Exercise for Laying {
         let solved = laid as u128 == most;
         let (caption, figure) = self.advice(most - laid as u128, hidden);
         Ok(Standing {
-            title: "Try it yourself",
+            title: say!("try-title"),
             headline: match hidden && !solved {
-                true => format!("{} laid", grouped(laid)),
-                false => format!("{} of {} laid", grouped(laid), grouped(most)),
+                true => say!("try-laid", laid),
+                false => say!("try-laid-of", laid, most),
             },
-            detail: if solved { "you have reached the maximum" } else { "your own packing" }.into(),
+            detail: if solved { say!("try-maximum") } else { say!("try-own") },
             caption,
             figure,
             solved,

@@ -8,6 +8,7 @@ mod moves;
 mod quiz;
 
 use super::{Stage, Walkthrough};
+use crate::say;
 use crate::scene::Figure;
 use crate::{Point, Rect, Result, Shape};
 use laying::{Goal, Laying};
@@ -95,8 +96,7 @@ pub struct Spot {
 
 impl Spot {
     fn cell(self) -> Result<Point> {
-        self.cell
-            .ok_or_else(|| crate::Error::input("zoom in until single cells show, then pick one"))
+        self.cell.ok_or_else(|| crate::Error::input(say!("exercise-zoom-in")))
     }
 }
 
@@ -131,12 +131,12 @@ pub enum Action {
 #[serde(rename_all = "camelCase")]
 pub struct Standing {
     /// What the exercise is.
-    pub title: &'static str,
+    pub title: String,
     /// For example "12 of 30 laid", or "Not yet".
     pub headline: String,
     /// A few words to go under it.
     pub detail: String,
-    /// The instructions, a hint or a verdict.
+    /// The instructions, a hint or a verdict, with its [mentions](crate::words::mentions) marked.
     pub caption: String,
     /// What to draw.
     #[serde(skip)]
@@ -163,7 +163,7 @@ pub struct QuizStanding {
     /// Whether there is a question at all.
     pub is_asked: bool,
     /// The words of [`Action::Deny`], where that answer makes sense.
-    pub denial: Option<&'static str>,
+    pub denial: Option<String>,
     /// Whether there are marks that have not been checked.
     pub can_check: bool,
     /// Whether [`Action::Reveal`] is on offer.
@@ -173,5 +173,5 @@ pub struct QuizStanding {
 }
 
 fn misfit() -> crate::Error {
-    crate::Error::input("the attempt does not fit this shape, so it has been left out")
+    crate::Error::input(say!("exercise-misfit"))
 }

@@ -2,11 +2,10 @@
 
 use super::packing::{PackingRun, automatic_offset};
 use crate::dominoes::paper::paper_offset;
-use crate::numbers::{counted, grouped, in_full};
+use crate::say;
+use crate::words::brief;
 use crate::{ReasonKind, Shape, TileResult};
 use serde::Serialize;
-
-const EMPTY: &str = "the shape is empty";
 
 /// The answer, and what qualifies it.
 #[derive(Serialize)]
@@ -16,7 +15,7 @@ pub struct Answer {
     pub headline: String,
     /// For example "maximum, proved · 2 cells uncovered".
     pub detail: String,
-    /// Why the paper's stages were asked for but cannot be shown.
+    /// Why the paper's stages were asked for but cannot be shown, as a sentence.
     pub obstacle: Option<String>,
     /// For a run of the paper's domino method.
     pub offsets: Option<Offsets>,
@@ -39,48 +38,46 @@ pub struct Offsets {
 impl Answer {
     pub(super) fn of_packing(shape: &Shape, packing: &PackingRun) -> Self {
         let result = packing.result();
-        let lost = counted(packing.shortfall(), "domino");
+        let lost = packing.shortfall();
         let detail = match (result.maximum, result.uncovered.len()) {
-            _ if result.area == 0 => EMPTY.to_owned(),
-            (true, 0) => "a perfect tiling".to_owned(),
-            (true, bare) => format!("the maximum, proved · {} uncovered", counted(bare, "cell")),
-            (false, _) => format!("{lost} short of the maximum at this offset"),
+            _ if result.area == 0 => say!("answer-empty"),
+            (true, 0) => say!("answer-perfect"),
+            (true, cells) => say!("answer-proved", cells),
+            (false, _) => say!("answer-short", dominoes = brief(lost)),
         };
-        let mut answer = Self::new(in_full(result.dominoes, "domino"), detail);
-        answer.obstacle = packing.obstacle().map(ToString::to_string);
+        let mut answer = Self::new(say!("dominoes", dominoes = result.dominoes), detail);
+        answer.obstacle = packing.excuse(shape);
         if let PackingRun::Paper { run, is_automatic, .. } = packing {
-            let (used, size) = (run.reduction.offset, counted(run.graph.size(), "vertex"));
-            let effect =
-                if result.maximum { "reaches the maximum".into() } else { format!("loses {lost}") };
+            let (offset, vertices) = (run.reduction.offset, run.graph.size());
             answer.offsets = Some(Offsets {
-                used,
+                used: offset,
                 auto: match is_automatic {
-                    true => Some(used),
+                    true => Some(offset),
                     false => automatic_offset(shape, &run.reduction.carving),
                 },
                 paper: paper_offset(shape),
-                verdict: format!("Offset {} {effect}. G* has {size}.", grouped(used)),
+                verdict: match result.maximum {
+                    true => say!("offset-enough", offset, vertices),
+                    false => say!("offset-too-small", offset, vertices, dominoes = brief(lost)),
+                },
             });
         }
         answer
     }
 
     pub(super) fn of_tiling(result: &TileResult) -> Self {
-        let side = grouped(result.size);
+        let side = result.size;
         let Some(reason) = result.reason else {
-            let squares = in_full(result.squares(), "square");
-            let detail = if result.area == 0 {
-                EMPTY.to_owned()
-            } else {
-                format!("a perfect tiling by {side} × {side}")
-            };
+            let squares = say!("squares", squares = result.squares());
+            let detail =
+                if result.area == 0 { say!("answer-empty") } else { say!("answer-tiled", side) };
             return Self::new(squares, detail);
         };
         let fault = match reason.kind {
-            ReasonKind::Misaligned => "an edge cuts through a square".to_owned(),
-            ReasonKind::Length => format!("a height is not a multiple of {side}"),
+            ReasonKind::Misaligned => say!("answer-misaligned", x = reason.x),
+            ReasonKind::Length => say!("answer-wrong-height", x = reason.x, side),
         };
-        Self::new("No tiling".to_owned(), format!("at x = {}, {fault}", grouped(reason.x)))
+        Self::new(say!("answer-no-tiling"), fault)
     }
 
     fn new(headline: String, detail: String) -> Self {

@@ -4,7 +4,7 @@ use crate::dominoes::pack_reporting;
 use crate::dominoes::paper::{self, Carving, MAX_VERTICES, Reduction, paper_offset};
 use crate::numbers::grouped;
 use crate::progress::Report;
-use crate::{Error, Method, PackResult, Result, Shape};
+use crate::{Error, Method, PackResult, Result, Shape, say};
 
 /// How far Q keeps from the boundary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +42,7 @@ pub(in crate::steps) enum PackingRun {
         obstacle: Option<Error>,
         /// The paper's first four steps, if only G* was too large.
         reduction: Option<Box<Reduction>>,
+        is_automatic: bool,
     },
 }
 
@@ -81,13 +82,14 @@ impl PackingRun {
                     .and_then(|c| Reduction::new(shape, c, chosen))
                     .ok()
                     .map(Box::new),
+                is_automatic: offset == Offset::Auto,
             },
         })
     }
 
     pub fn fast(shape: &Shape, report: Report) -> Result<Self> {
         let result = pack_reporting(shape, Method::Auto, report)?.into();
-        Ok(Self::Fast { result, obstacle: None, reduction: None })
+        Ok(Self::Fast { result, obstacle: None, reduction: None, is_automatic: true })
     }
 
     /// The run at the automatic offset, if that is no slower than the fast solver's to notice.
@@ -130,6 +132,18 @@ impl PackingRun {
             Self::Paper { .. } => None,
             Self::Fast { obstacle, .. } => obstacle.as_ref(),
         }
+    }
+
+    /// What a figure says about the obstacle.
+    pub fn excuse(&self, shape: &Shape) -> Option<String> {
+        let Self::Fast { obstacle: Some(_), reduction, is_automatic, .. } = self else {
+            return None;
+        };
+        Some(match (reduction, is_automatic) {
+            (None, _) => say!("obstacle-corners", corners = shape.corners()),
+            (_, true) => say!("obstacle-graph"),
+            (_, false) => say!("obstacle-offset"),
+        })
     }
 
     /// How many dominoes short of the maximum the result is.

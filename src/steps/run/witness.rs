@@ -1,8 +1,9 @@
 //! The certificate, as a picture and an argument.
 
 use crate::dominoes::{Cover, Packing, certificate};
-use crate::numbers::{compact, counted};
+use crate::say;
 use crate::scene::{Figure, Role};
+use crate::words::{brief, compact};
 use crate::{PackResult, Point, Rect, Shape};
 use serde::{Deserialize, Serialize};
 
@@ -34,9 +35,9 @@ impl Witness {
         Shape::from_disjoint(self.region.iter().copied())
     }
 
-    /// The colour that is in surplus, and the other.
-    pub fn colours(&self) -> (&'static str, &'static str) {
-        if self.black_in_surplus { ("black", "white") } else { ("white", "black") }
+    /// The colour that is in surplus, as messages take it.
+    pub fn colour(&self) -> &'static str {
+        if self.black_in_surplus { "black" } else { "white" }
     }
 
     /// Z on the chessboard colouring.
@@ -61,31 +62,26 @@ impl Witness {
         let z = self.shape();
         let [black, white] = <[u128; 2]>::from(z.colour_counts()).map(compact);
         let tops = z.rows().into_iter().map(|rect| Rect { y0: rect.y1, ..rect });
+        let label = say!("label-region", black, white);
         let top = tops.max_by_key(|edge| (edge.y1, edge.width()));
-        figure.with_labels(top.map(|edge| (edge, format!("Z: {black} black, {white} white"))))
+        figure.with_labels(top.map(|edge| (edge, label)))
     }
 
     /// Why no packing is larger.
     pub fn argument(&self, shape: &Shape) -> String {
         if self.region.is_empty() {
-            return "Every cell is covered, so no packing can hold more.".to_owned();
+            return say!("proof-full");
         }
         let ordered =
             |(black, white)| if self.black_in_surplus { (black, white) } else { (white, black) };
-        let (major, minor) = self.colours();
+        let colour = self.colour();
         let z = self.shape();
         let ((many, few), (all, _)) = (ordered(z.colour_counts()), ordered(shape.colour_counts()));
-        let most = counted(all - (many - few), "domino");
+        let dominoes = brief(all - (many - few));
         let [many, few, spare] = [many, few, many - few].map(compact);
         match z == *shape {
-            true => format!(
-                "Each domino covers both colours, but the outlined shape, Z, has {many} {major} to \
-                 {few} {minor}. Spare {major} cells stay uncovered: any packing holds at most {most}."
-            ),
-            false => format!(
-                "The region Z's {major} cells can pair only within Z. It has {many} {major} to \
-                 {few} {minor}, so any packing misses {spare} {major} and holds at most {most}."
-            ),
+            true => say!("proof-whole-shape", colour, many, few, dominoes),
+            false => say!("proof-region", colour, many, few, spare, dominoes),
         }
     }
 }

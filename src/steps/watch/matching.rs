@@ -4,16 +4,17 @@ use super::reduction::{with_core, with_long_edges};
 use super::sliding::{with_slides, with_sliding_dominoes};
 use crate::dominoes::Packing;
 use crate::dominoes::paper::Run;
-use crate::numbers::{counted, grouped};
+use crate::say;
 use crate::scene::{Figure, Motion, Role};
 use crate::steps::Step;
 use crate::steps::run::PackingRun;
+use crate::words::brief;
 use crate::{Point, Rect, Shape};
 
 /// Step 0 is the first packing. Then each path has two steps: before its flip, and after.
 pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
     let cover = run.cover_after(index / 2);
-    let bare = counted(cover.uncovered.len(), "cell");
+    let cells = cover.uncovered.len();
     let is_last = index / 2 == run.path_count();
     let path = if index == 0 { Vec::new() } else { run.path((index - 1) / 2) };
     let flipped = index.is_multiple_of(2);
@@ -26,33 +27,15 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
         0 => figure.with_new(Role::Rectangles, run.graph.rects.clone()),
         _ => figure.with_path(&path, flipped),
     };
-    let rectangles = counted(run.graph.rects.len(), "rectangle");
-    let [number, all] = [index.div_ceil(2), run.path_count()].map(grouped);
+    let rectangles = run.graph.rects.len();
+    let [number, all] = [index.div_ceil(2), run.path_count()];
     let caption = match (index, flipped) {
-        (0, _) if is_last => format!(
-            "A domino is a matched pair of vertices. G* is cut into {rectangles}, each packed on \
-             its own. That leaves {bare} uncovered, and no path can improve on it."
-        ),
-        (0, _) => format!(
-            "A domino is a matched pair of vertices. To start, G* is cut into {rectangles}, each \
-             packed on its own. Each of odd area has a cell over, which leaves {bare} uncovered."
-        ),
-        (_, true) if is_last => format!(
-            "Flip it, and both its ends are covered. That leaves {bare} uncovered. No path is \
-             left, so no matching of G* is larger."
-        ),
-        (_, true) => format!(
-            "Flip it. Every cell that was covered still is, and so are both its ends. That leaves \
-             {bare} uncovered."
-        ),
-        _ if path.windows(2).any(is_long) => format!(
-            "Augmenting path {number} of {all} joins two uncovered cells. It takes a long edge in \
-             one step, and flipping that shifts a whole row of a pipe."
-        ),
-        _ => format!(
-            "Augmenting path {number} of {all} joins two uncovered cells, stepping between \
-             dominoes and along them in turn."
-        ),
+        (0, _) if is_last => say!("watch-matching-done", rectangles, cells),
+        (0, _) => say!("watch-matching", rectangles, cells),
+        (_, true) if is_last => say!("watch-last-flip", cells),
+        (_, true) => say!("watch-flip", cells),
+        _ if path.windows(2).any(is_long) => say!("watch-long-path", number, all),
+        _ => say!("watch-path", number, all),
     };
     let line = Some(if index == 0 { 5 } else { 6 });
     Step { caption, line, figure: figure.with_uncovered(&cover.uncovered) }
@@ -90,18 +73,10 @@ fn is_long(ends: &[Point]) -> bool {
 pub(super) fn finished(shape: &Shape, packing: &PackingRun) -> Step {
     let result = packing.result();
     let mut figure = Figure::of(shape).with_dominoes(&result.packing);
-    let (dominoes, bare) =
-        (counted(result.dominoes, "domino"), counted(result.uncovered.len(), "cell"));
-    let corners = counted(shape.corners(), "corner");
+    let (cells, corners) = (result.uncovered.len(), shape.corners());
     let mut caption = match result.uncovered.is_empty() {
-        true => format!(
-            "Every cell is covered, by {dominoes}. The work of finding that out depends on the \
-             shape's {corners}, and not on its area."
-        ),
-        false => format!(
-            "There is room for {dominoes}, which leaves {bare} uncovered. The work of finding that \
-             out depends on the shape's {corners}, and not on its area."
-        ),
+        true => say!("watch-packing-full", dominoes = brief(result.dominoes), corners),
+        false => say!("watch-packing", dominoes = brief(result.dominoes), cells, corners),
     };
     if let PackingRun::Paper { run, is_automatic, .. } = packing {
         let core = &run.reduction.core;
@@ -109,10 +84,10 @@ pub(super) fn finished(shape: &Shape, packing: &PackingRun) -> Step {
         // This is the first thing that a visitor sees. Only one who chose an offset has met Q.
         if !is_automatic && !core.is_empty() {
             figure = figure.with_border(Role::CoreBorder, core);
-            caption = format!(
-                "At this offset the packing holds {dominoes}, stored as {}. Inside the dashed \
-                 line, in the core Q, they were laid with no search at all.",
-                counted(result.packing.blocks().count(), "block"),
+            caption = say!(
+                "watch-packing-offset",
+                dominoes = brief(result.dominoes),
+                blocks = result.packing.blocks().count()
             );
         }
     }

@@ -9,31 +9,30 @@ pub(super) mod sweep;
 use super::run::{PackingRun, Run, Witness};
 use super::{Stage, Step};
 use crate::dominoes::paper::legs;
+use crate::say;
 use crate::scene::{Figure, Fold, Role};
 use crate::{Rect, Shape};
-
-const PAPER_PSEUDOCODE: &[&str] = &[
-    "P₁ ← the even 2 × 2 squares in P",
-    "P₂ ← P₁, a channel cut to each hole",
-    "Q ← P₂, shrunk by the offset",
-    "find the long pipes of P − Q",
-    "G* ← P − Q, its pipes shortened",
-    "pack each rectangle of G*",
-    "while a path augments: flip it",
-    "fill the pipes and Q",
-    "Z ← what one colour's gaps reach",
-];
 
 /// The shape with its border and nothing on it.
 pub fn plain_figure(shape: &Shape) -> Figure {
     Figure::of(shape).with_border(Role::Border, shape)
 }
 
-pub(super) fn pseudocode(run: &Run) -> &'static [&'static str] {
+pub(super) fn pseudocode(run: &Run) -> Vec<String> {
     match run {
-        Run::Packing(run) if run.reduction().is_some() => PAPER_PSEUDOCODE,
-        Run::Packing(_) => &[],
-        Run::Tiling(_) => sweep::PSEUDOCODE,
+        Run::Packing(run) if run.reduction().is_some() => vec![
+            say!("code-even"),
+            say!("code-channels"),
+            say!("code-core"),
+            say!("code-pipes"),
+            say!("code-graph"),
+            say!("code-pack"),
+            say!("code-flip"),
+            say!("code-fill"),
+            say!("code-proof"),
+        ],
+        Run::Packing(_) => Vec::new(),
+        Run::Tiling(_) => sweep::pseudocode(),
     }
 }
 

@@ -1,10 +1,11 @@
 //! The last step: the region that proves the packing maximum.
 
 use crate::Shape;
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::Step;
 use crate::steps::run::{PackingRun, Witness};
+use crate::words::brief;
 
 pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
     let result = packing.result();
@@ -16,11 +17,7 @@ pub(super) fn step(shape: &Shape, packing: &PackingRun) -> Step {
         ),
         Some(witness) => (witness.argument(shape), witness.figure(shape)),
         None => (
-            format!(
-                "This packing is {} short of the maximum, so it has no proof. A path has to cross Q, \
-                 where the search did not look. Raise the offset.",
-                counted(packing.shortfall(), "domino")
-            ),
+            say!("proof-none", dominoes = brief(packing.shortfall())),
             Witness::default().figure(shape),
         ),
     };

@@ -2,38 +2,25 @@
 
 use super::plain_figure;
 use crate::dominoes::paper::{Carving, Channel, Reduction, Run, legs, paper_offset};
-use crate::numbers::{compact, counted, grouped};
+use crate::say;
 use crate::scene::{Figure, Motion, Role};
 use crate::steps::Step;
+use crate::words::{brief, compact};
 use crate::{Point, Rect, Shape};
 
 /// Finding the core beside a pipe takes O(n), so it is not done for more pipes than this.
 const FEW_PIPES: usize = 100;
 
 pub(super) fn start(shape: &Shape) -> Step {
-    let caption = format!(
-        "How many dominoes fit in this shape, P? It has {} and {}. The plan is to set aside all \
-         that is easy, and search only what is left.",
-        counted(shape.area(), "cell"),
-        counted(shape.corners(), "corner"),
-    );
+    let caption = say!("watch-shape", cells = brief(shape.area()), corners = shape.corners());
     Step { caption, line: None, figure: plain_figure(shape) }
 }
 
 pub(super) fn even(shape: &Shape, carving: &Carving) -> Step {
     let caption = match (carving.even.area(), shape.area() - carving.even.area()) {
-        (_, 0) => "Lay a grid of 2 × 2 squares over the plane, at even coordinates. P is made of \
-                   whole squares already, so its even part P₁ is all of it."
-            .to_owned(),
-        (0, _) => "Lay a grid of 2 × 2 squares over the plane, at even coordinates. None fits \
-                   inside P, so P₁ is empty and every cell is left to the search."
-            .to_owned(),
-        (kept, rim) => format!(
-            "The whole 2 × 2 squares of the even grid make P₁: {}, easy to tile. The rim of {} is \
-             left to the search.",
-            counted(kept, "cell"),
-            counted(rim, "cell"),
-        ),
+        (_, 0) => say!("watch-even-all"),
+        (0, _) => say!("watch-even-none"),
+        (kept, rim) => say!("watch-even", cells = brief(kept), rim = brief(rim)),
     };
     let figure = with_rim(shape, carving).with_new(Role::EvenSquares, carving.even.rects());
     Step { caption, line: Some(0), figure: figure.with_border(Role::Border, shape) }
@@ -43,26 +30,17 @@ pub(super) fn channel(shape: &Shape, carving: &Carving, index: usize) -> Step {
     let channels = &carving.channels;
     let mut figure = with_rim(shape, carving);
     let caption = match channels.get(index) {
-        None => "Every hole must open to the outside. P₁ encloses none, since the rim counts as \
-                 open, so no channel is needed and P₂ is P₁."
-            .to_owned(),
+        None => say!("watch-no-channel"),
         Some(newest) => {
             figure = figure.with(Role::Channel, legs(&channels[..index])).with_moving(
                 Role::NewChannel,
                 newest.legs.clone(),
                 digging(newest),
             );
-            let [number, all] = [index + 1, channels.len()].map(grouped);
-            let squares = counted(newest.squares(), "square");
+            let (number, all, squares) = (index + 1, channels.len(), brief(newest.squares()));
             match index + 1 < channels.len() {
-                true => format!(
-                    "Channel {number} of {all} is the shortest way from the outside to a hole: \
-                     {squares}. That hole now counts as outside."
-                ),
-                false => format!(
-                    "Channel {number} of {all} is the shortest way from the outside to a hole: \
-                     {squares}. What remains of P₁ is called P₂, and has no holes."
-                ),
+                true => say!("watch-channel", number, all, squares),
+                false => say!("watch-last-channel", number, all, squares),
             }
         }
     };
@@ -71,28 +49,15 @@ pub(super) fn channel(shape: &Shape, carving: &Carving, index: usize) -> Step {
 
 pub(super) fn core(shape: &Shape, reduced: &Reduction, lost: u128) -> Step {
     let Reduction { carving, offset, core, .. } = reduced;
-    let [used, proved] = [*offset, paper_offset(shape)].map(grouped);
-    let cells = counted(core.area(), "cell");
+    let (used, proved, cells) = (*offset, paper_offset(shape), brief(core.area()));
     let caption = if core.is_empty() {
-        format!(
-            "Shrinking P₂ by an offset of {used} leaves nothing. So the core Q is empty, and the \
-             search gets every cell."
-        )
+        say!("watch-core-empty", used)
     } else if *offset >= paper_offset(shape) {
-        format!(
-            "Shrinking P₂ by an offset of {used} leaves the core Q: {cells}, tiled with no search. \
-             The paper proves that this offset loses no domino."
-        )
+        say!("watch-core-safe", used, cells)
     } else if lost == 0 {
-        format!(
-            "Shrinking P₂ by an offset of {used} leaves the core Q: {cells}, tiled with no search. \
-             That loses nothing here. The paper's offset of {proved} is always safe."
-        )
+        say!("watch-core-enough", used, cells, proved)
     } else {
-        format!(
-            "Shrinking P₂ by an offset of {used} leaves the core Q: {cells}, tiled with no search. \
-             That costs dominoes here. The paper's offset of {proved} is always safe."
-        )
+        say!("watch-core-too-large", used, cells, proved)
     };
     let carved = with_rim(shape, carving).with(Role::Channel, legs(&carving.channels));
     let rects = core.rects();
@@ -107,18 +72,12 @@ pub(super) fn core(shape: &Shape, reduced: &Reduction, lost: u128) -> Step {
 pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) -> Step {
     let middles: Vec<Rect> = pipes.iter().filter_map(|pipe| pipe.middle()).collect();
     let caption = match pipes.len() {
-        0 => "A pipe is a corridor of P − Q, and is long if its length is at least 3 times its \
-              width. There is none here."
-            .to_owned(),
-        count => format!(
-            "Without Q the shape is thin. It has {}, at least 3 times as long as wide. A pipe keeps \
-             both its ends, which leaves {} to cut out.",
-            counted(count, "long pipe"),
-            counted(middles.len(), "middle"),
-        ),
+        0 => say!("watch-no-pipe"),
+        pipes => say!("watch-pipes", pipes, middles = middles.len()),
     };
     let labels = pipes.iter().map(|pipe| {
-        let [width, length] = [pipe.width(), pipe.length()].map(|n| compact(n.unsigned_abs()));
+        let [width, length] =
+            [pipe.width(), pipe.length()].map(|n| compact(n.unsigned_abs()).to_string());
         let length = if length.contains(['+', '−']) { format!("({length})") } else { length };
         // Written along the pipe, it would hide the middle. On the core, it would seem to be Q's.
         let rect @ Rect { x0, y0, x1, y1 } = pipe.rect;
@@ -141,16 +100,10 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
 }
 
 pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
-    let (vertices, cells) = (counted(run.graph.size(), "vertex"), counted(shape.area(), "cell"));
+    let (vertices, cells) = (run.graph.size(), brief(shape.area()));
     let caption = match run.graph.contracted.is_empty() {
-        true => format!(
-            "No pipe has a middle to cut out, so every cell outside Q is a vertex. This graph, G*, \
-             has {vertices}, for a shape of {cells}."
-        ),
-        false => format!(
-            "Each row of a pipe's middle shrinks to one long edge. The other cells outside Q are \
-             vertices. This graph, G*, has {vertices}, for a shape of {cells}."
-        ),
+        true => say!("watch-graph-whole", vertices, cells),
+        false => say!("watch-graph", vertices, cells),
     };
     let middles = run.graph.contracted.iter().map(|&(_, middle)| middle).collect();
     let figure =

@@ -1,22 +1,26 @@
 //! The steps of the square sweep. Each replays the sweep up to its edge.
 
 use super::plain_figure;
-use crate::numbers::{counted, grouped};
+use crate::say;
 use crate::scene::{Figure, Motion, Role};
 use crate::squares::{Event, Interval, Sweep};
 use crate::steps::{Stage, Step};
+use crate::words::{Value, brief};
 use crate::{Reason, ReasonKind, Rect, Shape, TileResult};
 
-pub(super) const PSEUDOCODE: &[&str] = &[
-    "for each vertical edge, left to right:",
-    "\tif the shape ends at it:",
-    "\t\tfail if it cuts through squares",
-    "\t\tremove it from its interval",
-    "\telse add an interval for it,",
-    "\t\tmerged with like neighbours",
-    "\tfail if a length does not fit the squares",
-    "the squares tile the shape",
-];
+pub(super) fn pseudocode() -> Vec<String> {
+    let lines = [
+        (0, say!("code-each-edge")),
+        (1, say!("code-if-end")),
+        (2, say!("code-fail-cut")),
+        (2, say!("code-remove")),
+        (1, say!("code-else-add")),
+        (2, say!("code-merged")),
+        (1, say!("code-fail-length")),
+        (0, say!("code-tiled")),
+    ];
+    lines.map(|(depth, line)| "\t".repeat(depth) + &line).into()
+}
 
 pub(super) fn stages(shape: &Shape, result: &TileResult) -> Vec<(Stage, usize)> {
     let edges = Sweep::new(shape, result.size as i64).count();
@@ -25,7 +29,6 @@ pub(super) fn stages(shape: &Shape, result: &TileResult) -> Vec<(Stage, usize)> 
 
 pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usize) -> Step {
     let side = result.size as i64;
-    let k = grouped(side);
     let mut sweep = Sweep::new(shape, side);
     let event = match stage {
         Stage::Sweep => sweep.nth(index),
@@ -33,12 +36,8 @@ pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usiz
         _ => None,
     };
     let Some(event) = event else {
-        let caption = format!(
-            "Can {k} × {k} squares tile this shape of {}? A line sweeps from the left, and lays \
-             the squares that are forced. It stops only at the {}.",
-            counted(result.area, "cell"),
-            counted(result.corners / 2, "vertical edge"),
-        );
+        let caption =
+            say!("sweep-start", side, cells = brief(result.area), edges = result.corners / 2);
         return Step { caption, line: Some(0), figure: plain_figure(shape) };
     };
 
@@ -57,11 +56,10 @@ pub(super) fn step(shape: &Shape, result: &TileResult, stage: Stage, index: usiz
             (caption, line, figure.with_new(Role::Fault, [Rect::new(x, reason.y0, x, reason.y1)]))
         }
         (_, None) => {
-            let caption = format!(
-                "The sweep met no obstacle, so the shape is tiled by {}, in the only way possible. \
-                 They are stored as {}, never one by one.",
-                counted(result.squares(), "square"),
-                counted(sweep.blocks().len(), "block"),
+            let caption = say!(
+                "sweep-tiled",
+                squares = brief(result.squares()),
+                blocks = sweep.blocks().len()
             );
             (caption, 7, figure)
         }
@@ -114,7 +112,7 @@ fn with_line(
         let overhang = b.height() / 30;
         Rect::new(x, b.y0 - overhang, x, b.y1 + overhang)
     });
-    let top = line.map(|line| (Rect { y0: line.y1, ..line }, format!("x = {}", grouped(x))));
+    let top = line.map(|line| (Rect { y0: line.y1, ..line }, format!("x = {}", Value::from(x))));
     let glide = Motion::Slide(Vec::from_iter(line.map(|line| Rect { x0: from, x1: from, ..line })));
     figure = figure.with_moving(Role::SweepLine, Vec::from_iter(line), glide).with_labels(top);
     let segment = |i: &Interval| Rect::new(x, i.y0, x, i.y1);
@@ -129,39 +127,22 @@ fn with_line(
         let motion = Motion::Slide(alike.clone().map(origin).collect());
         figure = figure.with_moving(Role::Interval { phase }, alike.map(segment).collect(), motion);
     }
-    let label =
-        |i: &Interval| (segment(i), format!("x mod {} = {}", grouped(side), grouped(i.phase)));
+    let label = |i: &Interval| {
+        (segment(i), format!("x mod {} = {}", Value::from(side), Value::from(i.phase)))
+    };
     figure.with_labels(intervals.iter().map(label))
 }
 
 fn describe(Event { edge, pieces }: Event, side: i64) -> (String, usize) {
-    let [x, k, phase] = [edge.x, side, edge.x.rem_euclid(side)].map(grouped);
-    let rows = counted(edge.y1 - edge.y0, "row");
+    let (x, phase) = (edge.x, edge.x.rem_euclid(side));
+    let rows = brief(edge.y1.abs_diff(edge.y0).into());
     let caption = match (edge.opens, pieces) {
-        (true, 0) => format!(
-            "At x = {x} the shape gains {rows}, whose squares begin where x mod {k} = {phase}. No \
-             neighbour's squares line up with them, so they start a new interval."
-        ),
-        (true, 1) => format!(
-            "At x = {x} the shape gains {rows}, whose squares begin where x mod {k} = {phase}. The \
-             squares next to them line up, so the two intervals merge."
-        ),
-        (true, _) => format!(
-            "At x = {x} the shape gains {rows}, whose squares begin where x mod {k} = {phase}. The \
-             squares above and below line up, so three intervals merge."
-        ),
-        (false, 0) => format!(
-            "At x = {x} the shape loses {rows}. The squares there stop flush with the edge, and \
-             the interval is finished."
-        ),
-        (false, 1) => format!(
-            "At x = {x} the shape loses {rows}. The squares there stop flush with the edge, and \
-             the interval shrinks."
-        ),
-        (false, _) => format!(
-            "At x = {x} the shape loses {rows}. The squares there stop flush with the edge, and \
-             the interval splits in two."
-        ),
+        (true, 0) => say!("sweep-new", x, rows, side, phase),
+        (true, 1) => say!("sweep-merge", x, rows, side, phase),
+        (true, _) => say!("sweep-merge-three", x, rows, side, phase),
+        (false, 0) => say!("sweep-finish", x, rows),
+        (false, 1) => say!("sweep-shrink", x, rows),
+        (false, _) => say!("sweep-split", x, rows),
     };
     let line = match (edge.opens, pieces) {
         (false, _) => 3,
@@ -172,21 +153,9 @@ fn describe(Event { edge, pieces }: Event, side: i64) -> (String, usize) {
 }
 
 fn explain(Reason { kind, x, y0, y1 }: Reason, side: i64) -> (String, usize) {
-    let [x, low, high, height, k] = [x, y0, y1, y1 - y0, side].map(grouped);
+    let (low, high, height) = (y0, y1, y1 - y0);
     match kind {
-        ReasonKind::Misaligned => (
-            format!(
-                "At x = {x}, from y = {low} to {high}, the shape ends part of the way through \
-                 squares. Every square so far was forced, so there is no tiling."
-            ),
-            2,
-        ),
-        ReasonKind::Length => (
-            format!(
-                "At x = {x}, from y = {low} to {high}, squares of side {k} cannot fill a height of \
-                 {height}. Every square so far was forced, so there is no tiling."
-            ),
-            6,
-        ),
+        ReasonKind::Misaligned => (say!("sweep-misaligned", x, low, high), 2),
+        ReasonKind::Length => (say!("sweep-wrong-height", x, low, high, side, height), 6),
     }
 }

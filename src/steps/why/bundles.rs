@@ -2,7 +2,7 @@
 
 use super::{on_rect, run_at, specimens};
 use crate::dominoes::paper::{Carving, Channel, Run, legs};
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
@@ -15,22 +15,15 @@ pub fn comparison() -> Vec<Step> {
         return Vec::new();
     };
     let close_up = legs(&bundled.reduction.carving.channels).fold(holes[0], Rect::hull).grown(5);
-    let [many, few] = [&bundled, &shortest].map(|run| counted(run.graph.size(), "vertex"));
     vec![
         on_rect(
             close_up,
-            format!(
-                "Suppose each hole had its own channel to the wall. Side by side they make one \
-                 wide pipe, and a wide pipe keeps long ends. G* has {many}."
-            ),
+            say!("why-bundle", vertices = bundled.graph.size()),
             with_channels(&shape, &bundled),
         ),
         on_rect(
             close_up,
-            format!(
-                "Shortest channels never crowd like that, since a hop to the neighbour is shorter. \
-                 So the pipe stays narrow, its ends stay small, and G* has only {few}."
-            ),
+            say!("why-bundle-shortest", vertices = shortest.graph.size()),
             with_channels(&shape, &shortest),
         ),
     ]

@@ -5,7 +5,7 @@ use super::walls::{Walled, loses_nothing};
 use super::{Argument, Case, is_legible, on, specimens};
 use crate::dominoes::paper::{Reduction, legs};
 use crate::geometry::components;
-use crate::numbers::{counted, grouped};
+use crate::say;
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
@@ -35,42 +35,24 @@ fn need(Case { shape, run }: Case) -> Option<Vec<Step>> {
         .with_border(Role::Border, shape)
         .with_uncovered(&cells.uncovered(&laid));
 
-    let best = grouped(run.result.dominoes);
+    let best = run.result.dominoes;
     Some(vec![
+        on(shape, say!("why-channel-wall"), walled.figure.clone()),
         on(
             shape,
-            "Shrink the shape to a core, Q, with no channel. Q closes round a hole like a wall, \
-             and the search must treat each side on its own.",
-            walled.figure.clone(),
-        ),
-        on(
-            shape,
-            format!(
-                "This path would gain a domino, but it has to go through the wall. So the method \
-                 stops at {} and misses the best, {best}.",
-                counted(walled.dominoes, "domino"),
-            ),
+            say!("why-channel-blocked", dominoes = walled.dominoes, best),
             walled.with_path(),
         ),
-        on(
-            shape,
-            format!(
-                "Q keeps away from a channel, so the wall now has a gap. The channel's cells still \
-                 belong to the shape: the path gets through, and the method finds all {best}."
-            ),
-            opened.with_path(&path, false),
-        ),
+        on(shape, say!("why-channel-gap", best), opened.with_path(&path, false)),
     ])
 }
 
-fn harmless(case @ Case { run, .. }: Case) -> Option<&'static str> {
+fn harmless(case @ Case { run, .. }: Case) -> Option<String> {
     let closed = run.reduction.carving.even.inset(run.reduction.offset as i64).ok()?;
     loses_nothing(case, &closed).then_some(if has_hole(&closed) {
-        "This shape loses nothing without channels, by luck: Q would shut a hole in, but no path \
-         has to get out. The next one, a built-in example, does lose."
+        say!("why-channel-lucky")
     } else {
-        "This shape loses nothing without channels, as Q would not close round any hole. The next \
-         one, a built-in example, does lose."
+        say!("why-channel-no-hole")
     })
 }
 

@@ -4,7 +4,7 @@ use super::layers::square_by_square;
 use super::layout::{Layout, steps_of};
 use super::search::Cells;
 use super::{on_rect, run_at, specimens};
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::{Point, Rect, Shape};
@@ -22,9 +22,7 @@ pub fn stranding() -> Option<Step> {
         .with_border(Role::Border, &shape)
         .with_uncovered(&Cells::of(&shape).uncovered(&laid))
         .with(Aid::Corner, corners(&shape));
-    let caption = "Only uncovered cells need paths. To count them, pack each dashed square on its \
-                   own. A straight wall leaves nothing over. Only a corner can, and it leaves just \
-                   one cell.";
+    let caption = say!("why-ring-count");
     Some(on_rect(grid.grown(1), caption, figure))
 }
 
@@ -39,14 +37,13 @@ pub fn growing() -> Option<Step> {
         let figure = figure
             .with(Aid::Detour, routes.iter().flat_map(|route| steps_of(route)))
             .with_labels([
-                (Rect { y0: room.y1, ..room }, counted(shape.corners(), "corner")),
-                (Rect { y0: -1, y1: 0, ..room }, counted(layout.layers.len(), "ring")),
+                (Rect { y0: room.y1, ..room }, say!("corners", corners = shape.corners())),
+                (Rect { y0: -1, y1: 0, ..room }, say!("rings", rings = layout.layers.len())),
             ]);
         row = row.with_inset(&figure, Point::new(left, 0));
         bounds = Rect::new(0, -4, left + room.x1, room.y1 + 2);
     }
-    let caption = "More corners leave more cells uncovered. Each two cells need a path, and each \
-                   path a ring. So the offset has to grow with the corners, but never with the area.";
+    let caption = say!("why-ring-growth");
     Some(on_rect(bounds, caption, row))
 }
 

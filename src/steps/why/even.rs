@@ -4,7 +4,7 @@ use super::walls::{Walled, loses_nothing};
 use super::{Argument, Case, is_legible, on, specimens};
 use crate::Shape;
 use crate::dominoes::paper::legs;
-use crate::numbers::{counted, grouped};
+use crate::say;
 use crate::scene::{Aid, Figure, Motion, Role};
 use crate::steps::Step;
 use crate::steps::watch::reduction::with_rim;
@@ -27,52 +27,36 @@ fn rounding(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
     Some(vec![
         on(
             shape,
-            format!(
-                "Shrink the shape to a core, Q, and pack that apart from the rest. Without \
-                 rounding, this core of {} cannot be tiled: it leaves {} uncovered.",
-                counted(ragged.area(), "cell"),
-                grouped(walled.stranded),
-            ),
+            say!("why-even-ragged", cells = ragged.area(), stranded = walled.stranded),
             walled.figure.clone(),
         ),
         on(
             shape,
-            format!(
-                "This path would gain a domino, but it crosses the edge of Q, where no search \
-                 goes. The method stops at {} and misses the best, {}.",
-                counted(walled.dominoes, "domino"),
-                grouped(run.result.dominoes),
-            ),
+            say!("why-even-blocked", dominoes = walled.dominoes, best = run.result.dominoes),
             walled.with_path(),
         ),
         on(
             shape,
-            "Now round first. Keep only whole 2 × 2 squares, and leave the ragged rim to the search.",
+            say!("why-even-round"),
             bordered(rim.clone().with_new(Role::EvenSquares, carving.hole_free.rects())),
         ),
         on(
             shape,
-            "Peel off a layer. Every side moves in by 1, so every length stays even. However often \
-             you peel, the core is whole squares, and two dominoes tile each.",
+            say!("why-even-peel"),
             bordered(rim.with_moving(Aid::WholeSquares.into(), peeled, peeling)),
         ),
     ])
 }
 
-fn harmless(case @ Case { shape, run }: Case) -> Option<&'static str> {
+fn harmless(case @ Case { shape, run }: Case) -> Option<String> {
     if run.reduction.carving.even == *shape {
-        return Some(
-            "This shape is made of whole squares already, so rounding changes nothing. The next \
-             one, a built-in example, loses a domino without it.",
-        );
+        return Some(say!("why-even-already"));
     }
     let core = unrounded_core(case)?;
     loses_nothing(case, &core).then_some(if core.is_empty() {
-        "This shape loses nothing without rounding, as it is too thin to have a core at this \
-         offset. The next one, a built-in example, does lose."
+        say!("why-even-thin")
     } else {
-        "This shape loses nothing without rounding, by luck: no domino has to cross the edge of \
-         its unrounded core. The next one, a built-in example, does lose."
+        say!("why-even-lucky")
     })
 }
 

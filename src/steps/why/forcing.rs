@@ -1,7 +1,7 @@
 //! Why squares leave no choice, and why the sweep needs only its intervals.
 
 use super::{is_legible, on_rect, specimens};
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::{Aid, Figure, Role};
 use crate::squares::{Interval, Sweep};
 use crate::steps::Step;
@@ -35,51 +35,39 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
         .with_border(Role::Border, shape)
         .with(Aid::Misfit, misfit);
 
-    let count = counted(placed.len(), "square");
+    let squares = placed.len();
     let verdict = match misfit {
-        None => format!(
-            "What is left always has such a corner, so the next square is forced too, and the \
-             next. With never a choice, this is the only tiling: {count}."
-        ),
-        Some(_) => format!(
-            "What is left always has such a corner, so the next square is forced too. After \
-             {count}, one would stick out. There was never a choice, so there is no tiling."
-        ),
+        None => say!("why-forced-tiling", squares),
+        Some(_) => say!("why-forced-misfit", squares),
     };
     let room = shape.bounds()?.grown(1);
-    let opening = "Some square must cover the marked corner cell. One that started further left or \
-                   lower down would stick out. So only one square can do it: it is forced.";
+    let opening = say!("why-forced-first");
     Some(vec![on_rect(room, opening, corner), on_rect(room, verdict, rest)])
 }
 
 /// One edge of each kind, with the intervals before it and after.
 pub fn intervals() -> impl Iterator<Item = Step> {
-    let captions = [
-        "Forced squares repeat along their rows, so the sweep line remembers only where they \
-         start. The rows that begin at this edge are out of step with their neighbours: they make \
-         a new interval.",
-        "The rows that begin at this edge are in step with their neighbours. From here on they \
-         make one column of squares, so they join that interval.",
-        "At this edge rows end, flush with their squares, so their interval shrinks. Between edges \
-         nothing changes, so the line jumps from one to the next, however far that is.",
-    ];
+    let captions =
+        [say!("why-interval-new"), say!("why-interval-join"), say!("why-interval-shrink")];
     let step = |(index, caption)| before_and_after(&specimens::shifted_rows(), index, caption);
     (1..).zip(captions).filter_map(step)
 }
 
 /// The sweep at an edge, with the intervals before and after it drawn large beside the shape.
-fn before_and_after(shape: &Shape, index: usize, caption: &str) -> Option<Step> {
+fn before_and_after(shape: &Shape, index: usize, caption: String) -> Option<Step> {
     let (edge, bounds) = (shape.edges().get(index)?, shape.bounds()?);
     let right = bounds.x1 + 6;
     let rows = [edge.y0, edge.y1].map(|y| Rect::new(edge.x, y, right, y));
     let mut figure = at_edge(shape, 2, index).with(Aid::Divider, rows);
-    for (edges, x, name) in [(index, right - 5, "before"), (index + 1, right - 1, "after")] {
+    for (edges, x, name) in
+        [(index, right - 5, say!("label-before")), (index + 1, right - 1, say!("label-after"))]
+    {
         let mut sweep = Sweep::new(shape, 2);
         sweep.nth(edges - 1)?;
         for Interval { y0, y1, phase, .. } in sweep.intervals() {
             figure = figure.with(Aid::Span { phase }, [Rect::new(x, y0, x + 1, y1)]);
         }
-        figure = figure.with_labels([(Rect::new(x, bounds.y1, x + 1, bounds.y1), name.into())]);
+        figure = figure.with_labels([(Rect::new(x, bounds.y1, x + 1, bounds.y1), name)]);
     }
     Some(on_rect(Rect { x1: right, ..bounds }.grown(1), caption, figure))
 }
@@ -87,16 +75,8 @@ fn before_and_after(shape: &Shape, index: usize, caption: &str) -> Option<Step> 
 /// The two ways to fail, each with the square that sticks out.
 pub fn failures() -> impl Iterator<Item = Step> {
     let cases = [
-        (
-            specimens::short_rows(),
-            "This edge is not flush: its rows end in the middle of a square. That square was \
-             forced, so there is no tiling.",
-        ),
-        (
-            specimens::split_rows(),
-            "This edge leaves an interval of odd height. Stack squares in it from the bottom, and \
-             the last one must stick out. So there is no tiling.",
-        ),
+        (specimens::short_rows(), say!("why-fail-cut")),
+        (specimens::split_rows(), say!("why-fail-height")),
     ];
     cases.into_iter().filter_map(|(shape, caption)| {
         let Reason { x, y0, y1, .. } = crate::tile(&shape, 2).ok()?.reason?;

@@ -22,6 +22,7 @@ mod walls;
 use super::run::Run;
 use super::{Stage, Step, watch};
 use crate::dominoes::paper;
+use crate::say;
 use crate::scene::{Figure, Fold, Frame};
 use crate::{Rect, Shape};
 
@@ -49,7 +50,7 @@ struct Argument {
     /// Gives nothing if its point does not arise in a case.
     steps: fn(Case) -> Option<Vec<Step>>,
     /// The caption for a case in which nothing is at stake, if this is one.
-    harmless: fn(Case) -> Option<&'static str>,
+    harmless: fn(Case) -> Option<String>,
     /// A shape and an offset on which it does arise.
     specimen: fn() -> (Shape, u64),
 }
@@ -62,34 +63,34 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
         Stage::Shape | Stage::Sweep | Stage::Tiling => start
             .under(Stage::Sweep.question())
             .force_squares()
-            .under("What does an edge do?")
+            .under(say!("ask-edge"))
             .built_in(forcing::intervals())
-            .under("When does the sweep fail?")
+            .under(say!("ask-failure"))
             .built_in(forcing::failures()),
         Stage::Even => start.argue(even::ROUNDING),
         Stage::Channels => start.argue(channels::NEED),
         Stage::Offset => start
             .argue(rings::REROUTING)
-            .under("What if rings run out?")
+            .under(say!("ask-running-out"))
             .argue(rings::RUNNING_OUT)
-            .under("How many rings will do?")
+            .under(say!("ask-rings"))
             .built_in(counting::stranding())
             .built_in(counting::growing()),
         Stage::Pipes => start
             .built_in(pipes::moves(setting.notches))
-            .under("How much can be cut out?")
+            .under(say!("ask-middle"))
             .built_in(pipes::lengths())
-            .under("Why must the ends agree?")
+            .under(say!("ask-ends"))
             .built_in([pipes::agreement()])
-            .under("What if the length is odd?")
+            .under(say!("ask-odd-length"))
             .built_in(pipes::odd_length()),
         Stage::Graph => start
             .built_in([row::two_states()])
-            .under("Where are the vertices?")
+            .under(say!("ask-patches"))
             .built_in(patches::by_offset())
-            .under("Why n³?")
+            .under(say!("ask-cube"))
             .built_in(patches::stacked())
-            .under("Why the shortest channels?")
+            .under(say!("ask-bundles"))
             .built_in(bundles::comparison()),
         Stage::Matching => start.argue(paths::FINDING),
         Stage::Packing | Stage::Proof => start.argue(paths::GETTING_STUCK),
@@ -102,12 +103,12 @@ struct Explanation<'a> {
     stage: Stage,
     /// The reader's shape, until the explanation has turned from it.
     own: Option<(&'a Shape, &'a Run)>,
-    question: &'static str,
+    question: String,
     steps: Vec<Step>,
 }
 
 impl Explanation<'_> {
-    fn under(self, question: &'static str) -> Self {
+    fn under(self, question: String) -> Self {
         Self { question, ..self }
     }
 
@@ -120,9 +121,9 @@ impl Explanation<'_> {
                 return self.with(steps);
             }
             let caption = (argument.harmless)(case).unwrap_or(if is_legible(shape) {
-                "This shape does not show the point clearly, so the next steps use a built-in one."
+                say!("why-unclear")
             } else {
-                "This shape is too large to follow cell by cell, so the next steps use a built-in one."
+                say!("why-too-large")
             });
             let figure = watch::last_step(shape, run, self.stage).figure;
             let fold = if is_legible(shape) { Fold::default() } else { watch::fold(shape, run) };
@@ -148,10 +149,11 @@ impl Explanation<'_> {
     }
 
     fn with(mut self, steps: impl IntoIterator<Item = Step>) -> Self {
-        let subject = if self.own.is_some() { "on this shape" } else { "on a built-in example" };
+        let subject =
+            if self.own.is_some() { say!("why-on-this-shape") } else { say!("why-on-an-example") };
         for mut step in steps {
             if let Some(frame) = &mut step.figure.frame {
-                (frame.question, frame.subject) = (self.question.into(), subject.into());
+                (frame.question, frame.subject) = (self.question.clone(), subject.clone());
             }
             self.steps.push(step);
         }
@@ -169,16 +171,16 @@ fn run_at(shape: &Shape, offset: u64) -> Option<paper::Run> {
 }
 
 /// A step that looks at the whole of a shape, unfolded.
-fn on(shape: &Shape, caption: impl Into<String>, figure: Figure) -> Step {
+fn on(shape: &Shape, caption: String, figure: Figure) -> Step {
     let bounds = shape.bounds().unwrap_or(Rect::new(0, 0, 1, 1));
     // The view's buttons lie over the foot of the picture.
     on_rect(Rect { y0: bounds.y0 - (bounds.height() / 9).min(2), ..bounds }, caption, figure)
 }
 
-fn on_rect(bounds: Rect, caption: impl Into<String>, mut figure: Figure) -> Step {
+fn on_rect(bounds: Rect, caption: String, mut figure: Figure) -> Step {
     let (question, subject) = Default::default();
     figure.frame = Some(Frame { bounds, fold: Fold::default(), question, subject });
-    Step { caption: caption.into(), line: None, figure }
+    Step { caption, line: None, figure }
 }
 
 fn folded(mut step: Step, fold: Fold) -> Step {

@@ -3,23 +3,19 @@
 use super::counting::corners;
 use super::{on, on_rect, run_at, specimens};
 use crate::dominoes::paper::{Run, paper_offset};
-use crate::numbers::grouped;
+use crate::say;
 use crate::scene::{Aid, Figure, Motion, Role};
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
+use crate::words::Value;
 use crate::{Point, Rect, Shape};
 
 /// One shape at two offsets.
 pub fn by_offset() -> Vec<Step> {
     let (shape, offset) = specimens::ell();
-    let captions = [
-        "Far from every corner there is only core or straight pipe, and both are gone from G*. So \
-         each vertex lies in a patch round a corner.",
-        "Double the offset. The pipes get twice as wide, so their ends get about twice as long. \
-         Each patch is nearly twice as wide, and nearly twice as high.",
-    ];
+    let captions = [say!("why-patch"), say!("why-patch-doubled")];
     let mut motion = Motion::Appear;
-    let step = |(offset, caption): (u64, &str)| {
+    let step = |(offset, caption): (u64, String)| {
         let run = run_at(&shape, offset)?;
         let patches = patches(&shape, &run);
         let arrival = std::mem::replace(&mut motion, Motion::Slide(patches.clone()));
@@ -36,7 +32,7 @@ pub fn by_offset() -> Vec<Step> {
 pub fn stacked() -> Option<Step> {
     const GAP: i64 = 12;
     let (mut figure, mut bounds) = (Figure::default(), Rect::new(0, 0, -GAP, 0));
-    figure.table.push(["n", "Vertices in a patch", "In all"].map(String::from).to_vec());
+    figure.table.push(vec!["n".into(), say!("table-patch"), say!("table-all")]);
     for n in [4, 8, 16] {
         let shape = specimens::staircase(n);
         let run = run_at(&shape, paper_offset(&shape))?;
@@ -55,11 +51,10 @@ pub fn stacked() -> Option<Step> {
         let lid = Rect { x0: bounds.x1 - side - 2, y0: bounds.y1, ..bounds };
         figure = figure.with_inset(&top, Point::new(left, 0));
         figure = figure.with_labels([(lid, format!("n = {n}"))]);
-        figure.table.push(vec![grouped(n), grouped(vertices.area()), grouped(run.graph.size())]);
+        let row = [Value::from(n), vertices.area().into(), run.graph.size().into()];
+        figure.table.push(row.map(|count| count.to_string()).into());
     }
-    let caption = "Stack a shape's patches, one for each of its n corners. Double n, and the offset \
-                   doubles: twice as many patches, twice as wide, twice as high. So G* grows like \
-                   a cube.";
+    let caption = say!("why-patch-stack");
     Some(on_rect(bounds.grown(8), caption, figure))
 }
 

@@ -2,7 +2,7 @@
 
 use super::search::{Cells, Search};
 use super::{Argument, Case, is_legible, on, on_rect, specimens};
-use crate::numbers::grouped;
+use crate::say;
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
@@ -48,40 +48,15 @@ fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     laid.flip(&path);
     let flipped = with_flipped(ground, Aid::OtherDominoes, &laid, &path).with_path(&path, true);
     Some(vec![
-        on_rect(
-            close_up,
-            "The search starts at an uncovered cell. Its first wave steps to every neighbour, and \
-             then along the domino there to its other end.",
-            first,
-        ),
-        on_rect(
-            close_up,
-            "Wave after wave does the same, from all the new ends at once. No cell is visited \
-             twice, so a branch with nowhere new to go is a dead end.",
-            spreading,
-        ),
-        on_rect(
-            close_up,
-            format!(
-                "Wave {last} steps onto another uncovered cell. Each cell remembers where the \
-                 search came from, and following that back gives the augmenting path."
-            ),
-            found.with_path(&path, false),
-        ),
-        on_rect(
-            close_up,
-            "Flip the path: each domino on it slides along by one cell, which makes room for one \
-             more. Then search again, until no search finds anything.",
-            finish(flipped, &cells.uncovered(&laid)),
-        ),
+        on_rect(close_up, say!("why-search-start"), first),
+        on_rect(close_up, say!("why-search-spread"), spreading),
+        on_rect(close_up, say!("why-search-found", wave = last), found.with_path(&path, false)),
+        on_rect(close_up, say!("why-search-flip"), finish(flipped, &cells.uncovered(&laid))),
     ])
 }
 
-fn nothing_to_find(Case { run, .. }: Case) -> Option<&'static str> {
-    (run.path_count() == 0).then_some(
-        "On this shape no path can improve the first packing, so there is none to find. The next \
-         one, a built-in example, has a path.",
-    )
+fn nothing_to_find(Case { run, .. }: Case) -> Option<String> {
+    (run.path_count() == 0).then_some(say!("why-search-nothing"))
 }
 
 fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
@@ -101,7 +76,7 @@ fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on_rect(close_up, caption, figure.with_uncovered(&run.result.uncovered))
     };
     let after = |wave| search.drawn(linked.clone(), wave);
-    let (major, minor) = witness.colours();
+    let colour = witness.colour();
     let (bare, pairs) = (starts.len() as u128, (z.area() - starts.len() as u128) / 2);
     let steps_out = Cells::of(&z)
         .iter()
@@ -112,52 +87,18 @@ fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let outlined = witness.outline(linked.clone(), shape);
     let stuck = if z.area() <= MOST_TRACED { after(last) } else { search.shaded(linked.clone()) };
     Some(vec![
+        on(shape, say!("why-proof-start", colour), after(1).with_uncovered(&run.result.uncovered)),
+        step(say!("why-proof-spread", colour), after(last.div_ceil(2))),
+        step(say!("why-proof-stuck"), witness.outline(stuck, shape)),
+        step(say!("why-proof-exits", colour), outlined.clone().with_new(Aid::Exit, exits)),
         on(
             shape,
-            format!(
-                "Could another packing hold more? Search from every uncovered {major} cell. A wave \
-                 steps to a {minor} neighbour, then along its domino to a {major} cell."
-            ),
-            after(1).with_uncovered(&run.result.uncovered),
-        ),
-        step(
-            format!(
-                "The search spreads, wave by wave. One uncovered {minor} cell would give it a \
-                 path, but it has met none."
-            ),
-            after(last.div_ceil(2)),
-        ),
-        step(
-            "Now the search is stuck: every branch is a dead end. Call all that it reached Z."
-                .into(),
-            witness.outline(stuck, shape),
-        ),
-        step(
-            format!(
-                "The search took every neighbour of each {major} cell, so no exit starts on \
-                 {major}. In any packing at all, a {major} cell of Z must pair with a {minor} cell \
-                 of Z."
-            ),
-            outlined.clone().with_new(Aid::Exit, exits),
-        ),
-        on(
-            shape,
-            format!(
-                "Z is whole dominoes, plus where the search began: {} {major} to {} {minor}. So \
-                 every packing leaves at least {} {major} uncovered. This one leaves no more, so \
-                 none is larger.",
-                grouped(pairs + bare),
-                grouped(pairs),
-                grouped(bare),
-            ),
+            say!("why-proof-count", colour, many = pairs + bare, few = pairs, spare = bare),
             witness.counted(outlined).with_uncovered(&run.result.uncovered),
         ),
     ])
 }
 
-fn nothing_to_prove(Case { run, .. }: Case) -> Option<&'static str> {
-    run.result.uncovered.is_empty().then_some(
-        "This shape is fully covered, which is proof enough. The next one, a built-in example, \
-         cannot be.",
-    )
+fn nothing_to_prove(Case { run, .. }: Case) -> Option<String> {
+    run.result.uncovered.is_empty().then_some(say!("why-proof-full"))
 }

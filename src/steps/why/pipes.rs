@@ -3,7 +3,7 @@
 use super::notches::{NotchedPipe, Tiled};
 use super::on_rect;
 use crate::dominoes::paper::Pipe;
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::{Aid, Figure, Role};
 use crate::steps::Step;
 use crate::{Point, Rect, Shape};
@@ -28,33 +28,14 @@ pub fn moves(chosen: Option<u32>) -> [Step; 4] {
     let white = many.notch_cells().count() - black;
     let outcome = match straight.bare.len() {
         0 => {
-            "With more notches, each end cancels what it can and slides the rest down. Both finish \
-              on the same rows, and straight rows join them. Pick cells at the ends to change the \
-              notches."
-                .to_owned()
+            say!("why-pipe-many")
         }
-        bare => format!(
-            "These ends finish on different rows, which leaves {} uncovered. But the notches are \
-             {black} black to {white} white, so no packing does better.",
-            counted(bare, "cell"),
-        ),
+        cells => say!("why-pipe-mismatch", cells, black, white),
     };
     [
-        single.step(
-            "Here is a pipe, packed anyhow. A domino that sticks out of an end makes a notch. If \
-             we keep the notches, we may pack the inside again however we like.",
-            single.figure(&single.jumbled()),
-        ),
-        single.step(
-            "A notch pushes its row out of step, along the line. In two columns, standing dominoes \
-             slide that line down by an even number of rows. After that, every row runs straight.",
-            single.figure(&single.straightened()),
-        ),
-        pair.step(
-            "A black notch and a white one have an even gap between them. Standing dominoes fill \
-             it, so the two lines meet and cancel. This move takes two columns too.",
-            pair.figure(&pair.straightened()),
-        ),
+        single.step(say!("why-pipe-jumbled"), single.figure(&single.jumbled())),
+        single.step(say!("why-pipe-slide"), single.figure(&single.straightened())),
+        pair.step(say!("why-pipe-cancel"), pair.figure(&pair.straightened())),
         many.step(outcome, many.figure(&straight).with(Aid::Slot, many.slots())),
     ]
 }
@@ -62,25 +43,22 @@ pub fn moves(chosen: Option<u32>) -> [Step; 4] {
 /// The notches that need the most moves, in a pipe three widths long.
 pub fn lengths() -> [Step; 2] {
     let worst = NotchedPipe { length: 3 * WIDTH, ..pipe([MIXED[0]; 2]) };
-    let divided = |columns: &[i64], names: &[&str]| {
+    let divided = |columns: &[i64], names: Vec<String>| {
         let lines = columns[1..].iter().filter(|&&x| x < worst.length);
         let tops = columns.windows(2).map(|x| Rect::new(x[0], WIDTH, x[1], WIDTH));
         worst
             .figure(&worst.straightened())
             .with_new(Aid::Divider, lines.map(|&x| Rect::new(x, -1, x, WIDTH + 1)))
-            .with_labels(tops.zip(names.iter().map(|&name| name.to_owned())))
+            .with_labels(tops.zip(names))
     };
     [
+        worst.step(say!("why-pipe-moves"), divided(&[0, 2, 4], vec!["1".into(), "2".into()])),
         worst.step(
-            "Each move takes two columns, and settles one notch of the commoner colour. That \
-             colour has only every other row. So an end never needs more columns than the pipe has \
-             rows.",
-            divided(&[0, 2, 4], &["1", "2"]),
-        ),
-        worst.step(
-            "So the ends take two widths in all, and between them every row runs straight. The \
-             paper asks for 3 widths only so that there is a middle to cut out.",
-            divided(&[0, WIDTH, 2 * WIDTH, 3 * WIDTH], &["end", "middle", "end"]),
+            say!("why-pipe-middle"),
+            divided(
+                &[0, WIDTH, 2 * WIDTH, 3 * WIDTH],
+                vec![say!("label-end"), say!("label-middle"), say!("label-end")],
+            ),
         ),
     ]
 }
@@ -94,7 +72,7 @@ pub fn agreement() -> Step {
         let is_here = |cell: &Point| end.contains(*cell);
         let notches = pipe.notch_cells().map(Rect::lower_left).filter(is_here);
         let (black, white): (Vec<_>, Vec<_>) = notches.partition(|cell| cell.is_black());
-        (Rect { y0: WIDTH, ..end }, format!("{} black, {} white", black.len(), white.len()))
+        (Rect { y0: WIDTH, ..end }, say!("label-notches", black = black.len(), white = white.len()))
     };
     let figure = Figure::of(&shape)
         .with(Role::Chessboard, shape.rects())
@@ -102,11 +80,7 @@ pub fn agreement() -> Step {
         .with(Aid::Track, pipe.straightened().tracks)
         .with(Aid::Notch, pipe.notch_cells())
         .with_labels([[-1, 3], [LENGTH - 3, LENGTH + 1]].map(count));
-    pipe.step(
-        "A covered pipe is half black, half white. So each spare black notch on the left needs a \
-         spare white on the right. At an even length, those slide to the same row.",
-        figure,
-    )
+    pipe.step(say!("why-pipe-ends"), figure)
 }
 
 /// What the method cuts out of two pipes that differ by one column.
@@ -116,19 +90,14 @@ pub fn odd_length() -> Option<Step> {
         let rect = Rect::new(0, y, length, y + WIDTH);
         let (shape, middle) = (Shape::from_disjoint([rect]), Pipe { rect }.middle()?);
         let (cut, kept) = (middle.width(), length - middle.width());
-        let label = format!("{length} long: {cut} cut, {kept} kept");
+        let label = say!("label-cut", length, cut, kept);
         figure = figure
             .with(Role::Chessboard, [rect])
             .with(Role::PipeMiddle, [middle])
             .with_border(Role::Border, &shape)
             .with_labels([(Rect { y0: rect.y1, ..rect }, label)]);
     }
-    Some(on_rect(
-        Rect::new(0, -1, even + 1, 2 * WIDTH + 5),
-        "The method leaves a margin, and cuts an even number of columns so that the colours still \
-         fit. An odd column counts as part of an end. So a longer pipe can keep fewer cells.",
-        figure,
-    ))
+    Some(on_rect(Rect::new(0, -1, even + 1, 2 * WIDTH + 5), say!("why-pipe-odd"), figure))
 }
 
 fn pipe(notches: [&[i64]; 2]) -> NotchedPipe {
@@ -149,7 +118,7 @@ impl NotchedPipe {
             .with_uncovered(bare)
     }
 
-    fn step(&self, caption: impl Into<String>, figure: Figure) -> Step {
+    fn step(&self, caption: String, figure: Figure) -> Step {
         on_rect(Rect::new(-1, -1, self.length + 1, WIDTH + 1), caption, figure)
     }
 }

@@ -4,7 +4,7 @@ use super::layers::{Ring, rerouted};
 use super::layout::{Layout, dominoes_of, steps_of};
 use super::search::{Cells, Search};
 use super::{Argument, Case, is_legible, on, on_rect, run_at, specimens};
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::Aid;
 use crate::steps::Step;
 use crate::{Point, Rect};
@@ -33,45 +33,19 @@ fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     layout.laid.flip(&route);
 
     Some(vec![
-        on(
-            shape,
-            "Each layer that was peeled off is a closed ring, since it came off whole squares with \
-             no hole. Dominoes tile it head to tail. So only cells outside the rings are uncovered.",
-            rings,
-        ),
-        on_rect(
-            close_up,
-            "This augmenting path would gain a domino. But it goes through Q, which we want to \
-             leave alone.",
-            start.with_path(&path, false),
-        ),
+        on(shape, say!("why-ring-layers"), rings),
+        on_rect(close_up, say!("why-ring-crossing"), start.with_path(&path, false)),
         one_way,
-        on_rect(
-            close_up,
-            "So from where the path first meets the ring to where it last does, follow the arrows \
-             instead. It joins on white and leaves on black, so it still alternates.",
-            detour,
-        ),
-        on_rect(
-            close_up,
-            "Flip it. A domino is gained, and nothing in Q has moved. This ring is used up, so the \
-             next path takes the next: one ring for each path.",
-            layout.figure(&route).with_path(&route, true),
-        ),
+        on_rect(close_up, say!("why-ring-detour"), detour),
+        on_rect(close_up, say!("why-ring-flip"), layout.figure(&route).with_path(&route, true)),
     ])
 }
 
-fn nothing_to_reroute(Case { shape, run }: Case) -> Option<&'static str> {
+fn nothing_to_reroute(Case { shape, run }: Case) -> Option<String> {
     if run.reduction.core.is_empty() {
-        return Some(
-            "This shape is too thin to have a core at this offset, so no path has to avoid one. \
-             The next one, a built-in example, has a core in the way.",
-        );
+        return Some(say!("why-ring-thin"));
     }
-    Layout::new(shape, &run.reduction)?.crossing().is_none().then_some(
-        "On this shape no shortest path enters Q, so setting Q aside loses nothing. The next one, \
-         a built-in example, has its core in the way.",
-    )
+    Layout::new(shape, &run.reduction)?.crossing().is_none().then_some(say!("why-ring-unneeded"))
 }
 
 /// The first ring close up, where a path joins it.
@@ -85,9 +59,7 @@ fn one_way(layout: &Layout, route: &[Point]) -> Option<Step> {
     let figure = figure
         .with_new(Aid::Colour, coloured)
         .with_new(Aid::Arrows, dominoes_of(&layout.layers[0]));
-    let caption = "Look closely. A path from a black cell enters every domino at its white end, as \
-                   the arrows show. Colours alternate round a ring, so all its arrows point the \
-                   same way.";
+    let caption = say!("why-ring-arrows");
     Some(on_rect(close_up, caption, figure))
 }
 
@@ -120,17 +92,9 @@ fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     layout.layers.push(std::mem::take(&mut layout.spare));
     layout.core = layout.core.inset(1).ok()?;
 
-    let too_few = format!(
-        "With {}, only {} can go round Q. That is not enough for all the uncovered cells.",
-        counted(rings, "ring"),
-        counted(routes.len(), "path"),
-    );
-    let turned = "Flipping a path turns its arrows round, so the next search is stuck in the shaded \
-                  part. Its only way on is through Q. At this offset, a domino is lost.";
-    let raised = format!(
-        "Raise the offset to {}. Q gives up one more ring, and the path goes round on it.",
-        rings + 1
-    );
+    let too_few = say!("why-ring-too-few", rings, paths = routes.len());
+    let turned = say!("why-ring-stuck");
+    let raised = say!("why-ring-raised", offset = rings + 1);
     Some(vec![
         on(shape, too_few, start.with_new(Aid::Detour, routes.iter().flat_map(|r| steps_of(r)))),
         on(shape, turned, spent.with(Aid::Arrows, lanes).with(Aid::Shortcut, steps_of(&path))),
@@ -138,9 +102,9 @@ fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     ])
 }
 
-fn ring_to_spare(Case { shape, run }: Case) -> Option<&'static str> {
-    run_at(shape, run.reduction.offset.checked_sub(1)?)?.result.maximum.then_some(
-        "This shape loses nothing with one ring fewer, as so few paths have to go round Q. The \
-         next one, a built-in example, does lose.",
-    )
+fn ring_to_spare(Case { shape, run }: Case) -> Option<String> {
+    run_at(shape, run.reduction.offset.checked_sub(1)?)?
+        .result
+        .maximum
+        .then_some(say!("why-ring-to-spare"))
 }

@@ -1,6 +1,7 @@
 //! Why one edge can stand for a row of a pipe's middle.
 
 use super::on_rect;
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::Step;
 use crate::{Rect, Shape};
@@ -11,8 +12,7 @@ const LENGTH: i64 = 12;
 pub fn two_states() -> Step {
     on_rect(
         Rect::new(0, -1, LENGTH, 10),
-        "A row of the middle can run straight in just two ways: it leaves both end cells free, or \
-         covers both. One long edge, unused or matched, does exactly the same.",
+        say!("why-row"),
         with_state(with_state(Figure::default(), 6, false), 0, true),
     )
 }
@@ -26,16 +26,14 @@ fn with_state(figure: Figure, y: i64, is_matched: bool) -> Figure {
         (figure.with(Role::Cells, shape.rects()), Role::Dominoes { horizontal: true });
     let (figure, names) = if is_matched {
         let figure = figure.with(lying, [row]).with(Role::MatchedLongEdges, [edge]);
-        (figure, ["the row, slid by one cell", "its long edge, matched"])
+        (figure, [say!("label-row-slid"), say!("label-edge-matched")])
     } else {
         let figure = figure
             .with(lying, [Rect { x0: 1, x1: LENGTH - 1, ..row }])
             .with(Role::LongEdges { horizontal: true }, [edge])
             .with_uncovered([ends(edge), ends(row)].as_flattened());
-        (figure, ["the row", "its long edge, unused"])
+        (figure, [say!("label-row"), say!("label-edge-unused")])
     };
     let tops = [row, edge].map(|rect| Rect { y0: rect.y1, ..rect });
-    figure
-        .with_border(Role::Border, &shape)
-        .with_labels(tops.into_iter().zip(names.map(String::from)))
+    figure.with_border(Role::Border, &shape).with_labels(tops.into_iter().zip(names))
 }

@@ -4,10 +4,12 @@ use super::{Argument, Case, LEGIBLE, folded, is_legible, on, run_at, specimens};
 use crate::Shape;
 use crate::dominoes::paper::Run;
 use crate::geometry::{largest_stretch, stretched};
-use crate::numbers::{compact, counted, grouped};
+use crate::numbers::{compact, grouped};
+use crate::say;
 use crate::scene::Fold;
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
+use crate::words::Value;
 
 pub const STRETCHING: Argument =
     Argument { steps: stretching, harmless: |_| None, specimen: specimens::ell };
@@ -29,25 +31,16 @@ fn stretching(Case { shape, run }: Case) -> Option<Vec<Step>> {
     };
     let settled = [5, 100, 10_000].into_iter().filter_map(at).find(is_settled)?;
 
-    let mut table = vec![["Cells", "Vertices"].map(String::from).to_vec()];
+    let mut table = vec![vec![say!("table-cells"), say!("table-vertices")]];
     let cases = [(shape, run), (&settled.0, &settled.1), (&largest.0, &largest.1)];
     let step = |(index, (shape, run)): (usize, (&Shape, &Run))| {
-        let (cells, vertices) = (roughly(shape.area()), counted(run.graph.size(), "vertex"));
+        let (area, vertices) = (roughly(shape.area()), run.graph.size());
         let caption = match index {
-            0 => format!(
-                "The method searches only the dots, which are the vertices of a graph, G*. Here it \
-                 has {vertices}, for an area of {cells}."
-            ),
-            1 => format!(
-                "Stretch the shape to an area of {cells}. The core is set aside, and each straight \
-                 row is one long edge. That leaves {vertices}, all near the corners."
-            ),
-            _ => format!(
-                "Now the area is {cells}, and the bands stand for the long stretches. Only the \
-                 core and the long edges have grown, so G* still has {vertices}."
-            ),
+            0 => say!("why-size-graph", area = area.clone(), vertices),
+            1 => say!("why-size-stretched", area = area.clone(), vertices),
+            _ => say!("why-size-huge", area = area.clone(), vertices),
         };
-        table.push(vec![cells, grouped(run.graph.size())]);
+        table.push(vec![area.to_string(), Value::from(vertices).to_string()]);
         let mut figure = graph_figure(shape, run, false);
         figure.table.clone_from(&table);
         Some(folded(on(shape, caption, figure), fold(shape, run)?))
@@ -66,12 +59,13 @@ fn fold(shape: &Shape, run: &Run) -> Option<Fold> {
 }
 
 /// A count in full if it is short, and otherwise to two figures.
-fn roughly(count: u128) -> String {
-    match (count + count / 100).checked_ilog10() {
+fn roughly(count: u128) -> Value {
+    let written = match (count + count / 100).checked_ilog10() {
         Some(exponent @ 9..) => {
             let leading = count as f64 / 10_f64.powi(exponent as i32);
             format!("{leading:.1}·{}", compact(10_u128.pow(exponent)))
         }
         _ => grouped(count),
-    }
+    };
+    Value::Number { size: count, written }
 }

@@ -1,6 +1,6 @@
 // Takes a figure's run through a board of its own, step by step, into a file.
 
-import { Board, type StageSummary, stepHeading } from "../../api/wasm.js";
+import { Board, type StageSummary, stepHeading, unmarked } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
 import type { Place } from "../../solver/protocol.js";
 import type { Context } from "../ui/context.js";
@@ -53,7 +53,7 @@ export async function writeRun(
     const own = explains ? undefined : shell.ownCaption(stage.name);
     board.show(reply.figure);
     const heading = explains ? board.question() : stage.title;
-    writer.add(board, stepHeading(heading, step, stage.steps), own ?? reply.caption);
+    writer.add(board, stepHeading(heading, step, stage.steps), own ?? unmarked(reply.caption));
   }
 
   const total = stages.reduce((sum, { steps }) => sum + steps, 0);

@@ -48,8 +48,7 @@ export function notesPart(context: Context): Part {
     // An example's note may give its answer away.
     if (settings.mode !== "watch" || isConcealed) return "";
     const obstacle = shown && summary?.answer.obstacle;
-    if (obstacle)
-      return `This shape is too intricate for all of the paper's stages, so the fast solver packed it: ${obstacle}.`;
+    if (obstacle) return obstacle;
     const example = EXAMPLES.find(({ name }) => name === session.state.origin.example);
     // The note is about the picture on which the example opens.
     const { problem, stage, controls } = settings;

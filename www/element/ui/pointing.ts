@@ -1,22 +1,13 @@
 // Words that light up their part of the figure while the pointer is on them.
 
+import { mentions } from "../../api/wasm.js";
 import { h } from "./dom.js";
 
-/** A caption, with the first mention of each part of the figure marked. */
-export function markWords(text: string, words: string[]): (Node | string)[] {
-  if (words.length === 0) return [text];
-  const choices = [...words].sort((a, b) => b.length - a.length).join("|");
-  const mention = new RegExp(`(?<![\\p{L}\\p{N}])(${choices})(?:e?s)?(?![\\p{L}\\p{N}])`, "giu");
-  const pieces: (Node | string)[] = [];
-  const marked = new Set<string>();
-  let end = 0;
-  for (const { 0: found, 1: word = "", index } of text.matchAll(mention)) {
-    if (marked.has(word.toLowerCase())) continue;
-    marked.add(word.toLowerCase());
-    pieces.push(text.slice(end, index), h("span", { "data-word": word }, found));
-    end = index + found.length;
-  }
-  return [...pieces, text.slice(end)];
+/** A caption, with its marked words dotted if the figure has the part that they name. */
+export function markWords(caption: string, parts: string[]): (Node | string)[] {
+  return mentions(caption).map(([words, part]) =>
+    part && parts.includes(part) ? h("span", { "data-word": part }, words) : words,
+  );
 }
 
 /** Tells which marked word inside `area` is pointed at, if any. A tap points until the next. */

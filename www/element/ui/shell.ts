@@ -1,6 +1,7 @@
 // The shadow root, and the frame that holds a figure's place before it starts.
 
 import style from "inline:style";
+import { unmarked } from "../../api/wasm.js";
 import type { Session } from "../session.js";
 import { h } from "./dom.js";
 import { Scheme } from "./scheme.js";
@@ -55,7 +56,8 @@ export class Shell {
 
   /** The caption on show, be it the author's or the figure's. */
   get caption(): string {
-    return this.ownCaption(this.captionSlot) ?? this.#session.view.shown?.caption ?? "";
+    const { shown } = this.#session.view;
+    return this.ownCaption(this.captionSlot) ?? (shown ? unmarked(shown.caption) : "");
   }
 
   /** The text of the children that the author has slotted in as a stage's caption, if any. */

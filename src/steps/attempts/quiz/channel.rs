@@ -5,9 +5,10 @@ use super::question::{Question, Sheet, Stroke, Verdict, right, wrong};
 use super::route::Route;
 use crate::dominoes::paper::{Carving, legs};
 use crate::geometry::{components, contacts};
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::attempts::Spot;
+use crate::words::brief;
 use crate::{Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
 
@@ -71,20 +72,18 @@ fn touch(one: &[Rect], other: &[Rect]) -> bool {
 
 impl Question for NextChannel {
     fn instructions(&self, _: Sheet) -> String {
-        String::from(match self.earlier.is_empty() {
+        match self.earlier.is_empty() {
             true => {
-                "Mark a shortest chain of grey squares, side to side, from the outside to a hole \
-                 that they shut in. Pick its first square, then its last."
+                say!("channel-first")
             }
             false => {
-                "Mark a shortest chain of grey squares from the outside to a hole. Earlier \
-                 channels and their holes count as outside. Pick its first square, then its last."
+                say!("channel-next")
             }
-        })
+        }
     }
 
-    fn denial(&self, _: Sheet) -> Option<&'static str> {
-        Some("There is no hole")
+    fn denial(&self, _: Sheet) -> Option<String> {
+        Some(say!("channel-denial"))
     }
 
     fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
@@ -93,7 +92,7 @@ impl Question for NextChannel {
     }
 
     fn tally(&self, sheet: Sheet) -> Result<String> {
-        Ok(format!("your channel takes {}", counted(self.dug(sheet.marks)?.area() / 4, "square")))
+        Ok(say!("channel-tally", squares = brief(self.dug(sheet.marks)?.area() / 4)))
     }
 
     fn picture(&self, Sheet { shape, marks, .. }: Sheet) -> Result<Figure> {
@@ -110,12 +109,8 @@ impl Question for NextChannel {
 
     fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
         let advice = match self.least() {
-            0 => "Is any gap really shut in? The hatched rim is no wall: only grey squares are."
-                .to_owned(),
-            least => format!(
-                "No hole is nearer to the outside than the one outlined. It takes {}.",
-                counted(least, "square")
-            ),
+            0 => say!("channel-hint-none"),
+            least => say!("channel-hint", squares = brief(least)),
         };
         Ok((advice, self.picture(sheet)?.with_border(Role::Hint, &self.nearest_holes()?)))
     }
@@ -124,9 +119,9 @@ impl Question for NextChannel {
         let (figure, least) = (self.picture(sheet)?, self.least());
         if sheet.marks.is_empty() {
             return match least {
-                0 => right("The grey squares shut nothing in, so no channel is needed.", figure),
+                0 => right(say!("channel-right-none"), figure),
                 _ => wrong(
-                    "The outlined gap is a hole: grey squares shut it in on every side.",
+                    say!("channel-missed"),
                     figure.with_border(Role::Mistake, &self.nearest_holes()?),
                 ),
             };
@@ -134,39 +129,30 @@ impl Question for NextChannel {
         let (dug, gaps) = (self.dug(sheet.marks)?, self.gaps()?);
         let (squares, chain) = (dug.area() / 4, dug.rects());
         let Some((outside, holes)) = gaps.split_first().filter(|_| squares > 0) else {
-            return wrong(
-                "A channel is cut out of the grey squares, and you have marked none.",
-                figure,
-            );
+            return wrong(say!("channel-blank"), figure);
         };
         let holes = holes.concat();
         if !touch(&chain, &holes) {
             let reason = match holes.is_empty() {
-                true => "Your channel reaches no hole. The gaps here all lie open to the outside.",
-                false => "Your channel shares no side with a hole. The holes are outlined.",
+                true => say!("channel-no-hole"),
+                false => say!("channel-misses-hole"),
             };
             let figure = figure.with_border(Role::Mistake, &dug);
             return wrong(reason, figure.with_border(Role::Hint, &Shape::from_disjoint(holes)));
         }
         // The route is connected, so if it touches both then it joins them.
         if !touch(&chain, outside) {
-            let reason =
-                "Your channel shares no side with the outside, so its hole is still shut in.";
+            let reason = say!("channel-misses-outside");
             return wrong(reason, figure.with_border(Role::Mistake, &dug));
         }
-        let length = counted(squares, "square");
-        if squares > least {
-            let least = counted(least, "square");
-            let reason =
-                format!("Your channel opens a hole, but takes {length}. This one takes {least}.");
+        let (is_too_long, squares) = (squares > least, brief(squares));
+        if is_too_long {
+            let reason = say!("channel-too-long", squares, least = brief(least));
             return wrong(reason, figure.with(Role::Shorter, self.shortest.clone()));
         }
         let reason = match dug == Shape::from_rects(self.shortest.clone())? {
-            true => format!("This channel takes {length}, and no hole can be opened with fewer."),
-            false => format!(
-                "This channel takes {length}, and no hole can be opened with fewer. The run digs \
-                 another that is as short, and goes on from that one."
-            ),
+            true => say!("channel-right", squares),
+            false => say!("channel-right-other", squares),
         };
         right(reason, figure)
     }

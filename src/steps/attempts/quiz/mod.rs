@@ -15,7 +15,7 @@ pub use posed::Posed;
 
 use super::{Action, Exercise, QuizStanding, Spot, Standing, Work, misfit};
 use crate::editing::History;
-use crate::numbers::grouped;
+use crate::say;
 use crate::steps::plain_figure;
 use crate::{Error, Result, Shape};
 use question::{Sheet, Stroke, Verdict};
@@ -60,8 +60,7 @@ impl Quiz {
         };
         let marks = question.mark(self.sheet(false), stroke, spot)?;
         if marks.len() > MOST_MARKS {
-            let most = grouped(MOST_MARKS);
-            return Err(Error::limit(format!("an answer may have up to {most} corners")));
+            return Err(Error::limit(say!("question-too-long", most = MOST_MARKS)));
         }
         if marks != self.work.marks {
             self.work = Work { marks, checked: false };
@@ -164,7 +163,7 @@ impl Exercise for Quiz {
             Ok(question) => question,
             Err(why) => {
                 return Ok(Standing {
-                    headline: "No question here".into(),
+                    headline: say!("question-none"),
                     caption: why.into(),
                     figure: plain_figure(&self.shape),
                     quiz: Some(quiz),
@@ -179,24 +178,33 @@ impl Exercise for Quiz {
         quiz.can_reveal = self.has_tried && !solved && !hidden;
         quiz.is_over = solved || (quiz.can_reveal && self.help == Help::Answer);
         let mut detail = match (marks.is_empty(), checked) {
-            (true, false) => "nothing marked so far".to_owned(),
-            (true, true) => format!("you say “{}”", quiz.denial.unwrap_or("There is none")),
+            (true, false) => say!("question-blank"),
+            (true, true) => {
+                let denial = quiz.denial.clone().unwrap_or_else(|| say!("path-denial"));
+                say!("question-denied", denial = &*denial)
+            }
             (false, _) => question.tally(sheet)?,
         };
         let (headline, (caption, figure)) = match (self.help, verdict) {
-            (_, Some(Verdict { right: true, reason, figure })) => ("Correct", (reason, figure)),
+            (_, Some(Verdict { right: true, reason, figure })) => {
+                (say!("question-correct"), (reason, figure))
+            }
             _ if quiz.is_over => {
                 let shown = question.judge(Sheet { marks: &question.answer(), ..sheet })?;
-                detail = "mark one of your own to try again".to_owned();
-                ("The answer", (shown.reason, shown.figure))
+                detail = say!("question-again");
+                (say!("question-answer"), (shown.reason, shown.figure))
             }
-            (Help::Hint, _) => ("Your turn", question.hint(sheet)?),
-            (_, Some(Verdict { reason, figure, .. })) => ("Not yet", (reason, figure)),
-            (_, None) => ("Your turn", (question.instructions(sheet), question.picture(sheet)?)),
+            (Help::Hint, _) => (say!("question-turn"), question.hint(sheet)?),
+            (_, Some(Verdict { reason, figure, .. })) => {
+                (say!("question-not-yet"), (reason, figure))
+            }
+            (_, None) => {
+                (say!("question-turn"), (question.instructions(sheet), question.picture(sheet)?))
+            }
         };
         Ok(Standing {
             title: self.posed.title().unwrap_or_default(),
-            headline: headline.into(),
+            headline,
             detail,
             caption,
             figure,

@@ -3,9 +3,10 @@
 use super::question::{Question, Sheet, Stroke, Verdict, domino_at, outline, right, wrong};
 use super::route::{Route, toward};
 use crate::dominoes::paper::Run;
-use crate::numbers::counted;
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::attempts::Spot;
+use crate::words::brief;
 use crate::{Packing, Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
 
@@ -18,7 +19,7 @@ pub struct AugmentingPath {
 }
 
 /// Why a route is no augmenting path, and the cell or step at which that shows.
-type Flaw = (&'static str, Rect);
+type Flaw = (String, Rect);
 
 impl AugmentingPath {
     /// The run's packing before this path, with the core filled, since a student's may cross it.
@@ -37,10 +38,7 @@ impl AugmentingPath {
     fn check(&self, shape: &Shape, route: &Route) -> Result<(), Flaw> {
         let mut at = route.0[0];
         if !self.uncovered.contains(&at) {
-            return Err((
-                "The path must start on an uncovered cell, and this one is not.",
-                Rect::cell(at),
-            ));
+            return Err((say!("path-bad-start"), Rect::cell(at)));
         }
         let mut has_entered = false;
         for &corner in &route.0 {
@@ -55,17 +53,11 @@ impl AugmentingPath {
         for (i, leg) in legs.iter().enumerate() {
             let mut shared = legs[..i].iter().map(|earlier| earlier.intersection(*leg));
             if let Some(twice) = shared.find(|cells| !cells.is_empty()) {
-                return Err((
-                    "The path comes here twice, but a domino can slide only once.",
-                    twice,
-                ));
+                return Err((say!("path-twice"), twice));
             }
         }
         if !has_entered || !self.uncovered.contains(&at) {
-            return Err((
-                "So far, so good. But the path must go on from here to another uncovered cell.",
-                Rect::cell(at),
-            ));
+            return Err((say!("path-unfinished"), Rect::cell(at)));
         }
         Ok(())
     }
@@ -75,17 +67,10 @@ impl AugmentingPath {
     fn along_dominoes(&self, at: Point, corner: Point) -> Result<(Point, bool), Flaw> {
         let step = Rect::spanning(at, toward(at, corner));
         let Some((block, domino)) = domino_at(&self.packing, at) else {
-            return Err((
-                "The path meets an uncovered cell here, so it must end here.",
-                Rect::cell(at),
-            ));
+            return Err((say!("path-overshoots"), Rect::cell(at)));
         };
         if step != domino {
-            return Err((
-                "This step does not alternate. A path that enters a domino must go on to its \
-                 other half, and only then step off.",
-                step,
-            ));
+            return Err((say!("path-not-alternating"), step));
         }
         let end = block.nearest_cell(corner);
         Ok((end, end.is_black() == at.is_black()))
@@ -96,19 +81,17 @@ fn step_within(shape: &Shape, at: Point, corner: Point) -> Result<Point, Flaw> {
     let next = toward(at, corner);
     match shape.contains(next) {
         true => Ok(next),
-        false => Err(("This step leaves the shape.", Rect::spanning(at, next))),
+        false => Err((say!("path-outside"), Rect::spanning(at, next))),
     }
 }
 
 impl Question for AugmentingPath {
     fn instructions(&self, _: Sheet) -> String {
-        "From an uncovered cell, step onto a domino, go along it, and repeat until you reach a \
-         second uncovered cell. Pick the cells in order, or an earlier one to go back."
-            .to_owned()
+        say!("path-start")
     }
 
-    fn denial(&self, _: Sheet) -> Option<&'static str> {
-        Some("There is none")
+    fn denial(&self, _: Sheet) -> Option<String> {
+        Some(say!("path-denial"))
     }
 
     fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
@@ -121,7 +104,7 @@ impl Question for AugmentingPath {
     }
 
     fn tally(&self, sheet: Sheet) -> Result<String> {
-        Ok(format!("your path has {}", counted(Route::through(sheet.marks).length(), "cell")))
+        Ok(say!("path-tally", cells = brief(Route::through(sheet.marks).length())))
     }
 
     fn picture(&self, Sheet { shape, marks, .. }: Sheet) -> Result<Figure> {
@@ -137,42 +120,27 @@ impl Question for AugmentingPath {
     fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
         let advice = match self.path.is_empty() {
             true => {
-                "Try each uncovered cell in turn, and follow every way out of it. Does any lead \
-                 to a second one?"
+                say!("path-hint-none")
             }
             false => {
-                "One path joins the two outlined cells. Inside a domino you have no choice, so \
-                 the only choice is where to step off."
+                say!("path-hint")
             }
         };
-        Ok((advice.to_owned(), self.with_ends(self.picture(sheet)?)))
+        Ok((advice, self.with_ends(self.picture(sheet)?)))
     }
 
     fn judge(&self, sheet: Sheet) -> Result<Verdict> {
         let (figure, route) = (self.picture(sheet)?, Route::through(sheet.marks));
         if sheet.marks.is_empty() {
             return match self.path.is_empty() {
-                true => {
-                    right("No such path exists, so no packing holds more than this one.", figure)
-                }
-                false => {
-                    wrong("There is one: it joins the two outlined cells.", self.with_ends(figure))
-                }
+                true => right(say!("path-right-none"), figure),
+                false => wrong(say!("path-missed"), self.with_ends(figure)),
             };
         }
         match (self.check(sheet.shape, &route), route.length() / 2) {
             (Err((reason, place)), _) => wrong(reason, figure.with(Role::Mistake, outline(place))),
-            (Ok(()), 1) => {
-                right("These two uncovered cells are neighbours: a domino fits on them.", figure)
-            }
-            (Ok(()), pairs) => right(
-                format!(
-                    "This path alternates all the way. Slide its {} along it by one cell, and \
-                     there is room for another.",
-                    counted(pairs - 1, "domino")
-                ),
-                figure,
-            ),
+            (Ok(()), 1) => right(say!("try-neighbours"), figure),
+            (Ok(()), pairs) => right(say!("path-right", dominoes = brief(pairs - 1)), figure),
         }
     }
 

@@ -7,6 +7,7 @@ use super::region::Region;
 use super::stop::Stop;
 use crate::Result;
 use crate::dominoes::paper::Reduction;
+use crate::say;
 use crate::steps::run::Run;
 use crate::steps::{Offset, Problem, Stage, Walkthrough};
 use serde::{Deserialize, Serialize};
@@ -32,7 +33,7 @@ enum Topic {
 impl Posed {
     pub fn new(walkthrough: &Walkthrough, stage: Stage, index: usize) -> Result<Self> {
         let only = |topic| Ok(Self { topic, index: 0, count: 1 });
-        let nothing = |why: &str| only(Topic::Nothing(why.to_owned()));
+        let nothing = |why| only(Topic::Nothing(why));
         let among = |count: usize, topic: &dyn Fn(usize) -> Topic| {
             let (count, index) = (count.max(1), index.min(count.saturating_sub(1)));
             Ok(Self { topic: topic(index), index, count })
@@ -40,12 +41,12 @@ impl Posed {
         let shape = walkthrough.shape();
         let packing = match &walkthrough.run {
             _ if shape.is_empty() => {
-                return nothing("The shape has no cells, so there is nothing to ask.");
+                return nothing(say!("question-empty"));
             }
             Run::Tiling(result) if stage == Stage::Sweep => {
                 return only(Topic::Stop(Stop::of(result)));
             }
-            Run::Tiling(_) => return nothing("This stage has no question. The sweep has one."),
+            Run::Tiling(_) => return nothing(say!("question-only-sweep")),
             Run::Packing(packing) => packing,
         };
         // A draft has no stages, and too small an offset overlooks paths that a student could find.
@@ -62,17 +63,12 @@ impl Posed {
             (Stage::Matching, _, Some(run)) => {
                 among(run.path_count(), &|i| Topic::Path(AugmentingPath::of(run, i)))
             }
-            (Stage::Channels | Stage::Matching, ..) => nothing(
-                "This shape is too intricate for this stage to be shown. The proof has a question \
-                 on any shape.",
-            ),
-            _ => nothing(
-                "This stage has no question. The channels, the matching and the proof have one each.",
-            ),
+            (Stage::Channels | Stage::Matching, ..) => nothing(say!("question-intricate")),
+            _ => nothing(say!("question-elsewhere")),
         }
     }
 
-    pub(super) fn title(&self) -> Option<&'static str> {
+    pub(super) fn title(&self) -> Option<String> {
         let stage = match self.topic {
             Topic::Stop(_) => Stage::Sweep,
             Topic::Channel(_) => Stage::Channels,

@@ -9,7 +9,7 @@ pub trait Question {
     /// What to do, with every term that it needs.
     fn instructions(&self, sheet: Sheet) -> String;
     /// The words for "there is none", unless the instructions rule that out.
-    fn denial(&self, sheet: Sheet) -> Option<&'static str>;
+    fn denial(&self, sheet: Sheet) -> Option<String>;
     /// The marks once a stroke has come to `spot`. At the press, that is the stroke's last spot.
     fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>>;
     /// The marks in a few words.
@@ -44,12 +44,12 @@ pub struct Verdict {
     pub figure: Figure,
 }
 
-pub fn right(reason: impl Into<String>, figure: Figure) -> Result<Verdict> {
-    Ok(Verdict { right: true, reason: reason.into(), figure })
+pub fn right(reason: String, figure: Figure) -> Result<Verdict> {
+    Ok(Verdict { right: true, reason, figure })
 }
 
-pub fn wrong(reason: impl Into<String>, figure: Figure) -> Result<Verdict> {
-    Ok(Verdict { right: false, reason: reason.into(), figure })
+pub fn wrong(reason: String, figure: Figure) -> Result<Verdict> {
+    Ok(Verdict { right: false, reason, figure })
 }
 
 /// The sides of a rectangle, which is how hints and mistakes are drawn.

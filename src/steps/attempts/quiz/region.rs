@@ -5,12 +5,13 @@
 
 use super::question::{Question, Sheet, Stroke, Verdict, domino_at, outline, right, wrong};
 use crate::geometry::contacts;
-use crate::numbers::{counted, grouped};
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::Walkthrough;
 use crate::steps::attempts::Spot;
 use crate::steps::attempts::laying::best_packing;
 use crate::steps::run::Witness;
+use crate::words::brief;
 use crate::{Packing, Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
 
@@ -32,18 +33,11 @@ impl Region {
 
     /// Why a region that holds the neighbours of its cells of this colour still proves too little.
     fn slack(&self, z: &Shape, exits: &[[Point; 2]], colour: Colour) -> Option<(String, Rect)> {
-        let (major, minor) = (colour.name(), colour.other().name());
         let misplaced = |&&cell: &&Point| colour.has(cell) != z.contains(cell);
         if let Some(&cell) = self.uncovered.iter().find(misplaced) {
             let reason = match colour.has(cell) {
-                true => format!(
-                    "Your Z sets a true limit on the dominoes, but another region proves fewer. A \
-                     best packing leaves this {major} cell uncovered, yet it is not in Z."
-                ),
-                false => format!(
-                    "Your Z sets a true limit on the dominoes, but another region proves fewer. A \
-                     best packing leaves this {minor} cell uncovered, so it only weakens Z."
-                ),
+                true => say!("region-lacks-cell", colour = colour.name()),
+                false => say!("region-extra-cell", colour = colour.name()),
             };
             return Some((reason, Rect::cell(cell)));
         }
@@ -51,10 +45,7 @@ impl Region {
             domino_at(&self.packing, pair.lower_left()).is_some_and(|(_, domino)| domino == *pair)
         };
         let domino = exits.iter().map(|&[a, b]| Rect::spanning(a, b)).find(is_laid)?;
-        let reason = format!(
-            "Your Z sets a true limit on the dominoes, but another region proves fewer. A best \
-             packing has a domino here, which adds a {minor} cell to Z but no {major} one."
-        );
+        let reason = say!("region-cuts-domino", colour = colour.name());
         Some((reason, domino))
     }
 }
@@ -118,18 +109,16 @@ fn exits(shape: &Shape, z: &Shape) -> Vec<[Point; 2]> {
 
 impl Question for Region {
     fn instructions(&self, sheet: Sheet) -> String {
-        String::from(match !sheet.hidden && self.uncovered.is_empty() {
-            true => "This packing covers every cell, so nothing needs proving.",
+        match !sheet.hidden && self.uncovered.is_empty() {
+            true => say!("region-needless"),
             false => {
-                "Mark a region Z that holds every neighbour of its black cells, with as many spare \
-                 black cells as you can. Or swap the colours. Pick cells, or drag rectangles, to \
-                 add or erase."
+                say!("region-start")
             }
-        })
+        }
     }
 
-    fn denial(&self, sheet: Sheet) -> Option<&'static str> {
-        (sheet.hidden || self.uncovered.is_empty()).then_some("Every cell can be covered")
+    fn denial(&self, sheet: Sheet) -> Option<String> {
+        (sheet.hidden || self.uncovered.is_empty()).then(|| say!("region-denial"))
     }
 
     fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
@@ -148,9 +137,9 @@ impl Question for Region {
 
     fn tally(&self, sheet: Sheet) -> Result<String> {
         Ok(match z_of(sheet)?.black_surplus() {
-            0 => "your Z has as many black as white".to_owned(),
-            more @ 1.. => format!("your Z has {} more black than white", grouped(more)),
-            fewer => format!("your Z has {} more white than black", grouped(-fewer)),
+            0 => say!("region-tally-even"),
+            more @ 1.. => say!("region-tally-black", more = more.unsigned_abs()),
+            fewer => say!("region-tally-white", more = fewer.unsigned_abs()),
         })
     }
 
@@ -166,14 +155,12 @@ impl Question for Region {
     }
 
     fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
-        let advice = "Start from the uncovered cells of one colour in a best packing. Add their \
-                      neighbours, the other half of each domino met, its neighbours, and so on, \
-                      until there is nothing to add.";
+        let advice = say!("region-hint");
         let black = self.uncovered.iter().filter(|cell| cell.is_black()).count();
         let colour = if 2 * black >= self.uncovered.len() { Colour::Black } else { Colour::White };
         let starts = self.uncovered.iter().filter(|&&cell| colour.has(cell) && !sheet.hidden);
         let outlines = starts.flat_map(|&cell| outline(Rect::cell(cell)));
-        Ok((advice.to_owned(), self.picture(sheet)?.with(Role::Hint, outlines)))
+        Ok((advice, self.picture(sheet)?.with(Role::Hint, outlines)))
     }
 
     fn judge(&self, sheet: Sheet) -> Result<Verdict> {
@@ -182,12 +169,10 @@ impl Question for Region {
         if sheet.marks.is_empty() {
             return match self.uncovered.is_empty() {
                 true => right(
-                    format!("Every cell is covered, by {}.", counted(most, "domino")),
+                    say!("region-right-none", dominoes = brief(most)),
                     self.picture(Sheet { hidden: false, ..sheet })?,
                 ),
-                false => {
-                    wrong("That is not it. Look for a part where one colour runs short.", figure)
-                }
+                false => wrong(say!("region-missed"), figure),
             };
         }
         let exits = exits(shape, &z);
@@ -199,22 +184,18 @@ impl Question for Region {
         // The student most likely meant the colour that proves it, or else the commoner in Z.
         let likelihood = |colour: Colour| (proves(colour), colour.count(&z));
         let colour = std::cmp::max_by_key(Colour::White, Colour::Black, |&c| likelihood(c));
-        let (major, minor) = (colour.name(), colour.other().name());
         if let Some(&[cell, next]) = leak(colour) {
-            let reason = format!(
-                "This {major} cell of Z has a neighbour outside. A domino could cover the two, so \
-                 the {minor} cells of Z set no limit."
-            );
+            let reason = say!("region-leak", colour = colour.name());
             return wrong(reason, figure.with(Role::Mistake, outline(Rect::spanning(cell, next))));
         }
         if let Some((reason, place)) = self.slack(&z, &exits, colour) {
             return wrong(reason, figure.with(Role::Mistake, outline(place)));
         }
-        let reason = format!(
-            "The {major} cells of Z can pair only with its {minor} ones, and outnumber them by {}. \
-             So no packing holds more than {}.",
-            grouped(z.black_surplus().abs()),
-            counted(most, "domino"),
+        let reason = say!(
+            "region-right",
+            colour = colour.name(),
+            spare = z.black_surplus().unsigned_abs(),
+            dominoes = brief(most)
         );
         right(reason, figure)
     }

@@ -1,7 +1,7 @@
 //! Where will the sweep stop? The one mark is a point of that vertical line.
 
 use super::question::{Question, Sheet, Stroke, Verdict, right, wrong};
-use crate::numbers::grouped;
+use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::attempts::Spot;
 use crate::steps::{Problem, Stage, Step, Walkthrough, plain_figure};
@@ -38,15 +38,11 @@ fn with_marked_line(figure: Figure, Sheet { shape, marks, .. }: Sheet) -> Figure
 
 impl Question for Stop {
     fn instructions(&self, _: Sheet) -> String {
-        let k = grouped(self.side);
-        format!(
-            "A line sweeps from the left, laying squares of side {k}. It stops where an edge cuts \
-             through a square, or leaves a height that is no multiple of {k}. Pick that edge."
-        )
+        say!("stop-start", side = self.side)
     }
 
-    fn denial(&self, _: Sheet) -> Option<&'static str> {
-        Some("It never stops")
+    fn denial(&self, _: Sheet) -> Option<String> {
+        Some(say!("stop-denial"))
     }
 
     fn mark(&self, sheet: Sheet, _: &Stroke, spot: Spot) -> Result<Vec<Point>> {
@@ -55,7 +51,7 @@ impl Question for Stop {
     }
 
     fn tally(&self, sheet: Sheet) -> Result<String> {
-        Ok(format!("you say at x = {}", grouped(sheet.marks[0].x)))
+        Ok(say!("stop-tally", x = sheet.marks[0].x))
     }
 
     fn picture(&self, sheet: Sheet) -> Result<Figure> {
@@ -63,19 +59,15 @@ impl Question for Stop {
     }
 
     fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
-        let (shape, k) = (sheet.shape, grouped(self.side));
+        let (shape, side) = (sheet.shape, self.side);
         let passed = edges_up_to(shape, self.x.map_or(i64::MAX, |x| x - 1));
         if passed == 0 {
-            let advice = format!("Begin at the very left. Is each height there a multiple of {k}?");
+            let advice = say!("stop-hint-first", side);
             return Ok((advice, self.picture(sheet)?));
         }
         let x = shape.edges()[passed / 2].x;
         let figure = self.step(shape, Stage::Sweep, edges_up_to(shape, x))?.figure;
-        let advice = format!(
-            "All is well as far as x = {}. At each later edge, do the squares end flush with it, \
-             and is each bar on the line still a multiple of {k} tall?",
-            grouped(x)
-        );
+        let advice = say!("stop-hint", x, side);
         Ok((advice, with_marked_line(figure, sheet)))
     }
 
@@ -85,24 +77,12 @@ impl Question for Stop {
         match claim {
             _ if claim == self.x => right(ending.caption, ending.figure),
             Some(x) if self.x.is_none_or(|stop| x < stop) => wrong(
-                format!(
-                    "The sweep gets past x = {}. No edge there cuts through a square, and each \
-                     column of squares has a height that is a multiple of {}.",
-                    grouped(x),
-                    grouped(self.side)
-                ),
+                say!("stop-too-early", x, side = self.side),
                 self.step(shape, Stage::Sweep, edges_up_to(shape, x))?.figure,
             ),
-            _ if sheet.hidden => wrong(
-                "That is not it. Follow the squares once more, from the very left.",
-                self.picture(sheet)?,
-            ),
+            _ if sheet.hidden => wrong(say!("stop-wrong"), self.picture(sheet)?),
             _ => wrong(
-                format!(
-                    "The sweep does not get that far. At x = {}, where the cross is, a square \
-                     cannot fit.",
-                    grouped(self.x.unwrap_or_default())
-                ),
+                say!("stop-too-late", x = self.x.unwrap_or_default()),
                 with_marked_line(ending.figure, sheet),
             ),
         }
