@@ -84,6 +84,23 @@ fn coordinates_stay_within_the_reach_of_tex() {
 }
 
 #[test]
+fn a_picture_from_a_wide_window_fits_a_column_of_text_and_leaves_nothing_out() {
+    let strip = Rect::new(0, 0, 60, 4);
+    for is_steered in [false, true] {
+        let mut view = packed([strip], Folding::Scale);
+        view.resize([1500.0, 800.0]);
+        if is_steered {
+            view.steer().pan([10.0, 0.0]);
+        }
+        let picture = tikz(&view, "").unwrap();
+        let points = numbers(picture.split_once("[x=").unwrap().1)[0];
+        let clip = numbers(picture.split_once("\\clip").unwrap().1);
+        assert!((clip[2] - clip[0]) * points < 301.0, "{picture}");
+        assert!(clip[0] <= 0.0 && clip[2] >= 60.0, "{picture}");
+    }
+}
+
+#[test]
 fn a_picture_too_intricate_for_tex_is_refused() {
     let specks = cells_in(Rect::new(0, 0, 70, 70))
         .map(|(x, y)| Rect::new(2 * x, 2 * y, 2 * x + 1, 2 * y + 1));

@@ -111,6 +111,46 @@ fn a_huge_stroke_neither_moves_the_camera_nor_folds_the_view_under_the_hand() {
 }
 
 #[test]
+fn every_cell_of_a_band_unfolds_to_where_it_folds_from() {
+    for length in 30..60 {
+        let fold = Fold::around(&[Rect::new(0, 0, length, 1)], 2);
+        for x in 0..fold.fold(Rect::new(0, 0, length, 1)).x1 {
+            let cell = Rect::cell(Point::new(x, 0));
+            assert_eq!(fold.fold(fold.unfold(cell)), cell, "length {length}");
+        }
+    }
+}
+
+#[test]
+fn any_cell_of_the_folded_view_can_be_visited() {
+    let (mut rng, mut view) = (Rng::with_seed(1), huge_board(Folding::Auto));
+    for _ in 0..300 {
+        let mut any = || [rng.i64(-9..40), rng.i64(0..FAR), FAR - rng.i64(-9..40)][rng.usize(..3)];
+        let cell = Point::new(any(), any());
+        view.visit(cell, 28.0);
+        let middle = view.camera().position_at([400.0, 300.0]).cell;
+        assert_eq!(view.fold().unfold(Rect::cell(middle)), Rect::cell(cell));
+        assert_eq!((cell.x - middle.x) % 2, 0, "the chessboard stays in step");
+        assert!(!view.fold().is_flat());
+    }
+}
+
+#[test]
+fn a_new_fold_leaves_the_cursor_on_its_cell_and_at_its_pixel() {
+    let (mut view, all) = (huge_board(Folding::Auto), Rect::new(0, 0, FAR, FAR));
+    let cell = Rect::cell(Point::new(FAR - 2, FAR - 2));
+    let before = Position::middle_of(view.fold().fold(cell));
+    let (pixel, scale) = (view.camera().pixel_of(before), view.camera().scale());
+    view.cursor = Some(before);
+    view.hold();
+    let features = [all, cell, Rect::new(99, 99, 130, 130), Rect::new(9, 9, 20, 20)];
+    view.set_subject(Some(all), Fold::around(&features, 2));
+    let after = view.cursor.unwrap();
+    assert!(after != before && view.fold().unfold(Rect::cell(after.cell)) == cell);
+    assert_eq!((view.camera().pixel_of(after), view.camera().scale()), (pixel, scale));
+}
+
+#[test]
 fn a_colour_means_one_thing_in_every_explanation_of_dominoes() {
     let run = Walkthrough::new(Shape::default(), Problem::Dominoes(Offset::Auto), &mut |_| {});
     let (run, mut tiles) = (run.unwrap(), 0);

@@ -3,6 +3,7 @@
 //! Marks come in pixels, and go back into cells. A box that only widens a line of the grid becomes
 //! that line. Marks of one form, such as dominoes, are drawn once over a list of their cells.
 
+use super::PAPER_SIZE;
 use super::tex::{comment, escaped};
 use crate::say;
 use crate::scene::{INKS, Ink, Mark, Paint, Position, Role, Scene, View};
@@ -17,11 +18,12 @@ const LARGEST_COORDINATE: f64 = 5_000.0;
 const MOST_MARKS: usize = 12_000;
 const LINE_WIDTH: usize = 96;
 
-/// What a view shows, in the light colours, with the caption as a comment.
+/// What a view shows, no larger than a column of text, with the caption as a comment.
 ///
 /// Fails if it is too intricate for TeX.
 pub fn tikz(view: &View, caption: &str) -> Result<String> {
-    Ok(comment(caption) + &picture(view, true)?)
+    let size = [0, 1].map(|axis| view.camera().size[axis].min(PAPER_SIZE[axis]));
+    Ok(comment(caption) + &picture(&view.resized(size), true)?)
 }
 
 pub(super) fn picture(view: &View, defines_colours: bool) -> Result<String> {

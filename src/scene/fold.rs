@@ -61,6 +61,20 @@ impl Fold {
         self.x.is_empty() && self.y.is_empty()
     }
 
+    /// The same with a cell and its neighbours left unfolded, which may cut a band in two.
+    pub(super) fn opened_at(&self, cell: Point) -> Self {
+        let (period, margin) = (self.period, self.period.max(2));
+        let along = |bands: &[Band], at: i64| {
+            let parts = bands.iter().flat_map(|Band { real, folded }| {
+                let before = real.start..real.end.min(at - margin);
+                let after = real.start.max(at + 1 + margin)..real.end;
+                [before, after].map(|part| (part, folded.end - folded.start))
+            });
+            shrunk(parts, period)
+        };
+        Self { x: along(&self.x, cell.x), y: along(&self.y, cell.y), period }
+    }
+
     /// Where a rectangle lands.
     pub fn fold(&self, rect: Rect) -> Rect {
         self.map(rect, |band| (&band.real, &band.folded))
@@ -106,17 +120,24 @@ fn across(value: i64, band: Option<Sides>) -> i64 {
     if value >= from.end {
         return value - from.end + to.end;
     }
-    let stretched = i128::from(value - from.start) * i128::from(to.end - to.start);
-    to.start + (stretched / i128::from(from.end - from.start)) as i64
+    let [before, after] = [from, to].map(|range| i128::from(range.end - range.start));
+    // Unfolding rounds up, so that what it gives folds back to where it was.
+    let rounding = if after > before { before - 1 } else { 0 };
+    to.start + ((i128::from(value - from.start) * after + rounding) / before) as i64
 }
 
 fn bands(mut stops: Vec<i64>, period: i64) -> Vec<Band> {
     stops.sort_unstable();
     let margin = period.max(2);
+    let gaps = stops.windows(2).map(|pair| (pair[0] + margin..pair[1] - margin, NARROWEST_BAND));
+    shrunk(gaps, period)
+}
+
+/// The bands for some stretches in order, each with the width that it must keep.
+fn shrunk(stretches: impl Iterator<Item = (Range<i64>, i64)>, period: i64) -> Vec<Band> {
     let (mut bands, mut saved) = (Vec::new(), 0);
-    for pair in stops.windows(2) {
-        let real = pair[0] + margin..pair[1] - margin;
-        let saving = (real.end - real.start - NARROWEST_BAND) / period * period;
+    for (real, width) in stretches {
+        let saving = (real.end - real.start - width) / period * period;
         if saving >= LEAST_SAVING {
             bands.push(Band { folded: real.start - saved..real.end - saved - saving, real });
             saved += saving;

@@ -39,7 +39,12 @@ enum Framing {
 }
 
 /// A figure as the user looks at it. The camera works in folded coordinates.
+#[derive(Clone)]
 pub struct View {
+    /// Where the cursor is or last was. A change of fold keeps it on its cell, and at its pixel.
+    pub cursor: Option<Position>,
+    /// The cell that the user has gone to, which is kept out of the bands.
+    visited: Option<Point>,
     camera: Camera,
     framing: Framing,
     bounds: Rect,
@@ -60,6 +65,8 @@ impl View {
     /// An empty view of this many pixels.
     pub fn new(size: [f64; 2]) -> Self {
         Self {
+            cursor: None,
+            visited: None,
             camera: Camera::fitting(BLANK_PAGE, size),
             framing: Framing::Fitted,
             bounds: BLANK_PAGE,
@@ -152,29 +159,27 @@ impl View {
     /// Folds and fits the subject, as far as the user's own choices allow.
     fn settle(&mut self) {
         let (bounds, fold) = self.subject();
+        let fold = self.visited.map_or_else(|| fold.clone(), |cell| fold.opened_at(cell));
         let extent = |fold: &Fold| {
             let folded = fold.fold(bounds);
             folded.width().max(folded.height())
         };
-        let (real, present, offered) = (extent(&Fold::default()), extent(&self.fold), extent(fold));
+        let [real, present, offered] = [&Fold::default(), &self.fold, &fold].map(extent);
         let wanted = match (self.folding, self.framing) {
             (Folding::Auto, Framing::Fitted) => real > WIDEST_UNFOLDED && real > 2 * offered,
             (Folding::Auto, _) => !self.fold.is_flat(),
             (folding, _) => folding == Folding::Folded,
         };
-        // A new fold moves the picture anyway. It may outgrow the screen, or shrink to a speck.
-        let shifts = wanted
-            && self.fold != *fold
-            && (self.framing == Framing::Held || present > 2 * offered);
-        self.refold(if wanted { fold.clone() } else { Fold::default() });
-        if self.framing == Framing::Fitted || shifts {
+        let would_be_lost = wanted && self.visited.is_none() && present > 2 * offered;
+        self.refold(if wanted { fold } else { Fold::default() });
+        if self.framing == Framing::Fitted || would_be_lost {
             self.fit();
         }
     }
 
     /// Folds or unfolds, and shows the whole shape.
     pub fn set_folding(&mut self, folding: Folding) {
-        (self.folding, self.framing) = (folding, Framing::Fitted);
+        (self.folding, self.framing, self.visited) = (folding, Framing::Fitted, None);
         self.settle();
     }
 
@@ -187,10 +192,32 @@ impl View {
         }
     }
 
+    /// A copy for a picture of another size, such as paper's, that leaves out nothing now in view.
+    pub fn resized(&self, size: [f64; 2]) -> Self {
+        let Camera { centre, size: [width, height], .. } = self.camera;
+        let scale = self.camera.scale() * (size[0] / width).min(size[1] / height).min(1.0);
+        let mut copy = Self { camera: Camera::new(centre, scale, [width, height]), ..self.clone() };
+        copy.resize(size);
+        copy
+    }
+
     /// Shows the whole shape.
     pub fn fit(&mut self) {
         self.camera = Camera::fitting(self.fold.fold(self.subject().0), self.camera.size);
-        self.framing = Framing::Fitted;
+        (self.framing, self.visited) = (Framing::Fitted, None);
+    }
+
+    /// Puts a cell in the middle, under the cursor, and unfolds it if it is in a band.
+    pub fn visit(&mut self, cell: Point, scale: f64) {
+        (self.framing, self.visited) = (Framing::Steered, Some(cell));
+        self.settle();
+        self.look_at(Position::middle_of(Rect::cell(cell)), scale);
+        self.cursor = Some(self.camera.centre);
+    }
+
+    /// The cell of the last [`visit`](Self::visit), until the whole shape is shown again.
+    pub fn visited(&self) -> Option<Point> {
+        self.visited
     }
 
     /// Puts a place, in true coordinates, in the middle.
@@ -283,11 +310,17 @@ impl View {
         pen.finish()
     }
 
-    /// Changes the fold, keeping the same place in the middle.
+    /// Changes the fold, keeping in place what is under the cursor, or else in the middle.
     fn refold(&mut self, fold: Fold) {
         if fold != self.fold {
-            let centre = self.fold.unfold_point(self.camera.centre.cell);
-            self.camera.centre.cell = fold.fold(Rect::cell(centre)).lower_left();
+            let refolded = |cell| fold.fold(Rect::cell(self.fold.unfold_point(cell))).lower_left();
+            let (centre, seen) = (self.camera.centre.cell, self.camera.visible(0.0));
+            let from = self.cursor.map(|at| at.cell).filter(|&cell| seen.contains(cell));
+            let from = from.unwrap_or(centre);
+            let to = refolded(from);
+            self.camera.centre.cell =
+                Point::new(centre.x - from.x + to.x, centre.y - from.y + to.y);
+            self.cursor = self.cursor.map(|at| Position { cell: refolded(at.cell), ..at });
             self.folded_figure = self.figure.folded(&fold);
             (self.fold, self.left_behind) = (fold, Figure::default());
             self.edition += 1;

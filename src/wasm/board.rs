@@ -5,7 +5,7 @@ use crate::editing::{Aim, Editor, Tool};
 use crate::say;
 use crate::scene::{Figure, Fold, INKS, Palette, Position, Role, View, svg};
 use crate::steps::{Practice, plain_figure};
-use crate::{Point, Result, formats};
+use crate::{Point, Rect, Result, Shape, formats};
 use std::collections::HashMap;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
@@ -18,7 +18,7 @@ pub struct Board {
     pub(super) view: View,
     pub(super) editor: Editor,
     pub(super) tool: Option<Tool>,
-    pub(super) cursor: Option<Position>,
+    pub(super) shows_cursor: bool,
     pub(super) practice: Option<Practice>,
     /// Exercises that have been left, by name, so that each keeps its undo history.
     pub(super) set_aside: HashMap<String, Practice>,
@@ -40,7 +40,7 @@ impl Board {
             view: View::new([width, height]),
             editor: Editor::default(),
             tool: None,
-            cursor: None,
+            shows_cursor: false,
             practice: None,
             set_aside: HashMap::new(),
             palette: Palette::default(),
@@ -149,16 +149,15 @@ impl Board {
     #[wasm_bindgen(js_name = restoreBookmark)]
     pub fn restore_bookmark(&mut self, bookmark: &[f64]) {
         match *bookmark {
-            [x, y, across, up, scale] => self.look_at(x, y, across, up, Some(scale)),
+            [x, y, across, up, scale] => self.view.look_at(place(x, y).moved([across, up]), scale),
             _ => self.view.fit(),
         }
     }
 
-    /// Goes to a place. Without a scale it goes close enough to see cells.
-    #[wasm_bindgen(js_name = lookAt)]
-    pub fn look_at(&mut self, x: f64, y: f64, across: f64, up: f64, scale: Option<f64>) {
-        let place = Position::at(Point::new(0, 0)).moved([x, y]).moved([across, up]);
-        self.view.look_at(place, scale.unwrap_or(self.view.camera().scale().max(CLOSE_UP)));
+    /// Goes to a cell, marks it, and puts the cursor on it.
+    pub fn visit(&mut self, x: f64, y: f64) {
+        self.view.visit(place(x, y).cell, self.close_up());
+        self.shows_cursor = true;
     }
 
     /// Goes to the figure's next uncovered cell, and says which that is.
@@ -166,9 +165,10 @@ impl Board {
     pub fn next_uncovered(&mut self) -> Option<String> {
         let cells = self.view.figure().layer(Role::Uncovered);
         let (index, count) = (self.uncovered_visited.checked_rem(cells.len())?, cells.len());
-        let Point { x, y } = cells[index].lower_left();
+        let cell = cells[index];
+        let Point { x, y } = cell.lower_left();
         self.uncovered_visited = index + 1;
-        self.look_at(x as f64, y as f64, 0.5, 0.5, None);
+        self.view.look_at(Position::middle_of(cell), self.close_up());
         Some(say!("view-uncovered", number = index + 1, count, x, y))
     }
 
@@ -194,13 +194,28 @@ impl Board {
         )
     }
 
+    /// Paints what is in view at another size, and leaves the screen's view as it is.
+    #[wasm_bindgen(js_name = paintOnPaper)]
+    pub fn paint_on_paper(
+        &self,
+        context: &Context,
+        pixel_ratio: f64,
+        width: f64,
+        height: f64,
+    ) -> Result<(), JsValue> {
+        let scene = self.view.resized([width, height]).scene(false, pixel_ratio);
+        canvas::paint(context, &scene, &self.palette, pixel_ratio)
+    }
+
     /// Paints the cursor and the selection, on a canvas of their own so that moving them is cheap.
     #[wasm_bindgen(js_name = paintOverlay)]
     pub fn paint_overlay(&self, context: &Context, pixel_ratio: f64) -> Result<(), JsValue> {
+        let visited = Shape::from_rects(self.view.visited().map(Rect::cell)).unwrap_or_default();
+        let marked = |figure: Figure| figure.with(Role::Selection, visited.border());
         let figure = match (&self.practice, self.tool) {
-            (None, Some(tool)) => self.editor.overlay(tool, self.aim()),
+            (None, Some(tool)) => marked(self.editor.overlay(tool, self.aim())),
+            (None, None) => marked(Figure::default()),
             (Some(_), _) => Figure::default().with(Role::Cursor, self.aim().map(Aim::block)),
-            (None, None) => Figure::default(),
         };
         canvas::paint(context, &self.view.overlay(&figure, pixel_ratio), &self.palette, pixel_ratio)
     }
@@ -228,7 +243,15 @@ impl Board {
 
 impl Board {
     pub(super) fn aim(&self) -> Option<Aim<'_>> {
-        self.cursor.map(|at| Aim { view: &self.view, at })
+        self.cursor().map(|at| Aim { view: &self.view, at })
+    }
+
+    pub(super) fn cursor(&self) -> Option<Position> {
+        self.view.cursor.filter(|_| self.shows_cursor)
+    }
+
+    fn close_up(&self) -> f64 {
+        self.view.camera().scale().max(CLOSE_UP)
     }
 
     /// Shows the whole of the shape alone, when it may be nothing like the last.
@@ -237,6 +260,10 @@ impl Board {
         let shape = self.editor.shape();
         self.view.fit();
         self.view.set_subject(shape.bounds(), Fold::around(&shape.rects(), 2));
-        (self.cursor, self.uncovered_visited) = (None, 0);
+        (self.view.cursor, self.uncovered_visited) = (None, 0);
     }
+}
+
+fn place(x: f64, y: f64) -> Position {
+    Position::at(Point::new(0, 0)).moved([x, y])
 }

@@ -100,21 +100,37 @@ impl Board {
 
     #[wasm_bindgen(js_name = pointAt)]
     pub fn point_at(&mut self, x: f64, y: f64) {
-        self.cursor = Some(self.view.camera().position_at([x, y]));
+        (self.view.cursor, self.shows_cursor) =
+            (Some(self.view.camera().position_at([x, y])), true);
+    }
+
+    #[wasm_bindgen(js_name = pointsAtShape)]
+    pub fn points_at_shape(&self) -> bool {
+        self.aim().is_some_and(|aim| self.editor.shape().contains(aim.block().lower_left()))
+    }
+
+    /// Puts a cursor in the middle, unless there is one.
+    #[wasm_bindgen(js_name = showCursor)]
+    pub fn show_cursor(&mut self) {
+        if self.cursor().is_none() {
+            self.nudge(0, 0);
+        }
     }
 
     #[wasm_bindgen(js_name = hideCursor)]
     pub fn hide_cursor(&mut self) {
-        self.cursor = None;
+        self.shows_cursor = false;
     }
 
     /// Moves the cursor by whole units, starting from the middle if it is not on screen.
     pub fn nudge(&mut self, right: i32, up: i32) {
         let camera = *self.view.camera();
-        let at =
-            self.cursor.filter(|at| camera.visible(0.0).contains(at.cell)).unwrap_or(camera.centre);
+        let at = self
+            .cursor()
+            .filter(|at| camera.visible(0.0).contains(at.cell))
+            .unwrap_or(camera.centre);
         let cursor = Aim { view: &self.view, at }.nudged(right.into(), up.into());
-        self.cursor = Some(cursor);
+        (self.view.cursor, self.shows_cursor) = (Some(cursor), true);
         let pixel = camera.pixel_of(cursor);
         let overshoot = [0, 1]
             .map(|i| pixel[i].min(camera.size[i] - CURSOR_MARGIN).max(CURSOR_MARGIN) - pixel[i]);
@@ -124,7 +140,7 @@ impl Board {
     }
 
     pub fn press(&mut self) -> Result<()> {
-        let Some(at) = self.cursor else { return Ok(()) };
+        let Some(at) = self.cursor() else { return Ok(()) };
         if let (Some(spot), Some(practice)) = (self.spot(), &mut self.practice) {
             return practice.press(spot);
         }
@@ -136,12 +152,12 @@ impl Board {
         if let (Some(spot), Some(practice)) = (self.spot(), &mut self.practice) {
             return practice.drag(spot);
         }
-        self.cursor.map_or(Ok(()), |at| self.editor.drag(Aim { view: &self.view, at }))
+        self.cursor().map_or(Ok(()), |at| self.editor.drag(Aim { view: &self.view, at }))
     }
 
     pub fn release(&mut self) -> Result<()> {
         self.practice.iter_mut().for_each(|practice| practice.release(false));
-        match self.cursor {
+        match self.cursor() {
             Some(at) => self.editor.release(Aim { view: &self.view, at }),
             None => {
                 self.editor.cancel();

@@ -13,8 +13,10 @@ export function watchPrinting(
   };
   view.addEventListener("beforeprint", announce(true), { signal });
   view.addEventListener("afterprint", announce(false), { signal });
-  // A preview may only switch the medium. A real print switches it to and fro as it counts pages.
-  view
-    .matchMedia("print")
-    .addEventListener("change", ({ matches }) => isAnnounced || onChange(matches), { signal });
+  // A preview may only switch the medium. A real print switches it to and fro as it counts pages,
+  // and only then has the page the paper's widths.
+  const onSwitch = ({ matches }: MediaQueryListEvent): void => {
+    if (matches || !isAnnounced) onChange(matches);
+  };
+  view.matchMedia("print").addEventListener("change", onSwitch, { signal });
 }

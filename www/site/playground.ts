@@ -9,6 +9,7 @@ import { showEmbed } from "./embed-dialog.js";
 import { present } from "./present.js";
 import { showSaved } from "./saved-dialog.js";
 import { showShare } from "./share-dialog.js";
+import { stateOf } from "./shared-view.js";
 import { isFull, listSlots, readSlot, type Slot } from "./slots.js";
 
 const NOT_SAVING = "Your drawing is not being saved, as this browser's storage is";
@@ -87,7 +88,7 @@ async function openEntry(): Promise<void> {
   const [before, key] = [{ state: figure.state, slot: tab.current }, history.state?.slot];
   if (key && (await openSlot(withStorage((storage) => readSlot(storage, key))))) return;
   if (location.hash.length > 1) {
-    const fault = await open({ state: location.hash.slice(1) });
+    const fault = await open({ state: stateOf(location.hash) });
     if (!fault) return;
     warn(`This link could not be opened: ${fault}.`);
     if (before.state && !(await open({ state: before.state }, before.slot))) return;

@@ -1,18 +1,26 @@
 // Present: the page's figure alone on the screen, as a lecture.
 
 import type { PolypackPlayground } from "../element/playground.js";
-import { button } from "../element/ui/dom.js";
+import { button, h, setPressed } from "../element/ui/dom.js";
 
 export function present(figure: PolypackPlayground): void {
   const opener = document.activeElement as HTMLElement;
   const header = document.querySelector("header") as HTMLElement;
   const presenting = new AbortController();
   const { signal } = presenting;
-  const leaveButton = button("Leave", leave, { id: "leave", title: "Leave (Escape)" });
+  const captions = button("Captions", () => showCaptions(figure.classList.contains("uncaptioned")));
+  const leaveButton = button("Leave", leave, { title: "Leave (Escape)" });
+  const buttons = h("div", { id: "presenting" }, captions, leaveButton);
+
+  function showCaptions(areShown: boolean): void {
+    figure.classList.toggle("uncaptioned", !areShown);
+    setPressed(captions, areShown);
+  }
 
   function leave(): void {
     presenting.abort();
-    leaveButton.remove();
+    ignoreSecondClick();
+    buttons.remove();
     header.hidden = false;
     figure.removeAttribute("controls");
     opener.focus();
@@ -20,12 +28,21 @@ export function present(figure: PolypackPlayground): void {
   }
 
   figure.controls = "lecture";
-  figure.after(leaveButton);
-  // The figure takes the keys while nothing else has the focus.
+  figure.after(buttons);
+  showCaptions(!figure.classList.contains("uncaptioned"));
+  ignoreSecondClick();
   opener.blur();
   header.hidden = true;
   addEventListener("keydown", ({ key }) => key === "Escape" && leave(), { signal });
   addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
   // An iPhone has no full screen, and a frame may be refused it. The figure then fills the window.
   document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
+/** The first click of a double click has put another button under the pointer. */
+function ignoreSecondClick(): void {
+  const onClick = (event: MouseEvent): void => {
+    if (event.detail > 1) event.stopPropagation();
+  };
+  addEventListener("click", onClick, { capture: true, once: true });
 }

@@ -34,6 +34,7 @@ export class Canvas {
   readonly #shell: Shell;
   readonly #motion = new Motion();
   #painted = "";
+  #paperSize = PAPER_SIZE;
 
   constructor(session: Session, shell: Shell, signal: AbortSignal) {
     this.#session = session;
@@ -65,9 +66,10 @@ export class Canvas {
     const { element } = this;
     const [{ board }, { settings }] = [this.#session, this.#session.view];
     if (this.#shell.isOnPaper) {
-      this.size = this.#sizeOnPaper();
+      this.#paperSize = this.#sizeOnPaper();
       this.ratio = this.textRatio = PAPER_RATIO;
-      element.style.setProperty("--paper-width", `${this.size[0]}px`);
+      element.style.setProperty("--paper-width", `${this.#paperSize[0]}px`);
+      element.style.setProperty("--paper-height", `${this.#paperSize[1]}px`);
     } else {
       const { clientWidth, clientHeight } = element;
       const textScale = Number.parseFloat(getComputedStyle(element).fontSize) / USUAL_TEXT || 1;
@@ -77,20 +79,19 @@ export class Canvas {
       this.size = [clientWidth / magnification, clientHeight / magnification];
       this.ratio = density * magnification;
       this.textRatio = density * textScale;
+      if (!this.size.includes(0)) board.resize(...this.size);
     }
-    if (!this.size.includes(0)) board.resize(...this.size);
     // Paper has colours of its own, and a figure that was hidden may have new ones.
     this.colours = [];
   }
 
   #sizeOnPaper(): Size {
-    const [{ board }, { settings }] = [this.#session, this.#session.view];
-    if (this.size.includes(0)) return PAPER_SIZE;
-    // A view that the reader has chosen keeps its extent, and is shrunk to the page.
-    if (board.bookmark().length > 0) return this.size;
     // A plain picture may be meant to be small.
-    if (settings.controls !== "none") return PAPER_SIZE;
-    return [Math.min(this.size[0], PAPER_SIZE[0]), Math.min(this.size[1], PAPER_SIZE[1])];
+    const isPlain = this.#session.view.settings.controls === "none" && !this.size.includes(0);
+    const [width, height] = isPlain ? this.size : PAPER_SIZE;
+    // Were the printer to shrink the picture to its column, the labels would shrink too.
+    const column = this.#shell.frame.clientWidth || width;
+    return [Math.min(width, column, PAPER_SIZE[0]), Math.min(height, PAPER_SIZE[1])];
   }
 
   /** The point of an event in the canvas's own pixels, even on a slide that CSS has scaled. */
@@ -111,19 +112,22 @@ export class Canvas {
   }
 
   paint(): void {
-    if (this.size.includes(0) || !this.element.isConnected) return;
-    const [{ board }, { settings, exercise }] = [this.#session, this.#session.view];
     const { isOnPaper } = this.#shell;
+    const [size, { ratio, element }] = [isOnPaper ? this.#paperSize : this.size, this];
+    if (size.includes(0) || !element.isConnected) return;
+    const [{ board }, { settings, exercise }] = [this.#session, this.#session.view];
     if (this.colours.length === 0) {
       this.colours = isOnPaper ? this.inks.readForPaper() : this.inks.read();
       board.setColours(this.colours);
     }
     const isEditor = !isOnPaper && (settings.controls === "full" || exercise !== undefined);
     board.highlight(this.pointedAt ?? settings.highlight ?? "");
-    const { size, ratio } = this;
     const moment = isOnPaper ? 1 : this.#motion.moment;
     const look = [board.appearance(), size, ratio, this.colours, isEditor, moment].join();
-    if (look !== this.#painted) paintBoard(board, this.element, size, ratio, isEditor, moment);
+    if (look !== this.#painted) {
+      if (isOnPaper) board.paintOnPaper(prepare(element, size, ratio), ratio, ...size);
+      else paintBoard(board, element, size, ratio, isEditor, moment);
+    }
     if (moment !== 1) this.#session.look();
     this.#painted = look;
     this.overlay.hidden = !isEditor || settings.controls === "none";

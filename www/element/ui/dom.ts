@@ -43,6 +43,11 @@ export function setValue(field: HTMLInputElement, value: string): void {
   if (!field.matches(":focus")) field.value = value;
 }
 
+/** Whether an element has a use of its own for pasted text, and for undo. */
+export function isTextField(element: Element): boolean {
+  return element.matches("textarea, input:is([type=text], [type=number], :not([type]))");
+}
+
 const keys = new WeakMap<Element, string>();
 
 /** Rebuilds an element's children only when what they show has changed. */
@@ -84,6 +89,14 @@ export function download(name: string, blob: Blob): void {
   const href = URL.createObjectURL(blob);
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A sandbox drops a download without a sign, and a frame of another origin cannot be inspected. */
+export function mayBlockDownloads(view: Window): boolean {
+  if (view === view.parent) return false;
+  const frame = view.frameElement;
+  const allows = frame?.getAttribute("sandbox")?.includes("allow-downloads") ?? true;
+  return !frame || !allows || mayBlockDownloads(view.parent);
 }
 
 /** The window that a node is in, which after a move need not be this script's. */

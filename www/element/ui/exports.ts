@@ -7,20 +7,28 @@ import { writeStretch } from "../export/stretch.js";
 import type { View } from "../state/view.js";
 import { paintBoard } from "./canvas.js";
 import type { Context, Part } from "./context.js";
-import { button, download, h, menu, setText } from "./dom.js";
+import { button, download, h, mayBlockDownloads, menu, setText, windowOf } from "./dom.js";
 import { icon } from "./icons.js";
 
 /** Sharp on a slide, whatever the screen. */
 const PNG_DENSITY = 2;
+const MAY_BE_BLOCKED =
+  "If no file was saved, the frame around this figure forbids it, and needs allow-downloads in its sandbox attribute.";
 
 export function exportMenu(context: Context): Part {
   const { session, canvas, shell } = context;
   const { board } = session;
   const pictureName = (): string => `polypack-${session.view.place?.stage.name ?? "shape"}`;
 
+  function save(name: string, file: Blob, confirmation?: string): void {
+    download(name, file);
+    const text = mayBlockDownloads(windowOf(shell.root)) ? MAY_BE_BLOCKED : confirmation;
+    if (text) session.dispatch({ type: "tell", notice: { text } });
+  }
+
   function saveText(name: string, type: string, write: () => string): void {
     try {
-      download(name, new Blob([write()], { type }));
+      save(name, new Blob([write()], { type }));
     } catch (refusal) {
       session.report(refusal);
     }
@@ -30,7 +38,7 @@ export function exportMenu(context: Context): Part {
     const sheet = h("canvas");
     paintBoard(board, sheet, canvas.size, PNG_DENSITY, false);
     sheet.toBlob((blob) =>
-      blob ? download(`${pictureName()}.png`, blob) : session.report("the picture is too large"),
+      blob ? save(`${pictureName()}.png`, blob) : session.report("the picture is too large"),
     );
   }
 
@@ -60,11 +68,7 @@ export function exportMenu(context: Context): Part {
         setText(count, `Drawing step ${done + 1} of ${total}`);
         session.look();
       });
-      download(name, file);
-      session.dispatch({
-        type: "tell",
-        notice: { text: `Saved ${extent} as ${name}. ${advice}`.trim() },
-      });
+      save(name, file, `Saved ${extent} as ${name}. ${advice}`.trim());
     } catch (error) {
       session.report(error);
     }

@@ -38,7 +38,7 @@ export class Inks {
   #channels(): Channels[] {
     return [...this.probes.children].map((probe) => {
       // The style sheet mixes each in sRGB, so it comes as `color(srgb …)` or as `rgb(…)`.
-      const { color } = getComputedStyle(probe);
+      const [color = ""] = getComputedStyle(probe).filter.match(/(color|rgba?)\(.*?\)/) ?? [];
       const numbers = color.match(/none|-?[\d.]+(e-?\d+)?/g)?.map((text) => Number(text) || 0);
       const [red = 0, green = 0, blue = 0, alpha = 1] = numbers ?? [];
       const unit = color.startsWith("color(") ? 255 : 1;

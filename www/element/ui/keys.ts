@@ -3,6 +3,7 @@
 
 import type { Session } from "../session.js";
 import type { Context } from "./context.js";
+import { isTextField } from "./dom.js";
 import { toggleFold, visitUncovered } from "./looking.js";
 import { TOOLS, type Tool } from "./tools.js";
 
@@ -30,7 +31,9 @@ const ARROWS: Record<string, [right: number, up: number]> = {
 };
 const PAN_PIXELS = 48;
 
-/** A figure that is the whole page also takes keys and pastes while nothing has the focus. */
+const PUNCTUATION: Record<string, string> = { Comma: ",", Period: "." };
+
+/** A figure that is the whole page also takes the keys and pastes that nothing else there wants. */
 export function ownsUnaimedInput(
   { view: { settings } }: Session,
   page: Document = document,
@@ -38,7 +41,7 @@ export function ownsUnaimedInput(
   return (
     settings.gestures === "figure" &&
     settings.controls !== "none" &&
-    page.activeElement === page.body
+    page.activeElement?.matches("body, :is(a, button, summary):not(dialog *)") === true
   );
 }
 
@@ -47,12 +50,9 @@ export function listenToKeys(context: Context, frame: HTMLElement): void {
 
   function onKey(event: KeyboardEvent): void {
     const target = event.target as Element;
-    const usesKeyItself =
-      target.matches("input:not([type=range]), select, textarea, dialog *") ||
-      (target.matches("input") && /^(Arrow|Page|Home|End)/.test(event.key)) ||
-      (target.matches("button, summary") && [" ", "Enter"].includes(event.key));
-    const action = usesKeyItself ? undefined : actionFor(context, event, target === canvas.element);
-    if (usesKeyItself || action) event.stopPropagation();
+    const isTaken = usesKeyItself(target, event);
+    const action = isTaken ? undefined : actionFor(context, event, target === canvas.element);
+    if (isTaken || action) event.stopPropagation();
     if (!action) return;
     event.preventDefault();
     action();
@@ -69,11 +69,30 @@ export function listenToKeys(context: Context, frame: HTMLElement): void {
   });
   frame.addEventListener("keyup", ({ key }) => key === "Shift" && stroke.release(), { signal });
   canvas.element.addEventListener("blur", () => stroke.release(), { signal });
+  const onFocus = (): unknown =>
+    canvas.element.matches(":focus-visible") && session.look((board) => board.showCursor());
+  canvas.element.addEventListener("focus", onFocus, { signal });
+}
+
+function usesKeyItself(target: Element, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey) return isTextField(target);
+  return (
+    target.matches("input:not([type=range]), select, textarea, dialog *") ||
+    (target.matches("input") && /^(Arrow|Page|Home|End)/.test(key)) ||
+    (target.matches("button, summary") && [" ", "Enter"].includes(key))
+  );
+}
+
+/** A key of another alphabet counts as the Latin one in its place, which is printed on it too. */
+function keyOf({ key, code }: KeyboardEvent): string {
+  if (key.length !== 1) return key;
+  if (/[\p{ASCII}\p{Script=Latin}]/u.test(key)) return key.toLowerCase();
+  return PUNCTUATION[code] ?? code.replace(/^(Key|Digit)/, "").toLowerCase();
 }
 
 function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): Action | undefined {
   const { session } = context;
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const key = keyOf(event);
   const editable = session.view.settings.controls === "full";
   if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) {

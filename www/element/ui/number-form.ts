@@ -2,7 +2,7 @@
 
 import type { Board } from "../../api/wasm.js";
 import type { Session } from "../session.js";
-import { h } from "./dom.js";
+import { button, h } from "./dom.js";
 
 /** Reads 12, −3, 0.5, 1,000,000, 1e15, 10^15 and 2*10^6. A number field would drop the caret. */
 function parseNumber(label: string, text: string): number {
@@ -27,9 +27,7 @@ export function numberForm(
     input: h("input", { type: "text", autocomplete: "off", value }),
   }));
   const labels = entries.map(({ label, input }) => h("label", { class: "field" }, label, input));
-  const form = h("form", {}, ...labels, h("button", {}, verb));
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
+  const submit = button(verb, () => {
     session.apply({ type: "tell", notice: undefined });
     session.edit((board) =>
       act(
@@ -37,6 +35,13 @@ export function numberForm(
         entries.map(({ label, input }) => parseNumber(label, input.value)),
       ),
     );
+  });
+  const form = h("form", {}, ...labels, submit);
+  // A sandboxed frame may forbid forms, and then raises no `submit` event.
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    submit.click();
   });
   return { form, inputs: entries.map(({ input }) => input) };
 }

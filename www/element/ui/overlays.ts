@@ -18,7 +18,10 @@ export function overlaysPart(context: Context): Part {
     session,
     { Length: "" },
     "Set",
-    (board, [cells = 0]) => board.setEdgeLength(cells),
+    (board, [cells = 0]) => {
+      board.setEdgeLength(cells);
+      canvas.element.focus();
+    },
   );
   const length = inputs[0] as HTMLInputElement;
   lengthForm.className = "length";

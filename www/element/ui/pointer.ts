@@ -7,6 +7,8 @@ type Pixel = [x: number, y: number];
 /** Wheel units for a zoom by e. A trackpad's pinch comes as small turns with Ctrl held. */
 const WHEEL_SCALE = 260;
 const PINCH_SCALE = 80;
+/** A touch so many milliseconds after a pen was last seen is the hand that holds it. */
+const PALM_DELAY = 700;
 
 export function listenToPointer({ session, canvas, stroke, signal }: Context): void {
   const { element } = canvas;
@@ -14,6 +16,7 @@ export function listenToPointer({ session, canvas, stroke, signal }: Context): v
   const down = new Map<number, Pixel>();
   /** A finger may be the start of a scroll or a pinch, so it presses only once it moves or lifts. */
   let gesture: "pan" | "draw" | "touch" = "pan";
+  let pen = { id: Number.NaN, time: -Infinity };
 
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
@@ -28,7 +31,21 @@ export function listenToPointer({ session, canvas, stroke, signal }: Context): v
       },
     );
 
+  for (const name of ["pointerdown", "pointermove", "pointerup"] as const) {
+    on(name, ({ pointerType, pointerId, timeStamp }) => {
+      if (pointerType === "pen") pen = { id: pointerId, time: timeStamp };
+    });
+  }
+  const isPenNear = ({ timeStamp }: Event): boolean =>
+    down.has(pen.id) || timeStamp - pen.time < PALM_DELAY;
+
   on("pointerdown", (event) => {
+    if (event.pointerType === "touch" && isPenNear(event)) return;
+    // The palm may have landed first.
+    if (event.pointerType === "pen") {
+      down.clear();
+      if (stroke.isPressed) stroke.cancel();
+    }
     const point = canvas.pointOf(event);
     down.set(event.pointerId, point);
     element.setPointerCapture(event.pointerId);
@@ -43,6 +60,8 @@ export function listenToPointer({ session, canvas, stroke, signal }: Context): v
   });
 
   on("pointermove", (event) => {
+    // A palm is ignored until it lifts.
+    if (event.pointerType === "touch" && !down.has(event.pointerId)) return;
     const point = canvas.pointOf(event);
     if (down.has(event.pointerId) && gesture === "pan") {
       const before = [...down.values()];
@@ -51,7 +70,7 @@ export function listenToPointer({ session, canvas, stroke, signal }: Context): v
       return;
     }
     if (down.has(event.pointerId) && gesture === "touch") {
-      if (!stroke.takesTouch) return;
+      if (!stroke.takesTouchAtCursor) return;
       gesture = "draw";
       stroke.press();
     }
@@ -66,17 +85,17 @@ export function listenToPointer({ session, canvas, stroke, signal }: Context): v
   });
 
   on("pointercancel", (event) => {
-    down.delete(event.pointerId);
-    if (stroke.isPressed) stroke.cancel();
+    if (down.delete(event.pointerId) && stroke.isPressed) stroke.cancel();
   });
 
   on("pointerleave", () => {
     if (!stroke.isPressed) session.look(() => board.hideCursor());
   });
 
-  // Two fingers always belong to the figure, and must not start a scroll.
+  // Two fingers always belong to the figure. Neither they nor a stroke may start a scroll.
   on("touchmove", (event) => {
-    if (event.targetTouches.length > 1 && event.cancelable) event.preventDefault();
+    const isOurs = event.targetTouches.length > 1 || stroke.isPressed;
+    if (isOurs && event.cancelable) event.preventDefault();
   });
 
   on("contextmenu", (event) => {
@@ -87,9 +106,12 @@ export function listenToPointer({ session, canvas, stroke, signal }: Context): v
     const modified = event.ctrlKey || event.metaKey;
     if (!modified && session.view.settings.gestures === "page") return;
     event.preventDefault();
-    const turn = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 40);
+    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 40;
+    const [sideways, turn] = [event.deltaX * unit, event.deltaY * unit];
     const scale = modified && Math.abs(turn) < 50 ? PINCH_SCALE : WHEEL_SCALE;
-    board.zoom(Math.exp(-turn / scale), ...canvas.pointOf(event));
+    // No swipe is quite straight, so only its main direction counts.
+    if (Math.abs(sideways) > Math.abs(turn)) board.pan(-sideways, 0);
+    else board.zoom(Math.exp(-turn / scale), ...canvas.pointOf(event));
     session.look();
   });
 

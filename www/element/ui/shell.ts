@@ -8,6 +8,8 @@ import { Scheme } from "./scheme.js";
 import { styleSheet } from "./style-sheet.js";
 
 const sheetFor = styleSheet(style);
+/** With no doctype, `height: 100%` looks past a block of no set height, up to the window. */
+const quirksSheetFor = styleSheet(`${style} :host { display: flex; flex-direction: column }`);
 
 export class Shell {
   readonly frame = h("div", { class: "frame", part: "frame" });
@@ -33,7 +35,8 @@ export class Shell {
 
   /** Takes up the style and the colour scheme of the document that it is now in. */
   connect(signal: AbortSignal): void {
-    this.#shadow.adoptedStyleSheets = [sheetFor(this.root)];
+    const hasQuirks = this.root.ownerDocument.compatMode === "BackCompat";
+    this.#shadow.adoptedStyleSheets = [(hasQuirks ? quirksSheetFor : sheetFor)(this.root)];
     this.#scheme.watch(() => this.update(), signal);
     this.update();
   }

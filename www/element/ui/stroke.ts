@@ -22,6 +22,13 @@ export class Stroke {
     return controls !== "none" && (gestures === "figure" || isDrawing || isMarking);
   }
 
+  /** An exercise that is done by dragging also takes a finger that lands on the shape. */
+  get takesTouchAtCursor(): boolean {
+    const { view, board } = this.#session;
+    const isDragged = view.mode.mode === "try" || view.place?.stage.name === "proof";
+    return this.takesTouch || (view.tool === "answer" && isDragged && board.pointsAtShape());
+  }
+
   /** Tells the board of a change of tool, from whatever cause. */
   update(): void {
     const { tool } = this.#session.view;

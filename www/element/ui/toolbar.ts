@@ -53,9 +53,8 @@ export function toolbarPart({ session }: Context): Part {
     ),
     numberForm(session, { Factor: "2" }, "Scale", (board, [factor = 1]) => board.scale(factor))
       .form,
-    numberForm(session, { x: "0", y: "0" }, "Go", (board, [x = 0, y = 0]) =>
-      board.lookAt(x, y, 0.5, 0.5),
-    ).form,
+    numberForm(session, { x: "0", y: "0" }, "Go", (board, [x = 0, y = 0]) => board.visit(x, y))
+      .form,
     h(
       "dl",
       { class: "keys" },
