@@ -82,7 +82,8 @@ fn a_fold_keeps_order_and_rhythm_and_can_be_undone() {
         };
         let features: Vec<_> = (0..5).map(|_| Rect::new(next(), next(), next(), next())).collect();
         let narrow = Fold::around(&features, period);
-        let wide = narrow.clone().widened(features[0].hull(features[4]));
+        let wide =
+            narrow.clone().widened(Rect { x1: features[4].x1, y1: features[4].y1, ..features[0] });
         let cases = features.iter().flat_map(|&rect| [(rect, &narrow, 30), (rect, &wide, 90)]);
         for (rect, fold, widest) in cases {
             let folded = fold.fold(rect);
