@@ -1,7 +1,9 @@
 // Whatever the visitor has: extensions, pens, keyboards, phones, frames and printers.
 
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { Driver, dist, hostPage, setUp } from "./harness.mjs";
 import { tag } from "./markup.mjs";
@@ -182,6 +184,31 @@ test("folded, Go reaches and marks its cell, and edits leave the cursor in place
     assert.equal(await area(figure), whole - count);
     assert.deepEqual([await overlayBox(figure), await figure.text(".readout")], before);
   }
+});
+
+test("the header passes on a paste, an undo and a dropped image", async (t) => {
+  const figure = await start(t, ROOM, { permissions: ["clipboard-write"] });
+  const { page } = figure;
+  const hasArea = (cells) => figure.until((it, cells) => it.result?.area === cells, cells);
+  await page.evaluate(() => navigator.clipboard.writeText("###"));
+  await page.getByRole("button", { name: "Share" }).focus();
+  await page.keyboard.press("ControlOrMeta+v");
+  await hasArea(3n);
+  await page.keyboard.press("ControlOrMeta+z");
+  await hasArea(24n);
+
+  const image = join(await mkdtemp(join(tmpdir(), "polypack-")), "shape.pbm");
+  t.after(() => rm(dirname(image), { recursive: true }));
+  await writeFile(image, "P1 3 2 1 1 0 1 1 1");
+  const devtools = await devtoolsOf(figure);
+  const data = { items: [], files: [image], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await devtools.send("Input.dispatchDragEvent", { type, x: 60, y: 20, data });
+  await hasArea(5n);
+
+  await figure.click("Open…");
+  await figure.element.getByLabel("Choose a file").press("ControlOrMeta+z");
+  await hasArea(24n);
 });
 
 test("the keyboard always has its cursor: on tabbing in, and after Length", async (t) => {

@@ -12,6 +12,7 @@ import { Importer } from "./importer.js";
 import { listenToKeys } from "./keys.js";
 import { notesPart } from "./notes.js";
 import { overlaysPart } from "./overlays.js";
+import { listenToPageDrops } from "./page-drops.js";
 import { listenToPointer } from "./pointer.js";
 import { practicePart } from "./practice.js";
 import type { Shell } from "./shell.js";
@@ -64,6 +65,7 @@ export class Interface {
     listenToPointer(context);
     listenToKeys(context, shell.frame);
     listenToClicker(context);
+    listenToPageDrops(context);
 
     this.#context = context;
     this.#window = windowOf(shell.root);
