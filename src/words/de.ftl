@@ -159,7 +159,7 @@ watch-even =
     <Rand|rim> aus { $rim ->
         [one] { $rim } Zelle
        *[other] { $rim } Zellen
-    } bleibt der Suche.
+    } kommt später dran.
 watch-no-channel =
     Jedes Loch muss nach außen offen sein. P₁ umschließt keines, denn der <Rand|rim> gilt als offen.
     Also braucht es keinen Kanal, und P₂ ist P₁.
@@ -220,8 +220,8 @@ watch-packing =
     Es ist Platz für { dominoes }. Das lässt { cells } <frei|uncovered>. Für den Aufwand zählen nur
     die { corners } der Form, nicht ihre Fläche.
 watch-packing-offset =
-    Bei diesem Abstand hat die Packung { dominoes }, gespeichert als { blocks }. Innerhalb der
-    gestrichelten Linie, im <Kern|core> <Q>, wurden sie ganz ohne Suche gelegt.
+    Bei diesem Abstand hat die Packung { dominoes }, nicht einzeln gespeichert, sondern als
+    { blocks }. Im gestrichelten <Kern|core> <Q> wurden sie ohne Suche gelegt.
 proof-none =
     Diese Packung liegt { dominoes } unter dem Maximum, hat also keinen Beweis. Ein Pfad muss durch
     Q, wo nicht gesucht wurde. Erhöhe den Abstand.
@@ -305,6 +305,7 @@ ask-rings = Wie viele Ringe genügen?
 ask-middle = Wie viel kann wegfallen?
 ask-ends = Warum passen die Enden?
 ask-odd-length = Und bei ungerader Länge?
+ask-row = Warum eine Kante pro Zeile?
 ask-patches = Wo liegen die Knoten?
 ask-cube = Warum n³?
 ask-bundles = Warum die kürzesten Kanäle?
@@ -335,8 +336,8 @@ why-even-round =
     Jetzt runde zuerst. Behalte nur ganze 2×2-Quadrate und überlasse den zackigen <Rand|rim> der
     Suche.
 why-even-peel =
-    Schäle eine Schicht ab. Jede Seite rückt um 1 nach innen, jede Länge bleibt gerade. Der Kern
-    besteht also stets aus <ganzen Quadraten|whole squares>, und zwei Dominos füllen jedes.
+    Schrumpfe das so weit wie zuvor. Jede Seite rückt gleich weit nach innen, jede Länge bleibt
+    gerade. Der Kern besteht aus <ganzen Quadraten|whole squares>, und zwei Dominos füllen jedes.
 why-even-already =
     Diese Form besteht schon aus ganzen Quadraten, also ändert Runden nichts. Die nächste, ein
     eingebautes Beispiel, verliert ohne Runden ein Domino.
@@ -368,9 +369,8 @@ why-channel-no-hole =
 ## Why can paths avoid the core?
 
 why-ring-layers =
-    Jede abgeschälte Schicht ist ein geschlossener <Ring>, denn sie stammt von ganzen Quadraten ohne
-    Loch. Dominos füllen ihn der Reihe nach. <Frei|uncovered> bleiben also nur Zellen außerhalb der
-    Ringe.
+    Jede abgeschälte Schicht ist ein geschlossener <Ring>, und Dominos füllen ihn der Reihe nach.
+    <Frei|uncovered> bleiben also nur Zellen außerhalb der Ringe.
 why-ring-crossing =
     Dieser <augmentierende Pfad|path> brächte ein Domino mehr. Doch er führt durch <Q>, das wir in
     Ruhe lassen wollen.
@@ -393,8 +393,8 @@ why-ring-too-few =
     Es gibt <{ rings }|ring>, und das lässt nur <{ paths }|path> um <Q> herum. Das reicht nicht für
     alle <freien|uncovered> Zellen.
 why-ring-stuck =
-    Das Umkehren eines Pfads dreht seine <Pfeile|arrow> um, also steckt die nächste <Suche|search>
-    im getönten Teil fest. Weiter geht es nur durch <Q>. Dieser Abstand kostet ein Domino.
+    Die Ringe sind verbraucht, und alle <Pfeile|arrow> führen nun in den getönten Teil. Die nächste
+    <Suche|search> kommt nur durch <Q> hinaus. Dieser Abstand kostet ein Domino.
 why-ring-raised =
     Erhöhe den Abstand auf { $offset }. <Q> gibt einen weiteren <Ring> ab, und auf ihm läuft der
     <Pfad|path> außen herum.
@@ -402,8 +402,9 @@ why-ring-to-spare =
     Diese Form verliert mit einem Ring weniger nichts, weil so wenige Pfade um <Q> herum müssen. Die
     nächste, ein eingebautes Beispiel, verliert etwas.
 why-ring-count =
-    Nur <freie|uncovered> Zellen brauchen Pfade. Packe zum Zählen jedes gestrichelte Quadrat für
-    sich. An einer geraden Wand bleibt nichts übrig, an einer <Ecke|corner> höchstens eine Zelle.
+    Nur <freie|uncovered> Zellen brauchen Pfade. Schlimmstenfalls packen wir jedes gestrichelte
+    Quadrat für sich. Selbst dann bleibt an einer geraden Wand nichts übrig, an einer <Ecke|corner>
+    höchstens eine Zelle.
 why-ring-growth =
     Mehr Ecken lassen mehr Zellen <frei|uncovered>. Je zwei Zellen brauchen einen <Pfad|path>, jeder
     Pfad einen <Ring>. Der Abstand wächst also mit den Ecken, aber nie mit der Fläche.
@@ -414,33 +415,33 @@ why-pipe-jumbled =
     Hier ist ein Rohr, irgendwie gepackt. Ragt ein Domino aus einem Ende, entsteht eine
     <Kerbe|notch>. Solange die Kerben bleiben, dürfen wir das Innere beliebig neu packen.
 why-pipe-slide =
-    Eine <Kerbe|notch> bringt ihre Zeile aus dem Takt, entlang der <Linie|line>. In zwei Spalten
-    schieben stehende Dominos diese Linie um eine gerade Zahl von Zeilen nach unten. Danach läuft
-    alles gerade.
+    Eine <Kerbe|notch> bringt ihre Zeile aus dem Takt, entlang der <Linie|line>. Zwei stehende
+    Dominos schieben diese Linie zwei Zeilen tiefer. Das braucht zwei Spalten, und danach läuft jede
+    Zeile gerade.
 why-pipe-cancel =
     Zwischen einer schwarzen und einer weißen <Kerbe|notch> liegt eine gerade Lücke. Stehende
     Dominos füllen sie, also treffen sich die <Linien|line> und heben sich auf. Auch das braucht
     zwei Spalten.
 why-pipe-many =
-    Bei mehr <Kerben|notch> hebt jedes Ende auf, was geht, und schiebt den Rest nach unten. Beide
-    landen in denselben Zeilen. Wähle Zellen an den Enden, um die Kerben zu ändern.
+    Bei mehr <Kerben|notch> hebt jedes Ende auf, was geht, und schiebt den Rest nach unten. Hier
+    landen beide in denselben Zeilen. Wähle Zellen an den Enden und sieh, wann nicht.
 why-pipe-mismatch =
     Diese Enden landen in verschiedenen Zeilen, und das lässt { cells } <frei|uncovered>. Doch die
     <Kerben|notch> sind { $black }-mal schwarz und { $white }-mal weiß, also ist keine Packung
     besser.
 why-pipe-moves =
-    Jeder Zug braucht zwei Spalten und erledigt eine <Kerbe|notch> der häufigeren Farbe. Diese Farbe
-    hat nur jede zweite Zeile. Ein Ende braucht also nie mehr Spalten, als das Rohr Zeilen hat.
+    Links braucht jeder Zug zwei Spalten und erledigt eine schwarze <Kerbe|notch>. Nur jede zweite
+    Zeile kann eine haben. Diese 4 Zeilen brauchen also höchstens 2 Züge, das sind 4 Spalten.
 why-pipe-middle =
     Die Enden brauchen zusammen also zwei Breiten, und dazwischen läuft jede Zeile gerade. Der
     Artikel verlangt 3 Breiten nur, damit ein Mittelstück zum Herausschneiden bleibt.
 why-pipe-ends =
-    Ein bedecktes Rohr ist halb schwarz, halb weiß. Jede überzählige schwarze <Kerbe|notch> links
-    braucht also eine weiße rechts. Bei gerader Länge rutschen beide in dieselbe Zeile.
+    Dominos bedecken gleich viel Schwarz wie Weiß, das Rohr auch. Die überzählige schwarze
+    <Kerbe|notch> links braucht also eine weiße rechts. Nach unten geschoben, landen beide in
+    derselben Zeile.
 why-pipe-odd =
-    Das Verfahren lässt etwas Spielraum und schneidet eine gerade Zahl von Spalten heraus, damit die
-    <Farben|colour> passen. Eine ungerade Spalte zählt zum Ende. So kann ein längeres <Rohr|pipe>
-    weniger Zellen behalten.
+    Bei jeder Länge wird eine gerade Zahl von Spalten herausgeschnitten, damit die <Farben|colour>
+    beider Seiten zusammenpassen. Vom <Rohr|pipe> bleiben etwa 3 Breiten.
 label-end = Ende
 label-middle = Mitte
 label-notches = { $black } schwarz, { $white } weiß
@@ -580,7 +581,7 @@ legend-mistake = Der Fehler
 legend-shorter = Ein kürzerer Kanal
 legend-phase = Quadrat bei x mod { $side } = { $phase }
 legend-phases = Quadrat, gefärbt nach x mod { $side }
-legend-ring = Domino im ungenutzten Ring
+legend-ring = Ungenutzter Ring
 legend-whole-square = Ganzes 2×2-Quadrat
 legend-laid = Gelegtes Quadrat
 legend-shortcut = Der Weg durch Q

@@ -167,7 +167,7 @@ watch-even =
     { $rim ->
         [one] { $rim } cell
        *[other] { $rim } cells
-    } is left to the search.
+    } is dealt with later.
 watch-no-channel =
     Every hole must open to the outside. P₁ encloses none, since the <rim> counts as open, so no
     channel is needed and P₂ is P₁.
@@ -226,8 +226,8 @@ watch-packing =
     There is room for { dominoes }, which leaves { cells } <uncovered>. The work of finding that out
     depends on the shape's { corners }, and not on its area.
 watch-packing-offset =
-    At this offset the packing holds { dominoes }, stored as { blocks }. Inside the dashed line, in
-    the <core> <Q>, they were laid with no search at all.
+    At this offset the packing holds { dominoes }, kept as { blocks } and not one by one. Inside the
+    dashed line, in the <core> <Q>, they were laid with no search.
 proof-none =
     This packing is { dominoes } short of the maximum, so it has no proof. A path has to cross Q,
     where the search did not look. Raise the offset.
@@ -308,6 +308,7 @@ ask-rings = How many rings will do?
 ask-middle = How much can be cut out?
 ask-ends = Why must the ends agree?
 ask-odd-length = What if the length is odd?
+ask-row = Why one edge for a row?
 ask-patches = Where are the vertices?
 ask-cube = Why n³?
 ask-bundles = Why the shortest channels?
@@ -337,8 +338,8 @@ why-even-blocked =
 why-even-round =
     Now round first. Keep only whole 2 × 2 squares, and leave the ragged <rim> to the search.
 why-even-peel =
-    Peel off a layer. Every side moves in by 1, so every length stays even. However often you peel,
-    the core is <whole squares>, and two dominoes tile each.
+    Shrink that as far as before. Every side moves in equally, so every length stays even. The core
+    is <whole squares>, two dominoes tile each, and no cell is stranded.
 why-even-already =
     This shape is made of whole squares already, so rounding changes nothing. The next one, a
     built-in example, loses a domino without it.
@@ -370,8 +371,8 @@ why-channel-no-hole =
 ## Why can paths avoid the core?
 
 why-ring-layers =
-    Each layer that was peeled off is a closed <ring>, since it came off whole squares with no hole.
-    Dominoes tile it head to tail. So only cells outside the rings are <uncovered>.
+    Each layer that was peeled off is a closed <ring>, and dominoes tile it head to tail. So only
+    cells outside the rings are <uncovered>.
 why-ring-crossing =
     This <augmenting path> would gain a domino. But it goes through <Q>, which we want to leave
     alone.
@@ -394,16 +395,16 @@ why-ring-too-few =
     With <{ rings }|ring>, only <{ paths }|path> can go round <Q>. That is not enough for all the
     <uncovered> cells.
 why-ring-stuck =
-    Flipping a path turns its <arrows|arrow> round, so the next <search> is stuck in the shaded
-    part. Its only way on is through <Q>. At this offset, a domino is lost.
+    The rings are used up, and now all <arrows|arrow> lead into the shaded part. The next <search>
+    can leave it only through <Q>. At this offset, a domino is lost.
 why-ring-raised =
     Raise the offset to { $offset }. <Q> gives up one more <ring>, and the <path> goes round on it.
 why-ring-to-spare =
     This shape loses nothing with one ring fewer, as so few paths have to go round <Q>. The next
     one, a built-in example, does lose.
 why-ring-count =
-    Only <uncovered> cells need paths. To count them, pack each dashed square on its own. A straight
-    wall leaves nothing over. Only a <corner> can, and it leaves just one cell.
+    Only <uncovered> cells need paths. At worst, we pack each dashed square on its own. Even then a
+    straight wall leaves nothing over, and a <corner> leaves at most one cell.
 why-ring-growth =
     More corners leave more cells <uncovered>. Each two cells need a <path>, and each path a <ring>.
     So the offset has to grow with the corners, but never with the area.
@@ -414,29 +415,29 @@ why-pipe-jumbled =
     Here is a pipe, packed anyhow. A domino that sticks out of an end makes a <notch>. If we keep
     the notches, we may pack the inside again however we like.
 why-pipe-slide =
-    A <notch> pushes its row out of step, along the <line>. In two columns, standing dominoes slide
-    that line down by an even number of rows. After that, every row runs straight.
+    A <notch> pushes its row out of step, along the <line>. Two standing dominoes move that line
+    down two rows. That takes two columns, and after them every row runs straight.
 why-pipe-cancel =
     A black <notch> and a white one have an even gap between them. Standing dominoes fill it, so the
     two <lines|line> meet and cancel. This move takes two columns too.
 why-pipe-many =
-    With more <notches|notch>, each end cancels what it can and slides the rest down. Both finish on
-    the same rows, and straight rows join them. Pick cells at the ends to change the notches.
+    With more <notches|notch>, each end cancels what it can and slides the rest down. Here both
+    finish on the same rows. Pick cells at the ends, and see when they do not.
 why-pipe-mismatch =
     These ends finish on different rows, which leaves { cells } <uncovered>. But the <notches|notch>
     are { $black } black to { $white } white, so no packing does better.
 why-pipe-moves =
-    Each move takes two columns, and settles one <notch> of the commoner colour. That colour has
-    only every other row. So an end never needs more columns than the pipe has rows.
+    On the left, each move takes two columns and settles one black <notch>. Only every other row can
+    have one. So these 4 rows need at most 2 moves, which is 4 columns.
 why-pipe-middle =
     So the ends take two widths in all, and between them every row runs straight. The paper asks for
     3 widths only so that there is a middle to cut out.
 why-pipe-ends =
-    A covered pipe is half black, half white. So each spare black <notch> on the left needs a spare
-    white on the right. At an even length, those slide to the same row.
+    Dominoes cover as much black as white, and so does the pipe. So the left's spare black <notch>
+    needs a spare white one on the right. Slid down, both land in the same row.
 why-pipe-odd =
-    The method leaves a margin, and cuts an even number of columns so that the <colours|colour>
-    still fit. An odd column counts as part of an end. So a longer <pipe> can keep fewer cells.
+    At any length, an even number of columns is cut out, so that the <colours|colour> on both sides
+    still fit together. What is kept of the <pipe> is about 3 widths.
 label-end = end
 label-middle = middle
 label-notches = { $black } black, { $white } white
@@ -571,7 +572,7 @@ legend-mistake = The mistake
 legend-shorter = A shorter channel
 legend-phase = Square at x mod { $side } = { $phase }
 legend-phases = Square, coloured by x mod { $side }
-legend-ring = Domino of an unused ring
+legend-ring = Unused ring
 legend-whole-square = Whole 2 × 2 square
 legend-laid = Square in place
 legend-shortcut = The way across Q

@@ -21,8 +21,8 @@ fn rounding(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
     let walled = Walled::new(shape, &ragged).filter(|walled| walled.stranded > 0)?;
 
     let rim = with_rim(shape, carving).with(Role::Channel, legs(&carving.channels));
-    let peeled = carving.hole_free.inset(1).ok()?.rects();
-    let peeling = Motion::Resize(peeled.iter().map(|rect| rect.grown(1)).collect());
+    let (peeled, offset) = (run.reduction.core.rects(), run.reduction.offset as i64);
+    let peeling = Motion::Resize(peeled.iter().map(|rect| rect.grown(offset)).collect());
     let bordered = |figure: Figure| figure.with_border(Role::Border, shape);
     Some(vec![
         on(

@@ -85,6 +85,7 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
             .under(say!("ask-odd-length"))
             .built_in(pipes::odd_length()),
         Stage::Graph => start
+            .under(say!("ask-row"))
             .built_in([row::two_states()])
             .under(say!("ask-patches"))
             .built_in(patches::by_offset())
