@@ -5,7 +5,7 @@ mod common;
 
 use common::*;
 use fastrand::Rng;
-use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
+use polypack::dominoes::fast::{Plan, pack_by_blocks, pack_by_cells};
 use polypack::dominoes::pack_reporting;
 use polypack::{ErrorKind, Method, Point, Rect, Shape, pack};
 
@@ -23,6 +23,15 @@ fn stretched(cells: &Cells, rng: &mut Rng) -> Shape {
     let (xs, ys) = (lines(), lines());
     let indices = cells.iter().map(|&(x, y)| ((x + 100) as usize, (y + 100) as usize));
     Shape::from_rects(indices.map(|(x, y)| Rect::new(xs[x], ys[y], xs[x + 1], ys[y + 1]))).unwrap()
+}
+
+/// The phases that the solver goes through on its way to a proved maximum.
+fn phases(shape: &Shape) -> Vec<&'static str> {
+    let mut phases = Vec::new();
+    let result = pack_reporting(shape, Method::Auto, &mut |news| phases.push(news.phase));
+    proved(shape, result.unwrap());
+    phases.dedup();
+    phases
 }
 
 #[test]
@@ -132,16 +141,17 @@ fn a_mix_of_dense_and_huge_parts_is_solved_with_steady_progress() {
     let mut reports = Vec::new();
     proved(&shape, pack_reporting(&shape, Method::Auto, &mut |news| reports.push(news)).unwrap());
     let phases: Vec<_> = reports.chunk_by(|a, b| a.phase == b.phase).collect();
-    assert_eq!(phases.len(), 2);
+    // None of the hundreds of small components reports a phase of its own.
+    assert!(phases.len() <= 8 && reports.len() > 100, "{} phases", phases.len());
     for phase in phases {
-        assert!(phase.len() > 20 && phase.is_sorted_by_key(|news| news.done));
+        assert!(phase.is_sorted_by_key(|news| news.done));
         assert!(phase.iter().all(|news| news.done <= news.total));
     }
     assert_eq!(pack_by_cells(&shape).unwrap_err().kind(), ErrorKind::Limit);
 }
 
 #[test]
-fn dense_patches_in_a_huge_room_are_solved_whether_or_not_their_colours_are_even() {
+fn dense_patches_in_a_huge_room_get_a_grid_if_their_colours_are_even() {
     for seed in 0..6 {
         let mut rng = Rng::with_seed(seed);
         let mut patch = |left: i64, keeps: &dyn Fn(Point) -> bool| -> Vec<Rect> {
@@ -149,9 +159,52 @@ fn dense_patches_in_a_huge_room_are_solved_whether_or_not_their_colours_are_even
                 cells_in(Rect::new(left, 0, left + 120, 120)).map(|(x, y)| Point::new(x, y));
             cells.filter(|&cell| rng.u32(..5) == 0 && keeps(cell)).map(Rect::cell).collect()
         };
-        let holes =
-            [patch(0, &|_| true), patch(HUGE / 3, &|cell| seed % 2 == 0 || cell.is_black())];
+        let is_even = seed % 2 == 0;
+        let holes = [
+            patch(0, &|cell| is_even || cell.is_black()),
+            patch(HUGE / 3, &|cell| is_even || !cell.is_black()),
+        ];
         let shape = with_holes(&[Rect::new(-5, -HUGE, HUGE, HUGE)], holes.concat().into_iter());
-        proved(&shape, pack(&shape, Method::Auto).unwrap());
+        assert_eq!(phases(&shape).contains(&"Matching the cells"), is_even, "seed {seed}");
+    }
+}
+
+#[test]
+fn each_kind_of_component_gets_its_plan() {
+    let plan = |shape: Shape| match Plan::choose(shape.rects()) {
+        Plan::Strips(_) => "strips",
+        Plan::Grid(_) => "grid",
+        Plan::Sweep(_) => "sweep",
+    };
+    let mut rng = Rng::with_seed(1);
+    let cells = noise(&mut rng, 60, 10);
+    assert_eq!(plan(shape_of(&cells)), "grid");
+    assert_eq!(plan(stretched(&cells, &mut rng)), "sweep");
+
+    let aztec = (0..300).map(|y| Rect::new(y - 300, -1 - y, 300 - y, 1 + y));
+    let few_paths = with_holes(&aztec.collect::<Vec<_>>(), [Rect::new(0, 0, 3, 1)].into_iter());
+    assert_eq!(plan(few_paths), "strips");
+    let narrow = (0..2000).map(|x| Rect::new(x, x - rng.i64(0..3), x + 1, x + 6));
+    assert_eq!(plan(Shape::from_rects(narrow).unwrap()), "strips");
+}
+
+#[test]
+fn noise_goes_on_one_grid_without_being_cut_into_components() {
+    let shape = shape_of(&noise(&mut Rng::with_seed(1), 100, 20));
+    assert_eq!(phases(&shape), ["Matching the cells"]);
+}
+
+#[test]
+fn an_enlarged_dither_takes_few_blocks_at_any_scale() {
+    for scale in [7, 9, 11, 13] {
+        let dots = cells_in(Rect::new(0, 0, 30, 30)).map(|(x, y)| {
+            let (x, y) = (2 * x * scale, 2 * y * scale);
+            Rect::new(x, y, x + scale, y + scale)
+        });
+        let shape = with_holes(&[Rect::new(0, 0, 60 * scale, 60 * scale)], dots);
+        let result = pack(&shape, Method::Auto).unwrap();
+        let blocks = result.packing.horizontal.len() + result.packing.vertical.len();
+        assert!(blocks <= 2 * shape.corners(), "{blocks} blocks at scale {scale}");
+        proved(&shape, result);
     }
 }

@@ -5,8 +5,7 @@ mod common;
 
 use common::*;
 use fastrand::Rng;
-use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
-use polypack::dominoes::halving::by_halving;
+use polypack::dominoes::fast::pack_by_cells;
 use polypack::dominoes::pack_reporting;
 use polypack::dominoes::sweep::sweep;
 use polypack::{Method, Point, Rect, Shape, pack};
@@ -158,31 +157,58 @@ fn wires_pass_through_thin_necks() {
     }
 }
 
-/// Here wires get stuck, and the block search or the grid takes over from the sweep.
+/// Here wires get stuck, and the block search takes over from the sweep.
 #[test]
 fn crowded_rooms_agree_with_the_grid_matcher() {
-    let mut for_the_grid = 0;
     for position in 0..8 {
         let mut rng = Rng::with_seed(position.into());
         let halves = [0, 400].map(|x| Rect::new(x, 0, x + 400, 800));
         let shape = placed(&dipole(&halves, halves, 400, &mut rng), position, &mut rng);
         let most = proved(&shape, pack_by_cells(&shape).unwrap());
-        assert_eq!(proved(&shape, pack_by_blocks(&shape)), most, "position {position}");
-        assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), most);
-        for_the_grid += usize::from(sweep(&shape, &mut |_| {}).paths.pow(3) >= 800 * 800);
+        assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), most, "{position}");
     }
-    assert!((1..8).contains(&for_the_grid), "{for_the_grid} of 8 were handed to the grid");
+}
+
+/// How many bare black cells the block search is given, by the solver and by one sweep alone.
+fn searches(shape: &Shape) -> [usize; 2] {
+    let mut searches = 0;
+    let result = pack_reporting(shape, Method::Auto, &mut |news| {
+        searches = if news.phase == "Searching the blocks" { news.total } else { 0 };
+    });
+    proved(shape, result.unwrap());
+    let swept = sweep(shape, &mut |_| {}).cover;
+    [searches, swept.uncovered.iter().filter(|cell| cell.is_black()).count()]
 }
 
 /// With holes in every column and no grid to be had, halving leaves fewer paths than the sweep.
 #[test]
 fn a_crowded_patch_in_a_huge_room_is_halved() {
-    let mut rng = Rng::with_seed(1);
     let (room, patch) = (Rect::new(0, 0, HUGE, 1500), Rect::new(0, 0, 1500, 1500));
-    let shape = dipole(&[room], [patch, patch], 5000, &mut rng);
-    let most = proved(&shape, pack(&shape, Method::Auto).unwrap());
-    let draft = sweep(&shape, &mut |_| {});
-    assert!(draft.paths > 3 * shape.corners().isqrt(), "{} paths", draft.paths);
-    let left = most - by_halving(&shape, &mut |_| {}).packing.dominoes();
-    assert!(left < draft.paths as u128 / 10, "{left} paths are left");
+    let [given, swept] = searches(&dipole(&[room], [patch, patch], 5000, &mut Rng::with_seed(1)));
+    assert!(given < swept / 10, "{given} searches, and {swept} after one sweep");
+}
+
+/// Nearly all its dominoes must stand, which a sweep to the right does badly.
+#[test]
+fn a_slanted_band_of_even_columns_is_swept_upward() {
+    let mut rng = Rng::with_seed(1);
+    let columns: Vec<_> = (0..2000).map(|x| Rect::new(x, x, x + 1, x + 200)).collect();
+    let holes = (0..1500).map(|_| {
+        let x = rng.i64(0..2000);
+        Rect::cell(Point::new(x, x + rng.i64(2..198)))
+    });
+    let [given, swept] = searches(&with_holes(&columns, holes));
+    assert!(given < swept * 3 / 4, "{given} searches, and {swept} after one sweep");
+}
+
+/// The bounding box would fit on a grid, which takes 400 MB and leaves 20 times as many blocks.
+#[test]
+fn a_crowded_spot_in_a_middling_room_stays_off_the_grid() {
+    let halves = [0, 120].map(|y| Rect::new(0, y, 240, y + 120));
+    let room = Rect::new(-4000, -4000, 4000, 4000);
+    let shape = dipole(&[room], halves, 600, &mut Rng::with_seed(1));
+    let result = pack_reporting(&shape, Method::Auto, &mut |news| {
+        assert_ne!(news.phase, "Matching the cells");
+    });
+    proved(&shape, result.unwrap());
 }

@@ -2,7 +2,7 @@
 
 mod blocks;
 pub mod fast;
-pub mod halving;
+mod halving;
 mod packing;
 pub mod paper;
 mod result;

@@ -60,6 +60,15 @@ impl Cover {
         self.uncovered.extend(other.uncovered);
     }
 
+    /// The mirror image in the diagonal `x = y`.
+    pub(crate) fn transposed(self) -> Self {
+        let Packing { horizontal, vertical } = self.packing;
+        let [vertical, horizontal] =
+            [horizontal, vertical].map(|rects| rects.into_iter().map(Rect::transposed).collect());
+        let uncovered = self.uncovered.into_iter().map(Point::transposed).collect();
+        Self { packing: Packing { horizontal, vertical }, uncovered }
+    }
+
     /// [Fills](Self::fill) each of these disjoint rectangles on its own.
     pub(crate) fn fill_each(&mut self, rects: Vec<Rect>) {
         rects.into_iter().for_each(|rect| self.fill(rect));

@@ -5,7 +5,7 @@ use super::mosaic::{Id, Mosaic};
 use super::retile::retile;
 use super::search::Search;
 use crate::dominoes::Cover;
-use crate::geometry::Rect;
+use crate::geometry::{Rect, sort_by_coordinate};
 use crate::progress::{Progress, Report};
 
 /// A search of this many visits has nothing to gain from better labels.
@@ -24,30 +24,23 @@ pub fn maximise(first: Cover, report: Report) -> (Cover, Vec<Rect>) {
 
     // Blocks that were split or merged have lost their marks, so Z takes a search of its own.
     mosaic.reset(0, 0);
-    let certificate = certify(&mut mosaic).expect("a search that failed never succeeds later");
-    (mosaic.to_cover(), certificate)
-}
-
-/// [`maximise`] without the certificate.
-pub fn improve(first: Cover) -> Cover {
-    let mut mosaic = Mosaic::new(&first);
-    augment_all(&mut mosaic, &mut |_| {});
-    mosaic.to_cover()
+    (mosaic.to_cover(), certify(mosaic).expect("a search that failed never succeeds later"))
 }
 
 /// One search from each bare black cell.
 fn augment_all(mosaic: &mut Mosaic, report: Report) {
-    let (mut search, mut visits) = (Search::default(), 0);
-    let starts = mosaic.starts();
-    for (done, &start) in starts.iter().enumerate() {
+    let (mut search, mut visits, mut starts) = (Search::default(), 0, mosaic.starts());
+    for done in 0..starts.len() {
         report(Progress { phase: "Searching the blocks", done, total: starts.len() });
-        // Paths make the labels stale. New ones cost about as much as has been spent since.
-        if visits > mosaic.size() {
+        // Paths make the labels stale. New ones cost about half as much as has been spent since.
+        if visits > 2 * mosaic.size() {
             search.relabel(mosaic);
+            // Short paths go first, before long ones have cut up the blocks in their way.
+            sort_by_coordinate(&mut starts[done..], |&start| mosaic[start].label.into());
             visits = 0;
         }
         // The marks of a failed search stay, since no later path can use what it reached.
-        if search.finds_path(start, mosaic) {
+        if search.finds_path(starts[done], mosaic) {
             search.unmark(mosaic);
             flip(mosaic, &search);
         }

@@ -6,7 +6,7 @@ mod mosaic;
 mod retile;
 mod search;
 
-pub use augment::{improve, maximise};
+pub use augment::maximise;
 
 use super::Cover;
 use crate::geometry::{Rect, Shape};
@@ -34,15 +34,17 @@ pub fn certificate(cover: &Cover) -> Option<Vec<Rect>> {
     if !cover.has_bare_black() {
         return Some(Vec::new());
     }
-    certify(&mut Mosaic::new(cover))
+    certify(Mosaic::new(cover))
 }
 
 /// [`certificate`] for a mosaic without marks.
-fn certify(mosaic: &mut Mosaic) -> Option<Vec<Rect>> {
-    if Search::default().finds_any_path(mosaic) {
+fn certify(mut mosaic: Mosaic) -> Option<Vec<Rect>> {
+    if Search::default().finds_any_path(&mut mosaic) {
         return None;
     }
     let reached = mosaic.slots().filter(|slot| slot.reached > 0);
-    let region = Shape::from_disjoint(reached.map(|slot| slot.block.between(0, slot.reached)));
+    let parts: Vec<_> = reached.map(|slot| slot.block.between(0, slot.reached)).collect();
+    drop(mosaic);
+    let region = Shape::from_disjoint(parts);
     Some(std::cmp::min_by_key(region.columns(), region.rows(), Vec::len))
 }

@@ -3,6 +3,7 @@
 use super::block::Block;
 use crate::dominoes::Cover;
 use crate::geometry::{Rect, contacts};
+use smallvec::SmallVec;
 use std::ops::{Index, IndexMut};
 
 /// The place of a block in its [`Mosaic`].
@@ -19,8 +20,9 @@ pub struct Mosaic {
 /// A block in its place.
 pub struct Slot {
     pub block: Block,
-    /// The blocks that share a segment with it.
-    pub neighbours: Vec<Id>,
+    /// The blocks that share a segment with it. They form a planar graph, so most have few, and
+    /// keeping those in the slot saves every visit a cache miss.
+    pub neighbours: SmallVec<[Id; 8]>,
     /// The [depth](Block::depth) to which a search has reached it, or 0.
     pub reached: i64,
     /// A guess at how many blocks lie between it and a bare white cell, or [`HOPELESS`].
@@ -34,8 +36,7 @@ const VACANT: Block = Block(Rect::new(0, 0, 0, 0));
 
 impl Slot {
     fn new(block: Block) -> Self {
-        // Blocks form a planar graph, so most never outgrow this.
-        Self { block, neighbours: Vec::with_capacity(6), reached: 0, label: 0 }
+        Self { block, neighbours: SmallVec::new(), reached: 0, label: 0 }
     }
 }
 

@@ -19,7 +19,6 @@ pub fn retile(block: Block, entry: Point, exit: Point, pieces: &mut Vec<Rect>) {
         pieces.extend(stretches.map(|(shallow, deep)| block.between(shallow, deep)));
     }
     pieces.retain(|piece| !piece.is_empty());
-    merge(pieces);
 }
 
 /// Takes slabs of even area from all four sides, and leaves a thick core around `kept`.
@@ -36,21 +35,6 @@ fn peel_columns(rect: Rect, kept: Rect) -> [Rect; 3] {
     let x0 = rect.x0 + even_area(kept.x0.min(rect.x1 - 2) - rect.x0);
     let x1 = rect.x1 - even_area(rect.x1 - kept.x1.max(x0 + 2));
     [Rect { x1: x0, ..rect }, Rect { x0, x1, ..rect }, Rect { x0: x1, ..rect }]
-}
-
-/// Joins pieces that make a rectangle together.
-fn merge(pieces: &mut Vec<Rect>) {
-    let mut next = 1;
-    while let Some(&piece) = pieces.get(next) {
-        match (0..next).find_map(|earlier| Some((earlier, piece.joined(pieces[earlier])?))) {
-            Some((earlier, whole)) => {
-                pieces[next] = whole;
-                pieces.remove(earlier);
-                next -= 1;
-            }
-            None => next += 1,
-        }
-    }
 }
 
 /// The border cells of a thick rectangle, numbered anticlockwise from its lower left corner.

@@ -6,6 +6,10 @@ use crate::geometry::{Point, Rect};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+/// Going further back in a strip counts as this many steps. It seldom leads anywhere new, and
+/// sends another wave of visits across all the strips beside it.
+const RETURN_STEPS: u32 = 16;
+
 /// A path's way into a block.
 #[derive(Clone, Copy)]
 pub struct Visit {
@@ -68,7 +72,9 @@ impl Search {
             }
             for (visit, index) in self.visits[known..].iter().zip(known as u32..) {
                 // Counting the label twice heads for the goal, rather than proving a path shortest.
-                self.waiting.push((Reverse(visit.steps + 2 * mosaic[visit.id].label), index));
+                let estimate = visit.steps + 2 * mosaic[visit.id].label;
+                let delay = if visit.known > 0 { RETURN_STEPS } else { 0 };
+                self.waiting.push((Reverse(estimate + delay), index));
             }
         }
         false

@@ -7,7 +7,7 @@ mod bridges;
 mod cut;
 
 use super::Cover;
-use super::blocks::improve;
+use super::blocks::maximise;
 use super::sweep::sweep;
 use crate::geometry::Shape;
 use crate::progress::{Progress, Report};
@@ -30,7 +30,7 @@ pub fn by_halving(shape: &Shape, report: Report) -> Cover {
             continue;
         }
         let draft = sweep(&part, &mut |_| {}).cover;
-        cover.append(if is_small { improve(draft) } else { draft });
+        cover.append(if is_small { maximise(draft, &mut |_| {}).0 } else { draft });
         done += share;
         report(Progress { phase: "Halving the shape", done, total });
     }

@@ -7,8 +7,8 @@ pub type Link = usize;
 
 const NONE: u32 = u32::MAX;
 
-/// Looking at this many arcs costs about as much as moving one wire.
-const ARCS_PER_MOVE: i64 = 24;
+/// It is worth looking at this many arcs to avoid moving one wire, which might get stuck.
+const ARCS_PER_MOVE: i64 = 100;
 
 #[derive(Default)]
 pub struct Network {

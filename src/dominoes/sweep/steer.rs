@@ -1,7 +1,22 @@
 //! Bending the wires of a slab so that each stretch of its rows gets the charge that it wants.
 //!
 //! First neighbours of opposite charge close, then wires shift, and then forks make up for what is
-//! still missing. In that order, and with the outermost bend first, no wire is in another's way.
+//! still missing. In that order, no wire is in another's way. Below, a level line is a wire, with
+//! its charge. An upright line is a bend, whose dominoes are drawn in `front.rs`.
+//!
+//! ```text
+//! row                                  wanted
+//!  9          ┌──────────── +    ╮
+//!  8    shift │                  │ door   +2
+//!  7          │      ┌───── +    ╯
+//!  6          │      │      █    ╮
+//!  5  + ──────┘ fork │      █    │ wall    0
+//!  4                 │      █    ╯
+//!  3                 │           ╮
+//!  2  − ──────┐      └───── −    │ door   −1
+//!  1  + ──────┘ close            ╯
+//!                           ↑ now
+//! ```
 
 use super::front::{Front, Rows, charge, places};
 use crate::geometry::sort_by_coordinate;
@@ -64,7 +79,7 @@ impl Front {
         lack.abs().min(places(sign, rows.clone()) - sign * self.charge_in(rows.clone()))
     }
 
-    /// Closes the neighbours of opposite charge within a stretch.
+    /// Closes the neighbours of opposite charge within a stretch. That may make new neighbours.
     fn close_within(&mut self, stretch: &Stretch, now: i64) {
         let (bottom, top) = stretch.ends(1);
         let mut wire = self.next(bottom, 1, top);
@@ -94,6 +109,14 @@ impl Front {
     }
 
     /// Shifts wires this way. Each stretch in turn takes the nearest from as far as `source`.
+    /// The first wire goes furthest in, to leave two rows for each that is still to come.
+    ///
+    /// ```text
+    ///      ┌─────── +  ╮
+    ///      │  ┌──── +  ╯ lacks +2
+    /// + ───┘  │
+    /// + ──────┘
+    /// ```
     fn fetch(
         &mut self,
         stretches: &mut dyn Iterator<Item = &Stretch>,
@@ -119,6 +142,14 @@ impl Front {
     }
 
     /// Shifts a wire at least to `goal`, and those in its way too, but none past `last`.
+    /// The one in front bends first, so a bundle of k wires needs k pairs of columns.
+    ///
+    /// ```text
+    ///         ┌────────
+    ///      ───┘ ┌──────
+    ///      ─────┘ ┌──── goal
+    /// wire ───────┘
+    /// ```
     fn push(&mut self, wire: i64, goal: i64, last: i64, now: i64) -> bool {
         let way = (goal - wire).signum();
         let (mut moves, mut next, mut goal) = (Vec::new(), Some(wire), goal);
@@ -144,7 +175,15 @@ impl Front {
         })
     }
 
-    /// Pairs off the stretches that still lack opposite charges, like brackets.
+    /// Pairs off the stretches that still lack opposite charges, like brackets. The outermost
+    /// pair forks first, since a fork cannot cross a wire.
+    ///
+    /// ```text
+    /// ┌─────── +    lacks +1
+    /// │  ┌──── +    lacks +1
+    /// │  └──── −  ╮
+    /// └─────── −  ╯ lacks −2
+    /// ```
     fn fork_all(&mut self, stretches: &[Stretch], now: i64) {
         let (mut open, mut forks): (Vec<(&Stretch, i64)>, _) = (Vec::new(), Vec::new());
         for high in stretches {
