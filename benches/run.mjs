@@ -14,7 +14,6 @@ const MAIN = [
   { name: "defects 25000" },
   { name: "defects-1e9 25000" },
   { name: "stretched 200" },
-  { name: "bottleneck 250" },
   { name: "tileable 400", task: "tile" },
   { name: "tileable 1270", task: "tile" },
 ];
@@ -27,25 +26,24 @@ const LONG_PATHS = [
   ["stairs 3200", "stairs 12800"],
 ];
 
+/** Shapes with a limit on memory, and on time in units of OR-Tools' time on `wafer 1000`. */
+const LIMITED = [
+  { name: "spot 1200", units: 1 / 10, megabytes: 60 },
+  { name: "dither 600", units: 1 / 2, megabytes: 150 },
+  { name: "tilted-plate 5000", units: 2, megabytes: 250 },
+  { name: "band 20000", units: 1.5, megabytes: 250 },
+];
+
+/** Each of these shows what one plan or refinement is worth, or where the solver is weak. */
 const AWKWARD = [
-  "slant-dipole 2000",
-  "tight-dipole 2000",
-  "maze 2000",
-  "tight-maze 2000",
-  "slopes 2000",
-  "charged-comb 2000",
-  "close-diamonds 100",
-  "annex 1000",
-  "wafer-annex 1000",
-  "staircase 100000",
-  "comb 100000",
-  "spiral 100000",
   "holed-aztec 20000",
+  "staircase 100000",
+  "wafer-annex 1000",
+  "tight-defects 25000",
+  "maze 2000",
+  "close-diamonds 100",
   "dust 500000",
-  "noise 2000",
   "defects 500000",
-  "stretched 400",
-  "bottleneck 500",
 ];
 
 /** Each target as its description, a measured value, and the most that the value may be. */
@@ -68,6 +66,10 @@ function targets(results) {
       [...inUnits(small), 1 / 2],
       [...wholeAgainst(large, small), 16],
       [...memory(large), 1000],
+    ]),
+    ...LIMITED.flatMap(({ name, units, megabytes }) => [
+      [...inUnits(name), units],
+      [...memory(name), megabytes],
     ]),
     ...["defects 25000", "stretched 200"].map((name) => [...inUnits(name), 1]),
     [...memory("defects 25000"), 500],
@@ -129,7 +131,7 @@ function printTargets(results) {
 const chosen = process.argv.slice(2);
 const named = (names) => names.map((name) => ({ name }));
 const programs = prepare();
-const all = [...MAIN, ...named([...LONG_PATHS.flat(), ...AWKWARD])];
+const all = [...MAIN, ...LIMITED, ...named([...LONG_PATHS.flat(), ...AWKWARD])];
 const results = (chosen.length > 0 ? named(chosen) : all).map((shape) => {
   console.error(`Timing ${shape.name}`);
   return measure(programs, shape);

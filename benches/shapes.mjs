@@ -136,6 +136,20 @@ function maze(holes, random, width) {
   ];
 }
 
+/** The rows of the Aztec diamond of this order, around the origin. */
+const aztecRows = (order) =>
+  times(2 * order, (index) => {
+    const half = order - Math.floor(Math.abs(index - order + 0.5));
+    return rectangle(-half, index - order, 2 * half, 1);
+  });
+
+/** The rows of a disc. */
+const discRows = (radius, x, y) =>
+  times(2 * radius + 1, (row) => {
+    const half = Math.floor(Math.sqrt(radius ** 2 - (row - radius) ** 2));
+    return rectangle(x - half, y - radius + row, 2 * half + 1, 1);
+  });
+
 const ROOM = 10 ** 12;
 
 const families = {
@@ -156,12 +170,43 @@ const families = {
   /** An Aztec diamond with 10 cells missing from its middle. */
   "holed-aztec"(order, random) {
     const place = () => random(order / 2) - order / 4;
-    const row = (y) => {
-      const half = order - Math.floor(Math.abs(y + 0.5));
-      return rectangle(-half, y, 2 * half, 1);
+    return [...aztecRows(order), ...times(10, () => rectangle(place(), place(), 1, 1))];
+  },
+
+  /** An Aztec diamond with 30 round holes, on 30 of 41 evenly spaced places. */
+  "tilted-plate"(order, random) {
+    const grid = times(81, (i) => [(i % 9) - 4, Math.floor(i / 9) - 4]);
+    const places = grid.filter(([x, y]) => Math.abs(x) + Math.abs(y) <= 4);
+    const [least, most] = [40, 13].map((share) => Math.floor(order / share));
+    const hole = () => {
+      const [place] = places.splice(random(places.length), 1);
+      const centre = place.map((i) => Math.floor((i * order) / 6));
+      return discRows(least + random(most - least), ...centre);
     };
-    const rows = times(2 * order, (index) => row(index - order));
-    return [...rows, ...times(10, () => rectangle(place(), place(), 1, 1))];
+    return [...aztecRows(order), ...times(30, hole).flat()];
+  },
+
+  /** A diagonal band, ten times as long as wide, with a cell missing from about one row in four. */
+  band(length, random) {
+    const width = 2 * Math.floor(length / 20);
+    const hole = (y) => rectangle(y + 2 + random(width - 4), y, 1, 1);
+    const holes = times(length / 4, () => hole(1 + random(length - 2)));
+    return [...times(length, (y) => rectangle(y, y, width, 1)), ...holes];
+  },
+
+  /** A square of side 8,100 with its holes in one small spot: black below, and white above. */
+  spot(holes, random) {
+    const half = Math.floor(Math.sqrt(50 * holes) / 2);
+    const halves = [0, half].map((bottom) => [0, bottom, 2 * half, half]);
+    return [rectangle(-4050, -4050, 8100, 8100), ...poles(holes / 2, random, ...halves)];
+  },
+
+  /** A picture with ordered dithering, whose pixels are 11 cells wide. */
+  dither(side) {
+    const thresholds = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+    const shade = (x, y) => 3 + 4 * Math.sin((6 * x) / side - 3) * Math.cos((4 * y) / side - 2);
+    const rings = outline(side, (x, y) => thresholds[4 * (x % 4) + (y % 4)] > shade(x, y));
+    return rings.map((ring) => ring.map(([x, y]) => [11 * x, 11 * y]));
   },
 
   /** A square of side 10^15 with holes of up to 3 × 3 cells. */
@@ -169,6 +214,9 @@ const families = {
 
   /** The same on a side of 10^9. */
   "defects-1e9": (holes, random) => holedSquare(holes, random, 10 ** 9),
+
+  /** The same on a side of 10,000, so that every column has holes. */
+  "tight-defects": (holes, random) => holedSquare(holes, random, 10_000),
 
   /** A noisy grid in which half of the lines are up to 3 cells wide, and half up to 10^12. */
   stretched: (side, random) => stretchedGrid(side, random, () => 1 + random(random(2) ? 3 : ROOM)),
