@@ -167,3 +167,19 @@ fn pdflatex_compiles_every_stage() {
     let outcome = outcome.unwrap();
     assert!(outcome.status.success(), "{}", String::from_utf8_lossy(&outcome.stdout));
 }
+
+#[test]
+fn a_document_knows_that_it_would_be_too_large_before_it_writes_anything() {
+    let specks = (0..40_000).map(|i| Rect::new(i % 200 * 3, i / 200 * 3, 0, 0));
+    let view = packed(specks.map(|r| Rect { x1: r.x0 + 2, y1: r.y0 + 2, ..r }), Folding::Scale);
+    let empty = Document::new(Medium::Handout).file("");
+
+    let mut handout = Document::new(Medium::Handout);
+    let fitting = (0..100).take_while(|_| handout.reserve(&view).is_ok()).count();
+    assert!((2..=25).contains(&fitting), "{fitting} pages fit");
+    assert_eq!(handout.add(&view, "", "").unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(handout.file(""), empty);
+
+    let refusal = Document::new(Medium::Beamer).reserve(&view).unwrap_err();
+    assert!(refusal.to_string().contains("TeX has room"), "{refusal}");
+}

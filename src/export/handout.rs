@@ -5,6 +5,9 @@ use crate::say;
 use crate::scene::{Palette, View, escaped, svg};
 use crate::words::spoken;
 
+/// Edges snap to half a pixel, which is sharp enough in print.
+pub(super) const PIXEL_RATIO: f64 = 2.0;
+
 const HEAD: &str = r#"<meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <style>
@@ -43,9 +46,9 @@ pub(super) fn file(sections: &str, title: &str) -> String {
 pub(super) fn section(view: &View, heading: &str, caption: &str) -> String {
     // The first ink is the background, and paper is white.
     let palette = Palette::new(vec!["white".into()]);
-    let picture = svg(&view.scene(false, 2.0), &palette, heading);
+    let picture = svg(&view.scene(false, PIXEL_RATIO), &palette, heading);
     let entries = view.figure().legend().into_iter().map(|(role, text)| {
-        let swatch = svg(&View::swatch(role, SWATCH, 2.0), &palette, "");
+        let swatch = svg(&View::swatch(role, SWATCH, PIXEL_RATIO), &palette, "");
         format!("<li>{swatch}{}</li>", escaped(&text))
     });
     let (legend, heading, caption) =

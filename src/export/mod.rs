@@ -12,7 +12,7 @@ pub(crate) use animation::Animation;
 pub use tikz::tikz;
 
 use crate::say;
-use crate::scene::View;
+use crate::scene::{Mark, Scene, View};
 use crate::{Error, Result};
 
 /// The pixels of a picture that fits a column of text, with labels that can still be read there.
@@ -20,6 +20,8 @@ pub const PAPER_SIZE: [f64; 2] = [600.0, 440.0];
 /// The side of a legend's swatch, in pixels.
 const SWATCH: f64 = 20.0;
 const MOST_MEGABYTES: usize = 50;
+/// About what a box, a line or a disc takes in a file.
+const BYTES_TO_A_MARK: usize = 25;
 
 /// What a [`Document`] is written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,23 +36,35 @@ pub enum Medium {
 pub struct Document {
     medium: Medium,
     body: String,
+    marks: usize,
 }
 
 impl Document {
     /// One with no steps yet.
     pub fn new(medium: Medium) -> Self {
-        Self { medium, body: String::new() }
+        Self { medium, body: String::new(), marks: 0 }
     }
 
-    /// Adds what a view shows. Fails if that is too intricate for the medium.
+    /// Counts what a view shows without writing it, and fails if there is no room for it. A spare
+    /// document can thus find out whether a whole run would be refused.
+    pub fn reserve(&mut self, view: &View) -> Result<()> {
+        self.marks += match self.medium {
+            Medium::Beamer => tikz::check_size(&view.scene(false, tikz::EXACT))?,
+            Medium::Handout => count_marks(&view.scene(false, handout::PIXEL_RATIO)),
+        };
+        if self.marks > (MOST_MEGABYTES << 20) / BYTES_TO_A_MARK {
+            return Err(Error::limit(say!("export-too-large", megabytes = MOST_MEGABYTES)));
+        }
+        Ok(())
+    }
+
+    /// Adds what a view shows. Fails, before it writes anything, if there is no room for it.
     pub fn add(&mut self, view: &View, heading: &str, caption: &str) -> Result<()> {
+        self.reserve(view)?;
         self.body += &match self.medium {
             Medium::Beamer => beamer::slide(view, heading, caption)?,
             Medium::Handout => handout::section(view, heading, caption),
         };
-        if self.body.len() > MOST_MEGABYTES << 20 {
-            return Err(Error::limit(say!("export-too-large", megabytes = MOST_MEGABYTES)));
-        }
         Ok(())
     }
 
@@ -61,6 +75,16 @@ impl Document {
             Medium::Handout => handout::file(&self.body, title),
         }
     }
+}
+
+/// The boxes, lines and discs of a scene. The first mark is the ground, which is not counted.
+fn count_marks(scene: &Scene) -> usize {
+    let counts = scene.marks[1..].iter().map(|(_, mark)| match mark {
+        Mark::Boxes { boxes: all, .. } | Mark::Lines { lines: all, .. } => all.len(),
+        Mark::Discs { centres, .. } => centres.len(),
+        Mark::Text { .. } => 0,
+    });
+    counts.sum()
 }
 
 /// What stands above step `number` of the `count` in the stage with this title.

@@ -3,8 +3,8 @@
 //! Marks come in pixels, and go back into cells. A box that only widens a line of the grid becomes
 //! that line. Marks of one form, such as dominoes, are drawn once over a list of their cells.
 
-use super::PAPER_SIZE;
 use super::tex::{comment, escaped};
+use super::{PAPER_SIZE, count_marks};
 use crate::say;
 use crate::scene::{INKS, Ink, Mark, Paint, Position, Role, Scene, View};
 use crate::{Error, Point, Rect, Result};
@@ -26,14 +26,20 @@ pub fn tikz(view: &View, caption: &str) -> Result<String> {
     Ok(comment(caption) + &picture(&view.resized(size), true)?)
 }
 
-pub(super) fn picture(view: &View, defines_colours: bool) -> Result<String> {
-    let scene = view.scene(false, EXACT);
-    // The first mark is the ground, which paper brings with it.
-    let marks = &scene.marks[1..];
-    let count: usize = marks.iter().map(|(_, mark)| extents(mark).len()).sum();
+/// The number of marks in a scene, if TeX has room for them.
+pub(super) fn check_size(scene: &Scene) -> Result<usize> {
+    let count = count_marks(scene);
     if count > MOST_MARKS {
         return Err(Error::limit(say!("export-too-intricate", count, most = MOST_MARKS)));
     }
+    Ok(count)
+}
+
+pub(super) fn picture(view: &View, defines_colours: bool) -> Result<String> {
+    let scene = view.scene(false, EXACT);
+    check_size(&scene)?;
+    // The first mark is the ground, which paper brings with it.
+    let marks = &scene.marks[1..];
 
     let (plane, about) = Plane::of(view);
     let unit = decimal(plane.unit * POINTS_TO_A_PIXEL, 5);

@@ -29,6 +29,10 @@ impl Pages {
         PAPER_SIZE.to_vec()
     }
 
+    pub fn reserve(&mut self, board: &Board) -> Result<()> {
+        self.0.reserve(&board.view)
+    }
+
     pub fn add(&mut self, board: &Board, heading: &str, caption: &str) -> Result<()> {
         self.0.add(&board.view, heading, caption)
     }

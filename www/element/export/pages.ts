@@ -4,13 +4,17 @@ import { Pages } from "../../api/wasm.js";
 import type { Writer } from "./run.js";
 
 export function pagesWriter(medium: "handout" | "beamer"): Writer {
-  const pages = new Pages(medium === "beamer");
+  const [trial, pages] = [new Pages(medium === "beamer"), new Pages(medium === "beamer")];
   const [width = 0, height = 0] = Pages.boardSize();
   const type = medium === "beamer" ? "application/x-tex" : "text/html";
   return {
     boardSize: [width, height],
+    check: (board) => trial.reserve(board),
     add: (board, heading, caption) => pages.add(board, heading, caption),
     finish: (title) => new Blob([pages.file(title)], { type }),
-    free: () => pages.free(),
+    free() {
+      trial.free();
+      pages.free();
+    },
   };
 }

@@ -11,6 +11,8 @@ const MOST_STEPS = 100;
 /** One kind of file, as it is being written. */
 export interface Writer {
   boardSize: [width: number, height: number];
+  /** Throws if the file has no room for this step and those checked before it. */
+  check?(board: Board): void;
   add(board: Board, heading: string, caption: string, milliseconds?: number): void;
   finish(title: string): Blob;
   free(): void;
@@ -47,13 +49,25 @@ export async function writeRun(
   board.setFolding(settings.view);
   if (run?.fold) board.setFold(run.fold);
 
+  async function show({ stage, step }: Place): Promise<string> {
+    const { figure, caption } = await ask("step", { ...call, stage: stage.name, step }, signal);
+    board.show(figure);
+    return caption;
+  }
+
+  // A run that is too large is refused before any of it is written.
+  onProgress(0, places.length);
+  for (const place of writer.check ? places : []) {
+    await show(place);
+    writer.check?.(board);
+  }
+
   for (const [done, { stage, step }] of places.entries()) {
     onProgress(done, places.length);
-    const reply = await ask("step", { ...call, stage: stage.name, step }, signal);
+    const caption = await show({ stage, step });
     const own = explains ? undefined : shell.ownCaption(stage.name);
-    board.show(reply.figure);
     const heading = explains ? board.question() : stage.title;
-    writer.add(board, stepHeading(heading, step, stage.steps), own ?? unmarked(reply.caption));
+    writer.add(board, stepHeading(heading, step, stage.steps), own ?? unmarked(caption));
   }
 
   const total = stages.reduce((sum, { steps }) => sum + steps, 0);
