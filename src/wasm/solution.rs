@@ -107,9 +107,9 @@ impl Solution {
         wire::to_object(&Summary { answer, counts, stages: stages.collect(), pseudocode, is_draft })
     }
 
-    #[wasm_bindgen(js_name = resultJson)]
-    pub fn result_json(&self) -> Result<String> {
-        wire::to_json(&self.walkthrough.outcome())
+    /// The result, packed. [`unpack_result`] writes it out.
+    pub fn result(&self) -> Result<Vec<u8>> {
+        wire::result_to_bytes(self.walkthrough.outcome())
     }
 
     /// The fold, with the bounds that it is for.
@@ -158,6 +158,12 @@ impl Solution {
         let step = step.ok_or_else(|| Error::input("this stage has no explanation"))?;
         SolutionStep::new(step, Some(steps.len()))
     }
+}
+
+/// A packed result as JSON, which is several times as large, and which few pages ask for.
+#[wasm_bindgen(js_name = unpackResult)]
+pub fn unpack_result(packed: &[u8]) -> Result<String> {
+    wire::result_as_json(packed)
 }
 
 /// Explanations and questions are there even for a stage that the run lacks.

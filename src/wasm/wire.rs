@@ -3,8 +3,9 @@
 //! Small values become objects. Geometry travels as bytes that only Rust reads, since copying
 //! thousands of little arrays between threads would stall the page.
 
-use crate::{Error, Result, Shape};
-use serde::{Serialize, de::DeserializeOwned};
+use crate::steps::Outcome;
+use crate::{Error, PackResult, Result, Shape, Stages};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsValue;
 
 pub fn to_object(value: &impl Serialize) -> Result<JsValue> {
@@ -55,6 +56,28 @@ pub fn shape_to_bytes(shape: &Shape) -> Result<Vec<u8>> {
 
 pub fn shape_from_bytes(bytes: &[u8]) -> Result<Shape> {
     from_bytes(bytes).map(Shape::from_edges)
+}
+
+/// Only a packing can be much larger than its shape.
+#[derive(Serialize, Deserialize)]
+enum PackedResult<P> {
+    Packing(P),
+    Json(String),
+}
+
+pub fn result_to_bytes(outcome: Outcome) -> Result<Vec<u8>> {
+    to_bytes(&match outcome {
+        // A result without stages leaves that last field out, so a `None` follows to stand for it.
+        Outcome::Packing(result) => PackedResult::Packing((result, None::<Stages>)),
+        Outcome::Tiling(result) => PackedResult::Json(to_json(result)?),
+    })
+}
+
+pub fn result_as_json(bytes: &[u8]) -> Result<String> {
+    match from_bytes::<PackedResult<PackResult>>(bytes)? {
+        PackedResult::Packing(result) => to_json(&result),
+        PackedResult::Json(json) => Ok(json),
+    }
 }
 
 fn garbled(cause: impl std::fmt::Display) -> Error {

@@ -2,6 +2,7 @@
 
 import { parseResult } from "../api/json.js";
 import type { PackResult, TileResult } from "../api/types.js";
+import { unpackResult } from "../api/wasm.js";
 import { watchChanges } from "./changes.js";
 import type { Attempt, EventDetails } from "./events.js";
 import type { Session } from "./session.js";
@@ -11,7 +12,7 @@ const parsed = new WeakMap<Run["result"], PackResult | TileResult>();
 
 /** A large result takes long to parse, so that waits until someone reads it. */
 export function resultOf(result: Run["result"]): PackResult | TileResult {
-  const value = parsed.get(result) ?? parseResult(result.json);
+  const value = parsed.get(result) ?? parseResult(unpackResult(result));
   parsed.set(result, value);
   return value;
 }

@@ -66,7 +66,8 @@ export interface Solved {
   summary: Summary;
   /** How long the answer took. */
   milliseconds: number;
-  resultJson: string;
+  /** In bytes that `unpackResult` reads. */
+  result: Uint8Array;
   fold: Uint8Array | undefined;
 }
 

@@ -98,7 +98,7 @@ function step(call: StepCall, report: (progress: Progress) => void): Reply {
   const isExercise = call.mode === "try" || call.mode === "quiz";
   return {
     solution: call.wantsSolution
-      ? { summary, milliseconds, resultJson: solution.resultJson(), fold: fold() }
+      ? { summary, milliseconds, result: solution.result(), fold: fold() }
       : undefined,
     task: isExercise ? solution.task(call.mode, call.stage, call.step) : undefined,
     place,

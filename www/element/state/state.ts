@@ -53,10 +53,10 @@ export interface Incoming {
   onRead?(outcome: Reading | Error): void;
 }
 
-export interface Run extends Omit<Solved, "resultJson"> {
+export interface Run extends Solved {
   request: StepRequest;
   /** The same object for as long as the result is no news. */
-  result: { json: string };
+  result: Uint8Array;
 }
 
 export interface State {

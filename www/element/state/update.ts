@@ -208,7 +208,11 @@ function receive(state: State, request: StepRequest, reply: Reply): State {
     summary = { ...before.summary, answer, counts: summary.counts, isDraft: true };
   }
   // A draft's result comes again when the stages cannot be had, and is no news then.
-  const isKnown = before?.request.key === request.key && before.result.json === solution.resultJson;
-  const result = isKnown ? before.result : { json: solution.resultJson };
+  const isKnown = before?.request.key === request.key && areEqual(before.result, solution.result);
+  const result = isKnown ? before.result : solution.result;
   return { ...replied, run: { ...solution, request, summary, result } };
+}
+
+function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }

@@ -1,5 +1,6 @@
 // The Export menu: the present picture, the whole run, and the shape and the result as JSON.
 
+import { unpackResult } from "../../api/wasm.js";
 import { gifWriter } from "../export/gif.js";
 import { pagesWriter } from "../export/pages.js";
 import { type Writer, writeRun } from "../export/run.js";
@@ -98,7 +99,10 @@ export function exportMenu(context: Context): Part {
     saveText("shape.json", "application/json", () => board.shapeJson()),
   );
   const result = button("Result as JSON", () =>
-    saveText("result.json", "application/json", () => session.view.result?.json ?? ""),
+    saveText("result.json", "application/json", () => {
+      const { result } = session.view;
+      return result ? unpackResult(result) : "";
+    }),
   );
   const label = ["Export", icon("down")];
   const list = menu(label, ...pictures, h("hr"), ...runs, stretch, h("hr"), shape, result);
