@@ -15,6 +15,7 @@ import { ATTRIBUTE_NAMES, type Name, type Settings } from "./state/attributes.js
 import { readLink } from "./state/link.js";
 import { stageOf } from "./state/stages.js";
 import type { Action } from "./state/update.js";
+import { inTurn } from "./turns.js";
 import { windowOf } from "./ui/dom.js";
 import { Interface } from "./ui/interface.js";
 import { Shell } from "./ui/shell.js";
@@ -251,14 +252,15 @@ export class PolypackPlayground extends Base {
       return;
     }
     if (signal.aborted) return;
+    const start = (): void => inTurn(() => signal.aborted || this.#start());
     const nearness = new view.IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+      (entries) => entries.some((entry) => entry.isIntersecting) && start(),
       HEAD_START,
     );
     nearness.observe(this);
     signal.addEventListener("abort", () => nearness.disconnect());
     // A slide appears with no warning, and its figure must be ready for the next click.
-    if (this.controls === "lecture" || this.#session.state.seedPrefix) this.#start();
+    if (this.controls === "lecture" || this.#session.state.seedPrefix) start();
   }
 
   #print(isPrinting: boolean): void {
