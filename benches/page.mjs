@@ -158,6 +158,20 @@ async function stretchLatency(stage) {
   await figure.page.close();
 }
 
+/** Adds figures in one task, all of them in view, and waits for their answers. */
+async function manyFigures(count) {
+  const figure = await openPlayground();
+  const add = async (length) => {
+    const figures = Array.from({ length }, () => document.createElement("polypack-playground"));
+    for (const each of figures) each.style.cssText = "position: fixed; top: 0; width: 500px";
+    document.body.append(...figures);
+    while (figures.some(({ result }) => !result)) await new Promise(requestAnimationFrame);
+  };
+  const longest = await longestTaskOf(figure, () => figure.page.evaluate(add, count));
+  console.log(`${count} figures at once: ${longest}`);
+  await figure.page.close();
+}
+
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
 for (const stage of ["packing", "graph"]) await stretchLatency(stage);
 await editLatency("60 × 40", smallDrawing(), { edits: 51, pause: 25, waitsForPixels: true });
@@ -166,5 +180,7 @@ for (const name of ["wafer 340", "defects 100", "defects 900", "defects 2500"]) 
 }
 await longestTask("wafer 300");
 await longestTask("defects 2500");
+await longestTask("dither 600");
+await manyFigures(100);
 await browser.close();
 site.close();

@@ -90,10 +90,10 @@ function dipole(holes, random, side) {
   return [rectangle(0, 0, side, side), ...poles(holes, random, ...halves)];
 }
 
-/** A square with two opposite corners cut off by steps of this width and height. */
-function cutSquare(steps, run, rise) {
-  const corners = (i) => [i, i + 1].map((x) => [run * x, rise * (steps - i)]);
-  const low = [...times(steps, corners).flat(), [run * steps, 0]];
+/** A square with two opposite corners cut off at 45°. */
+function cutSquare(steps) {
+  const corners = (i) => [i, i + 1].map((x) => [x, steps - i]);
+  const low = [...times(steps, corners).flat(), [steps, 0]];
   return [[...low, [ROOM, 0], ...low.map(([x, y]) => [ROOM - x, ROOM + 1 - y]), [0, ROOM + 1]]];
 }
 
@@ -230,15 +230,6 @@ const families = {
   /** The same on a side no longer than the number of holes. */
   "dense-dipole": (holes, random) => dipole(holes, random, holes),
 
-  /** The same on a side ten times as long: crowded with paths, yet sparse in corners. */
-  "tight-dipole": (holes, random) => dipole(holes, random, 10 * holes),
-
-  /** Black holes in the lower left quarter of a huge square, and white ones in the upper right. */
-  "slant-dipole"(holes, random) {
-    const quarters = [0, ROOM / 2].map((corner) => [corner, corner, ROOM / 2, ROOM / 2]);
-    return [rectangle(0, 0, ROOM, ROOM), ...poles(holes, random, ...quarters)];
-  },
-
   /** A room with black holes, one with white holes, and a corridor too narrow to even them out. */
   bottleneck(holes, random) {
     const rooms = [0, 2 * ROOM].map((left) => [left, 0, ROOM, ROOM]);
@@ -252,9 +243,6 @@ const families = {
 
   /** Such rooms at the two ends of a maze with wide passages. */
   maze: (holes, random) => maze(holes, random, 10 ** 9 + 1),
-
-  /** The same with passages too narrow to even them out. */
-  "tight-maze": (holes, random) => maze(holes, random, holes + 1),
 
   /** A huge square with diamond-shaped holes, 101 cells across. */
   diamonds(holes, random) {
@@ -279,22 +267,7 @@ const families = {
     return [rectangle(-ROOM, -ROOM, 2 * ROOM, 2 * ROOM), ...times(holes, hole)];
   },
 
-  /** A huge square with two opposite corners cut off at 45°. */
-  stairs: (steps) => cutSquare(steps, 1, 1),
-
-  /** The same with steps 5 wide and 3 high. */
-  slopes: (steps) => cutSquare(steps, 5, 3),
-
-  /** A comb whose left teeth each have a black cell to spare, and whose right ones a white cell. */
-  "charged-comb": (teeth, random) => [
-    rectangle(0, -ROOM, 8 * teeth, ROOM),
-    ...times(teeth, (i) =>
-      rectangle(8 * i + Number(2 * i >= teeth), 0, 1 + 2 * random(3), 1 + 2 * random(ROOM)),
-    ),
-  ],
-
-  /** Noise that opens on a huge room. */
-  annex: (side, random) => [...families.noise(side, random), rectangle(side, 0, ROOM, ROOM)],
+  stairs: cutSquare,
 
   /** A wafer joined to a huge room. */
   "wafer-annex": (side, random) => [
@@ -304,30 +277,6 @@ const families = {
 
   /** A thin diagonal band with ragged sides. */
   staircase: (steps, random) => times(steps, (x) => rectangle(x, x - random(3), 1, 6 + random(3))),
-
-  /** A spine with long teeth, 1 to 3 cells wide. */
-  comb: (teeth, random) => [
-    rectangle(0, -5, 5 * teeth, 5),
-    ...times(teeth, (i) => rectangle(5 * i + random(2), 0, 1 + random(3), 1 + random(ROOM))),
-  ],
-
-  /** One corridor, 1 to 3 cells wide, that winds outward. */
-  spiral(turns, random) {
-    let [x, y] = [0, 0];
-    const [left, right] = [[], []];
-    const sides = [0, 0];
-    for (let turn = 0; turn < turns; turn++) {
-      const axis = turn % 2;
-      const forward = turn % 4 < 2 ? 1 : -1;
-      sides[1 - axis] = (axis === 0 ? forward : -forward) * (1 + random(3));
-      left.push([x + sides[0], y + sides[1]]);
-      right.push([x, y]);
-      const length = forward * (1000 * (turn + 1) + random(2));
-      [x, y] = axis === 0 ? [x + length, y] : [x, y + length];
-    }
-    sides[(turns - 1) % 2] = 0;
-    return [[...left, [x + sides[0], y + sides[1]], [x, y], ...right.reverse()]];
-  },
 
   /** Tiny rectangles and L shapes, far apart. */
   dust: (specks, random) =>
