@@ -215,8 +215,11 @@ const families = {
   /** The same on a side of 10^9. */
   "defects-1e9": (holes, random) => holedSquare(holes, random, 10 ** 9),
 
-  /** The same on a side of 10,000, so that every column has holes. */
-  "tight-defects": (holes, random) => holedSquare(holes, random, 10_000),
+  /** A square of side 10,000 with holes of one cell, so that nearly every column has some. */
+  "tight-defects"(holes, random) {
+    const room = [0, 0, 10_000, 10_000];
+    return [rectangle(...room), ...poles(holes / 2, random, room, room)];
+  },
 
   /** A noisy grid in which half of the lines are up to 3 cells wide, and half up to 10^12. */
   stretched: (side, random) => stretchedGrid(side, random, () => 1 + random(random(2) ? 3 : ROOM)),

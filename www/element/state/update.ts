@@ -214,5 +214,7 @@ function receive(state: State, request: StepRequest, reply: Reply): State {
 }
 
 function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+  // `every` would take a tenth of a second on a large result.
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return a.length === b.length;
 }
