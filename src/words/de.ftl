@@ -402,8 +402,8 @@ why-ring-to-spare =
     Diese Form verliert mit einem Ring weniger nichts, weil so wenige Pfade um <Q> herum müssen. Die
     nächste, ein eingebautes Beispiel, verliert etwas.
 why-ring-count =
-    Nur <freie|uncovered> Zellen brauchen Pfade. Schlimmstenfalls packen wir jedes gestrichelte
-    Quadrat für sich. Selbst dann bleibt an einer geraden Wand nichts übrig, an einer <Ecke|corner>
+    Wie viele Zellen können außerhalb der Ringe <frei|uncovered> bleiben? Packe jedes Quadrat des
+    geraden Gitters für sich. An einer geraden Wand bleibt nichts übrig, an einer <Ecke|corner>
     höchstens eine Zelle.
 why-ring-growth =
     Mehr Ecken lassen mehr Zellen <frei|uncovered>. Je zwei Zellen brauchen einen <Pfad|path>, jeder
@@ -431,7 +431,8 @@ why-pipe-mismatch =
     besser.
 why-pipe-moves =
     Links braucht jeder Zug zwei Spalten und erledigt eine schwarze <Kerbe|notch>. Nur jede zweite
-    Zeile kann eine haben. Diese 4 Zeilen brauchen also höchstens 2 Züge, das sind 4 Spalten.
+    Zeile kann eine schwarze haben. Diese 4 Zeilen brauchen also höchstens 2 Züge, das sind 4
+    Spalten.
 why-pipe-middle =
     Die Enden brauchen zusammen also zwei Breiten, und dazwischen läuft jede Zeile gerade. Der
     Artikel verlangt 3 Breiten nur, damit ein Mittelstück zum Herausschneiden bleibt.
@@ -441,7 +442,7 @@ why-pipe-ends =
     derselben Zeile.
 why-pipe-odd =
     Bei jeder Länge wird eine gerade Zahl von Spalten herausgeschnitten, damit die <Farben|colour>
-    beider Seiten zusammenpassen. Vom <Rohr|pipe> bleiben etwa 3 Breiten.
+    beider Seiten zusammenpassen. Sicherheitshalber bleiben etwa 3 Breiten vom <Rohr|pipe>.
 label-end = Ende
 label-middle = Mitte
 label-notches = { $black } schwarz, { $white } weiß
@@ -457,8 +458,8 @@ label-row-slid = die Zeile, um eine Zelle verschoben
 label-edge-unused = ihre lange Kante, ungenutzt
 label-edge-matched = ihre lange Kante, im Matching
 why-patch =
-    Fern von jeder <Ecke|corner> gibt es nur <Kern|core> oder gerades Rohr, und beides fehlt in G*.
-    Also liegt jeder <Knoten|vertex> in einem <Feld|patch> um eine Ecke.
+    Fern jeder <Ecke|corner> und Kanalmündung gibt es nur <Kern|core> oder gerades Rohr, und beides
+    fehlt in G*. Jeder <Knoten|vertex> liegt also in einem <Feld|patch> um eine solche Stelle.
 why-patch-doubled =
     Verdopple den Abstand. Die Rohre werden doppelt so breit, ihre Enden also etwa doppelt so lang.
     Jedes <Feld|patch> ist fast doppelt so breit und fast doppelt so hoch.
@@ -581,7 +582,7 @@ legend-mistake = Der Fehler
 legend-shorter = Ein kürzerer Kanal
 legend-phase = Quadrat bei x mod { $side } = { $phase }
 legend-phases = Quadrat, gefärbt nach x mod { $side }
-legend-ring = Ungenutzter Ring
+legend-ring = Ungenutzter Ring, liegend oder stehend
 legend-whole-square = Ganzes 2×2-Quadrat
 legend-laid = Gelegtes Quadrat
 legend-shortcut = Der Weg durch Q
@@ -683,7 +684,7 @@ path-hint-none =
     Probiere jede <freie|uncovered> Zelle und folge jedem Weg, der von ihr ausgeht. Führt einer zu
     einer zweiten?
 path-hint =
-    Ein Pfad verbindet die beiden umrandeten Zellen. In einem Domino hast du keine Wahl, nur beim
+    Ein Pfad verbindet die beiden umrandeten freien Zellen. In einem Domino hast du keine Wahl, nur beim
     Verlassen.
 path-bad-start = Der Pfad muss auf einer <freien|uncovered> Zelle beginnen, und diese ist keine.
 path-twice = Der Pfad kommt hier zweimal vorbei, doch ein Domino kann nur einmal rücken.

@@ -403,8 +403,8 @@ why-ring-to-spare =
     This shape loses nothing with one ring fewer, as so few paths have to go round <Q>. The next
     one, a built-in example, does lose.
 why-ring-count =
-    Only <uncovered> cells need paths. At worst, we pack each dashed square on its own. Even then a
-    straight wall leaves nothing over, and a <corner> leaves at most one cell.
+    How many cells can be <uncovered> outside the rings? Pack each square of the even grid on its
+    own. A straight wall leaves nothing over, and a <corner> leaves at most one cell.
 why-ring-growth =
     More corners leave more cells <uncovered>. Each two cells need a <path>, and each path a <ring>.
     So the offset has to grow with the corners, but never with the area.
@@ -428,7 +428,7 @@ why-pipe-mismatch =
     are { $black } black to { $white } white, so no packing does better.
 why-pipe-moves =
     On the left, each move takes two columns and settles one black <notch>. Only every other row can
-    have one. So these 4 rows need at most 2 moves, which is 4 columns.
+    have a black one. So these 4 rows need at most 2 moves, or 4 columns.
 why-pipe-middle =
     So the ends take two widths in all, and between them every row runs straight. The paper asks for
     3 widths only so that there is a middle to cut out.
@@ -437,7 +437,7 @@ why-pipe-ends =
     needs a spare white one on the right. Slid down, both land in the same row.
 why-pipe-odd =
     At any length, an even number of columns is cut out, so that the <colours|colour> on both sides
-    still fit together. What is kept of the <pipe> is about 3 widths.
+    still fit together. To be safe, about 3 widths of the <pipe> are kept.
 label-end = end
 label-middle = middle
 label-notches = { $black } black, { $white } white
@@ -453,8 +453,8 @@ label-row-slid = the row, slid by one cell
 label-edge-unused = its long edge, unused
 label-edge-matched = its long edge, matched
 why-patch =
-    Far from every <corner> there is only <core> or straight pipe, and both are gone from G*. So
-    each <vertex> lies in a <patch> round a corner.
+    Far from every <corner> and channel mouth there is only <core> or straight pipe, and both are
+    gone from G*. So each <vertex> lies in a <patch> round such a place.
 why-patch-doubled =
     Double the offset. The pipes get twice as wide, so their ends get about twice as long. Each
     <patch> is nearly twice as wide, and nearly twice as high.
@@ -572,7 +572,7 @@ legend-mistake = The mistake
 legend-shorter = A shorter channel
 legend-phase = Square at x mod { $side } = { $phase }
 legend-phases = Square, coloured by x mod { $side }
-legend-ring = Unused ring
+legend-ring = Unused ring, lying or standing
 legend-whole-square = Whole 2 × 2 square
 legend-laid = Square in place
 legend-shortcut = The way across Q
@@ -674,7 +674,7 @@ path-hint-none =
     Try each <uncovered> cell in turn, and follow every way out of it. Does any lead to a second
     one?
 path-hint =
-    One path joins the two outlined cells. Inside a domino you have no choice, so the only choice is
+    One path joins the two outlined, uncovered cells. Inside a domino you have no choice, so the only choice is
     where to step off.
 path-bad-start = The path must start on an <uncovered> cell, and this one is not.
 path-twice = The path comes here twice, but a domino can slide only once.
