@@ -75,3 +75,11 @@ test("each drawing as it was left, and each attempt, is in a slot", () => {
     }
   }
 });
+
+test("Undo to a shape whose work a link has replaced keeps the earlier work", () => {
+  const storage = new Storage();
+  const save = (tab, action, work) =>
+    update(tab, action, { state: stateOf({ shape: "A", work }, 1), drawing: 1 }, storage);
+  save(save(NEW_TAB, { type: "attempt" }, "mine"), { type: "change", own: true }, undefined);
+  assert.equal(listSlots(storage).filter(({ text }) => text.includes("mine")).length, 1);
+});

@@ -39,12 +39,15 @@ export const NEW_TAB: Tab = { slots: {}, work: "" };
 
 /** Throws if the storage is full. */
 export function update(tab: Tab, action: Action, figure: Snapshot, storage: Storage): Tab {
-  const { shape, attempts, settings } = readLink(figure.state);
-  const work = Object.values(attempts).sort().join();
+  const { shape, settings } = readLink(figure.state);
+  const work = workIn(figure.state);
   const [ofDrawing, ofShape] = [`${figure.drawing}`, `${figure.drawing} ${shape}`];
   const slot = tab.slots[ofShape] ?? tab.slots[ofDrawing];
   const stored = slot && storage.getItem(slot.key);
-  const isIntact = slot !== undefined && stored === slot.text;
+  // Only the student's own move may change the work in a slot.
+  const hasOtherWork =
+    action.type !== "attempt" && workIn(slot?.saved?.state ?? figure.state) !== work;
+  const isIntact = slot !== undefined && stored === slot.text && !hasOtherWork;
 
   const use = (current: Slot | undefined): Tab => {
     const { [ofDrawing]: _, [ofShape]: hadWork, ...slots } = tab.slots;
@@ -74,4 +77,8 @@ export function update(tab: Tab, action: Action, figure: Snapshot, storage: Stor
       // It has taken this drawing on, so this tab's version moves to a slot of its own.
       return slot?.saved && stored !== null && !isIntact ? write(slot.saved) : tab;
   }
+}
+
+function workIn(state: string): string {
+  return Object.values(readLink(state).attempts).sort().join();
 }
