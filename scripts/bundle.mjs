@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as zstd from "@bokuweb/zstd-wasm";
 import { build } from "esbuild";
+import { licenceComment } from "./licences.mjs";
 import { root, run } from "./shell.mjs";
 import { openingPictures, withAddresses } from "./site.mjs";
 
@@ -87,7 +88,12 @@ export async function bundle(wasm) {
     }),
   ];
   const site = { ...common, plugins, minify: true, outdir: "dist" };
-  await build({ ...site, entryPoints: { polypack: "www/script.ts" }, globalName: "Polypack" });
+  await build({
+    ...site,
+    entryPoints: { polypack: "www/script.ts" },
+    globalName: "Polypack",
+    footer: { js: await licenceComment(["www/script.ts", "www/solver/worker.ts"]) },
+  });
   const publish = (name, content) => writeFileSync(join(root, "dist", name), content);
   const read = (name, encoding) => readFileSync(join(siteFolder, name), encoding);
   const pages = siteFiles.filter((name) => name.endsWith(".html"));

@@ -24,13 +24,10 @@ function parse(toml) {
 export const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
 const { "out-dir": folder, "out-name": name, features } = settings.build;
 
+export const wasmFeatures = ["--no-default-features", `--features=${features.join()}`];
+
 /** Cargo's arguments for the library as the browser gets it. */
-export const wasmLibrary = [
-  "--lib",
-  "--no-default-features",
-  `--features=${features.join()}`,
-  `--target=${WASM_TARGET}`,
-];
+export const wasmLibrary = ["--lib", ...wasmFeatures, `--target=${WASM_TARGET}`];
 
 // Its own folder, so that these settings do not make native builds start over.
 const targetFolder = join(root, "target", "wasm");
