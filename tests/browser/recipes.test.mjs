@@ -54,9 +54,14 @@ test("React, and the tag's types in React and Vue", async (t) => {
     "package.json": "{}",
     "tsconfig.json": JSON.stringify({ compilerOptions }),
     "figure.tsx": snippet("function Figure"),
-    "main.jsx": `import { createRoot } from "react-dom/client";
+    "main.jsx": `import { createRoot, hydrateRoot } from "react-dom/client";
+      import { renderToString } from "react-dom/server";
       import { Figure } from "./figure";
-      createRoot(document.querySelector("main")).render(<Figure />);`,
+      const main = document.querySelector("main");
+      if (main.id === "served") {
+        main.innerHTML = renderToString(<Figure />);
+        hydrateRoot(main, <Figure />);
+      } else createRoot(main).render(<Figure />);`,
     "types.tsx": `import type { GlobalComponents } from "vue";
       <polypack-playground format="cells" filled="1" mode="quiz" stages="even pipes" answer="hidden"
         controls="lecture" size="3" step={2} className="wide" key="a" ref={(tag) => tag?.next()}
@@ -79,11 +84,13 @@ test("React, and the tag's types in React and Vue", async (t) => {
     write: false,
   });
   site.add(outputFiles[0].text, {}, "/app.js");
-  const figure = await openSnippet(t, '<main></main><script src="app.js"></script>');
-  assert.equal((await figure.settled()).area, 9n);
-  const logged = figure.page.waitForEvent("console", (message) => message.type() === "log");
-  await figure.click("Next step");
-  assert.equal((await logged).text(), (await figure.heard("step")).at(-1).caption);
+  for (const main of ["<main></main>", '<main id="served"></main>']) {
+    const figure = await openSnippet(t, `${main}<script src="app.js"></script>`);
+    assert.equal((await figure.settled()).area, 9n, main);
+    const logged = figure.page.waitForEvent("console", (message) => message.type() === "log");
+    await figure.click("Next step");
+    assert.equal((await logged).text(), (await figure.heard("step")).at(-1).caption);
+  }
 });
 
 test("the script can be copied into a notebook's output", async (t) => {

@@ -21,6 +21,7 @@ export type PolypackAttributes = {
 type WorksheetAttributes = { name?: string; student?: string | number | undefined };
 
 type Listener<Name extends keyof PolypackEvents> = (event: PolypackEvents[Name]) => void;
+/** React adds these, and a `shape` that is an object, only where it did not render on a server. */
 type ReactListeners = { [Name in keyof PolypackEvents as `on${Name}`]?: Listener<Name> };
 type VueListeners = {
   [Name in keyof PolypackEvents as Name extends `polypack-${infer What}`
