@@ -14,7 +14,7 @@ test("polypack.js ends with the notices of its own code, its crates and its npm 
   assert.equal(notices.indexOf("*/"), notices.length - 2);
   assert.ok(notices.includes(read("LICENSE-MIT")));
   assert.ok(notices.includes(read("node_modules", "fzstd", "LICENSE").replaceAll("\r", "")));
-  for (const crate of ["serde-wasm-bindgen", "simd-adler32", "png"])
+  for (const crate of ["serde-wasm-bindgen", "serde_json", "gif"])
     assert.match(notices, new RegExp(`^--- .*\\b${crate} \\d.* ---\n\n[^]*?Permission is`, "m"));
   // The command and the tests have dependencies that the script has not.
   assert.doesNotMatch(notices, /^--- .*\b(clap|fastrand|react) \d/m);
