@@ -19,7 +19,8 @@ metadata = { cargo-fuzz = true }
 
 [dependencies]
 libfuzzer-sys = "0.4"
-polypack = { path = "../.." }
+png = "0.18"
+polypack = { path = "../..", default-features = false }
 
 [[bin]]
 name = "$name"

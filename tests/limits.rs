@@ -2,14 +2,15 @@
 
 use miniz_oxide::deflate::compress_to_vec;
 use polypack::formats::link::{self, MAX_EXPANDED_BYTES};
+use polypack::formats::rings_json;
 use polypack::formats::{MAX_INPUT_BYTES, MAX_NESTING, MAX_POINTS, MAX_ROWS, MAX_SYMBOLS};
-use polypack::formats::{read_image, rings_json};
 use polypack::geometry::{MAX_COORDINATE, MAX_CORNERS};
 use polypack::{ErrorKind, Point, Rect, Result, Shape, read};
 use std::io::Write;
 use std::process::{Command, Stdio};
 
 const TOO_MANY_CORNERS: &str = "more than 4,000,000 corners";
+const TOO_MANY_PIXELS: &str = "more than 16,777,216 pixels";
 
 /// Gives the input to the real command, on Linux under a 2 GB cap on its memory.
 #[track_caller]
@@ -115,7 +116,7 @@ fn corners_before_uniting() {
 fn rows_and_symbols_of_a_grid() {
     assert_command_refuses("#\n".repeat(MAX_ROWS + 1), "more than 4,000,000 rows");
     let codes: Vec<_> = (0..2 * MAX_SYMBOLS).map(|i| format!("{i}a")).collect();
-    assert_command_refuses(codes.join(","), "limit of 1,000 symbols");
+    assert_command_refuses(codes.join(","), "more than 1,000 symbols");
 }
 
 #[test]
@@ -145,22 +146,28 @@ fn link_expansion() {
 
 #[test]
 fn image_pixels() {
-    assert_past_limit(read_image(4097, 4096, &[], None), "limit of 16,777,216 pixels");
-    assert_past_limit(read_image(u32::MAX, u32::MAX, &[], None), "limit of 16,777,216 pixels");
-    let board = (0..2001 * 1001).flat_map(|i| [0, 0, 0, if i % 2 == 0 { 255 } else { 0 }]);
-    assert_past_limit(read_image(2001, 1001, &board.collect::<Vec<_>>(), None), TOO_MANY_CORNERS);
+    let chessboard = |width: u32, height: u32| {
+        let pixels: Vec<_> =
+            (0..width * height).map(|i| if i % 2 == 0 { 255 } else { 0 }).collect();
+        let mut file = Vec::new();
+        let encoder = png::Encoder::new(&mut file, width, height);
+        encoder.write_header().unwrap().write_image_data(&pixels).unwrap();
+        file
+    };
+    assert_past_limit(read(chessboard(2001, 1001), None), TOO_MANY_CORNERS);
+    assert_past_limit(read("P4 4097 4096\n", None), TOO_MANY_PIXELS);
 }
 
 #[test]
 fn a_header_alone_spends_no_memory() {
-    assert_command_refuses("P1 999999999999999 999999999999999 1", "limit of 16,777,216 pixels");
+    assert_command_refuses("P1 999999999999999 999999999999999 1", TOO_MANY_PIXELS);
     assert_command_refuses(b"P4 4096 4096\n\xFF", "ends after 0 pixels");
     assert_command_refuses("ROWCT:999999999999\nRowData:01 01", "but the map has 1");
     assert_command_refuses("type octile\nheight 99999999999\nwidth 1\nmap\n.", "the map is 1 × 1");
 
     let mut file = Vec::new();
     drop(png::Encoder::new(&mut file, 100_000, 100_000).write_header());
-    assert_command_refuses(file, "limit of 16,777,216 pixels");
+    assert_command_refuses(file, TOO_MANY_PIXELS);
 }
 
 #[test]
@@ -180,7 +187,7 @@ fn cells_and_their_codes() {
         "x,y,bin\n".to_owned() + &(0..count).map(line).collect::<String>()
     };
     assert_command_refuses(dies(MAX_CORNERS / 4 + 1, 1), TOO_MANY_CORNERS);
-    assert_command_refuses(dies(2 * MAX_SYMBOLS, 2 * MAX_SYMBOLS), "limit of 1,000 symbols");
+    assert_command_refuses(dies(2 * MAX_SYMBOLS, 2 * MAX_SYMBOLS), "more than 1,000 symbols");
     let cells = format!("cells = [{}]", "(0,0),".repeat(MAX_POINTS + 1));
     assert_command_refuses(cells, "more than 8,000,000 points");
     assert_command_refuses("RowData:01\n".repeat(MAX_ROWS + 1), "more than 4,000,000 rows");

@@ -1,13 +1,16 @@
 //! The `filled` option, which names the symbols that are cells.
 
 use super::text::encoding::plain;
-use super::text::{Text, pieces};
+use super::text::number;
+use itertools::Itertools;
+use unicode_segmentation::UnicodeSegmentation;
 
 /// The symbol of a space, an empty field, and what a short row leaves out.
 pub const BLANK: &str = " ";
 
+#[derive(Default)]
 pub struct Filled {
-    /// As it was given.
+    /// As it was given, or empty.
     pub value: String,
     names: Vec<String>,
     /// A value without commas is one symbol if the grid has it, and else a symbol to a character.
@@ -22,43 +25,42 @@ pub fn filled_option(symbols: &[String]) -> String {
         [only] if only.chars().count() == 1 && only != BLANK => only.clone(),
         // The comma marks a list, and keeps a space from being trimmed away.
         [only] => format!("{},", escaped(only)),
-        _ => symbols.iter().map(escaped).collect::<Vec<_>>().join(","),
+        _ => symbols.iter().map(escaped).join(","),
     }
 }
 
 impl Filled {
     pub fn parse(value: &str) -> Self {
         let value: String = value.chars().filter_map(plain).collect();
-        if value == "," || !value.has_any(&[',']) {
+        if value == "," || !value.contains(',') {
             return Self { names: vec![value.clone()], value, is_list: false };
         }
-        let (mut names, mut name) = (Vec::new(), String::new());
-        let mut characters = value.chars();
-        while let Some(character) = characters.next() {
-            match character {
-                ',' => names.push(std::mem::take(&mut name)),
-                '\\' => name.extend(characters.next()),
-                _ => name.push(character),
-            }
-        }
-        names.push(name);
-        names.retain(|name| !name.is_empty());
-        let trimmed = |name: &String| {
-            Some(name.trim_ascii()).filter(|n| !n.is_empty()).unwrap_or(BLANK).into()
+        let mut is_escaped = false;
+        let parts = value.split(|sign| {
+            let was_escaped = is_escaped;
+            is_escaped = sign == '\\' && !was_escaped;
+            sign == ',' && !was_escaped
+        });
+        let unescaped = |name: &str| match name.trim_ascii() {
+            "" => BLANK.into(),
+            name => name.split("\\\\").map(|part| part.replace('\\', "")).join("\\"),
         };
-        Self { names: names.iter().map(trimmed).collect(), value, is_list: true }
+        let names = parts.filter(|name| !name.is_empty()).map(unescaped).collect();
+        Self { names, value, is_list: true }
     }
 
-    /// The symbols named, given a test of which ones the grid has.
-    pub fn names(&self, occurs: &dyn Fn(&str) -> bool) -> Vec<&str> {
-        match self.names.as_slice() {
-            [value] if !self.is_list && !occurs(value) => pieces::characters(value).collect(),
-            names => names.iter().map(String::as_str).collect(),
-        }
+    pub fn is_given(&self) -> bool {
+        !self.value.is_empty()
     }
 
-    pub fn has_digit(&self) -> bool {
-        self.value.has_digit()
+    /// The symbols named, given those that occur.
+    pub fn names_among(&self, symbols: &[String]) -> Vec<String> {
+        let characters: Vec<String> = self.value.graphemes(true).map(String::from).collect();
+        // `01` is the code 1, unless both 0 and 1 occur.
+        let is_number = symbols.iter().any(|symbol| number::are_equal(symbol, &self.value))
+            && !characters.iter().all(|character| symbols.contains(character));
+        let is_code = symbols.contains(&self.value) || is_number;
+        if self.is_list || is_code { self.names.clone() } else { characters }
     }
 
     pub fn has_name(&self, symbol: &str) -> bool {

@@ -1,62 +1,73 @@
 //! Reading and writing shapes. `docs/formats.md` describes each form.
 //!
-//! [`FORMS`] is the table of forms, and `forms/` has a recogniser and a reader for each. They
+//! [`FORMS`] is the table of forms, and `forms/` has a recogniser and a reader for each. Text with
+//! no signature goes to `forms/plain.rs`, which decides between a grid, cells and corners. The forms
 //! build on `grid/`, which finds rows of symbols, and `list/`, which finds points. Those build on
 //! `text/`. Imports go only that way.
 
 mod filled;
 mod forms;
 mod grid;
-mod image;
 mod input;
+mod limits;
 pub mod link;
 mod list;
 mod outline;
 mod raster;
-mod reading;
 mod symbols;
 mod text;
 mod write;
 
 pub use filled::filled_option;
-pub use grid::MAX_ROWS;
-pub use image::{MAX_IMAGE_PIXELS, read_image};
-pub use outline::MAX_POINTS;
-pub use reading::Reading;
-pub use symbols::{MAX_SYMBOLS, Symbol};
-pub use text::cursor::MAX_NESTING;
-pub use text::encoding::{MAX_INPUT_BYTES, decode};
+pub use limits::{
+    MAX_IMAGE_PIXELS, MAX_INPUT_BYTES, MAX_NESTING, MAX_POINTS, MAX_ROWS, MAX_SYMBOLS,
+};
+pub use symbols::Symbol;
+pub use text::encoding::decode;
 pub use write::{one_line, rings_json};
 
 use crate::{Error, Result, Shape};
-use filled::Filled;
-use forms::{cells, corners, drawn, foreign, json, movingai, pbm, rle, sinf, wkt};
+use filled::{BLANK, Filled};
+use forms::{foreign, json, movingai, pbm, plain, png, rle, sinf, wkt};
 use input::Input;
-use text::{Text, brackets, encoding};
+use raster::Raster;
+use std::cell::OnceCell;
+use symbols::Census;
+use text::{Source, Text, brackets, encoding};
+
+/// A shape, and how its text was understood.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The shape.
+    pub shape: Shape,
+    /// For example "grid, 5 × 8, # is a cell".
+    pub description: String,
+}
 
 struct Form {
-    /// The value of `format` that selects it.
-    name: &'static str,
-    recognises: fn(&Input) -> bool,
-    read: fn(&Input) -> Result<Reading>,
+    /// The values of `format` that select it.
+    names: &'static [&'static str],
+    recognises: fn(Input) -> bool,
+    read: fn(Input) -> Result<Reading>,
 }
 
 /// The first form that recognises the input reads it or refuses it. No other is tried.
-const FORMS: &[Form] = &[
-    #[cfg(all(feature = "cli", not(target_family = "wasm")))]
-    Form { name: "png", recognises: forms::png::recognises, read: forms::png::read },
-    Form { name: "pbm", recognises: pbm::recognises, read: pbm::read },
-    Form { name: "rle", recognises: rle::recognises, read: rle::read },
-    Form { name: "sinf", recognises: sinf::recognises, read: sinf::read },
-    Form { name: "movingai", recognises: movingai::recognises, read: movingai::read },
-    Form { name: "", recognises: foreign::recognises, read: foreign::refuse },
-    Form { name: "geojson", recognises: json::is_geojson, read: json::read_geojson },
-    Form { name: "rings", recognises: json::is_rings, read: json::read_rings },
-    Form { name: "wkt", recognises: wkt::recognises, read: wkt::read },
-    Form { name: "cells", recognises: cells::recognises, read: cells::read },
-    Form { name: "corners", recognises: corners::recognises, read: corners::read },
-    Form { name: "grid", recognises: drawn::recognises, read: drawn::read },
+const FORMS: [Form; 10] = [
+    Form { names: &["png"], recognises: png::recognises, read: png::read },
+    Form { names: &["pbm"], recognises: pbm::recognises, read: pbm::read },
+    Form { names: &["rle"], recognises: rle::recognises, read: rle::read },
+    Form { names: &["sinf"], recognises: sinf::recognises, read: sinf::read },
+    Form { names: &["movingai"], recognises: movingai::recognises, read: movingai::read },
+    Form { names: &[], recognises: foreign::recognises, read: foreign::refuse },
+    Form { names: &["geojson"], recognises: json::is_geojson, read: json::read_geojson },
+    Form { names: &["rings"], recognises: json::is_rings, read: json::read_rings },
+    Form { names: &["wkt"], recognises: wkt::recognises, read: wkt::read },
+    Form { names: &["grid", "corners", "cells"], recognises: |_| true, read: plain::read },
 ];
+
+/// The forms that need not be text.
+const IMAGES: &[Form] = FORMS.split_at(2).0;
 
 /// Reads a shape in any of the forms of `docs/formats.md`, telling the form from the content.
 ///
@@ -77,7 +88,7 @@ pub fn read(input: impl AsRef<[u8]>, filled: Option<&str>) -> Result<Reading> {
 }
 
 /// Like [`read`], but in the form that `format` names: `auto`, `grid`, `corners`, `cells`, `rings`,
-/// `geojson`, `wkt`, `pbm`, `rle`, `sinf`, `movingai` or, with the `cli` feature, `png`.
+/// `geojson`, `wkt`, `pbm`, `png`, `rle`, `sinf` or `movingai`.
 ///
 /// ```
 /// let points = "(0, 0), (1, 0), (1, 1), (0, 1)";
@@ -86,59 +97,56 @@ pub fn read(input: impl AsRef<[u8]>, filled: Option<&str>) -> Result<Reading> {
 /// # Ok::<(), polypack::Error>(())
 /// ```
 pub fn read_as(input: impl AsRef<[u8]>, format: &str, filled: Option<&str>) -> Result<Reading> {
-    examine(input.as_ref(), format, filled, &mut Vec::new())
+    examine(input.as_ref(), format, &Filled::parse(filled.unwrap_or_default()), &OnceCell::new())
 }
 
 /// The values of `format`, the most used first.
 pub fn names() -> Vec<&'static str> {
-    let names = FORMS.iter().rev().map(|form| form.name).filter(|name| !name.is_empty());
-    std::iter::once("auto").chain(names).collect()
+    ["auto"].iter().chain(FORMS.iter().rev().flat_map(|form| form.names)).copied().collect()
 }
 
 /// The symbols among which `filled` chooses, the most frequent first. Some forms have none.
 pub fn symbols(input: impl AsRef<[u8]>, format: &str) -> Vec<Symbol> {
-    let mut symbols = Vec::new();
-    _ = examine(input.as_ref(), format, None, &mut symbols);
-    symbols
+    let offered = OnceCell::new();
+    _ = examine(input.as_ref(), format, &Filled::default(), &offered);
+    offered.into_inner().unwrap_or_default()
 }
 
 fn examine(
     bytes: &[u8],
     format: &str,
-    filled: Option<&str>,
-    symbols: &mut Vec<Symbol>,
+    filled: &Filled,
+    offered: &OnceCell<Vec<Symbol>>,
 ) -> Result<Reading> {
-    let named = named_form(format)?;
+    let format = named_format(format)?;
     encoding::check_length(bytes.len())?;
     let decoded = decode(bytes);
     let text = decoded.as_deref().unwrap_or_default();
+    if decoded.is_ok() && text.is_blank() {
+        return Ok(Reading { shape: Shape::default(), description: "empty".into() });
+    }
     let rewritten = brackets::joined(text).or_else(|| brackets::without_types(text));
     let text = rewritten.as_deref().unwrap_or(text);
-    let filled = filled.filter(|value| !value.is_empty()).map(Filled::parse);
-    let input = Input::new(bytes, text, filled.as_ref(), named.is_some());
+    let (source, array) = (Source(text), brackets::opening(text));
+    let input = Input { bytes, source, text, array, filled, format, offered };
 
-    let form = match &decoded {
-        Ok(_) if text.is_blank() => {
-            return Ok(Reading { shape: Shape::default(), description: "empty".into() });
-        }
-        Ok(_) => named.or_else(|| FORMS.iter().find(|form| (form.recognises)(&input))),
-        Err(not_text) => {
-            let mut images = FORMS.iter().filter(|form| ["png", "pbm"].contains(&form.name));
-            let image = images.find(|form| (form.recognises)(&input));
-            let image = image.filter(|form| named.is_none_or(|named| named.name == form.name));
-            Some(image.ok_or_else(|| not_text.clone())?)
-        }
+    let fits = |form: &&Form| match format {
+        Some(name) => form.names.contains(&name) && (decoded.is_ok() || (form.recognises)(input)),
+        None => (form.recognises)(input),
     };
-    let reading = (form.ok_or_else(|| foreign::unknown(&input))?.read)(&input);
-    *symbols = input.offered.into_inner().unwrap_or_default();
-    reading
+    let form = match &decoded {
+        Ok(_) => FORMS.iter().find(fits).expect("each text and each name has a form"),
+        Err(not_text) => IMAGES.iter().find(fits).ok_or_else(|| not_text.clone())?,
+    };
+    (form.read)(input)
 }
 
-fn named_form(format: &str) -> Result<Option<&'static Form>> {
-    if format.is_empty() || format.eq_ignore_ascii_case("auto") {
-        return Ok(None);
+/// Gives none for `auto`.
+fn named_format(format: &str) -> Result<Option<&'static str>> {
+    let name = names().into_iter().find(|name| format.eq_ignore_ascii_case(name));
+    if name.is_none() && !format.is_empty() {
+        let names = names().join(", ");
+        return Err(Error::input(format!("the format must be one of {names}, not {format:?}")));
     }
-    FORMS.iter().find(|form| format.eq_ignore_ascii_case(form.name)).map(Some).ok_or_else(|| {
-        Error::input(format!("the format must be one of {}, not {format:?}", names().join(", ")))
-    })
+    Ok(name.filter(|&name| name != "auto"))
 }

@@ -1,19 +1,15 @@
 //! Gathering points into rings and polygons. A polygon is filled by the even-odd rule, and
 //! separate polygons are united.
 
-use super::reading::Reading;
-use crate::numbers::{counted, grouped};
-use crate::{Error, Point, Result, Shape};
-
-/// The most points that the input may list, repeated and collinear ones included. It also bounds
-/// the corners of all the polygons before they are united.
-pub const MAX_POINTS: usize = 8_000_000;
+use super::{MAX_POINTS, limits};
+use crate::numbers::counted;
+use crate::{Point, Reading, Result, Shape};
 
 #[derive(Default)]
 pub struct Outline {
-    /// The polygon in hand, and where each of its rings ends.
-    points: Vec<Point>,
-    ring_ends: Vec<usize>,
+    /// The ring in hand, and the other rings of its polygon.
+    ring: Vec<Point>,
+    rings: Vec<Vec<Point>>,
     polygons: Vec<Shape>,
     listed_points: usize,
     listed_rings: usize,
@@ -21,34 +17,25 @@ pub struct Outline {
 }
 
 impl Outline {
-    #[inline]
     pub fn push(&mut self, point: Point) -> Result<()> {
-        self.points.push(point);
-        check_point_count(self.point_count())
-    }
-
-    pub fn point_count(&self) -> usize {
-        self.listed_points + self.points.len()
+        self.ring.push(point);
+        self.listed_points += 1;
+        limits::check(self.listed_points, MAX_POINTS, "points")
     }
 
     pub fn end_ring(&mut self) {
-        if self.points.len() > self.ring_ends.last().copied().unwrap_or(0) {
-            self.ring_ends.push(self.points.len());
-        }
+        self.rings.extend(Some(std::mem::take(&mut self.ring)).filter(|ring| !ring.is_empty()));
     }
 
     pub fn end_polygon(&mut self) -> Result<()> {
         self.end_ring();
-        let polygon = Shape::from_rings(rings(&self.points, &self.ring_ends))?;
-        self.listed_points += self.points.len();
-        self.listed_rings += self.ring_ends.len();
-        self.points.clear();
-        self.ring_ends.clear();
+        self.listed_rings += self.rings.len();
+        let polygon = Shape::from_rings(self.rings.drain(..))?;
         self.corners += polygon.corners();
         if !polygon.is_empty() {
             self.polygons.push(polygon);
         }
-        check_point_count(self.corners)
+        limits::check(self.corners, MAX_POINTS, "points")
     }
 
     /// `skipped` is the last clause of the description.
@@ -57,27 +44,10 @@ impl Outline {
         if self.polygons.len() > 1 {
             description += &format!(", {} united", counted(self.polygons.len(), "polygon"));
         }
-        drop(self.points);
         let shape = match self.polygons.len() {
             0 | 1 => self.polygons.pop().unwrap_or_default(),
             _ => Shape::union_of(&self.polygons)?,
         };
         Ok(Reading { shape, description: description + skipped })
     }
-}
-
-/// Cuts the points at the given ends.
-pub fn rings<'a>(points: &'a [Point], ends: &'a [usize]) -> impl Iterator<Item = &'a [Point]> {
-    ends.iter().scan(0, |start, &end| Some(&points[std::mem::replace(start, end)..end]))
-}
-
-#[inline]
-pub fn check_point_count(points: usize) -> Result<()> {
-    if points > MAX_POINTS {
-        return Err(Error::limit(format!(
-            "the input has more than {} points, which is the limit",
-            grouped(MAX_POINTS)
-        )));
-    }
-    Ok(())
 }

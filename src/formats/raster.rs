@@ -1,8 +1,8 @@
 //! From rows of cells to a shape, keeping only where each row differs from the one above.
 
+use super::limits;
 use crate::geometry::{Edge, MAX_CORNERS, sort_by_coordinate};
-use crate::numbers::grouped;
-use crate::{Error, Point, Result, Shape};
+use crate::{Point, Result, Shape};
 
 /// Takes the cells of a picture in reading order. Until it is finished, its top is at y = 0.
 #[derive(Default)]
@@ -11,9 +11,8 @@ pub struct Raster {
     y: i64,
     /// The x at which this row passes between empty and filled.
     changes: Vec<i64>,
-    /// The edges that reach down to this row, from left to right, and room for the next row's.
+    /// The edges that reach down to this row, from left to right.
     growing: Vec<Edge>,
-    spare: Vec<Edge>,
     finished: Vec<Edge>,
 }
 
@@ -43,31 +42,22 @@ impl Raster {
 
     pub fn end_row(&mut self) -> Result<()> {
         self.push(false, 1);
-        let (y, mut above) = (self.y, self.growing.as_slice());
+        let (y, previous) = (self.y, std::mem::take(&mut self.growing));
+        let mut above = previous.iter().peekable();
         for (i, x) in self.changes.drain(..).enumerate() {
             let mut edge = Edge { x, y0: y, y1: y, opens: i % 2 == 0 };
-            while let [upper, rest @ ..] = above
-                && upper.x <= x
-            {
+            while let Some(upper) = above.next_if(|upper| upper.x <= x) {
                 if (upper.x, upper.opens) == (x, edge.opens) {
                     edge = *upper;
                 } else {
                     self.finished.push(Edge { y0: y, ..*upper });
                 }
-                above = rest;
             }
-            self.spare.push(edge);
+            self.growing.push(edge);
         }
-        self.finished.extend(above.iter().map(|&upper| Edge { y0: y, ..upper }));
-        std::mem::swap(&mut self.growing, &mut self.spare);
-        self.spare.clear();
+        self.finished.extend(above.map(|&upper| Edge { y0: y, ..upper }));
         (self.x, self.y) = (0, y - 1);
-        if 2 * (self.finished.len() + self.growing.len()) > MAX_CORNERS {
-            let limit = grouped(MAX_CORNERS);
-            let message = format!("the shape has more than {limit} corners, which is the limit");
-            return Err(Error::limit(message));
-        }
-        Ok(())
+        limits::check(2 * (self.finished.len() + self.growing.len()), MAX_CORNERS, "corners")
     }
 
     /// Ends this row and the empty ones below it, `count` in all. The cost is that of two.
@@ -84,7 +74,7 @@ impl Raster {
     }
 
     pub fn finish_at(mut self, top_left: Point) -> Result<Shape> {
-        self.end_row()?;
+        self.end_rows(2)?;
         let (Point { x, y }, mut edges) = (top_left, self.finished);
         for edge in &mut edges {
             (edge.x, edge.y0, edge.y1) = (edge.x + x, edge.y0 + y, edge.y1 + y);

@@ -1,14 +1,10 @@
 //! Counting the symbols of a grid or the codes of a list, and choosing those that are cells.
 
-use super::filled::{BLANK, Filled};
-use super::text::source::excerpt;
-use super::text::{number, prose};
-use crate::numbers::grouped;
+use super::text::{excerpt, number, prose};
+use super::{BLANK, Input, MAX_SYMBOLS, limits};
 use crate::{Error, ErrorKind, Result};
 use serde::Serialize;
-
-/// The most different symbols that a grid may have.
-pub const MAX_SYMBOLS: usize = 1000;
+use std::collections::BTreeMap;
 
 /// The most symbols that a message names.
 const MOST_NAMED: usize = 12;
@@ -16,7 +12,7 @@ const MOST_NAMED: usize = 12;
 /// Each of these, alone or repeated, stands for no cell.
 const EMPTY_MARKS: &str = ".-_~·•∙⋅—□▢☐▫◻◽⬜⚪○░・";
 
-/// A symbol of a grid, or a code of a list.
+/// A symbol of a grid, a code of a list or a tone of an image.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Symbol {
     /// As it is written. An empty field is a space.
@@ -27,72 +23,95 @@ pub struct Symbol {
     pub filled: bool,
 }
 
-pub struct Census {
-    /// The most frequent first.
-    pub symbols: Vec<Symbol>,
-    /// Whether only `filled` can say which are cells.
-    pub is_ambiguous: bool,
-    /// What has the symbols, such as "grid".
-    holder: &'static str,
+/// How often each symbol occurs. It is quick for symbols of one byte.
+pub struct Census<'a> {
+    pub ascii: [u64; 128],
+    longer: BTreeMap<&'a str, u64>,
 }
 
-impl Census {
-    /// It is ambiguous until it is settled.
-    pub fn new(holder: &'static str, counts: SymbolMap<u64>) -> Self {
-        let ascii =
-            (0..128).zip(counts.ascii).map(|(byte, count)| (char::from(byte).into(), count));
-        let longer = counts.longer.into_iter().map(|(text, count)| (String::from(text), count));
-        let mut symbols: Vec<Symbol> = Vec::new();
-        for (text, count) in ascii.chain(longer).filter(|&(_, count)| count > 0) {
-            let place = symbols.partition_point(|other| other.count >= count);
-            symbols.insert(place, Symbol { text, count, filled: false });
-        }
-        Self { symbols, is_ambiguous: true, holder }
+/// Which symbols are cells when `filled` is not given, or none if there is no telling.
+pub type Guess<'a> = Option<&'a dyn Fn(&str) -> bool>;
+
+impl<'a> Census<'a> {
+    pub fn new() -> Self {
+        Self { ascii: [0; 128], longer: BTreeMap::new() }
     }
 
-    /// Says which symbols are cells when `filled` is not given, or that there is no telling.
-    pub fn settle(&mut self, is_clear: bool, is_cell: &dyn Fn(&str) -> bool) {
-        self.is_ambiguous = !is_clear;
-        self.symbols.iter_mut().for_each(|s| s.filled = is_clear && is_cell(&s.text));
-    }
-
-    pub fn texts(&self) -> impl Iterator<Item = &str> + Clone {
-        self.symbols.iter().map(|symbol| symbol.text.as_str())
-    }
-
-    /// The symbols that are cells.
-    pub fn choose(&self, filled: Option<&Filled>) -> Result<Vec<&str>> {
-        let holder = self.holder;
-        let Some(filled) = filled else {
-            if self.is_ambiguous {
-                return Err(
-                    self.ask(&format!("cannot tell which symbols of the {holder} are cells"))
-                );
-            }
-            return Ok(self.symbols.iter().filter(|s| s.filled).map(|s| s.text.as_str()).collect());
+    #[inline]
+    pub fn add(&mut self, symbol: &'a str, count: u64) -> Result<()> {
+        let total = match symbol.as_bytes() {
+            &[byte] => &mut self.ascii[usize::from(byte)],
+            _ => self.longer.entry(symbol).or_default(),
         };
-        let names = filled.names(&|name| self.texts().any(|text| text == name));
-        let chosen: Vec<_> = self.texts().filter(|text| names.contains(text)).collect();
-        let is_bare = self.symbols.iter().all(|symbol| !symbol.filled && is_empty(&symbol.text));
-        if chosen.is_empty() && !names.is_empty() && !is_bare {
-            return Err(self.ask(&format!("the {holder} has no {}", list(&names, " or "))));
+        *total = total.saturating_add(count);
+        limits::check(self.longer.len(), MAX_SYMBOLS, "symbols")
+    }
+
+    #[inline]
+    pub fn count(&self, symbol: &str) -> u64 {
+        match symbol.as_bytes() {
+            &[byte] => self.ascii[usize::from(byte)],
+            _ => self.longer.get(symbol).copied().unwrap_or(0),
+        }
+    }
+
+    pub fn has(&self, symbol: &str) -> bool {
+        self.count(symbol) > 0
+    }
+
+    /// The symbols, the most frequent first.
+    pub fn texts(&self) -> Vec<String> {
+        let ascii = ('\0'..='\x7F').map(String::from).filter(|text| self.has(text));
+        let mut texts: Vec<_> = ascii.chain(self.longer.keys().map(|&text| text.into())).collect();
+        texts.sort_by_key(|text| std::cmp::Reverse(self.count(text)));
+        texts
+    }
+
+    /// The symbols that are cells. `holder` is what has them, such as "grid".
+    pub fn choose(&self, holder: &str, input: Input, guess: Guess) -> Result<Self> {
+        let (texts, is_guessed) = (self.texts(), |text: &str| guess.is_some_and(|is| is(text)));
+        let symbol = |text: &String| Symbol {
+            text: text.clone(),
+            count: self.count(text),
+            filled: is_guessed(text),
+        };
+        input.offered.get_or_init(|| texts.iter().map(symbol).collect());
+        let ask = |cause: String| {
+            let found = list(&texts, " and ");
+            let message =
+                format!("{cause}: it has {found}. Name the cells with the “filled” option");
+            Err(Error::new(ErrorKind::Ambiguous, message))
+        };
+        if !input.filled.is_given() {
+            return match guess {
+                Some(is_cell) => Ok(self.only(is_cell)),
+                None => ask(format!("cannot tell which symbols of the {holder} are cells")),
+            };
+        }
+        let names = input.filled.names_among(&texts);
+        let chosen = self.only(&|text| names.iter().any(|name| number::are_equal(name, text)));
+        let is_bare = texts.iter().all(|text| !is_guessed(text) && is_empty(text));
+        if chosen.texts().is_empty() && !names.is_empty() && !is_bare {
+            return ask(format!("the {holder} has no {}", list(&names, " or ")));
         }
         Ok(chosen)
     }
 
-    fn ask(&self, cause: &str) -> Error {
-        let found = list(&self.texts().collect::<Vec<_>>(), " and ");
-        let message = format!("{cause}: it has {found}. Name the cells with the “filled” option");
-        Error::new(ErrorKind::Ambiguous, message)
+    /// For chosen symbols, such as "# is a cell".
+    pub fn describe(&self) -> String {
+        match self.texts().as_slice() {
+            [] => "no cell".into(),
+            one @ [_] => format!("{} is a cell", list(one, "")),
+            several => format!("{} are cells", list(several, " and ")),
+        }
     }
-}
 
-/// For example "# is a cell".
-pub fn describe(chosen: &[&str]) -> String {
-    match chosen {
-        [] => "no cell".into(),
-        [_] => format!("{} is a cell", list(chosen, "")),
-        _ => format!("{} are cells", list(chosen, " and ")),
+    fn only(&self, is_kept: &dyn Fn(&str) -> bool) -> Self {
+        let is_byte_kept = |byte: usize| is_kept(&char::from(byte as u8).to_string());
+        let mut longer = self.longer.clone();
+        longer.retain(|text, _| is_kept(text));
+        let ascii = std::array::from_fn(|byte| self.ascii[byte] * u64::from(is_byte_kept(byte)));
+        Self { ascii, longer }
     }
 }
 
@@ -105,13 +124,12 @@ pub fn is_empty(symbol: &str) -> bool {
 }
 
 /// Whether the symbols differ only in case, or are spellings of one number.
-pub fn are_alike(symbols: &[&str]) -> bool {
-    let same_number = |a, b| number::whole(a).is_some() && number::whole(a) == number::whole(b);
-    symbols.iter().all(|s| s.eq_ignore_ascii_case(symbols[0]) || same_number(s, symbols[0]))
+pub fn are_alike(symbols: &[String]) -> bool {
+    symbols.iter().all(|s| s.eq_ignore_ascii_case(&symbols[0]) || number::are_equal(s, &symbols[0]))
 }
 
-fn list(symbols: &[&str], conjunction: &str) -> String {
-    let name = |&symbol: &&str| match symbol {
+fn list(symbols: &[String], conjunction: &str) -> String {
+    let name = |symbol: &String| match symbol.as_str() {
         BLANK => "a blank".into(),
         "." | "," | ";" | ":" => format!("“{symbol}”"),
         _ => excerpt(symbol),
@@ -122,70 +140,4 @@ fn list(symbols: &[&str], conjunction: &str) -> String {
     }
     let last = names.pop().unwrap_or_default();
     if names.is_empty() { last } else { names.join(", ") + conjunction + &last }
-}
-
-/// A map that is quick for symbols of one byte.
-pub struct SymbolMap<'a, T> {
-    pub ascii: [T; 128],
-    /// Sorted.
-    longer: Vec<(&'a str, T)>,
-}
-
-impl<T: Copy + Default> Default for SymbolMap<'_, T> {
-    fn default() -> Self {
-        Self { ascii: [T::default(); 128], longer: Vec::new() }
-    }
-}
-
-impl<'a, T: Copy + Default> SymbolMap<'a, T> {
-    #[inline]
-    pub fn get(&self, symbol: &str) -> T {
-        match symbol.as_bytes() {
-            &[byte] => self.ascii[usize::from(byte)],
-            _ => self.place(symbol).map_or(T::default(), |place| self.longer[place].1),
-        }
-    }
-
-    #[inline]
-    pub fn entry(&mut self, symbol: &'a str) -> &mut T {
-        if let &[byte] = symbol.as_bytes() {
-            return &mut self.ascii[usize::from(byte)];
-        }
-        let place = self.place(symbol).unwrap_or_else(|place| {
-            self.longer.insert(place, (symbol, T::default()));
-            place
-        });
-        &mut self.longer[place].1
-    }
-
-    pub fn is_full(&self) -> bool {
-        self.longer.len() > MAX_SYMBOLS
-    }
-
-    fn place(&self, symbol: &str) -> Result<usize, usize> {
-        self.longer.binary_search_by(|(other, _)| (*other).cmp(symbol))
-    }
-}
-
-impl<'a> SymbolMap<'a, bool> {
-    pub fn of(symbols: &[&'a str]) -> Self {
-        let mut set = Self::default();
-        symbols.iter().for_each(|symbol| *set.entry(symbol) = true);
-        set
-    }
-}
-
-impl<'a> SymbolMap<'a, u64> {
-    #[inline]
-    pub fn add(&mut self, symbol: &'a str, count: u64) -> Result<()> {
-        let total = self.entry(symbol);
-        *total = total.saturating_add(count);
-        if self.is_full() {
-            let limit = grouped(MAX_SYMBOLS);
-            return Err(Error::limit(format!(
-                "the input has more than the limit of {limit} symbols"
-            )));
-        }
-        Ok(())
-    }
 }

@@ -25,16 +25,6 @@ impl Drawing {
             .map(Self::from)
     }
 
-    #[wasm_bindgen(js_name = readImage)]
-    pub fn read_image(
-        width: u32,
-        height: u32,
-        rgba: &[u8],
-        filled: Option<String>,
-    ) -> Result<Self> {
-        formats::read_image(width, height, rgba, filled.as_deref()).map(Self::from)
-    }
-
     #[wasm_bindgen(js_name = readLink)]
     pub fn read_link(text: &str) -> Result<Self> {
         Ok(Self { shape: link::decode(text)?, description: "link".into() })
@@ -75,10 +65,16 @@ impl Drawing {
     }
 }
 
-/// The symbols of a grid or the codes of a list, each with its count and whether it is taken for a cell.
+/// A grid's symbols, a list's codes or an image's tones, each with its count and whether it is taken for a cell.
 #[wasm_bindgen(js_name = gridSymbols)]
 pub fn grid_symbols(input: &[u8], format: Option<String>) -> Result<JsValue> {
     wire::to_object(&formats::symbols(input, format.as_deref().unwrap_or("auto")))
+}
+
+/// The bytes as the reader sees them, if they are text.
+#[wasm_bindgen(js_name = textOf)]
+pub fn text_of(input: &[u8]) -> Option<String> {
+    formats::decode(input).ok().map(String::from)
 }
 
 /// The `filled` option that selects exactly these symbols.

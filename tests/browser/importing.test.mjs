@@ -1,6 +1,7 @@
 // Opening, dropping and pasting shapes.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { setUp } from "./harness.mjs";
@@ -25,6 +26,22 @@ async function paste({ page }, text) {
   await page.keyboard.press("ControlOrMeta+v");
 }
 
+/** Drops a file on a part of the page, or pastes it there. */
+const give = (target, how, name, type, bytes) =>
+  target.evaluate(
+    (target, [how, name, type, bytes]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([new Uint8Array(bytes)], name, { type }));
+      const init = { bubbles: true, composed: true, dataTransfer: data, clipboardData: data };
+      target.focus();
+      target.dispatchEvent(new (how === "drop" ? DragEvent : ClipboardEvent)(how, init));
+    },
+    [how, name, type, [...bytes]],
+  );
+
+const box = (figure) => figure.element.getByLabel("Or type or paste it");
+const tick = (figure, name) => figure.element.getByRole("checkbox", { name });
+
 const says = (figure, selector, hasText) => figure.element.locator(selector, { hasText }).waitFor();
 
 test("a file is previewed, and the page says how it read it", async (t) => {
@@ -44,11 +61,20 @@ test("a dropped wafer map asks which bins are cells", async (t) => {
     return data;
   });
   await figure.canvas.dispatchEvent("drop", { dataTransfer });
-  await figure.element.getByRole("checkbox", { name: /^1 / }).check();
-  await figure.element.getByRole("checkbox", { name: /^2 / }).check();
+  await says(figure, "dialog", /Tick the ones that are cells/);
+  assert.doesNotMatch(await figure.element.locator("dialog").innerText(), /filled/);
+  await tick(figure, /^1 /).check();
+  await tick(figure, /^2 /).check();
   await says(figure, "dialog", /Read as .*2/);
   await figure.click("Use this shape");
   assert.equal((await figure.settled()).area, 12n);
+
+  await figure.click("Review…");
+  await says(figure, "dialog", /Read as .*1 and 2 are cells/);
+  const ticks = [/^1 /, /^2 /, /^3 /].map((name) => tick(figure, name).isChecked());
+  assert.deepEqual(await Promise.all(ticks), [true, true, false]);
+  await box(figure).fill(`${await box(figure).inputValue()}12222`);
+  await says(figure, "dialog", /Read as grid, 4 × 5, 1 and 2 are cells/);
 });
 
 test("a paste is read at once, and a bad one leaves the drawing", async (t) => {
@@ -60,11 +86,14 @@ test("a paste is read at once, and a bad one leaves the drawing", async (t) => {
   await paste(figure, "POLYGON ((0 0, 2.5 0, 2.5 2, 0 2, 0 0))");
   await says(figure, ".message.error", /2\.5/);
   assert.equal((await figure.settled()).area, 8n);
+  await figure.click("Review…");
+  assert.match(await box(figure).inputValue(), /^POLYGON .*2\.5 2/);
+  await figure.click("Cancel");
   await figure.click("Undo");
   assert.equal((await figure.settled()).area, 572n);
 });
 
-test("an image is read one pixel to a cell, in either shade", async (t) => {
+test("an image that only the browser can open is read in either tone", async (t) => {
   const figure = await start(t);
   const url = await figure.page.evaluate(() => {
     const canvas = Object.assign(document.createElement("canvas"), { width: 6, height: 4 });
@@ -72,23 +101,62 @@ test("an image is read one pixel to a cell, in either shade", async (t) => {
     context.fillRect(0, 0, 6, 4);
     context.fillStyle = "white";
     context.fillRect(1, 1, 3, 2);
-    return canvas.toDataURL();
+    return canvas.toDataURL("image/webp", 1);
   });
   await choose(figure, {
-    name: "ring.png",
-    mimeType: "image/png",
+    name: "ring.txt",
+    mimeType: "text/plain",
     buffer: Buffer.from(url.split(",")[1], "base64"),
   });
   await figure.click("Use this shape");
   assert.equal((await figure.settled()).area, 18n);
   await figure.click("Review…");
-  await figure.element.getByRole("radio", { name: "light" }).check();
-  await says(figure, "dialog", /Read as .*light/);
+  await tick(figure, /^dark/).uncheck();
+  await tick(figure, /^light/).check();
+  await says(figure, "dialog", /Read as .*a light pixel/);
   await figure.click("Use this shape");
   assert.equal((await figure.settled()).area, 6n);
 
-  await choose(figure, { name: "fake.png", mimeType: "image/png", buffer: Buffer.from("###") });
-  await says(figure, "dialog", /fake.png cannot be opened as an image/);
+  await figure.click("Open…");
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="5" height="2"><path d="M0 0h3v2H0"/></svg>';
+  await give(box(figure), "drop", "bar", "", Buffer.from(svg));
+  await says(figure, "dialog", /Read as image, 5 × 2/);
+  // No canvas can be as wide.
+  await give(box(figure), "drop", "long.svg", "", Buffer.from(svg.replace('"5"', '"70000"')));
+  await says(figure, "dialog .error", /long.svg is 70000 × 2.*save it as PNG/);
+});
+
+test("a file is read by its content, as the command reads it", async (t) => {
+  const figure = await start(t);
+  for (const [name, type, area] of [
+    ["long-thin.png", "image/png", 140_000n],
+    ["life.rle", "image/rle", 8n],
+    ["red-on-white.png", "text/plain", 7n],
+    ["grid.txt", "image/png", 33n],
+    // The browser would turn this picture, lighten its greys and show its second frame.
+    ["turned-animated-gamma.png", "image/png", 5n],
+  ]) {
+    await give(figure.canvas, "drop", name, type, readFileSync(input(name)));
+    await figure.until((element, area) => String(element.result?.area) === area, String(area));
+  }
+  assert.equal(await figure.get("oneLine"), "##./###");
+});
+
+test("an image may be pasted or dropped on the dialog's box", async (t) => {
+  const figure = await start(t);
+  await figure.click("Open…");
+  await give(box(figure), "paste", "a.png", "image/png", readFileSync(input("long-thin.png")));
+  await says(figure, "dialog", /Read as image, 70,000 × 2/);
+  await give(box(figure), "drop", "b.png", "image/png", readFileSync(input("mask-0-1.png")));
+  await tick(figure, /^light/).check();
+  await figure.click("Use this shape");
+  assert.equal((await figure.settled()).area, 7n);
+
+  await figure.click("Open…");
+  await figure.element.getByLabel("Choose a file").focus();
+  await paste(figure, "###");
+  await says(figure, "dialog", /Read as grid, 1 × 3/);
 });
 
 test("the dialog's format overrides the guess, and the preview follows it", async (t) => {

@@ -6,7 +6,7 @@ use polypack::{ErrorKind, Method, pack, read, read_as};
 const COURTYARD: &str = ".#####../#######./##.#####/########/#.####.#";
 
 /// The name, the `filled` option, the area and the dominoes.
-const READABLE: [(&str, Option<&str>, u128, u128); 33] = [
+const READABLE: [(&str, Option<&str>, u128, u128); 43] = [
     ("grid.txt", None, 33, 15),
     ("grid-notepad.txt", None, 33, 15),
     ("grid-spaces.txt", None, 33, 15),
@@ -40,6 +40,16 @@ const READABLE: [(&str, Option<&str>, u128, u128); 33] = [
     ("wkt-with-names.csv", None, 8, 4),
     ("foreign-members.geojson", None, 8, 4),
     ("corners-with-notes.csv", None, 8, 4),
+    ("mask-0-1.png", Some("light"), 7, 3),
+    ("red-on-white.png", None, 7, 3),
+    ("white-on-transparent.png", None, 7, 3),
+    ("long-thin.png", None, 140_000, 70_000),
+    ("turned-animated-gamma.png", None, 5, 2),
+    ("dies-decorated-header.csv", Some("1"), 4, 2),
+    ("dies-after-text.csv", Some("1"), 5, 2),
+    ("pivot-centred-int.csv", Some("1"), 10, 5),
+    ("savetxt-bins.txt", Some("1"), 4, 2),
+    ("size-line-empty.txt", None, 0, 0),
 ];
 
 fn file(name: &str) -> Vec<u8> {
@@ -68,6 +78,7 @@ fn filled_does_not_force_a_bad_file() {
     for (name, words) in [
         ("bad-sinf-cut-off.txt", "line 2: ROWCT states 5 rows, but the map has 2"),
         ("bad-two-boards.txt", "two boards, on lines 2–4 and lines 5–6"),
+        ("bad-pandas-cut.txt", "line 7: the table is shortened"),
         ("bad-layout.txt", "is not a grid, a corner list or another known form"),
     ] {
         for filled in [None, Some("1"), Some("0")] {
@@ -83,6 +94,7 @@ fn each_bad_file_names_its_fault() {
         ("bad-diagonal.txt", ErrorKind::Input, "from (5, 4) to (1, 3)"),
         ("bad-fraction.wkt", ErrorKind::Input, "line 1: 2.5 is not a whole number"),
         ("bad-range.json", ErrorKind::Limit, "9007199254740993 is past the coordinate limit"),
+        ("mask-0-1.png", ErrorKind::Ambiguous, "it has light and dark"),
         ("wafer.txt", ErrorKind::Ambiguous, "it has 1, ~, “.” and 3. Name the cells with"),
     ] {
         let error = refusal(file(name), None);

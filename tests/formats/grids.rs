@@ -163,7 +163,7 @@ fn no_row_is_dropped() {
         ("##o#\n####\n#..#", "it has #, “.” and o"),
         ("#key#\n#####", "cannot tell"),
         ("##.\n#.#  <- the door", "cannot tell"),
-        ("1 1 0  note: wide\n1 0 1", "cannot tell"),
+        ("1 1 0  note: wide\n1 0 1", "is not a grid"),
         ("###\n###\nSecond floor\n#.#", "line 3: “Second floor” parts line 4"),
         ("4 4\n.###\n##.#\n#...", "line 1: “4 4” is not the size of the grid below, 3 × 4"),
         ("###\n#.#\n\n##\n.#", "line 3: a blank line"),

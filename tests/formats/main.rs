@@ -12,6 +12,7 @@ mod link;
 mod outlines;
 mod round_trips;
 mod signed;
+mod tables;
 
 use polypack::{Error, Point, Rect, Shape, read};
 
@@ -62,7 +63,6 @@ fn description(text: &str) -> String {
 }
 
 /// The palette, where there is one, is white and then black.
-#[cfg(feature = "cli")]
 fn png_file(
     width: u32,
     height: u32,

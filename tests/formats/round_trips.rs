@@ -114,15 +114,8 @@ fn as_pictures(cells: &Cells, width: i64, height: i64) -> Vec<Written> {
     let rows = rows("1", "0", "");
     let bits: Vec<u8> = rows.iter().flat_map(|row| row.as_bytes().chunks(8).map(pack)).collect();
     files.push(([format!("P4\n{width} {height}\n").as_bytes(), &bits].concat(), "pbm", "dark"));
-    #[cfg(feature = "cli")]
-    {
-        let (colour, depth) = (png::ColorType::Indexed, png::BitDepth::One);
-        files.push((
-            crate::png_file(width as u32, height as u32, colour, depth, &bits),
-            "png",
-            "dark",
-        ));
-    }
+    let (colour, depth) = (png::ColorType::Indexed, png::BitDepth::One);
+    files.push((crate::png_file(width as u32, height as u32, colour, depth, &bits), "png", "dark"));
     files
 }
 

@@ -1,7 +1,7 @@
 //! Any bytes give a shape that survives writing, or a message. Run by `scripts/fuzz.sh read`.
 #![no_main]
 
-use polypack::formats::{filled_option, names, read_image, rings_json, symbols};
+use polypack::formats::{filled_option, names, rings_json, symbols};
 use polypack::{ErrorKind, read, read_as};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -24,9 +24,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert_eq!(read(rings_json(&reading.shape), None).unwrap().shape, reading.shape);
     }
 
+    // Hardly any changed PNG has the right checksums, so some are written here.
     let (width, height) = (3, input.len() / 12);
-    if let Ok(reading) = read_image(width, height as u32, &input[..12 * height], None) {
-        assert!(reading.shape.area() <= 3 * height as u128);
+    if bytes.len() % 16 == 0 && height > 0 {
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, width, height as u32);
+        encoder.set_color(png::ColorType::Rgba);
+        encoder.write_header().unwrap().write_image_data(&input[..12 * height]).unwrap();
+        check_symbols(&file, read(&file, None).map(|reading| reading.shape.area()));
     }
 });
 

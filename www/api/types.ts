@@ -25,6 +25,7 @@ export type Format =
   | "geojson"
   | "wkt"
   | "pbm"
+  | "png"
   | "rle"
   | "sinf"
   | "movingai";

@@ -1,41 +1,60 @@
 // Text and files, as the solver takes them to be read.
 
-import { inputLimits } from "../api/wasm.js";
+import { inputLimits, textOf } from "../api/wasm.js";
 import type { Importable } from "../solver/protocol.js";
 
-export function sourceOfText(text: string, filled?: string, format?: string): Importable {
-  return { kind: "file", bytes: new TextEncoder().encode(text), filled, format };
+/** How much of a file shows what kind it is. */
+const HEAD_BYTES = 4096;
+
+export function sourceOfText(text: string): Importable {
+  return { kind: "file", bytes: new TextEncoder().encode(text) };
 }
 
-/** Refuses a file or an image that is too large before its memory is spent. */
+/**
+ * The reader gets a file's own bytes, whatever its name and type. Only an image that the browser can
+ * open and the reader cannot is turned into a PNG first.
+ */
 export async function sourceOfFile(file: File): Promise<Importable> {
-  const [mostBytes = 0, mostPixels = 0] = inputLimits();
+  const [mostBytes = 0] = inputLimits();
   if (file.size === 0) throw new Error(`${file.name} is empty`);
   if (file.size > mostBytes)
     throw new Error(`${file.name} is larger than the limit of ${mostBytes / 2 ** 20} MiB`);
-  // Browsers cannot open PBM, which the reader can.
-  if (!/^image\/(?!x-portable)/.test(file.type))
-    return { kind: "file", bytes: new Uint8Array(await file.arrayBuffer()) };
+  const head = await bytesOf(file.slice(0, HEAD_BYTES));
+  const text = textOf(head);
+  const isPng = String.fromCharCode(...head.subarray(0, 4)) === "\x89PNG";
+  // Browsers know every image by its signature, except SVG.
+  const type = text?.includes("<svg") ? "image/svg+xml" : "";
+  const image =
+    !isPng && (type || text === undefined) && (await opened(file.slice(0, file.size, type)));
+  return { kind: "file", bytes: await bytesOf(image ? await asPng(image, file.name) : file) };
+}
 
-  // An image element gives its size from the header, without decoding the pixels.
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** An image element gives its size from the header, without decoding the pixels. */
+async function opened(blob: Blob): Promise<HTMLImageElement | undefined> {
   const image = new Image();
-  try {
-    await new Promise((resolve, reject) => {
-      image.onload = resolve;
-      image.onerror = () => reject(new Error(`${file.name} cannot be opened as an image`));
-      image.src = URL.createObjectURL(file);
-    });
-  } finally {
-    URL.revokeObjectURL(image.src);
-  }
+  const isOpen = await new Promise((resolve) => {
+    image.onload = image.onerror = (event) => resolve((event as Event).type === "load");
+    image.src = URL.createObjectURL(blob);
+  });
+  URL.revokeObjectURL(image.src);
+  return isOpen ? image : undefined;
+}
+
+async function asPng(image: HTMLImageElement, name: string): Promise<Blob> {
+  const [, mostPixels = 0] = inputLimits();
   const { naturalWidth: width, naturalHeight: height } = image;
-  const context =
-    width * height <= mostPixels && new OffscreenCanvas(width, height).getContext("2d");
-  if (!context) {
-    throw new Error(
-      `${file.name} is ${width} × ${height}, past the limit of ${mostPixels.toLocaleString("en")} pixels`,
-    );
+  const size = `${name} is ${width} × ${height}`;
+  if (width * height > mostPixels)
+    throw new Error(`${size}, past the limit of ${mostPixels.toLocaleString("en")} pixels`);
+  try {
+    const canvas = new OffscreenCanvas(width, height);
+    canvas.getContext("2d")?.drawImage(image, 0, 0);
+    return await canvas.convertToBlob();
+  } catch {
+    throw new Error(`${size}, which this browser cannot draw; save it as PNG`);
   }
-  context.drawImage(image, 0, 0);
-  return { kind: "image", image: context.getImageData(0, 0, width, height) };
 }

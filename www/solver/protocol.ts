@@ -7,9 +7,12 @@ import { STAGE } from "../element/state/stages.js";
 /** A shape, in bytes that only Rust reads. */
 export type ShapeBytes = Uint8Array;
 
-export type Importable =
-  | { kind: "file"; bytes: Uint8Array; filled?: string | undefined; format?: string | undefined }
-  | { kind: "image"; image: ImageData; filled?: string | undefined };
+export interface Importable {
+  kind: "file";
+  bytes: Uint8Array;
+  filled?: string | undefined;
+  format?: string | undefined;
+}
 
 export type Source =
   | Importable

@@ -45,11 +45,8 @@ function open(source: Source): Drawing {
   if (source.kind === "link") return Drawing.readLink(source.link);
   if (source.kind === "seed")
     return seededShape(source.seed, source.problem, source.size, source.mode, source.stage);
-  if (source.kind === "text")
-    return Drawing.read(new TextEncoder().encode(source.text), source.filled, source.format);
-  if (source.kind === "file") return Drawing.read(source.bytes, source.filled, source.format);
-  const { width, height, data } = source.image;
-  return Drawing.readImage(width, height, new Uint8Array(data.buffer), source.filled);
+  const bytes = source.kind === "text" ? new TextEncoder().encode(source.text) : source.bytes;
+  return Drawing.read(bytes, source.filled, source.format);
 }
 
 /** A thread's first solve is mostly the browser compiling, so a quick one is timed again. */

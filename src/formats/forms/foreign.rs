@@ -1,8 +1,7 @@
 //! Text that is not read. It is refused by name, since parts of it would pass for a grid or a list.
 
-use crate::formats::input::Input;
+use crate::formats::Input;
 use crate::formats::text::Text;
-use crate::formats::text::source::quoted;
 use crate::{Error, Reading, Result};
 
 const SAVED: &str = "the playground's file of saved drawings";
@@ -24,11 +23,11 @@ const SIGNATURES: [(&str, &str, &str); 13] = [
     ("", "\nNODE_COORD_SECTION", "a TSPLIB file"),
 ];
 
-pub fn recognises(input: &Input) -> bool {
+pub fn recognises(input: Input) -> bool {
     name(input).is_some()
 }
 
-pub fn refuse(input: &Input) -> Result<Reading> {
+pub fn refuse(input: Input) -> Result<Reading> {
     let name = name(input).unwrap_or_default();
     let advice = match name {
         SAVED => "open it there with Saved → “Add from a file”",
@@ -37,18 +36,7 @@ pub fn refuse(input: &Input) -> Result<Reading> {
     Err(Error::input(format!("the input is {name}; {advice}")))
 }
 
-/// For text that no form recognises.
-pub fn unknown(input: &Input) -> Error {
-    let start = input.content.text.trim_ascii_start();
-    let message = format!(
-        "cannot tell the form of {}: it is not a grid, a corner list or another known form. \
-         If its lines are rows of cells all the same, set “format” to grid",
-        quoted(start)
-    );
-    input.source.fault(start, &message)
-}
-
-fn name(input: &Input) -> Option<&'static str> {
+fn name(input: Input) -> Option<&'static str> {
     let head = input.source.0.head();
     let keys = head.words(&[' ', '\t', '\n', '{', '[', ':', ',', '"']).take(8);
     if head.starts_with('{') && keys.filter(|key| ["drawings", "state"].contains(key)).count() > 1 {

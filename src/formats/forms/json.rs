@@ -2,13 +2,11 @@
 //!
 //! serde_json would pass `1e15` through a float, and refuse what Python and JavaScript print.
 
-use crate::formats::input::Input;
+use crate::formats::input::{HOLE_KEYS, Input, SHAPE_KEYS};
+use crate::formats::list::has_objects;
 use crate::formats::outline::Outline;
-use crate::formats::text::content::{Content, HOLE_KEYS, SHAPE_KEYS};
-use crate::formats::text::cursor::Cursor;
 use crate::formats::text::prose::is_among;
-use crate::formats::text::source::Source;
-use crate::formats::text::{Text, brackets, number};
+use crate::formats::text::{Cursor, Source, Text, number};
 use crate::{Error, Point, Reading, Result};
 
 pub const NOT_POLYGONS: [&str; 4] = ["Point", "MultiPoint", "LineString", "MultiLineString"];
@@ -19,43 +17,36 @@ const BARE: &str = "nested arrays";
 const GEOJSON: &str = "GeoJSON";
 
 /// Whether the outer object has one of GeoJSON's types. Esri's objects may too, but no coordinates.
-pub fn is_geojson(input: &Input) -> bool {
-    let Some(object) = input.content.document().filter(|text| text.starts_with('{')) else {
-        return false;
-    };
-    let mut is_typed = false;
-    if ["coordinates", "COORDINATES"].iter().any(|key| object.head().contains(key)) {
-        _ = Cursor::in_code(input.source, object).members(|cursor, key| {
-            let value = cursor.skip()?;
-            is_typed = is_among(key, &["type"]) && is_among(value, &POLYGONS);
-            if is_typed { Err(Error::input("found")) } else { Ok(()) }
-        });
-    }
-    is_typed
+pub fn is_geojson(input: Input) -> bool {
+    let Some(object) = input.document().filter(|text| text.starts_with('{')) else { return false };
+    let mut cursor = Cursor::in_code(input.source, object);
+    let has_coordinates = ["coordinates", "COORDINATES"].iter().any(|k| object.head().contains(k));
+    let is_open = has_coordinates && cursor.open().is_ok();
+    let mut members = std::iter::from_fn(|| cursor.next_key().ok()?.zip(cursor.skip().ok()));
+    is_open && members.any(|(key, value)| is_among(key, &["type"]) && is_among(value, &POLYGONS))
 }
 
-pub fn is_rings(input: &Input) -> bool {
-    input.content.document().is_some() && input.list().is_none()
+pub fn is_rings(input: Input) -> bool {
+    let input = input.unwrapped();
+    input.document().is_some() && !has_objects(input)
 }
 
-pub fn read_geojson(input: &Input) -> Result<Reading> {
-    let (source, array) = (input.source, brackets::opening(input.source.0));
-    let content = Content { source, text: source.0, array };
-    read(content, Parser { keeps_to_geojson: true, ..Parser::default() })
+pub fn read_geojson(input: Input) -> Result<Reading> {
+    read(input, Parser { keeps_to_geojson: true, ..Parser::default() })
 }
 
-pub fn read_rings(input: &Input) -> Result<Reading> {
-    // Only a named format unwraps “coordinates”, whose points may have heights.
-    read(Content::find(input.source, false), Parser::default())
+pub fn read_rings(input: Input) -> Result<Reading> {
+    // Only the format of a list unwraps “coordinates”, whose points may have heights.
+    read(Input { format: None, ..input }.unwrapped(), Parser::default())
 }
 
 pub fn not_a_polygon(source: Source, name: &str) -> Error {
     source.fault(name, &format!("a {name} is no polygon; remove it, or turn it into one"))
 }
 
-fn read(content: Content, mut parser: Parser) -> Result<Reading> {
-    let source = content.source;
-    let start = content.array.unwrap_or(content.text.trim_ascii_start());
+fn read(input: Input, mut parser: Parser) -> Result<Reading> {
+    let source = input.source;
+    let start = input.array.unwrap_or(input.text.trim_ascii_start());
     let mut cursor = Cursor::in_code(source, start);
     // Newline-delimited GeoJSON is one feature after another.
     let body = loop {
@@ -68,7 +59,7 @@ fn read(content: Content, mut parser: Parser) -> Result<Reading> {
             break body;
         }
     };
-    content.check_end(body)?;
+    input.check_end(body)?;
     let missing = "the JSON has no “rings”, and is not GeoJSON. \
                    If one of its arrays is the shape, set “format” to cells, corners or grid";
     let form = parser.form.ok_or_else(|| source.fault(start, missing))?;
@@ -107,27 +98,18 @@ impl Parser {
     }
 
     fn array(&mut self, cursor: &mut Cursor) -> Result<Level> {
-        let mut inside = *cursor;
-        inside.take(1);
-        if matches!(inside.peek(), Some(b'0'..=b'9' | b'-' | b'+' | b'.' | b'"' | b'\'')) {
-            let closer = if cursor.peek() == Some(b'[') { b']' } else { b')' };
-            *cursor = inside;
+        let (closer, mut inner) = (cursor.open()?, Level::Nothing);
+        if matches!(cursor.peek(), Some(b'0'..=b'9' | b'-' | b'+' | b'.' | b'"' | b'\'')) {
             return self.point(cursor, closer);
         }
-        let mut inner = Level::Nothing;
-        cursor.items(|cursor| {
+        while cursor.has_item(closer) {
             let start = cursor.rest;
-            let level = match plain_point(cursor) {
-                Some(point) => self.outline.push(point).map(|()| Level::Point)?,
-                None => self.geometry(cursor)?,
-            };
-            match level {
+            match self.geometry(cursor)? {
                 Level::Nothing => {}
                 level if inner == Level::Nothing || inner == level => inner = level,
                 _ => return Err(cursor.source.fault(start, "the arrays are nested unevenly")),
             }
-            Ok(())
-        })?;
+        }
         match inner {
             Level::Nothing => Ok(Level::Nothing),
             Level::Point => {
@@ -142,15 +124,13 @@ impl Parser {
         let x = cursor.coordinate()?;
         cursor.eat(b',');
         let y = cursor.coordinate()?;
-        cursor.eat(b',');
         // GeoJSON allows a height and a measure.
         let mut extras = if self.form == Some(GEOJSON) { 2 } else { 0 };
-        while !cursor.eat(closer) {
+        while cursor.has_item(closer) {
             if extras == 0 || cursor.word().is_empty() {
                 return Err(cursor.expected("the end of a point [x, y]"));
             }
             extras -= 1;
-            cursor.eat(b',');
         }
         self.outline.push(Point::new(x, y)).map(|()| Level::Point)
     }
@@ -158,7 +138,8 @@ impl Parser {
     fn object(&mut self, cursor: &mut Cursor) -> Result<Level> {
         let (source, start) = (cursor.source, cursor.rest);
         let (mut x, mut y, mut level) = (None, None, Level::Nothing);
-        cursor.members(|cursor, key| {
+        cursor.open()?;
+        while let Some(key) = cursor.next_key()? {
             let (value, is) = (cursor.rest, |names: &[&str]| is_among(key, names));
             if is(&SHAPE_KEYS) && !(self.keeps_to_geojson && is(&["rings"])) {
                 self.form = Some(if is(&["rings"]) { "rings JSON" } else { GEOJSON });
@@ -166,7 +147,8 @@ impl Parser {
                     return Err(source.fault(value, "a single point is no polygon"));
                 }
                 level = Level::Polygons;
-                return self.outline.end_polygon();
+                self.outline.end_polygon()?;
+                continue;
             }
             match cursor.skip()? {
                 name if is(&["type"]) && is_among(name, &NOT_POLYGONS) => {
@@ -179,8 +161,7 @@ impl Parser {
                 text if is(&["y"]) => y = Some(text),
                 _ => {}
             }
-            Ok(())
-        })?;
+        }
         let coordinate =
             |text| number::coordinate(text).map_err(|error| source.placed(text, &error));
         match (level, x, y) {
@@ -195,13 +176,4 @@ impl Parser {
             _ => Ok(level),
         }
     }
-}
-
-/// Steps over `[3, 4]` or `[3,4]`, which is most of a large file.
-#[inline]
-fn plain_point(cursor: &mut Cursor) -> Option<Point> {
-    let (x, rest) = number::plain(cursor.rest.as_bytes().strip_prefix(b"[")?)?;
-    let (y, rest) = number::plain(rest.strip_prefix(b", ").or(rest.strip_prefix(b","))?)?;
-    cursor.take(cursor.rest.len() - rest.strip_prefix(b"]")?.len());
-    Some(Point::new(x, y))
 }

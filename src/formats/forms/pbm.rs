@@ -1,29 +1,23 @@
 //! Netpbm's bitmaps: `P1` with a digit for each pixel, and `P4` with a bit. 1 is black.
 
-use crate::formats::image::checked_size;
-use crate::formats::input::Input;
-use crate::formats::raster::Raster;
-use crate::formats::symbols::{Census, SymbolMap, describe};
-use crate::formats::text::{number, prose};
+use super::png::checked_size;
+use crate::formats::text::prose;
+use crate::formats::{Census, Filled, Input, Raster};
 use crate::numbers::counted;
 use crate::{Error, Reading, Result};
 
-pub fn recognises(input: &Input) -> bool {
+pub fn recognises(input: Input) -> bool {
     start(input).is_some()
 }
 
-pub fn read(input: &Input) -> Result<Reading> {
+pub fn read(input: Input) -> Result<Reading> {
     let bytes = start(input).ok_or_else(|| Error::input("a PBM image starts with P1 or P4"))?;
     if !matches!(bytes[1], b'1' | b'4') {
         return Err(Error::input("the input is a PGM, PPM or PAM image; save it as PBM or PNG"));
     }
-    let side = |bytes| number::plain(skip_space(bytes)).filter(|&(side, _)| side > 0);
-    let header = side(&bytes[2..]).and_then(|(width, rest)| Some((width, side(rest)?)));
-    let Some((width, (height, rest @ [b'#' | ..=b' ', ..]))) = header else {
-        return Err(Error::input("the PBM image does not give its width and height"));
-    };
-    let size = checked_size(width as u64, height as u64)?;
-    let (width, area) = (width as usize, (width * height) as usize);
+    let (width, rest) = side(&bytes[2..])?;
+    let (height, rest) = side(rest)?;
+    let (size, area) = (checked_size(width, height)?, width * height);
     let (pixels, rest) =
         if bytes[1] == b'1' { digits(rest, area) } else { bits(rest, width, area) };
 
@@ -32,43 +26,47 @@ pub fn read(input: &Input) -> Result<Reading> {
     if pixels.len() < area {
         let found = counted(pixels.len(), "pixel");
         return Err(Error::input(format!("the PBM image is {size}, but it ends after {found}")));
-    } else if rest.windows(3).any(is_signature) {
-        let line = |rest: &[u8]| {
-            let after = rest.len() - rest.windows(3).position(is_signature).unwrap_or(0);
-            input.bytes[..input.bytes.len().saturating_sub(after)].split(|&b| b == b'\n').count()
-        };
-        let lines = format!("the second from line {}", line(rest));
+    } else if let Some(at) = rest.windows(3).position(is_signature) {
+        let before = &input.bytes[..input.bytes.len().saturating_sub(rest.len() - at)];
+        let lines = format!("the second from line {}", before.split(|&byte| byte == b'\n').count());
         return Err(Error::input(format!("the PBM file holds several boards, {lines}; keep one")));
     } else if ending.is_some_and(|line| bytes[1] == b'4' || !prose::is_wordy(line)) {
         return Err(Error::input(format!("the PBM image is {size}, but it has more pixels")));
     }
 
-    let mut counts = SymbolMap::default();
-    pixels.iter().for_each(|&pixel| counts.ascii[usize::from(pixel)] += 1);
-    let mut census = Census::new("image", counts);
-    census.settle(true, &|pixel| pixel == "1");
-    let chosen = match input.filled.map(|filled| filled.value.to_ascii_lowercase()).as_deref() {
-        Some("dark") => vec!["1"],
-        Some("light") => vec!["0"],
-        _ => input.choose(&census)?,
-    };
-    let (is_cell, mut raster) = (SymbolMap::of(&chosen).ascii, Raster::default());
+    let mut census = Census::new();
+    pixels.iter().for_each(|&pixel| census.ascii[usize::from(pixel)] += 1);
+    let tone = input.filled.value.to_ascii_lowercase();
+    let is_cell = |pixel: &str| pixel == if tone == "light" { "0" } else { "1" };
+    let filled = if tone == "dark" || tone == "light" { &Filled::default() } else { input.filled };
+    let chosen = census.choose("image", Input { filled, ..input }, Some(&is_cell))?;
+    let mut raster = Raster::default();
     for row in pixels.chunks(width) {
-        raster.extend(row, |&pixel| is_cell[usize::from(pixel)]);
+        raster.extend(row, |&pixel| chosen.ascii[usize::from(pixel)] > 0);
         raster.end_row()?;
     }
-    let description = format!("PBM image, {size}, {}", describe(&chosen));
+    let description = format!("PBM image, {size}, {}", chosen.describe());
     Ok(Reading { shape: raster.finish()?, description })
 }
 
 /// The input from its signature on. Only the plain form is text, and may stand under a title.
-fn start<'a>(input: &Input<'a>) -> Option<&'a [u8]> {
+fn start<'a>(input: Input<'a>) -> Option<&'a [u8]> {
     let is_first_line = |line: &str| line.starts_with("P1") || line.starts_with("P2");
     let text = input.source.signed(is_first_line).map(str::as_bytes);
     let bytes = text.unwrap_or(input.bytes);
     let has_size =
         || skip_space(&bytes[2..]).first().is_some_and(|&next| b"0123456789W".contains(&next));
     (is_signature(bytes) && has_size()).then_some(bytes)
+}
+
+/// The width or the height, and what follows it. One too large to count is past any limit.
+fn side(bytes: &[u8]) -> Result<(usize, &[u8])> {
+    let bytes = skip_space(bytes);
+    let (digits, rest) = bytes.split_at(bytes.iter().take_while(|b| b.is_ascii_digit()).count());
+    match (String::from_utf8_lossy(digits).parse().unwrap_or(usize::MAX), digits, rest) {
+        (side @ 1.., [_, ..], [b'#' | ..=b' ', ..]) => Ok((side, rest)),
+        _ => Err(Error::input("the PBM image does not give its width and height")),
+    }
 }
 
 fn is_signature(bytes: &[u8]) -> bool {

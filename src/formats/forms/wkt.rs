@@ -3,53 +3,41 @@
 //! The wkt crate would pass coordinates through floats, and recurse without a limit.
 
 use super::json::{NOT_POLYGONS, not_a_polygon};
-use crate::formats::input::Input;
+use crate::formats::Input;
 use crate::formats::outline::Outline;
-use crate::formats::text::cursor::Cursor;
-use crate::formats::text::prose::{self, is_among};
-use crate::formats::text::{Text, number, pieces};
+use crate::formats::text::prose::is_among;
+use crate::formats::text::{Cursor, Text, number, pieces, prose};
 use crate::{Error, Point, Reading, Result};
 
 /// What GIS programs call the column that holds the geometry.
 const COLUMN_NAMES: [&str; 6] = ["wkt", "geometry", "geom", "the_geom", "wkt_geom", "shape"];
 
-#[derive(Clone, Copy, PartialEq)]
-enum Keyword {
-    Polygon,
-    MultiPolygon,
-    Collection,
-    Other,
-}
+const POLYGON: &str = "Polygon";
+const MULTIPOLYGON: &str = "MultiPolygon";
+const COLLECTION: &str = "GeometryCollection";
+const CURVES: [&str; 3] = ["LinearRing", "CurvePolygon", "CircularString"];
 
-pub fn recognises(input: &Input) -> bool {
-    let (content, head) = (input.content, input.source.0.head());
-    // A geometry has a bracket or EMPTY, and these searches are far quicker than the words below.
-    let has_sign = ['(', 'Y', 'y'].into_iter().any(|sign| head.contains(sign));
-    if !has_sign || content.is_wrapped() || content.document().is_some() {
-        return false;
-    }
+pub fn recognises(input: Input) -> bool {
+    let head = input.source.0.head();
     let mut cursor = Cursor::in_text(input.source, head);
-    while !cursor.rest.is_empty() {
-        // `Point(0, 0)` and `Polygon (draft)` are met around corner lists.
-        let Some((keyword, name)) = keyword(&mut cursor) else { continue };
-        let is_meant = match cursor.rest.strip_prefix('(').map(str::trim_ascii_start) {
-            Some(inside) if keyword == Keyword::Polygon => inside.starts_with('('),
-            _ => !name.eq_ignore_ascii_case("point"),
-        };
-        if is_meant {
-            return true;
-        }
-    }
-    false
+    // `Point(0, 0)` and `Polygon (draft)` are met around corner lists.
+    let is_meant = |cursor: &mut Cursor| match keyword(cursor) {
+        Some((POLYGON, _)) => cursor
+            .rest
+            .strip_prefix('(')
+            .is_none_or(|inside| inside.trim_ascii_start().starts_with('(')),
+        found => found.is_some_and(|(keyword, _)| keyword != "Point"),
+    };
+    let mut steps = std::iter::from_fn(|| cursor.peek().map(|_| is_meant(&mut cursor)));
+    // A geometry has a bracket or EMPTY, and this search is far quicker than the one for words.
+    head.contains(['(', 'Y', 'y']) && input.document().is_none() && steps.any(|is_meant| is_meant)
 }
 
-pub fn read(input: &Input) -> Result<Reading> {
+pub fn read(input: Input) -> Result<Reading> {
     let (source, mut outline) = (input.source, Outline::default());
     let mut body = None;
     for text in geometry_column(source.0).unwrap_or_else(|| vec![source.0]) {
-        if let Some(found) = geometries(Cursor::in_text(source, text), &mut outline)? {
-            body = Some(source.span(body.unwrap_or(found), found));
-        }
+        geometries(Cursor::in_text(source, text), &mut outline, &mut body)?;
     }
     let body = body.ok_or_else(|| Error::input("the input has no POLYGON or MULTIPOLYGON"))?;
     outline.into_reading("WKT", &source.skipped_around(body))
@@ -63,17 +51,19 @@ fn geometry_column(text: &str) -> Option<Vec<&str>> {
     let (column, mut found) = (COLUMN_NAMES.into_iter().find_map(place)?, Vec::new());
     while !rest.is_empty() {
         let fields;
-        (fields, rest) = pieces::record(rest.trim_start_matches('\n'), delimiter, names.len())?;
-        found.extend(Some(fields[column]).filter(|field| !field.is_empty()));
+        (fields, rest) = pieces::record(rest.trim_start_matches('\n'), delimiter)?;
+        found.push((fields.len() == names.len()).then(|| fields[column])?);
     }
-    found.iter().any(|field| field.has_any(&['('])).then_some(found)
+    found.iter().any(|field| field.contains('(')).then_some(found)
 }
 
-/// Reads each geometry among other words, and gives the text from the first to the last.
-fn geometries<'a>(mut cursor: Cursor<'a>, outline: &mut Outline) -> Result<Option<&'a str>> {
-    let source = cursor.source;
-    let mut open_collections = 0_usize;
-    let mut body: Option<&str> = None;
+/// Reads each geometry among other words, and extends `body` over it.
+fn geometries<'a>(
+    mut cursor: Cursor<'a>,
+    to: &mut Outline,
+    body: &mut Option<&'a str>,
+) -> Result<()> {
+    let (source, mut open_collections) = (cursor.source, 0_usize);
     while let Some(next) = cursor.peek() {
         let start = cursor.rest;
         if next == b')' && open_collections > 0 {
@@ -84,10 +74,10 @@ fn geometries<'a>(mut cursor: Cursor<'a>, outline: &mut Outline) -> Result<Optio
         } else if let Some((keyword, name)) = keyword(&mut cursor) {
             match keyword {
                 _ if cursor.peek() != Some(b'(') => drop(cursor.word()),
-                Keyword::Polygon => polygon(&mut cursor, outline)?,
-                Keyword::MultiPolygon => list(&mut cursor, &mut |at| polygon(at, outline))?,
-                Keyword::Collection => open_collections += usize::from(cursor.eat(b'(')),
-                Keyword::Other => return Err(not_a_polygon(source, name)),
+                POLYGON => polygon(&mut cursor, to)?,
+                MULTIPOLYGON => list(&mut cursor, &mut |at| polygon(at, to))?,
+                COLLECTION => open_collections += usize::from(cursor.eat(b'(')),
+                _ => return Err(not_a_polygon(source, name)),
             }
         } else if open_collections > 0 && next != b',' {
             cursor.rest = start;
@@ -95,40 +85,25 @@ fn geometries<'a>(mut cursor: Cursor<'a>, outline: &mut Outline) -> Result<Optio
         } else {
             continue;
         }
-        body = Some(source.span(body.unwrap_or(start), &cursor.rest[..0]));
+        *body = Some(source.span(body.unwrap_or(start), &cursor.rest[..0]));
     }
-    if open_collections > 0 {
-        cursor.expect(b')')?;
-    }
-    Ok(body)
+    if open_collections > 0 { cursor.expect(b')') } else { Ok(()) }
 }
 
 /// Steps over one word or sign. If that starts a geometry, its bracket or EMPTY comes next.
-fn keyword<'a>(cursor: &mut Cursor<'a>) -> Option<(Keyword, &'a str)> {
+fn keyword<'a>(cursor: &mut Cursor<'a>) -> Option<(&'static str, &'a str)> {
     let word = cursor.word();
-    if word.is_empty() {
-        cursor.take(cursor.rest.len().min(1));
-        return None;
-    }
+    cursor.take(cursor.rest.len().min(usize::from(word.is_empty())));
     let name = word.trim_end_matches(['Z', 'z', 'M', 'm']);
-    let keyword = match name {
-        _ if is_among(name, &["Polygon"]) => Keyword::Polygon,
-        _ if is_among(name, &["MultiPolygon"]) => Keyword::MultiPolygon,
-        _ if is_among(name, &["GeometryCollection"]) => Keyword::Collection,
-        _ if is_among(name, &NOT_POLYGONS) => Keyword::Other,
-        _ if is_among(name, &["LinearRing", "CurvePolygon", "CircularString"]) => Keyword::Other,
-        _ => return None,
-    };
+    let mut keywords =
+        [POLYGON, MULTIPOLYGON, COLLECTION].into_iter().chain(NOT_POLYGONS).chain(CURVES);
+    let keyword = keywords.find(|keyword| name.eq_ignore_ascii_case(keyword))?;
     cursor.eat_word(&["Z", "M", "ZM"]);
     let mut ahead = *cursor;
-    let is_geometry = if ahead.eat(b'(') {
-        // “Rocky Point (north)” is a name.
-        keyword == Keyword::Collection
-            || ahead.eat_word(&["EMPTY"])
-            || !prose::has_word(ahead.word())
-    } else {
-        ahead.eat_word(&["EMPTY"])
-    };
+    let (is_open, is_empty) = (ahead.eat(b'('), ahead.eat_word(&["EMPTY"]));
+    // “Rocky Point (north)” is a name.
+    let is_geometry =
+        is_empty || (is_open && (keyword == COLLECTION || !prose::has_word(ahead.word())));
     cursor.peek();
     is_geometry.then_some((keyword, name))
 }
@@ -139,10 +114,7 @@ fn opens_points(mut ahead: Cursor) -> bool {
     ahead.eat(b'(') || (0..2).all(|_| number::parse(ahead.word()).is_some())
 }
 
-fn list<'a>(
-    cursor: &mut Cursor<'a>,
-    item: &mut dyn FnMut(&mut Cursor<'a>) -> Result<()>,
-) -> Result<()> {
+fn list(cursor: &mut Cursor, item: &mut dyn FnMut(&mut Cursor) -> Result<()>) -> Result<()> {
     if cursor.eat_word(&["EMPTY"]) {
         return Ok(());
     }
@@ -163,12 +135,9 @@ fn polygon(cursor: &mut Cursor, outline: &mut Outline) -> Result<()> {
             let (start, x) = (cursor.rest, cursor.coordinate()?);
             outline.push(Point::new(x, cursor.coordinate()?))?;
             let found = (0..2).take_while(|_| !cursor.word().is_empty()).count();
-            if *extras.get_or_insert(found) != found {
-                return Err(cursor
-                    .source
-                    .fault(start, "the points differ in length; is a comma lost?"));
-            }
-            Ok(())
+            let fault =
+                || cursor.source.fault(start, "the points differ in length; is a comma lost?");
+            if *extras.get_or_insert(found) == found { Ok(()) } else { Err(fault()) }
         })?;
         outline.end_ring();
         Ok(())

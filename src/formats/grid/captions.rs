@@ -6,38 +6,33 @@
 use super::labels;
 use super::layout::{Layout, dedent};
 use crate::Result;
-use crate::formats::filled::{BLANK, Filled};
-use crate::formats::symbols::SymbolMap;
-use crate::formats::text::source::{Source, quoted};
-use crate::formats::text::{Text, prose};
+use crate::formats::text::{Kind, SAMPLE, Source, Text, prose, quoted, sample};
+use crate::formats::{BLANK, Filled, MAX_SYMBOLS};
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-/// How many lines show which symbols the grid has, and how many cells of a line are judged.
-const SAMPLE: usize = 256;
-
 /// The lines from the first row to the last.
-pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<Range<usize>> {
-    let wordy: Vec<bool> = lines.iter().map(|line| prose::is_wordy(line)).collect();
-    let Some(mut body) = longest_plain_run(lines, &wordy) else {
-        return worded_body(source, lines, filled);
+pub fn body(source: Source, lines: &[&str], filled: &Filled) -> Result<Range<usize>> {
+    let kinds: Vec<_> = lines.iter().map(|line| prose::classify(line)).collect();
+    let Some(mut body) = longest_plain_run(lines, &kinds) else {
+        return worded_body(lines, &kinds, filled).ok_or_else(|| source.unknown(""));
     };
     if body.len() == lines.len() {
         return Ok(trimmed(lines, body));
     }
     let mut judge = Judge::new(&lines[body.clone()], filled);
-    let mut joins = |i: usize| !wordy[i] || judge.admits(lines[i]);
+    let mut joins = |i: usize| kinds[i] == Kind::Plain || judge.admits(lines[i], kinds[i]);
     body.start -= (0..body.start).rev().take_while(|&i| joins(i)).count();
     body.end += (body.end..lines.len()).take_while(|&i| joins(i)).count();
 
     for i in (0..body.start).chain(body.end..lines.len()) {
-        if !judge.may_skip(lines[i], wordy[i]) {
+        if !judge.may_skip(lines[i], kinds[i]) {
             let caption = lines[if i < body.start { body.start - 1 } else { body.end }];
             let (text, other) = (quoted(caption), source.line(lines[i]));
-            let grid =
-                source.lines(source.span(lines[body.start], lines[body.end - 1]).trim_ascii());
-            let message = format!(
-                "{text} parts line {other} from the grid on {grid}; of several boards or wafers, keep one"
-            );
+            let rows = source.span(lines[body.start], lines[body.end - 1]).trim_ascii();
+            let cause =
+                format!("{text} parts line {other} from the grid on {}", source.lines(rows));
+            let message = format!("{cause}; of several boards or wafers, keep one");
             return Err(source.fault(caption, &message));
         }
     }
@@ -45,14 +40,14 @@ pub fn body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<R
 }
 
 /// Refuses a top row such as `## A`, if its signs could be taken for cells of the rows below.
-pub fn check_no_heading(source: Source, rows: &[&str], filled: Option<&Filled>) -> Result<()> {
+pub fn check_no_heading(source: Source, rows: &[&str], filled: &Filled) -> Result<()> {
     let [top, below @ ..] = rows else { return Ok(()) };
     let (marks, title) = top.trim_ascii().split_once(' ').unwrap_or_default();
-    let is_heading = marks.has_only("#") && !title.has_any(&['#']);
+    let is_heading = marks.has_only("#") && !title.contains('#');
     let sign = title.matches(char::is_alphanumeric).next().filter(|_| is_heading);
     let Some(sign) = sign else { return Ok(()) };
     let is_used = |sign| below.iter().any(|row| row.trim_ascii().contains(sign));
-    let is_cell = is_used(sign) || filled.is_some_and(|filled| filled.may_name(sign));
+    let is_cell = is_used(sign) || filled.may_name(sign);
     let is_spaced = marks == "#" && below.iter().all(|row| row.len() == top.len());
     if !(is_cell || is_used("#")) || (is_used(" ") && (is_cell || is_spaced)) {
         return Ok(());
@@ -63,25 +58,23 @@ pub fn check_no_heading(source: Source, rows: &[&str], filled: Option<&Filled>) 
 
 /// Narrows a range to its written lines. A line of tabs is a spreadsheet's empty row.
 pub fn trimmed(lines: &[&str], range: Range<usize>) -> Range<usize> {
-    let has_cells = |line: &&str| line.trim_ascii().has_any(&['\t']);
-    let is_sheet = lines[range.clone()].iter().any(has_cells);
-    let tabs = |line: &str| line.parts(&['\t']).count();
+    let tabs = |line: &&str| line.matches('\t').count();
     let row_tabs =
-        lines[range.clone()].iter().find(|line| is_sheet && has_cells(line)).map(|row| tabs(row));
-    let is_written = |&i: &usize| !lines[i].is_blank() || row_tabs == Some(tabs(lines[i]));
+        lines[range.clone()].iter().find(|row| row.trim_ascii().contains('\t')).map(tabs);
+    let is_written = |&i: &usize| !lines[i].is_blank() || row_tabs == Some(tabs(&lines[i]));
     let start = range.clone().find(is_written).unwrap_or(range.start);
     start..range.rev().find(is_written).map_or(start, |last| last + 1)
 }
 
-fn longest_plain_run(lines: &[&str], wordy: &[bool]) -> Option<Range<usize>> {
+fn longest_plain_run(lines: &[&str], kinds: &[Kind]) -> Option<Range<usize>> {
     let is_marked = |line: &&&str| !is_rule(line) && !line.has_only(" \t,;|\"");
     let (mut start, mut best, mut best_size) = (0, None, (0, 0));
-    for run in wordy.chunk_by(|a, b| a == b) {
+    for run in kinds.chunk_by(|&a, &b| (a == Kind::Plain) == (b == Kind::Plain)) {
         let range = start..start + run.len();
         start = range.end;
         let marked = lines[range.clone()].iter().filter(is_marked);
         let size = marked.fold((0, 0), |(count, bytes), line| (count + 1, bytes + line.len()));
-        if !run[0] && size > best_size {
+        if run[0] == Kind::Plain && size > best_size {
             (best, best_size) = (Some(range), size);
         }
     }
@@ -89,27 +82,18 @@ fn longest_plain_run(lines: &[&str], wordy: &[bool]) -> Option<Range<usize>> {
 }
 
 /// Where every row may have words, as in a grid of many letters, only plain captions are left out.
-fn worded_body(source: Source, lines: &[&str], filled: Option<&Filled>) -> Result<Range<usize>> {
+fn worded_body(lines: &[&str], kinds: &[Kind], filled: &Filled) -> Option<Range<usize>> {
     let layout = Layout::detect(lines, filled);
-    let is_caption = |line: &str| {
-        prose::is_fence(line)
-            || prose::is_setting(line)
-            || (layout.is_drawn() && prose::is_phrase(line) && !labels::names_row(line))
+    let is_caption = |i: usize| match kinds[i] {
+        Kind::Phrase => layout.is_drawn() && !labels::names_row(lines[i]),
+        kind => kind > Kind::Phrase,
     };
-    let has_cell = |line: &str| {
-        filled.is_some_and(|f| layout.cells(line).all(|s| s == BLANK || f.may_name(s)))
-    };
-    let is_row = |&line: &&str| !line.is_blank() && (!is_caption(line) || has_cell(line));
-    let range = lines.iter().position(is_row).zip(lines.iter().rposition(is_row));
-    let is_sentence = |&(first, last): &(usize, usize)| {
-        filled.is_none() && first == last && prose::is_wordy(lines[first])
-    };
-    let Some((first, last)) = range.filter(|range| !is_sentence(range)) else {
-        let start = source.0.trim_ascii_start();
-        let forms = "a grid, a corner list or another known form";
-        return Err(source.fault(start, &format!("{} is not {forms}", quoted(start))));
-    };
-    Ok(trimmed(lines, first..last + 1))
+    let has_cell = |line| layout.cells(line).all(|cell| cell == BLANK || filled.may_name(cell));
+    let mut rows = (0..lines.len())
+        .filter(|&i| !lines[i].is_blank() && (!is_caption(i) || has_cell(lines[i])));
+    let (first, last) = rows.clone().next().zip(rows.next_back())?;
+    let is_sentence = first == last && kinds[first] > Kind::Plain && !filled.is_given();
+    (!is_sentence).then(|| trimmed(lines, first..last + 1))
 }
 
 pub fn is_rule(line: &str) -> bool {
@@ -133,56 +117,53 @@ fn without_underlines(lines: &[&str], body: Range<usize>) -> Range<usize> {
 struct Judge<'a> {
     layout: Layout,
     width: usize,
-    seen: SymbolMap<'a, bool>,
-    filled: Option<&'a Filled>,
+    seen: BTreeSet<&'a str>,
+    filled: &'a Filled,
 }
 
 impl<'a> Judge<'a> {
-    fn new(rows: &[&'a str], filled: Option<&'a Filled>) -> Self {
-        let written = rows.iter().copied().filter(|row| !row.is_blank() && !is_rule(row));
-        let mut sample: Vec<_> = written.step_by(rows.len() / SAMPLE + 1).collect();
+    fn new(rows: &[&'a str], filled: &'a Filled) -> Self {
+        let mut sample = sample(rows);
+        sample.retain(|row| !is_rule(row));
         dedent(&mut sample);
         let layout = Layout::detect(&sample, filled);
         let width = sample.last().map_or(0, |row| layout.width(row.trim_matches(' ')));
-        let mut judge = Self { layout, width, seen: SymbolMap::default(), filled };
-        sample.iter().for_each(|row| judge.learn(row));
-        judge
+        let marks = sample.iter().flat_map(|row| layout.cells(row.trim_matches(' ')).take(SAMPLE));
+        Self { layout, width, seen: marks.collect(), filled }
     }
 
     /// Takes a line with words for a row if it could be one.
-    fn admits(&mut self, line: &'a str) -> bool {
+    fn admits(&mut self, line: &'a str, kind: Kind) -> bool {
         let (marks, familiar) = self.tally(line);
         let fits = self.layout.width(line.trim_matches(' ')) == self.width;
-        let is_row = if prose::is_fence(line) {
-            false
-        } else if familiar == marks || self.is_row_with_remark(line) {
-            true
-        } else if prose::is_setting(line) || (familiar == 0 && prose::is_capitalised(line)) {
-            false
-        } else if !self.layout.is_drawn() && !prose::is_phrase(line) {
-            let mut fields = self.marks(line);
-            let repeats = fields.next().is_some_and(|first| fields.any(|other| other == first));
-            repeats || 2 * familiar >= marks || (fits && familiar > 0)
-        } else if prose::is_phrase(line) {
-            fits && 2 * familiar > marks
-        } else {
-            fits || 2 * familiar >= marks
+        let is_row = match kind {
+            Kind::Fence => false,
+            _ if familiar == marks || self.is_row_with_remark(line) => true,
+            Kind::Setting => false,
+            _ if familiar == 0 && prose::is_capitalised(line) => false,
+            Kind::Phrase => fits && 2 * familiar > marks,
+            _ if self.layout.is_drawn() => fits || 2 * familiar >= marks,
+            _ => {
+                let mut fields = self.marks(line);
+                let repeats = fields.next().is_some_and(|first| fields.any(|other| other == first));
+                repeats || 2 * familiar >= marks || (fits && familiar > 0)
+            }
         };
-        if is_row {
-            self.learn(line);
+        if is_row && self.seen.len() <= MAX_SYMBOLS {
+            self.seen.extend(self.marks(line));
         }
         is_row
     }
 
     /// Whether a line beyond a caption is surely no row.
-    fn may_skip(&self, line: &'a str, is_wordy: bool) -> bool {
-        let line = prose::after_prompt(line).unwrap_or(line);
-        let (marks, familiar) = self.tally(line);
+    fn may_skip(&self, line: &'a str, kind: Kind) -> bool {
+        let code = prose::after_prompt(line).unwrap_or(line);
+        let (marks, familiar) = self.tally(code);
         let is_foreign = 2 * familiar <= marks;
-        if is_wordy {
-            return is_foreign || prose::is_setting(line) || prose::is_phrase(line);
+        match kind {
+            Kind::Plain => marks == 0 || is_rule(line) || (is_foreign && line.has_digit()),
+            _ => is_foreign || prose::classify(code) >= Kind::Phrase,
         }
-        marks == 0 || is_rule(line) || (is_foreign && line.has_digit())
     }
 
     fn marks(&self, line: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
@@ -202,15 +183,6 @@ impl<'a> Judge<'a> {
     }
 
     fn knows(&self, symbol: &str) -> bool {
-        symbol != BLANK
-            && (self.seen.get(symbol) || self.filled.is_some_and(|f| f.may_name(symbol)))
-    }
-
-    fn learn(&mut self, row: &'a str) {
-        for symbol in self.marks(row) {
-            if !self.seen.is_full() {
-                *self.seen.entry(symbol) = true;
-            }
-        }
+        symbol != BLANK && (self.seen.contains(symbol) || self.filled.may_name(symbol))
     }
 }

@@ -1,8 +1,14 @@
 //! Row and column labels: runs such as 0 1 2, A B C or R1 R2 R3 along a side of the grid.
 
-use crate::formats::text::{Text, all_equal, prose};
+use crate::Result;
+use crate::formats::symbols::is_empty;
+use crate::formats::text::{Source, Text, number, prose};
+use itertools::Itertools;
 
 const SEPARATORS: &[char] = &[' ', ',', ';', '|', '\t', ':'];
+
+/// In place of a prefix, for labels that are letters.
+const LETTERS: &str = "A–Z";
 
 /// A shorter run may be chance, unless both sides have one.
 const SHORTEST_RUN: usize = 3;
@@ -10,101 +16,133 @@ const SHORTEST_RUN: usize = 3;
 /// A run this long is no chance, even if the grid's cells use the same codes.
 const SURE_RUN: usize = 6;
 
-/// Removes the labels, and says whether the rows had any.
-pub fn strip(rows: &mut Vec<&str>) -> bool {
+/// Removes the labels, and says whether the rows had any. Those of the columns may be among the
+/// captions `above`, if their corner has a name.
+pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> Result<bool> {
     if rows.len() < 2 {
-        return false;
+        return Ok(false);
     }
-    let mut has_both = false;
-    if let Some((at, run)) =
-        [0, rows.len() - 1].into_iter().find_map(|at| Some((at, column_run(rows[at])?)))
-    {
-        let line = rows.remove(at);
-        let leaves_corner = line.starts_with([' ', '\t', ',', ';', '"']);
-        has_both = leaves_corner
-            && row_run(rows).is_some()
-            && rows.iter().all(|row| tokens(row).count() <= run.length + 1);
-        if !has_both && !is_sure(run, rows, 0) {
-            rows.insert(at, line);
+    // Under the labels of the columns, pandas gives the name of the rows a line of its own.
+    let is_name = |row: &str| tokens(row).count() <= 1 && row.contains(char::is_alphabetic);
+    let (end, has_name) = (rows.len(), is_name(rows[1]) && !is_name(rows[rows.len() - 1]));
+    let sides = [(0, 1 + usize::from(has_name)..end), (0, 1..end), (end - 1, 0..end - 1)];
+    let captions = above.iter().rev().take(2).map(|&line| (line, 0..end));
+    for (line, rest) in sides.map(|(at, rest)| (rows[at], rest)).into_iter().chain(captions) {
+        let Some(columns) = column_run(line) else { continue };
+        let cells = &rows[rest.clone()];
+        if let Some(run) = row_run(cells).filter(|run| are_both_sides(line, columns, *run, cells)) {
+            if let Some(label) = columns.jump.or(run.jump) {
+                let cause = format!("rows or columns are left out before the label {label}");
+                return Err(source.fault(label, &format!("{cause}; put them in, with no cells")));
+            }
+            *rows = cells.to_vec();
+            cut_row_labels(rows);
+            return Ok(true);
+        } else if rest.len() + 1 == end && is_sure(columns, cells, 0) {
+            *rows = cells.to_vec();
+            break;
         }
     }
-    let has_row_labels = has_both || row_run(rows).is_some_and(|run| is_sure(run, rows, 1));
+    let has_row_labels = row_run(rows).is_some_and(|run| is_sure(run, rows, 1));
     if has_row_labels {
         cut_row_labels(rows);
     }
-    has_row_labels
+    Ok(has_row_labels)
 }
 
+/// Labels that rise or fall.
 #[derive(Clone, Copy)]
 struct Run<'a> {
     length: usize,
-    greatest: &'a str,
+    /// Whether they count by ones, with no decimals.
+    counts: bool,
+    /// Whether they count from 0, 1 or A.
+    is_usual: bool,
+    /// The label that is least likely to be a code as well.
+    extreme: &'a str,
+    /// The first label after a step that is longer than another.
+    jump: Option<&'a str>,
 }
 
-/// `skip` is how many tokens of each row are labels themselves.
+impl Run<'_> {
+    /// `skip` is how many tokens of each row are labels themselves.
+    fn is_used_in(self, rows: &[&str], skip: usize) -> bool {
+        rows.iter().any(|row| {
+            let is_drawn = self.extreme.len() == 1 && !row.trim_ascii().contains(SEPARATORS);
+            let mut cells = tokens(row).skip(skip);
+            cells.any(|cell| cell == self.extreme || (is_drawn && cell.contains(self.extreme)))
+        })
+    }
+}
+
+/// Whether a run on one side alone is no chance.
 fn is_sure(run: Run, rows: &[&str], skip: usize) -> bool {
-    let is_used = |row: &&str| {
-        let is_drawn = run.greatest.len() == 1 && !row.trim_ascii().has_any(SEPARATORS);
-        tokens(row)
-            .skip(skip)
-            .any(|token| token == run.greatest || (is_drawn && token.contains(run.greatest)))
-    };
-    run.length >= SURE_RUN || (run.length >= SHORTEST_RUN && !rows.iter().any(is_used))
+    let is_long = run.length >= SHORTEST_RUN + usize::from(!run.is_usual);
+    run.counts && (run.length >= SURE_RUN || (is_long && !run.is_used_in(rows, skip)))
+}
+
+/// Whether the line and the first column are labels, with a corner that is blank or has a name.
+fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
+    let is_new = |name: &str| cells.iter().all(|row| tokens(row).all(|cell| cell != name));
+    let name = tokens(line).next().filter(|_| tokens(line).count() > columns.length);
+    let is_named = name.is_some_and(|name| !is_empty(name) && is_new(name));
+    let is_blank = line.starts_with([' ', '\t', ',', ';', '"']);
+    let widest = cells.iter().map(|row| tokens(row).count()).max().unwrap_or(0);
+    let is_aligned = widest > columns.length || line.starts_with([',', ';', '\t']);
+    let is_used = || columns.is_used_in(cells, 1) || rows.is_used_in(cells, 1);
+    let is_unmistakable = is_aligned && (columns.length + rows.length >= SURE_RUN || !is_used());
+    let is_usual = columns.is_usual && rows.is_usual && (is_aligned || !line.contains('.'));
+    widest <= columns.length + 1 && (is_named || (is_blank && (is_usual || is_unmistakable)))
 }
 
 fn column_run(line: &str) -> Option<Run<'_>> {
     let ruler = line.trim_ascii();
-
-    let is_ruler = ruler.starts_with(['0', '1'])
-        && ruler
-            .as_bytes()
-            .windows(2)
-            .all(|pair| matches!(pair, [b'9', b'0']) || (pair[0] < b'9' && pair[1] == pair[0] + 1));
-    if is_ruler && ruler.len() >= SHORTEST_RUN {
-        let last = ruler.len().min(9) - 1;
-        return Some(Run { length: ruler.len(), greatest: &ruler[last..=last] });
+    let digits = "0123456789".bytes().cycle().skip(usize::from(ruler.starts_with('1')));
+    if ruler.len() >= SHORTEST_RUN && ruler.bytes().eq(digits.take(ruler.len())) {
+        let (length, last) = (ruler.len(), ruler.len().min(9) - 1);
+        let extreme = &ruler[last..=last];
+        return Some(Run { length, counts: true, is_usual: true, extreme, jump: None });
     }
-    let has_corner_name = tokens(line)
-        .next()
-        .is_some_and(|first| rank(first).is_none() || first.eq_ignore_ascii_case("y"));
-    run(&mut tokens(line).skip(usize::from(has_corner_name)), false)
+    let has_name = tokens(line).next().is_some_and(|first| rank(first).is_none());
+    let from = |skipped| run(tokens(line).skip(skipped).collect(), false);
+    let after_letter = || from(1).filter(|_| !ruler.up_to(SEPARATORS).has_digit());
+    from(usize::from(has_name)).or_else(after_letter)
 }
 
 fn row_run<'a>(rows: &[&'a str]) -> Option<Run<'a>> {
-    let written = rows.iter().filter(|row| !row.is_blank());
-    let has_cells = || rows.iter().any(|row| tokens(row).nth(1).is_some());
-    run(&mut written.map(|row| label(row).0), true).filter(|_| has_cells())
+    let labels = rows.iter().filter(|row| !row.is_blank()).map(|row| label(row).0);
+    run(labels.collect(), true).filter(|_| rows.iter().any(|row| tokens(row).nth(1).is_some()))
 }
 
-/// Labels that count from the first rank, or, if `may_fall`, down to it.
-fn run<'a>(labels: &mut dyn Iterator<Item = &'a str>, may_fall: bool) -> Option<Run<'a>> {
-    let first = labels.next()?;
-    let (prefix, start) = rank(first)?;
-    let (mut last, mut length, mut step) = (first, 1, 0);
-    for label in labels {
-        let (other_prefix, value) = rank(label)?;
-        step = if length == 1 { (value - start).signum() } else { step };
-        if other_prefix != prefix || step == 0 || value != start + step * length {
-            return None;
-        }
-        (last, length) = (label, length + 1);
-    }
-    let (least, greatest) = if step < 0 { (start - length + 1, first) } else { (start, last) };
-    (length > 1 && least <= 1 && (step > 0 || may_fall))
-        .then_some(Run { length: length as usize, greatest })
+/// Only the labels of rows usually fall.
+fn run(labels: Vec<&str>, may_fall: bool) -> Option<Run<'_>> {
+    let ranks: Vec<_> = labels.iter().map(|label| rank(label)).collect::<Option<_>>()?;
+    let steps: Vec<_> = ranks.windows(2).map(|pair| pair[1].1 - pair[0].1).collect();
+    let shortest = steps.iter().map(|step| step.abs()).min().filter(|&step| step > 0)?;
+    let jump = steps.iter().position(|step| step.abs() > shortest).map(|i| labels[i + 1]);
+    let counts = shortest == 1 && jump.is_none() && (may_fall || steps[0] > 0);
+    let ((prefix, first), (_, last)) = (ranks[0], ranks[steps.len()]);
+    let is_usual = counts && matches!(first.min(last), 0 | 1);
+    let extreme = labels[if first.abs() >= last.abs() { 0 } else { steps.len() }];
+    let is_run = steps.iter().map(|step| step.signum()).all_equal()
+        && ranks.iter().map(|rank| rank.0).all_equal()
+        && (is_usual || prefix != LETTERS);
+    let counts = counts && !labels.iter().any(|label| label.contains(".0"));
+    is_run.then_some(Run { length: labels.len(), counts, is_usual, extreme, jump })
 }
 
 /// What a label has before its number, and the number. A, B, …, Z, AA count from 1.
 fn rank(label: &str) -> Option<(&str, i64)> {
     let label = label.trim_end_matches([']', '.', ')']);
     let prefix = label.trim_end_matches(|c: char| c.is_ascii_digit());
-    if prefix.len() < label.len() {
+    if let Some(value) = number::whole(label) {
+        return Some(("", value));
+    } else if prefix.len() < label.len() {
         return Some((prefix, label[prefix.len()..].parse::<u32>().ok()?.into()));
     }
-    let is_letters =
-        (1..=2).contains(&label.len()) && label.bytes().all(|b| b.is_ascii_alphabetic());
-    is_letters
-        .then(|| ("A", label.bytes().fold(0, |value, letter| 26 * value + i64::from(letter & 31))))
+    let is_letters = matches!(label.len(), 1 | 2) && label.bytes().all(|b| b.is_ascii_alphabetic());
+    let value = || label.bytes().fold(0, |value, letter| 26 * value + i64::from(letter & 31));
+    is_letters.then(|| (LETTERS, value()))
 }
 
 fn tokens(line: &str) -> impl Iterator<Item = &str> {
@@ -123,7 +161,8 @@ fn is_heading(word: &str) -> bool {
 
 /// The first token of a row, and where it ends.
 fn label(row: &str) -> (&str, usize) {
-    let mut rest = row.trim_start_matches(' ');
+    let is_sheet = row.trim_ascii().contains('\t');
+    let mut rest = if is_sheet { row.trim_start_matches(' ') } else { row.trim_ascii_start() };
     if let Some((heading, number)) = rest.split_once(' ')
         && is_heading(heading.trim_start_matches(['"', '*']))
     {
@@ -135,13 +174,9 @@ fn label(row: &str) -> (&str, usize) {
 
 fn cut_row_labels(rows: &mut [&str]) {
     let widest = rows.iter().map(|row| label(row).1).max().unwrap_or(0);
-    let delimiter = |row: &&str| row[label(row).1..].trim_start_matches(' ').bytes().next();
-    let written = || rows.iter().filter(|row| !row.is_blank());
-    let is_delimited = all_equal(written().map(delimiter))
-        && written()
-            .next()
-            .and_then(delimiter)
-            .is_some_and(|sign| SEPARATORS.contains(&sign.into()));
+    let delimiter = |row: &&str| row[label(row).1..].trim_start_matches(' ').chars().next();
+    let common = rows.iter().filter(|row| !row.is_blank()).map(delimiter).all_equal_value();
+    let is_delimited = matches!(common, Ok(Some(sign)) if SEPARATORS.contains(&sign));
     for row in rows {
         let end = label(row).1;
         let cells = row[end..].trim_start_matches(' ');

@@ -4,86 +4,66 @@ use super::columns::Columns;
 use super::lines::not_a_point;
 use super::points::{List, Spelling};
 use crate::Result;
-use crate::formats::text::content::{Content, SHAPE_KEYS};
-use crate::formats::text::cursor::Cursor;
-use crate::formats::text::prose::is_among;
-use crate::formats::text::source::Source;
-use crate::formats::text::{Text, brackets, number};
+use crate::formats::input::{Input, SHAPE_KEYS};
+use crate::formats::text::{Cursor, SAMPLE, Text, brackets, number, prose};
 
 pub fn has_pairs(array: &str) -> bool {
     let (depth, inside) = brackets::depth(array);
-    let mut words = inside.up_to(brackets::CLOSERS).words(&[',', ' ', '\t', '\n']);
-    let pair = [words.next(), words.next()];
+    let words = inside.up_to(brackets::CLOSERS).words(&[',', ' ', '\t', '\n']);
     // One number will do, so that a damaged first point is reported like any other.
-    let has_number = pair.iter().flatten().any(|word| number::parse(word).is_some());
-    depth == 2 && pair[1].is_some() && has_number && words.next().is_none()
+    depth == 2 && words.clone().count() == 2 && words.filter_map(number::parse).count() > 0
 }
 
 /// Whether the first item is an object with a position, and no feature.
-pub fn has_objects(source: Source, array: &str) -> bool {
-    let (mut keys, mut values) = (Vec::new(), Vec::new());
-    let (depth, inside) = brackets::depth(array);
-    depth == 1
-        && brackets::starts_object(inside)
-        && object(&mut Cursor::in_code(source, inside), &mut keys, &mut values).is_ok()
-        && !keys.iter().any(|key| is_among(key, &SHAPE_KEYS))
-        && columns_of(&keys).is_some()
+pub fn has_objects(input: Input) -> bool {
+    let (depth, inside) = brackets::depth(input.array.unwrap_or_default());
+    let is_position = |(keys, _): (Vec<&str>, _)| {
+        columns_of(&keys).is_some() && !keys.iter().any(|key| prose::is_among(key, &SHAPE_KEYS))
+    };
+    let first = || item(&mut Cursor::in_code(input.source, inside), true);
+    depth == 1 && brackets::starts_object(inside) && first().is_ok_and(is_position)
 }
 
 /// `columns` is given for a table.
 pub fn read<'a>(
-    content: Content<'a>,
+    input: Input<'a>,
     array: &'a str,
     spelling: Spelling,
     mut columns: Option<Columns>,
 ) -> Result<List<'a>> {
-    let source = content.source;
+    let source = input.source;
     let (mut list, mut cursor) = (List::new(source, spelling), Cursor::in_code(source, array));
-    let (mut keys, mut known_keys, mut values) = (Vec::new(), Vec::new(), Vec::new());
-    cursor.items(|cursor| {
+    let (closer, mut known_keys) = (cursor.open()?, Vec::new());
+    while cursor.has_item(closer) {
         let start = cursor.rest;
-        values.clear();
-        if spelling == Spelling::Objects {
-            object(cursor, &mut keys, &mut values)?;
-            if keys != known_keys {
-                columns = columns_of(&keys);
-                known_keys.clone_from(&keys);
-            }
-        } else {
-            let most = columns.map_or(2, |columns| columns.count);
-            cursor.items(|cursor| match values.len() < most {
-                true => cursor.scalar().map(|value| values.push(value)),
-                false => Err(cursor.expected("the end of a point")),
-            })?;
+        let (keys, values) = item(&mut cursor, spelling == Spelling::Objects)?;
+        if keys != known_keys {
+            (columns, known_keys) = (columns_of(&keys), keys);
         }
         let added = match (columns, values.as_slice()) {
-            (Some(columns), fields) if fields.len() == columns.count => {
-                list.add_record(columns, fields)
-            }
+            (Some(table), fields) if fields.len() == table.count => list.add_record(table, fields),
             (None, [x, y]) if spelling != Spelling::Objects => list.add(x, y),
             _ => Err(not_a_point(cursor.since(start))),
         };
-        added.map_err(|error| source.placed(start, &error))
-    })?;
+        added.map_err(|error| source.placed(start, &error))?;
+    }
     list.body = cursor.since(array);
-    content.check_end(list.body).map(|()| list)
+    input.check_end(list.body).map(|()| list)
 }
 
-fn object<'a>(
-    cursor: &mut Cursor<'a>,
-    keys: &mut Vec<&'a str>,
-    values: &mut Vec<&'a str>,
-) -> Result<()> {
-    const MOST_MEMBERS: usize = 64;
-    keys.clear();
-    cursor.members(|cursor, key| {
-        let value = cursor.skip()?;
-        if keys.len() < MOST_MEMBERS {
-            keys.push(key);
-            values.push(value);
+/// The first keys and values of the brackets that come next. Only an object has keys.
+fn item<'a>(cursor: &mut Cursor<'a>, is_object: bool) -> Result<(Vec<&'a str>, Vec<&'a str>)> {
+    let (closer, mut keys, mut values) = (cursor.open()?, Vec::new(), Vec::new());
+    while cursor.has_item(closer) {
+        if is_object {
+            keys.push(cursor.scalar()?);
+            cursor.expect(b':')?;
         }
-        Ok(())
-    })
+        values.push(cursor.skip()?);
+        keys.truncate(SAMPLE);
+        values.truncate(SAMPLE);
+    }
+    Ok((keys, values))
 }
 
 /// An object's members have no order, so `row` and `col` need no third beside them.

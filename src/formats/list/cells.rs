@@ -1,14 +1,13 @@
 //! Points taken as cells.
 
-use crate::formats::raster::Raster;
+use crate::formats::Raster;
 use crate::geometry::{components, sort_by_coordinate, sort_by_point};
 use crate::{Point, Result, Shape};
 
 /// The cells must be distinct. The cost is that of sorting them, however far apart they are.
 pub fn shape_of_cells(cells: &[Point]) -> Result<Shape> {
-    let reading_order =
-        sorted(&cells.iter().map(|cell| Point::new(-cell.y, cell.x)).collect::<Vec<_>>());
-    let cells: Vec<_> = reading_order.into_iter().map(|(_, index)| cells[index]).collect();
+    let mut cells = cells.to_vec();
+    sort_by_point(&mut cells, |cell| Point::new(-cell.y, cell.x));
     let Some(left) = cells.iter().map(|cell| cell.x).min() else { return Ok(Shape::default()) };
     let (mut raster, mut next) = (Raster::default(), Point::new(left, cells[0].y));
     for cell in &cells {
@@ -20,7 +19,6 @@ pub fn shape_of_cells(cells: &[Point]) -> Result<Shape> {
         raster.push(true, 1);
         next = Point::new(cell.x + 1, cell.y);
     }
-    raster.end_row()?;
     raster.finish_at(Point::new(left, cells[0].y + 1))
 }
 
@@ -32,11 +30,9 @@ pub fn is_connected(cells: &[Point]) -> bool {
 /// How many of the cells have a neighbour among the others.
 pub fn count_touching(cells: &[Point]) -> usize {
     let sorted = sorted(cells);
-    let has_neighbour = |&&Point { x, y }: &&Point| {
-        let around = [(x, y + 1), (x, y - 1), (x + 1, y), (x - 1, y)];
-        around.iter().any(|other| sorted.binary_search_by(|(p, _)| (p.x, p.y).cmp(other)).is_ok())
-    };
-    cells.iter().filter(has_neighbour).count()
+    let has =
+        |cell: Point| sorted.binary_search_by_key(&(cell.x, cell.y), |(p, _)| (p.x, p.y)).is_ok();
+    cells.iter().filter(|cell| cell.neighbours().into_iter().any(has)).count()
 }
 
 /// The first point that was listed before: its earlier index, and its own.
@@ -48,10 +44,7 @@ pub fn first_repeat(points: &[Point]) -> Option<(usize, usize)> {
 
 /// The different numbers among the coordinates, in order.
 pub fn numbers_of(points: &[Point]) -> Vec<i64> {
-    distinct(points.iter().flat_map(|point| [point.x, point.y]).collect())
-}
-
-pub fn distinct(mut numbers: Vec<i64>) -> Vec<i64> {
+    let mut numbers: Vec<_> = points.iter().flat_map(|point| [point.x, point.y]).collect();
     sort_by_coordinate(&mut numbers, |&number| number);
     numbers.dedup();
     numbers

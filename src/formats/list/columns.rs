@@ -1,7 +1,8 @@
 //! Which columns of a table, or members of an object, hold x, y and a code.
 
 use crate::formats::text::prose::is_among;
-use crate::formats::text::{Text, pieces, prose};
+use crate::formats::text::{Kind, Text, pieces, prose};
+use itertools::Itertools;
 
 /// What testers write around `x`, `y` and `bin`, as in `DieX` and `hard_bin`.
 const PREFIXES: [&str; 5] = ["die", "cell", "pos", "hard", "soft"];
@@ -23,51 +24,32 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// For a table without a header.
-    pub fn first_of(count: usize) -> Self {
-        Self { x: 0, y: 1, code: Some(2), count, has_bins: false, board: [None; 2] }
+    /// With the positions known, takes what else the names say. They may be none.
+    pub fn at(x: usize, y: usize, names: &[&str], count: usize) -> Self {
+        let place = |wanted: &[&str]| names.iter().position(|name| wanted.contains(&&*stem(name)));
+        let (x, y) = axes(names).filter(|&named| named == (y, x)).unwrap_or((x, y));
+        let (bin, board) = (place(&["bin", "hbin", "sbin"]), [place(&BOARDS), place(&["lot"])]);
+        Self { x, y, code: bin.or(place(&VERDICTS)), count, has_bins: bin.is_some(), board }
     }
 
     pub fn named(names: &[&str]) -> Option<Self> {
-        let stems: Vec<_> = names.iter().map(|name| stem(name)).collect();
-        let places = |is_meant: &dyn Fn(usize) -> bool| -> Vec<_> {
-            (0..names.len()).filter(|&i| is_meant(i)).collect()
-        };
-        let by_word = |axis| {
-            places(&|i| names[i].words(&[' ', '_', '(', '"']).any(|word| is_among(word, &[axis])))
-        };
-        let by_stem = |wanted: &[&str]| places(&|i| wanted.contains(&stems[i].as_str()));
-        let pair = |xs: Vec<usize>, ys: Vec<usize>| match (xs.as_slice(), ys.as_slice()) {
-            (&[x], &[y]) if x != y => Some((x, y)),
-            _ => None,
-        };
-        let (x, y) = pair(by_word("x"), by_word("y")).or_else(|| {
-            let (xs, ys) = (by_stem(&["x", "col", "column"]), by_stem(&["y", "row"]));
-            // Two columns are x and y in that order, unless they are called y and x.
-            pair(xs, ys).filter(|_| names.len() > 2)
-        })?;
-        let bin = by_stem(&["bin", "hbin", "sbin"]).first().copied();
-        let verdict = by_stem(&VERDICTS).first().copied();
-        let others = places(&|i| i != x && i != y && !names[i].is_blank());
-        let nearest = others.iter().find(|&&i| i > x.max(y)).or(others.last()).copied();
-        let code = bin.or(verdict).or(nearest);
-        let board = [&BOARDS[..], &["lot"]].map(|names| by_stem(names).first().copied());
-        Some(Self { x, y, code, count: names.len(), has_bins: bin.is_some(), board })
+        let (x, y) = axes(names)?;
+        let columns = Self::at(x, y, names, names.len());
+        let mut others = (0..names.len()).filter(|&i| i != x && i != y && !names[i].is_blank());
+        let nearest = others.clone().find(|&i| i > x.max(y)).or(others.next_back());
+        Some(Self { code: columns.code.or(nearest), ..columns })
     }
 
     /// The columns that a header names, less those that it leaves blank.
     pub fn of_header(line: &str) -> Option<Self> {
-        if !line.bytes().any(|byte| b"yYwW".contains(&byte)) {
-            return None;
-        }
         let line = line.trim_start_matches(['#', '/', ' ']);
-        let delimited = pieces::header(line).map(|(_, names)| names);
-        let is_delimited = delimited.is_some();
-        let mut names = delimited.unwrap_or_else(|| line.words(&[' ']).take(62).collect());
+        let (delimiter, mut names) =
+            line.contains(['y', 'Y', 'w', 'W']).then(|| pieces::header(line))??;
         names.retain(|name| !name.is_empty());
         let columns = Self::named(&names)?;
-        let is_plain = (is_delimited || columns.has_bins) && columns.x.abs_diff(columns.y) == 1;
-        (is_plain || !prose::is_phrase(line)).then_some(columns)
+        let is_plain =
+            (delimiter != b' ' || columns.has_bins) && columns.x.abs_diff(columns.y) == 1;
+        (is_plain || prose::classify(line) < Kind::Phrase).then_some(columns)
     }
 
     pub fn is_x_then_y(self) -> bool {
@@ -79,6 +61,18 @@ impl Columns {
         let fields = &fields[fields.len() - self.count..];
         (fields[self.x], fields[self.y], self.code.map(|code| fields[code]))
     }
+}
+
+/// The one column that is called x, and the one that is called y.
+fn axes(names: &[&str]) -> Option<(usize, usize)> {
+    let pair = |is_called: &dyn Fn(&str, &[&str]) -> bool| {
+        let place = |axis| names.iter().positions(|name| is_called(name, axis)).exactly_one().ok();
+        place(&["x", "col", "column"]).zip(place(&["y", "row"])).filter(|(x, y)| x != y)
+    };
+    let signs = &[' ', '_', '(', '"', ':', '['];
+    let by_word = pair(&|name, axis| name.words(signs).any(|word| is_among(word, &axis[..1])));
+    // Two columns are x and y in that order, unless they are called y and x.
+    by_word.or_else(|| pair(&|name, axis| axis.contains(&&*stem(name))).filter(|_| names.len() > 2))
 }
 
 /// Only the letters and digits, in lower case.

@@ -1,12 +1,11 @@
 //! A list of points, and the outline that they make as corners.
 
-use super::cells::distinct;
 use super::columns::Columns;
-use crate::formats::filled::BLANK;
-use crate::formats::outline::{check_point_count, rings};
-use crate::formats::text::source::{Source, quoted};
-use crate::formats::text::{Text, number, prose};
+use crate::formats::text::{Source, Text, number, prose, quoted};
+use crate::formats::{BLANK, MAX_POINTS, limits};
 use crate::{Error, Point, Result, Shape};
+use itertools::Itertools;
+use std::collections::BTreeSet;
 
 const FIGURES: [&str; 5] = ["rectangle", "rect", "box", "grid", "cycle"];
 
@@ -18,11 +17,11 @@ pub enum Spelling {
     Bare,
     /// `(0, 1)`
     Tuples,
-    /// Under a header that names x and y.
+    /// Under a header that names x and y, or in a table that can be nothing else.
     Headed,
     /// `{"x": 0, "y": 1}`
     Objects,
-    /// `0 1 7`, with no header.
+    /// `0 1 7`, which could be a row of a matrix too.
     Table,
 }
 
@@ -39,8 +38,8 @@ pub struct List<'a> {
     pub points: Vec<Point>,
     /// One for each point, or none.
     pub codes: Vec<&'a str>,
-    /// How many points come before each count line.
-    pub part_starts: Vec<usize>,
+    /// The lines with one number, and how many points come before them.
+    pub counts: Vec<(usize, &'a str)>,
     /// The words that part the points, and how many points come before them.
     pub titles: Vec<(usize, &'a str)>,
     board: [Option<&'a str>; 2],
@@ -48,6 +47,10 @@ pub struct List<'a> {
     paragraph_ends: Vec<usize>,
     /// Where in the source each point is.
     offsets: Vec<u32>,
+    /// The first coordinate such as `1.000` or `1,000`, and how the others are written.
+    doubtful: Option<&'a str>,
+    has_decimals: bool,
+    has_plain_number: bool,
 }
 
 impl<'a> List<'a> {
@@ -55,10 +58,19 @@ impl<'a> List<'a> {
         Self { source, body: source.0, spelling, ..Self::default() }
     }
 
-    pub fn add(&mut self, x: &str, y: &str) -> Result<()> {
+    pub fn add(&mut self, x: &'a str, y: &'a str) -> Result<()> {
+        for number in [x, y] {
+            match number.trim_start_matches(['-', '+']).split_once(['.', ',']) {
+                None => self.has_plain_number = true,
+                Some((whole, "000")) if matches!(whole.len(), 1..=3) && !whole.starts_with('0') => {
+                    self.doubtful.get_or_insert(number);
+                }
+                Some(_) => self.has_decimals = true,
+            }
+        }
         self.points.push(Point::new(number::coordinate(x)?, number::coordinate(y)?));
         self.offsets.push(self.source.offset(x) as u32);
-        check_point_count(self.points.len())
+        limits::check(self.points.len(), MAX_POINTS, "points")
     }
 
     pub fn add_record(&mut self, columns: Columns, fields: &[&'a str]) -> Result<()> {
@@ -79,6 +91,15 @@ impl<'a> List<'a> {
         Ok(())
     }
 
+    /// Fails if a coordinate could be one or a thousand.
+    pub fn check_thousands(&self) -> Result<()> {
+        let is_open = |text: &&str| self.has_plain_number || text.contains(',');
+        let doubtful = self.doubtful.filter(is_open).filter(|_| !self.has_decimals);
+        let Some(text) = doubtful else { return Ok(()) };
+        let doubt = "may have decimals or a thousands separator; write only digits";
+        Err(self.source.fault(text, &format!("{text} {doubt}")))
+    }
+
     pub fn end_paragraph(&mut self) {
         if self.points.len() > self.paragraph_ends.last().copied().unwrap_or(0) {
             self.paragraph_ends.push(self.points.len());
@@ -93,22 +114,11 @@ impl<'a> List<'a> {
 
     /// Fails if the list is cut at any of these points. `mend` says how to make one shape of it.
     pub fn check_uncut(&self, cuts: impl Iterator<Item = usize>, mend: &str) -> Result<()> {
-        let cuts = distinct(cuts.chain([0, self.points.len()]).map(|i| i as i64).collect());
-        let place = |index: i64| self.place(index as usize);
-        let span = |ends: &[i64]| self.source.span(place(ends[0]), place(ends[1] - 1));
-        if cuts.len() > 2 {
-            let error =
-                self.source.several("boards", &cuts.windows(2).map(span).collect::<Vec<_>>());
-            return Err(Error::input(format!("{error}. If they are one shape, {mend}")));
-        }
-        Ok(())
-    }
-
-    /// Fails if the first ring and another are titled as boards. Other titles name parts of one shape.
-    pub fn check_titled_rings(&self) -> Result<()> {
-        let is_titled = prose::names_board(self.source.before(self.place(0)));
-        let boards = self.titles.iter().filter(|(_, title)| is_titled && prose::names_board(title));
-        self.check_uncut(boards.map(|&(start, _)| start), "remove the titles")
+        let cuts: BTreeSet<_> = cuts.chain([0, self.points.len()]).collect();
+        let ends = |(start, end): (usize, usize)| [self.place(start), self.place(end - 1)];
+        let ends: Vec<_> = cuts.into_iter().tuple_windows().flat_map(ends).collect();
+        let advised = |error| Error::input(format!("{error}. If they are one shape, {mend}"));
+        self.source.check_one("boards", ends.chunks(2)).map_err(advised)
     }
 
     /// The word by which the points stand for more, as in `(0, 0) rectangle (2, 1)`.
@@ -120,7 +130,7 @@ impl<'a> List<'a> {
     /// The points, less a judge's first line such as "7 2" for 7 corners and squares of side 2.
     pub fn corners(&self) -> &[Point] {
         let [first, ring @ ..] = self.points.as_slice() else { return &[] };
-        let is_count = self.part_starts.is_empty()
+        let is_count = self.counts.is_empty()
             && ring.len() >= 4
             && is_count_of(first.x, ring)
             && is_rectilinear(ring)
@@ -131,22 +141,20 @@ impl<'a> List<'a> {
     /// Whether the points go round as corners do, never turning back on themselves.
     pub fn is_outline(&self) -> bool {
         let goes_round = |ring: &[Point]| {
-            let mut steps: Vec<_> =
-                edges(ring).map(|(a, b)| (b.x.cmp(&a.x), b.y.cmp(&a.y))).collect();
-            steps.retain(|&(x, y)| x.is_ne() || y.is_ne());
-            let turns_back = |(a, b): (&(_, _), &(std::cmp::Ordering, std::cmp::Ordering))| {
-                *a == (b.0.reverse(), b.1.reverse())
-            };
-            steps.len() >= 4 && is_rectilinear(ring) && !edges(&steps).any(turns_back)
+            let step = |(a, b): (&Point, &Point)| [b.x - a.x, b.y - a.y].map(i64::signum);
+            let steps = ring.iter().circular_tuple_windows().map(step);
+            let steps: Vec<_> = steps.filter(|&step| step != [0, 0]).collect();
+            let turns_back =
+                steps.iter().circular_tuple_windows().any(|(a, b)| *a == [-b[0], -b[1]]);
+            steps.len() >= 4 && is_rectilinear(ring) && !turns_back
         };
-        let (points, ends, _) = self.rings();
-        rings(points, &ends).filter(|ring| !ring.is_empty()).all(goes_round)
+        self.rings().0.into_iter().filter(|ring| !ring.is_empty()).all(goes_round)
     }
 
     pub fn outline(&self) -> Result<Shape> {
-        let (points, ends, may_join) = self.rings();
-        let shape = Shape::from_rings(rings(points, &ends))?;
-        if may_join && Shape::from_rings([points])? != shape {
+        let (rings, may_join) = self.rings();
+        let shape = Shape::from_rings(rings)?;
+        if may_join && Shape::from_rings([self.corners()])? != shape {
             let doubt = "the points make one ring, or one for each paragraph; \
                          remove the blank lines, or write the rings as JSON";
             return Err(self.source.fault(self.body, doubt));
@@ -154,21 +162,20 @@ impl<'a> List<'a> {
         Ok(shape)
     }
 
-    /// The corners, where their rings end, and whether they would make one ring as well.
-    fn rings(&self) -> (&[Point], Vec<usize>, bool) {
-        let points = self.corners();
-        let are_rings = |ends: &[usize]| {
-            let mut rings = rings(points, ends).filter(|ring| !ring.is_empty());
-            ends.len() > 1 && rings.all(|ring| ring.len() >= 4 && is_rectilinear(ring))
-        };
-        let dropped = self.points.len() - points.len();
-        let paragraphs: Vec<_> = self.paragraph_ends.iter().map(|end| end - dropped).collect();
+    /// The rings, and whether their corners would make one ring as well.
+    fn rings(&self) -> (Vec<&[Point]>, bool) {
+        let (points, is_one) = (self.corners(), is_rectilinear(self.corners()));
+        let is_ring =
+            |ring: &&[Point]| ring.is_empty() || (ring.len() >= 4 && is_rectilinear(ring));
+        let are_rings = |rings: &[&[Point]]| rings.len() > 1 && rings.iter().all(is_ring);
+        let ends =
+            [self.points.len() - points.len()].into_iter().chain(self.paragraph_ends.clone());
+        let paragraphs: Vec<_> = ends.tuple_windows().map(|(a, b)| &self.points[a..b]).collect();
         if are_rings(&paragraphs) {
-            return (points, paragraphs, self.part_starts.len() < 2 && is_rectilinear(points));
+            return (paragraphs, self.counts.len() < 2 && is_one);
         }
-        let returns = returns_to_start(points);
-        let is_split = !is_rectilinear(points) && are_rings(&returns);
-        (points, if is_split { returns } else { vec![points.len()] }, false)
+        let closed = closed_rings(points);
+        (if !is_one && are_rings(&closed) { closed } else { vec![points] }, false)
     }
 }
 
@@ -177,23 +184,15 @@ pub fn is_count_of(stated: i64, ring: &[Point]) -> bool {
     stated == ring.len() as i64 || (is_closed && stated == ring.len() as i64 - 1)
 }
 
-/// Each item with the next, and the last with the first.
-fn edges<T>(ring: &[T]) -> impl Iterator<Item = (&T, &T)> {
-    ring.iter().zip(ring.iter().cycle().skip(1))
-}
-
 fn is_rectilinear(ring: &[Point]) -> bool {
-    edges(ring).all(|(a, b)| a.x == b.x || a.y == b.y)
+    ring.iter().circular_tuple_windows().all(|(a, b)| a.x == b.x || a.y == b.y)
 }
 
-/// Where the rings end, if each is closed by repeating its first point.
-fn returns_to_start(points: &[Point]) -> Vec<usize> {
-    let (mut ends, mut start) = (Vec::new(), 0);
-    for (i, point) in points.iter().enumerate() {
-        if (i >= start + 4 && *point == points[start]) || i + 1 == points.len() {
-            start = i + 1;
-            ends.push(start);
-        }
-    }
-    ends
+/// The rings, if each is closed by repeating its first point.
+fn closed_rings(mut points: &[Point]) -> Vec<&[Point]> {
+    let next = || {
+        let again = points.iter().skip(4).position(|point| Some(point) == points.first());
+        points.split_off(..again.map_or(points.len(), |at| at + 5)).filter(|ring| !ring.is_empty())
+    };
+    std::iter::from_fn(next).collect()
 }

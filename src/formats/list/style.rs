@@ -3,12 +3,9 @@
 use super::columns::Columns;
 use super::points::Spelling;
 use crate::formats::text::brackets::{CLOSERS, OPENERS};
-use crate::formats::text::number::{parse, plain, whole};
-use crate::formats::text::source::Source;
-use crate::formats::text::{Text, pieces, prose};
-
-/// How many lines, and how many points of each, decide the style.
-const SAMPLE: usize = 64;
+use crate::formats::text::number::{parse, whole};
+use crate::formats::text::{Kind, SAMPLE, Source, Text, pieces, prose};
+use itertools::Itertools;
 
 /// What may stand between numbers, with and without the comma.
 const SEPARATORS: &[char] = &[',', ' ', '\t', '\n', ';', '|', '"', '\'', '[', '(', '{'];
@@ -17,74 +14,49 @@ const SEPARATORS_BUT_COMMA: &[char] = SEPARATORS.split_at(1).1;
 /// The numbers of the four corners that a ring has at least.
 const FEWEST_NUMBERS: usize = 8;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Style {
     pub spelling: Spelling,
     /// Whether `5,0` is one number.
     decimal_comma: bool,
     pub columns: Option<Columns>,
-    /// Whether the header has a delimiter, and no number among its names.
-    is_delimited: bool,
-    /// Where the header has a delimiter and more than x and y: that, and all its columns.
+    /// Where there are more columns than x and y: their delimiter, and all of them, named or not.
     table: Option<(u8, Columns)>,
     /// How much of the text is a tester's preamble, which may have numbers of its own.
     pub preamble: usize,
 }
 
 impl Style {
-    pub const PLAIN: Self = Self {
-        spelling: Spelling::Bare,
-        decimal_comma: false,
-        columns: None,
-        is_delimited: false,
-        table: None,
-        preamble: 0,
-    };
-
-    pub fn of_table(columns: Columns) -> Self {
-        Self { spelling: Spelling::Table, columns: Some(columns), ..Self::PLAIN }
+    /// For a table whose columns its structure has shown.
+    pub fn of_table(columns: Columns, delimiter: Option<u8>, preamble: usize) -> Self {
+        let is_in_doubt = columns.code.is_some() && !columns.has_bins;
+        let spelling = if is_in_doubt { Spelling::Table } else { Spelling::Headed };
+        let table = delimiter.map(|delimiter| (delimiter, columns));
+        Self { spelling, decimal_comma: false, columns: Some(columns), table, preamble }
     }
 
-    /// Two columns as pandas and R write them: under any two names, and after an index.
-    pub fn indexed(text: &str) -> Option<Self> {
-        let (header, rows) = text.head().split_once('\n')?;
-        let index = |row| Self::PLAIN.fields(row).next().and_then(whole);
-        let is_next = |(row, i)| index(row) == Some(i) && Self::PLAIN.count_fields(row) == 3;
-        let start = index(rows).filter(|start| (0..2).contains(start))?;
-        let columns = Some(Columns { code: None, ..Columns::first_of(2) });
-        (Self::PLAIN.count_fields(header) == 2
-            && !text.starts_with(char::is_alphanumeric)
-            && records(rows).zip(start..).take(SAMPLE).all(is_next))
-        .then(|| Self { columns, preamble: Source(text).offset(rows), ..Self::PLAIN })
-    }
-
+    /// For the lines under a header that names x and y.
     fn under(header: &str, columns: Columns, text: &str) -> Self {
-        let names = pieces::header(header)
-            .filter(|(_, names)| names.iter().all(|name| parse(name).is_none()));
-        let is_delimited = names.is_some();
-        let table = names.filter(|(_, names)| names.len() > 2);
-        let table = table.and_then(|(delimiter, names)| Some((delimiter, Columns::named(&names)?)));
+        let names =
+            pieces::header(header).filter(|(_, names)| names.len() > 2 && !has_number(names));
+        let table = names.and_then(|(sign, names)| Some((sign, Columns::named(&names)?)));
         let preamble = if columns.has_bins { Source(text).offset(header) } else { 0 };
-        Self {
-            spelling: Spelling::Headed,
-            columns: Some(columns),
-            is_delimited,
-            table,
-            preamble,
-            ..Self::PLAIN
-        }
+        Self { spelling: Spelling::Headed, table, ..Self::of_table(columns, None, preamble) }
     }
 
     /// Gives none unless most lines that are not prose look like points.
     pub fn detect(text: &str) -> Option<Self> {
-        let (mut style, mut sample, mut drawn_rows) = (Self::PLAIN, Vec::new(), 0);
-        for line in text.head().parts(&['\n']) {
+        let (mut style, mut sample, mut drawn_rows) = (Self::default(), Vec::new(), 0);
+        let mut is_delimited = false;
+        for line in text.head().split('\n') {
             let data = without_comment(line);
-            if !is_caption(data) {
+            if !is_caption(data) || style.record(line).is_some() {
                 sample.push(data);
             } else if let Some(columns) = Columns::of_header(line) {
                 if sample.is_empty() || (columns.has_bins && style.columns.is_none()) {
                     (style, sample) = (Self::under(line, columns, text), Vec::new());
+                    is_delimited = pieces::header(line)
+                        .is_some_and(|(sign, names)| sign != b' ' && !has_number(&names));
                 }
             } else if !(line.has_digit() || prose::is_wordy(line)) {
                 drawn_rows += usize::from(!line.has_only("[({])} ,;|-:=\t"));
@@ -96,19 +68,14 @@ impl Style {
         style.decimal_comma = style.has_decimal_commas(&sample);
 
         // All the points may be on one line, perhaps under their count.
-        let is_one_line = match sample.as_slice() {
-            [count, _] => style.count_fields(count) == 1,
-            lines => lines.len() == 1,
-        };
-        let is_flat_list = is_one_line && drawn_rows == 0 && {
-            let line = sample[sample.len() - 1];
-            groups(line).nth(1).is_none()
-                && groups(line).any(|group| style.count_numbers(group) >= Some(FEWEST_NUMBERS))
-        };
+        let is_count = |line: &&str| sample.len() == 2 && style.count_fields(line) == 1;
+        let only = sample.get(usize::from(sample.first().is_some_and(is_count))..);
+        let is_long = |group| style.count_numbers(group) >= Some(FEWEST_NUMBERS);
+        let is_flat_list = matches!(only, Some([line]) if drawn_rows == 0 && groups(line).exactly_one().is_ok_and(is_long));
         let votes = sample.iter().filter(|line| style.lists_points(line)).count();
         // A header is believed though its records be damaged, or have notes that hide the points.
-        let is_table = style.is_delimited
-            && sample.first().is_some_and(|line| line.has_any(&[',', ';', '\t', '|']));
+        let is_table =
+            is_delimited && sample.first().is_some_and(|line| line.contains([',', ';', '\t', '|']));
         (is_table || is_flat_list || 2 * votes > sample.len() + drawn_rows).then_some(style)
     }
 
@@ -116,20 +83,22 @@ impl Style {
     pub fn record(self, text: &str) -> Option<(Columns, Vec<&str>, &str)> {
         let (delimiter, columns) =
             self.table.filter(|_| !text.starts_with("# ") && !text.starts_with("//"))?;
-        let (fields, below) = pieces::record(text, delimiter, columns.count)?;
+        let (fields, below) = pieces::record(text, delimiter)?;
+        // Only words need this way among spaces, where the index of a row may have no heading.
+        let fits = match (delimiter, fields.len().checked_sub(columns.count)?) {
+            (b' ', _) if !prose::is_wordy(without_comment(text.up_to(&['\n']))) => false,
+            (b' ', 1) => whole(fields[0]).is_some(),
+            (_, spare) => spare == 0,
+        };
         let (x, y, _) = columns.pick(&fields);
-        parse(x).and(parse(y)).map(|_| (columns, fields, below))
+        (fits && parse(x).and(parse(y)).is_some()).then_some((columns, fields, below))
     }
 
     /// The numbers of a line such as `3 4` or `3,4`, which is most of a long list.
     pub fn plain_pair(self, line: &str) -> Option<(&str, &str)> {
-        let (_, rest @ [b' ' | b'\t' | b',', second @ ..]) = plain(line.as_bytes())? else {
-            return None;
-        };
-        let is_pair = matches!(plain(second), Some((_, []))) && !self.decimal_comma;
-        let end = line.len() - rest.len();
-        (is_pair && self.columns.is_none_or(Columns::is_x_then_y))
-            .then(|| (&line[..end], &line[end + 1..]))
+        let is_plain = |text: &str| text.parse::<i64>().is_ok();
+        let is_pair = !self.decimal_comma && self.columns.is_none_or(Columns::is_x_then_y);
+        line.split_once([' ', '\t', ',']).filter(|&(x, y)| is_pair && is_plain(x) && is_plain(y))
     }
 
     /// The numbers of a group, and whatever else stands among them.
@@ -140,7 +109,7 @@ impl Style {
 
     /// Whether what looks like a caption is a row with one good coordinate, such as `#REF!,3`.
     pub fn is_damaged_point(self, line: &str) -> bool {
-        let mut fields = line.parts(&[',', ';', '\t']);
+        let mut fields = line.split([',', ';', '\t']);
         !line.starts_with("# ")
             && fields.clone().count() == self.width()
             && fields.any(|field| parse(field.trim_matches([' ', '"'])).is_some())
@@ -164,19 +133,12 @@ impl Style {
     /// Whether the points are complete without cutting at the commas inside their numbers.
     fn has_decimal_commas(self, sample: &[&str]) -> bool {
         let uncut = Self { decimal_comma: true, ..self };
-        let (mut points, mut has_comma) = (0, false);
-        for line in sample {
-            for group in groups(line).take(SAMPLE) {
-                let count = uncut.count_fields(group);
-                if count > self.width() + usize::from(self.columns.is_some()) {
-                    return false;
-                } else if count >= self.width() {
-                    points += 1;
-                    has_comma |= Self::PLAIN.count_fields(group) > count;
-                }
-            }
-        }
-        has_comma && 2 * points >= FEWEST_NUMBERS
+        let groups = sample.iter().flat_map(|line| groups(line).take(SAMPLE));
+        let mut points = groups.filter(|group| uncut.count_fields(group) >= self.width());
+        let most = self.width() + usize::from(self.columns.is_some());
+        points.clone().all(|point| uncut.count_fields(point) <= most)
+            && 2 * points.clone().count() >= FEWEST_NUMBERS
+            && points.any(|point| Self::default().count_fields(point) > uncut.count_fields(point))
     }
 
     fn lists_points(self, line: &str) -> bool {
@@ -194,17 +156,21 @@ impl Style {
     }
 }
 
+fn has_number(fields: &[&str]) -> bool {
+    fields.iter().any(|field| parse(field).is_some())
+}
+
 /// The text of each point, in the lines that are no captions.
 pub fn records(text: &str) -> impl Iterator<Item = &str> {
-    text.parts(&['\n']).map(without_comment).filter(|line| !is_caption(line)).flat_map(groups)
+    text.split('\n').map(without_comment).filter(|line| !is_caption(line)).flat_map(groups)
 }
 
 /// The first row, if all the numbers stand in two long ones, as `numpy.where` gives them.
 pub fn first_of_two_rows(text: &str) -> Option<&str> {
-    let has_numbers = |row: &&str| Style::PLAIN.fields(row).next().and_then(parse).is_some();
-    let rows = text.head().parts(if text.head().has_any(CLOSERS) { CLOSERS } else { &['\n'] });
+    let has_numbers = |row: &&str| Style::default().fields(row).next().and_then(parse).is_some();
+    let rows = text.head().split(if text.head().contains(CLOSERS) { CLOSERS } else { &['\n'] });
     let rows: Vec<_> = rows.filter_map(group_of).filter(has_numbers).take(3).collect();
-    let is_long = |row: &&str| Style::PLAIN.count_fields(row) > 2;
+    let is_long = |row: &&str| Style::default().count_fields(row) > 2;
     (rows.len() == 2 && rows.iter().all(is_long)).then(|| rows[0])
 }
 
@@ -217,9 +183,10 @@ pub fn without_comment(line: &str) -> &str {
 pub fn is_caption(line: &str) -> bool {
     let has_point = || {
         let group = groups(prose::after_prompt(line).unwrap_or(line)).next().unwrap_or_default();
-        let mut are_numbers = Style::PLAIN.fields(group).map(|field| parse(field).is_some());
+        let mut are_numbers = Style::default().fields(group).map(|field| parse(field).is_some());
         let [first, second, third] = [(); 3].map(|()| are_numbers.next() == Some(true));
-        let may_have_label = group.has_any(&[',', ';', '\t']) && !prose::is_phrase(group);
+        let may_have_label =
+            group.contains([',', ';', '\t']) && prose::classify(group) < Kind::Phrase;
         second && (first || (third && may_have_label))
     };
     !line.has_digit()
@@ -228,8 +195,8 @@ pub fn is_caption(line: &str) -> bool {
 }
 
 /// The insides of a line's brackets, less labels as in `A(0, 0)` or `1. (0, 0)`, and the rest of the line.
-pub fn groups(line: &str) -> impl Iterator<Item = &str> {
-    line.parts(CLOSERS).filter_map(group_of)
+pub fn groups(line: &str) -> impl Iterator<Item = &str> + Clone {
+    line.split(CLOSERS).filter_map(group_of)
 }
 
 fn group_of(part: &str) -> Option<&str> {

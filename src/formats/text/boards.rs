@@ -1,15 +1,13 @@
 //! Judges' files, in which each board follows a line with its size.
 
-use super::source::Source;
-use super::{Text, prose};
+use super::{Source, Text, prose};
 
 const MOST_NUMBERS: usize = 4;
 const LONGEST_SIZE_LINE: usize = 80;
 
 /// The boards with which the text starts, each from its size line to its last row.
 pub fn find(text: &str) -> Vec<&str> {
-    let lines = text.parts(&['\n']).map(str::trim_ascii).filter(|line| !line.is_empty());
-    let lines = lines.skip_while(|line| prose::is_wordy(line));
+    let lines = text.written_lines().skip_while(|line| prose::is_wordy(line));
     let has_count = lines.clone().next().and_then(numbers).is_some_and(|found| found.len() == 1);
     let chain = |skipped| {
         let (mut rest, mut boards) = (lines.clone().skip(skipped), Vec::new());
@@ -36,7 +34,7 @@ pub fn numbers(line: &str) -> Option<Vec<usize>> {
     let line = line.replace('×', "x");
     let words = line.words(&[' ', '\t', ',', ';', 'x']);
     let numbers: Vec<usize> = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
-    let crosses = line.parts(&['x']).count() - 1;
+    let crosses = line.split('x').count() - 1;
     (numbers.len() <= MOST_NUMBERS && crosses < numbers.len()).then_some(numbers)
 }
 

@@ -1,24 +1,22 @@
 //! Finding an array or an object, as JSON or as a program writes it.
 
-use super::source::Source;
-use super::{Text, prose};
+use super::{Source, Text, prose};
 
 pub const OPENERS: &[char] = &['[', '(', '{'];
 pub const CLOSERS: &[char] = &[']', ')', '}'];
 
 /// The text from its opening bracket on, if only prose, a prompt or `name = array(` come before.
 pub fn opening(text: &str) -> Option<&str> {
-    let head = Source(text.head());
-    for line in head.0.parts(&['\n']).map(str::trim_ascii_start).filter(|line| !line.is_empty()) {
+    for line in text.head().written_lines() {
         let code = prose::after_prompt(line).unwrap_or(line);
         let value = code.split_once('=').map_or(code, |(_, value)| value).trim_ascii_start();
         let call = value.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
         let argument = call.strip_prefix('(').filter(|inside| inside.starts_with('['));
-        let [whole, assigned] =
-            [line, argument.unwrap_or(value)].map(|part| head.after(&part[..0]));
-        if opens(whole) || (opens(assigned) && !is_setting(assigned)) {
-            let start = if opens(whole) { whole } else { assigned };
-            return Some(Source(text).after(&start[..0]));
+        let to_end = |part: &str| Source(text).after(&part[..0]);
+        let assigned = Some(to_end(argument.unwrap_or(value)))
+            .filter(|value| opens(value) && !is_setting(value));
+        if let Some(start) = Some(to_end(line)).filter(|line| opens(line)).or(assigned) {
+            return Some(start);
         } else if !prose::is_wordy(line) {
             break;
         }
@@ -30,7 +28,7 @@ pub fn opening(text: &str) -> Option<&str> {
 pub fn depth(text: &str) -> (usize, &str) {
     let text = text.head();
     let inside = text.trim_start_matches(['[', '(', ' ', '\t', '\n']);
-    (text[..text.len() - inside.len()].parts(&['[', '(']).count() - 1, inside)
+    (text[..text.len() - inside.len()].split(['[', '(']).count() - 1, inside)
 }
 
 pub fn starts_object(text: &str) -> bool {
@@ -42,20 +40,13 @@ pub fn starts_object(text: &str) -> bool {
     inside.starts_with(['}', '/']) || after_key.trim_ascii_start().starts_with(':')
 }
 
-/// Whether it holds objects or lists of rings. A flatter array is a list of points or a grid.
-pub fn starts_document(text: &str) -> bool {
-    let (lists, inside) = depth(text);
-    let follows_empty_ring = inside.strip_prefix("],").is_some_and(|rest| depth(rest).0 > 1);
-    lists >= 3 || starts_object(inside) || follows_empty_ring
-}
-
 /// Joins the lines of a MATLAB array that `...` continues. Later lines keep their numbers.
 pub fn joined(text: &str) -> Option<String> {
     let array = opening(text).filter(|array| depth(array).0 == 1 && array.contains("..."))?;
     let (mut joined, mut ends) = (String::from(Source(text).before(array)), 0);
-    for line in array.parts(&['\n']) {
+    for line in array.split('\n') {
         let code = line.up_to(&['%']).trim_ascii_end();
-        let start = code.strip_suffix("...").filter(|start| !start.has_any(&['"', '\'', '#']));
+        let start = code.strip_suffix("...").filter(|start| !start.contains(['"', '\'', '#']));
         joined.extend([start.unwrap_or(line), if start.is_some() { " " } else { "" }]);
         ends += 1;
         if start.is_none() {
@@ -80,11 +71,8 @@ pub fn without_types(text: &str) -> Option<String> {
 
 /// A title such as `[Header]` opens nothing.
 fn opens(text: &str) -> bool {
-    if !text.starts_with(OPENERS) {
-        return false;
-    }
-    let inside = text[1..].trim_ascii_start();
-    let word = prose::leading_letters(inside);
+    let Some(inside) = text.strip_prefix(OPENERS).map(str::trim_ascii_start) else { return false };
+    let word = prose::words(inside).next().unwrap_or_default();
     let is_data = word.is_empty() || prose::is_value_word(word);
     if text.starts_with('(') { inside.starts_with(OPENERS) } else { is_data || starts_object(text) }
 }

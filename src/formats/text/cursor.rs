@@ -1,11 +1,8 @@
 //! The tokens that JSON and WKT share.
 
-use super::source::{Source, quoted};
-use super::{number, prose};
+use super::{Source, number, prose, quoted};
+use crate::formats::MAX_NESTING;
 use crate::{Error, Result};
-
-/// How deep arrays and objects may nest.
-pub const MAX_NESTING: usize = 64;
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
@@ -33,41 +30,23 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next byte that is no white space and in no comment.
-    #[inline]
     pub fn peek(&mut self) -> Option<u8> {
-        match self.rest.as_bytes().first() {
-            Some(&byte) if byte > b'/' || byte == b',' => Some(byte),
-            _ => self.skip_space(),
-        }
-    }
-
-    #[inline(never)]
-    fn skip_space(&mut self) -> Option<u8> {
         loop {
             match self.rest.as_bytes() {
                 [b' ' | b'\n' | b'\t', ..] => self.rest = &self.rest[1..],
-                [b'/' | b'#', ..] if self.has_comments && self.skip_comment() => {}
+                [b'/', b'*', ..] if self.has_comments => self.skip_past("*/"),
+                [b'/', b'/', ..] | [b'#', b' ', ..] if self.has_comments => self.skip_past("\n"),
                 bytes => return bytes.first().copied(),
             }
         }
     }
 
-    #[inline]
     pub fn eat(&mut self, byte: u8) -> bool {
-        let found = self.peek() == Some(byte);
-        if found {
-            self.take(1);
-        }
-        found
+        self.peek() == Some(byte) && !self.take(1).is_empty()
     }
 
     pub fn eat_word(&mut self, words: &[&str]) -> bool {
-        let mut ahead = *self;
-        let found = prose::is_among(ahead.word(), words);
-        if found {
-            *self = ahead;
-        }
-        found
+        prose::is_among(self.clone().word(), words) && !self.word().is_empty()
     }
 
     pub fn expect(&mut self, byte: u8) -> Result<()> {
@@ -75,10 +54,11 @@ impl<'a> Cursor<'a> {
     }
 
     /// A number or a name without quotes. It may be empty.
-    #[inline(never)]
     pub fn word(&mut self) -> &'a str {
+        let is_part =
+            |byte: &u8| byte.is_ascii_alphanumeric() || b".+-_".contains(byte) || *byte > 127;
         self.peek();
-        self.take(self.rest.bytes().take_while(|&byte| is_in_word(byte)).count())
+        self.take(self.rest.bytes().take_while(is_part).count())
     }
 
     /// The inside of the quotes that come next, with its escapes as they are.
@@ -103,23 +83,18 @@ impl<'a> Cursor<'a> {
         if word.is_empty() { Err(self.expected("a value")) } else { Ok(word) }
     }
 
-    #[inline]
     pub fn coordinate(&mut self) -> Result<i64> {
-        self.peek();
-        match number::plain(self.rest.as_bytes()) {
-            Some((value, rest)) if !rest.first().is_some_and(|&byte| is_in_word(byte)) => {
-                self.take(self.rest.len() - rest.len());
-                Ok(value)
-            }
-            _ => self.unusual_coordinate(),
-        }
+        let text = self.scalar().map_err(|_| self.expected("a number"))?;
+        number::coordinate(text).map_err(|error| self.source.placed(text, &error))
     }
 
-    /// Steps through the brackets that come next. `visit` steps over one item.
-    #[inline]
-    pub fn items(&mut self, mut visit: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+    /// Steps into the brackets that come next, and gives the one that closes them.
+    pub fn open(&mut self) -> Result<u8> {
         let closer = match self.peek() {
-            _ if self.depth == MAX_NESTING => return Err(self.too_deep()),
+            _ if self.depth == MAX_NESTING => {
+                let message = format!("the brackets nest deeper than the limit of {MAX_NESTING}");
+                return Err(self.source.placed(self.rest, &Error::limit(message)));
+            }
             Some(b'[') => b']',
             Some(b'(') => b')',
             Some(b'{') => b'}',
@@ -127,25 +102,26 @@ impl<'a> Cursor<'a> {
         };
         self.take(1);
         self.depth += 1;
-        while !self.eat(closer) {
-            visit(self)?;
-            self.eat(b',');
-        }
-        self.depth -= 1;
-        Ok(())
+        if self.peek() == Some(b',') { Err(self.expected("a value")) } else { Ok(closer) }
     }
 
-    /// Steps through the object that comes next. `visit` gets each key, and steps over its value.
-    pub fn members(
-        &mut self,
-        mut visit: impl FnMut(&mut Self, &'a str) -> Result<()>,
-    ) -> Result<()> {
-        self.items(|cursor| {
-            let key = cursor.scalar()?;
-            cursor.expect(b':')?;
-            cursor.peek();
-            visit(cursor, key)
-        })
+    /// Steps to the next item in the open brackets, or out of them if there is none.
+    pub fn has_item(&mut self, closer: u8) -> bool {
+        self.eat(b',');
+        let is_closed = self.eat(closer);
+        self.depth -= usize::from(is_closed);
+        !is_closed
+    }
+
+    /// Steps to the next value of the open object, and gives its key.
+    pub fn next_key(&mut self) -> Result<Option<&'a str>> {
+        if !self.has_item(b'}') {
+            return Ok(None);
+        }
+        let key = self.scalar()?;
+        self.expect(b':')?;
+        self.peek();
+        Ok(Some(key))
     }
 
     /// Steps over any value, and gives its text.
@@ -153,8 +129,11 @@ impl<'a> Cursor<'a> {
         if !matches!(self.peek(), Some(b'[' | b'(' | b'{')) {
             return self.scalar();
         }
-        let start = self.rest;
-        self.items(|cursor| cursor.skip().map(|_| _ = cursor.eat(b':')))?;
+        let (start, closer) = (self.rest, self.open()?);
+        while self.has_item(closer) {
+            self.skip()?;
+            self.eat(b':');
+        }
         Ok(self.since(start))
     }
 
@@ -166,39 +145,13 @@ impl<'a> Cursor<'a> {
         self.source.fault(self.rest, &message)
     }
 
-    #[inline]
     pub fn take(&mut self, length: usize) -> &'a str {
         let taken;
         (taken, self.rest) = self.rest.split_at(length);
         taken
     }
 
-    fn unusual_coordinate(&mut self) -> Result<i64> {
-        let text =
-            if matches!(self.peek(), Some(b'"' | b'\'')) { self.string()? } else { self.word() };
-        if text.is_empty() {
-            return Err(self.expected("a number"));
-        }
-        number::coordinate(text).map_err(|error| self.source.placed(text, &error))
-    }
-
-    #[cold]
-    fn too_deep(&self) -> Error {
-        let message = format!("the brackets nest deeper than the limit of {MAX_NESTING}");
-        self.source.placed(self.rest, &Error::limit(message))
-    }
-
-    fn skip_comment(&mut self) -> bool {
-        let end = match self.rest.as_bytes() {
-            [b'/', b'*', ..] => "*/",
-            [b'/', b'/', ..] | [b'#', b' ', ..] => "\n",
-            _ => return false,
-        };
+    fn skip_past(&mut self, end: &str) {
         self.take(self.rest.find(end).map_or(self.rest.len(), |at| at + end.len()));
-        true
     }
-}
-
-fn is_in_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'+' | b'-' | b'_' | 0x80..)
 }

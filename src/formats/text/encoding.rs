@@ -1,16 +1,12 @@
 //! From bytes to tidy text: one kind of line end, space and minus, and nothing invisible.
 
+use crate::formats::MAX_INPUT_BYTES;
 use crate::{Error, Result};
 use std::borrow::Cow;
-use std::char::REPLACEMENT_CHARACTER;
 
-/// The most bytes that [`read`](crate::read) takes: enough for the rings JSON of any shape.
-pub const MAX_INPUT_BYTES: usize = 256 << 20;
-
-const IMAGE: &str = "an image; open it in the playground, or save it as PBM";
+const IMAGE: &str = "an image; open it in the playground, or save it as PNG";
 const WORKBOOK: &str = "a workbook or an archive; save the sheet as CSV, or unpack the file";
-const SIGNATURES: [(&[u8], &str); 10] = [
-    (b"\x89PNG", IMAGE),
+const SIGNATURES: [(&[u8], &str); 9] = [
     (b"\xFF\xD8\xFF", IMAGE),
     (b"GIF8", IMAGE),
     (b"II*\0", IMAGE),
@@ -42,15 +38,14 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
         [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes),
         _ => match std::str::from_utf8(bytes) {
             Ok(text) if is_tidy(text) => return Ok(Cow::Borrowed(text)),
-            Ok(text) => tidy(&mut text.chars(), bytes.len()),
-            Err(fault) if bytes.starts_with(b"\xEF\xBB\xBF") => {
-                let valid = String::from_utf8_lossy(&bytes[..fault.valid_up_to()]);
-                tidy(&mut valid.chars().chain([REPLACEMENT_CHARACTER]), 0)
+            Ok(text) => tidy(&mut text.chars()),
+            Err(_) if bytes.starts_with(b"\xEF\xBB\xBF") => {
+                tidy(&mut String::from_utf8_lossy(bytes).chars())
             }
-            Err(_) => tidy(&mut bytes.iter().map(|&byte| windows_1252(byte)), bytes.len()),
+            Err(_) => tidy(&mut bytes.iter().map(|&byte| windows_1252(byte))),
         },
     };
-    text.map(|text| Cow::Owned(if text.contains("\\u") { unescaped(&text) } else { text }))
+    text.map(|text| Cow::Owned(if text.contains('\\') { unescaped(&text) } else { text }))
 }
 
 /// The one spelling of a character that has several, or none if it is invisible.
@@ -62,14 +57,12 @@ pub fn plain(character: char) -> Option<char> {
         '０'..='９' | '＃' | '（' | '）' | '，' | '－' | '．' => {
             char::from_u32(u32::from(character) - 0xFEE0)
         }
-
         '\x1A' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' => None,
         '\u{FE0E}' | '\u{FE0F}' | '\u{FEFF}' => None,
         _ => Some(character),
     }
 }
 
-#[inline]
 pub fn check_length(bytes: usize) -> Result<()> {
     if bytes > MAX_INPUT_BYTES {
         let limit = MAX_INPUT_BYTES >> 20;
@@ -79,14 +72,9 @@ pub fn check_length(bytes: usize) -> Result<()> {
 }
 
 fn is_tidy(text: &str) -> bool {
-    let is_plain = |byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t');
+    let is_plain = |byte| matches!(byte, b' '..=b'[' | b']'..=b'~' | b'\n' | b'\t');
     // A fold has no early exit, so it is vectorised.
-    text.bytes().fold(true, |all, byte| all & is_plain(byte)) && !has_escapes(text)
-}
-
-/// Looking for one byte is far quicker than looking for two, and most texts have no backslash.
-fn has_escapes(text: &str) -> bool {
-    text.contains('\\') && text.contains("\\u")
+    text.bytes().fold(true, |all, byte| all & is_plain(byte))
 }
 
 fn windows_1252(byte: u8) -> char {
@@ -94,27 +82,23 @@ fn windows_1252(byte: u8) -> char {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let (units, rest) = bytes.as_chunks();
-    let characters = char::decode_utf16(units.iter().map(|&pair| unit(pair)));
-    let characters = characters.map(|decoded| decoded.unwrap_or(REPLACEMENT_CHARACTER));
-    tidy(&mut characters.chain(rest.iter().map(|_| REPLACEMENT_CHARACTER)), units.len())
+    let characters = char::decode_utf16(bytes.chunks(2).map(|two| two.try_into().map_or(0, unit)));
+    tidy(&mut characters.map(|decoded| decoded.unwrap_or('\0')))
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
-    let character = |four: &[u8]| char::from_u32(unit(four.try_into().ok()?));
-    let mut characters =
-        bytes.chunks(4).map(|four| character(four).unwrap_or(REPLACEMENT_CHARACTER));
-    tidy(&mut characters, bytes.len() / 4)
+    let units = bytes.chunks(4).map(|four| four.try_into().map_or(0, unit));
+    tidy(&mut units.map(|unit| char::from_u32(unit).unwrap_or('\0')))
 }
 
-fn tidy(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<String> {
-    let mut text = String::with_capacity(capacity);
+fn tidy(characters: &mut dyn Iterator<Item = char>) -> Result<String> {
+    let mut text = String::with_capacity(characters.size_hint().0);
     let mut previous = '\n';
     for character in characters {
         let ends_crlf = (std::mem::replace(&mut previous, character), character) == ('\r', '\n');
         let Some(character) = plain(character).filter(|_| !ends_crlf) else { continue };
         let is_control = character < ' ' && !matches!(character, '\n' | '\t');
-        if is_control || character == REPLACEMENT_CHARACTER {
+        if is_control || character == char::REPLACEMENT_CHARACTER {
             let line = text.split('\n').count();
             let cause = match character {
                 '\x1B' => "the text has a terminal's colour codes; print it without colour",
@@ -131,24 +115,17 @@ fn tidy(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<S
 /// JSON writers spell `⬛` as `\u2b1b`. Escapes of ASCII are left, since they may hide a quote.
 fn unescaped(mut rest: &str) -> String {
     let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
-
     let mut text = String::with_capacity(rest.len());
     while let Some(at) = rest.find('\\') {
-        text.push_str(&rest[..at]);
-        rest = &rest[at..];
-        let units = [0, 6].into_iter().map_while(|start| unit(rest.get(start..)?));
-        let length = match char::decode_utf16(units).next() {
-            Some(Ok(character)) if character >= '\u{A0}' => {
-                text.extend(plain(character));
-                6 * character.len_utf16()
-            }
-            _ => {
-                let length = if rest.starts_with("\\\\") { 2 } else { 1 };
-                text.push_str(&rest[..length]);
-                length
-            }
-        };
-        rest = &rest[length..];
+        let (before, escape) = rest.split_at(at);
+        let units = [0, 6].into_iter().map_while(|start| unit(escape.get(start..)?));
+        let character = char::decode_utf16(units).next().and_then(Result::ok);
+        let character = character.filter(|&character| character >= '\u{A0}');
+        let kept =
+            if character.is_some() { 0 } else { 1 + usize::from(escape.starts_with("\\\\")) };
+        text.extend([before, &escape[..kept]]);
+        text.extend(character.and_then(plain));
+        rest = &escape[character.map_or(kept, |character| 6 * character.len_utf16())..];
     }
     text + rest
 }

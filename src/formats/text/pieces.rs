@@ -1,32 +1,12 @@
 //! Cutting text into the characters of a drawing, or the fields of a table.
 
-/// The characters as a reader sees them.
-pub fn characters(mut text: &str) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let first;
-        (first, text) = text.split_at(character_length(text));
-        Some(first).filter(|first| !first.is_empty())
-    })
-}
+use super::SAMPLE;
+use unicode_segmentation::UnicodeSegmentation;
 
 /// The bytes of the first character, with the accents, skin tones and joined emoji that follow.
-#[inline]
 pub fn character_length(text: &str) -> usize {
-    if let [0..0x80] | [0..0x80, 0..0x80, ..] = text.as_bytes() {
-        return 1;
-    }
-    let is_flag_half = |c| matches!(c, '\u{1F1E6}'..='\u{1F1FF}');
-    let mut previous = '\u{200D}';
-    for (count, (at, next)) in text.char_indices().enumerate() {
-        let joins = previous == '\u{200D}'
-            || matches!(next, '\u{300}'..='\u{36F}' | '\u{200D}' | '\u{20E3}' | '🏻'..='🏿')
-            || (count == 1 && is_flag_half(previous) && is_flag_half(next));
-        if !joins {
-            return at;
-        }
-        previous = next;
-    }
-    text.len()
+    let is_ascii = matches!(text.as_bytes(), [..0x80] | [..0x80, ..0x80, ..]);
+    if is_ascii { 1 } else { text.graphemes(true).next().map_or(0, str::len) }
 }
 
 /// The first field without its quotes and padding, and the text from its delimiter on.
@@ -47,15 +27,16 @@ pub fn field(text: &str, is_delimiter: impl Fn(u8) -> bool) -> (&str, &str) {
     (field.trim_ascii(), rest)
 }
 
-/// The fields of the first record of a table and the text below it, if it has `width` fields.
-pub fn record(mut text: &str, delimiter: u8, width: usize) -> Option<(Vec<&str>, &str)> {
-    let mut fields = Vec::with_capacity(width);
-    while fields.len() < width {
+/// The fields of the first record of a table and the text below it. The delimiter of columns that
+/// are lined up is a space. Gives none for more fields than a table has.
+pub fn record(mut text: &str, delimiter: u8) -> Option<(Vec<&str>, &str)> {
+    let mut fields = Vec::with_capacity(8);
+    while fields.len() < SAMPLE {
         let (found, rest) = field(text, |byte| byte == delimiter || byte == b'\n');
-        fields.push(found);
+        fields.extend(Some(found).filter(|found| delimiter != b' ' || !found.is_empty()));
         text = rest.get(1..).unwrap_or(rest);
         if rest.as_bytes().first() != Some(&delimiter) {
-            return (fields.len() == width).then_some((fields, text));
+            return Some((fields, text));
         }
     }
     None
@@ -63,10 +44,8 @@ pub fn record(mut text: &str, delimiter: u8, width: usize) -> Option<(Vec<&str>,
 
 /// The sign that parts the names of a table's header, and the names.
 pub fn header(line: &str) -> Option<(u8, Vec<&str>)> {
-    const MOST_COLUMNS: usize = 62;
-    let delimiter = *b"\t;|,".iter().find(|sign| line.as_bytes().contains(sign))?;
-    let (names, _) = (1..=MOST_COLUMNS).find_map(|width| record(line, delimiter, width))?;
-    Some((delimiter, names))
+    let delimiter = b"\t;|,".iter().find(|sign| line.as_bytes().contains(sign)).unwrap_or(&b' ');
+    Some((*delimiter, record(line, *delimiter)?.0))
 }
 
 fn closing_quote(text: &[u8]) -> Option<usize> {

@@ -1,7 +1,5 @@
 //! Telling titles, headers and footers from data.
 
-use super::Text;
-
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
 const FILLED_WORDS: [&str; 2] = ["true", "yes"];
@@ -15,11 +13,6 @@ pub fn is_value_word(word: &str) -> bool {
     is_among(word, &EMPTY_WORDS) || is_among(word, &FILLED_WORDS)
 }
 
-/// Whether the line is a code fence or has a console's prompt, and so is no row.
-pub fn is_fence(line: &str) -> bool {
-    line.trim_ascii_start().starts_with("```") || after_prompt(line).is_some()
-}
-
 /// What follows `>>> `, `sage: `, `In [3]:` or `Out[3]=`.
 pub fn after_prompt(line: &str) -> Option<&str> {
     let after = |starts: &[&str]| starts.iter().find_map(|start| line.strip_prefix(start));
@@ -27,27 +20,44 @@ pub fn after_prompt(line: &str) -> Option<&str> {
     after(&[">>> ", "sage: ", "julia> "]).or_else(numbered)
 }
 
-/// Whether the line may be prose: it has a word, a setting such as `N=5`, or a code fence.
-pub fn is_wordy(line: &str) -> bool {
+/// What a line is, from the likeliest to be data to the least.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Kind {
+    /// `##.#` or `3 4`
+    Plain,
+    /// It has a word, or a short key as in `N=5`.
+    Wordy,
+    /// A word has a space beside it.
+    Phrase,
+    /// It starts with a word and then `=` or `:`, as the fields of a header do.
+    Setting,
+    /// A code fence, or a line with a console's prompt.
+    Fence,
+}
+
+pub fn classify(line: &str) -> Kind {
     // A fold has no early exit, so it is vectorised.
     let may_be_letter = |byte: u8| byte.is_ascii_alphabetic() | (byte == b'`') | !byte.is_ascii();
-    let has_letter = line.bytes().fold(false, |any, byte| any | may_be_letter(byte));
-    has_letter && (is_fence(line) || has_word(line) || key(line).is_some())
+    if !line.bytes().fold(false, |any, byte| any | may_be_letter(byte)) {
+        return Kind::Plain;
+    }
+    let key = line.split_once(['=', ':']).map(|(key, _)| key.trim_ascii());
+    let key = key.filter(|key| key.ends_with(char::is_alphabetic));
+    let has_word_at_end =
+        |part: &str| words(part).next().into_iter().chain(words(part).next_back()).any(is_word);
+    let text = line.trim_ascii();
+    match () {
+        () if text.starts_with("```") || after_prompt(line).is_some() => Kind::Fence,
+        () if key.is_some_and(has_word) => Kind::Setting,
+        () if text.contains(' ') && text.split(' ').any(has_word_at_end) => Kind::Phrase,
+        () if key.is_some() || has_word(line) => Kind::Wordy,
+        () => Kind::Plain,
+    }
 }
 
-/// Whether the line starts with a word and then `=` or `:`, as the fields of a header do.
-pub fn is_setting(line: &str) -> bool {
-    key(line).is_some_and(has_word)
-}
-
-/// Whether a word of the line has a space beside it.
-pub fn is_phrase(line: &str) -> bool {
-    let line = line.trim_ascii();
-    let ends_are_words = |part: &str| {
-        let last_run = &part[part.trim_end_matches(char::is_alphabetic).len()..];
-        is_word(leading_letters(part)) || is_word(last_run)
-    };
-    line.has_any(&[' ']) && line.parts(&[' ']).any(ends_are_words)
+/// Whether the line may be prose.
+pub fn is_wordy(line: &str) -> bool {
+    classify(line) > Kind::Plain
 }
 
 /// Whether the line starts like a name or a sentence.
@@ -55,16 +65,7 @@ pub fn is_capitalised(line: &str) -> bool {
     matches!(line.trim_ascii_start().as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
 }
 
-fn key(line: &str) -> Option<&str> {
-    let key = line.split_once(['=', ':'])?.0.trim_ascii();
-    key.ends_with(char::is_alphabetic).then_some(key)
-}
-
-pub fn leading_letters(text: &str) -> &str {
-    &text[..text.len() - text.trim_start_matches(char::is_alphabetic).len()]
-}
-
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
+pub fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
     text.split(|c: char| !c.is_alphabetic())
 }
 

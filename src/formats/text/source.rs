@@ -1,8 +1,8 @@
 //! Saying where in the text something is.
 
 use super::{Text, prose};
-use crate::Error;
 use crate::numbers::grouped;
+use crate::{Error, Result};
 
 /// How many boards a message places.
 const MOST_PLACED: usize = 5;
@@ -31,18 +31,15 @@ impl<'a> Source<'a> {
 
     /// For example "line 3" or "lines 3–5".
     pub fn lines(self, part: &str) -> String {
-        match (self.line(part), self.line(&part[part.len()..])) {
-            (first, last) if first == last => format!("line {first}"),
-            (first, last) => format!("lines {first}–{last}"),
-        }
+        let (first, last) = (self.line(part), self.line(&part[part.len()..]));
+        if first == last { format!("line {first}") } else { format!("lines {first}–{last}") }
     }
 
     /// The text from the first line that has a signature on, if only prose comes before.
     pub fn signed(self, is_signature: fn(&str) -> bool) -> Option<&'a str> {
         let is_title = |line: &str| line.starts_with('#') || prose::is_wordy(line);
-        let mut lines = self.0.head().parts(&['\n']).map(str::trim_ascii);
         let line =
-            lines.find(|line| !line.is_empty() && (is_signature(line) || !is_title(line)))?;
+            self.0.head().written_lines().find(|line| is_signature(line) || !is_title(line))?;
         is_signature(line).then(|| self.after(&line[..0]))
     }
 
@@ -55,13 +52,22 @@ impl<'a> Source<'a> {
         Error::new(error.kind(), format!("line {}: {error}", self.line(part)))
     }
 
-    /// Refuses a text of several boards or wafers.
-    pub fn several(self, noun: &str, parts: &[&str]) -> Error {
+    /// For text that no form recognises.
+    pub fn unknown(self, advice: &str) -> Error {
+        let start = self.0.trim_ascii_start();
+        let forms = "a grid, a corner list or another known form";
+        self.fault(start, &format!("{} is not {forms}{advice}", quoted(start)))
+    }
+
+    /// Refuses a text of several boards or wafers, each given by its lines.
+    pub fn check_one<'l>(self, noun: &str, all: impl Iterator<Item = &'l [&'l str]>) -> Result<()> {
+        let parts: Vec<_> = all.map(|lines| self.span(lines[0], lines[lines.len() - 1])).collect();
         let mut places: Vec<_> = parts.iter().take(MOST_PLACED).map(|p| self.lines(p)).collect();
         let last = if parts.len() > MOST_PLACED { Some("so on".into()) } else { places.pop() };
         let count = if parts.len() == 2 { "two".into() } else { grouped(parts.len()) };
         let places = format!("{} and {}", places.join(", "), last.unwrap_or_default());
-        Error::input(format!("the text holds {count} {noun}, on {places}; keep one of them"))
+        let message = format!("the text holds {count} {noun}, on {places}; keep one of them");
+        if parts.len() > 1 { Err(Error::input(message)) } else { Ok(()) }
     }
 
     /// A clause for a description, which names the lines with text above and below `body`.
@@ -69,7 +75,7 @@ impl<'a> Source<'a> {
         let above = self.before(body).rsplit_once('\n').map(|(lines, _)| lines);
         let below = self.after(body).split_once('\n').map(|(_, lines)| lines);
         let name = |lines: &str| match self.lines(lines) {
-            name if lines.has_any(&['\n']) => name,
+            name if lines.contains('\n') => name,
             name => format!("{name} ({})", quoted(lines)),
         };
         let texts = [above, below].into_iter().flatten().map(str::trim_ascii);
@@ -85,10 +91,7 @@ impl<'a> Source<'a> {
 /// The start of a piece of the input, short enough for a message.
 pub fn excerpt(text: &str) -> String {
     let line = text.trim_ascii_start().up_to(&['\n']).trim_ascii();
-    match line.char_indices().nth(32) {
-        Some((end, _)) => format!("{}…", &line[..end]),
-        None => line.into(),
-    }
+    line.char_indices().nth(32).map_or(line.into(), |(end, _)| format!("{}…", &line[..end]))
 }
 
 pub fn quoted(text: &str) -> String {

@@ -1,7 +1,7 @@
 // Opening, dropping and pasting shapes, and the dialog for choosing their form and their cells.
 
 import type { Format } from "../../api/types.js";
-import { Board, filledOption } from "../../api/wasm.js";
+import { Board, filledOption, textOf } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
 import type { GridSymbol, Importable, Reading } from "../../solver/protocol.js";
 import { sourceOfFile, sourceOfText } from "../sources.js";
@@ -12,6 +12,17 @@ import { ownsUnaimedInput } from "./keys.js";
 
 const PREVIEW_SIZE = [440, 170] as const;
 
+const SAMPLE = ".####\n#####";
+
+/** A longer text would make the box slow. */
+const MOST_SHOWN_BYTES = 500_000;
+
+/** The fields that take pasted or dropped text themselves. */
+const TEXT_FIELDS = "textarea, input:not([type=file], [type=checkbox])";
+
+/** A source, and the symbols that the user has ticked for it, if any. */
+type Choice = Importable & { ticked?: string[] | undefined };
+
 const FORMATS: Record<Format, string> = {
   auto: "Tell from the content",
   grid: "Grid",
@@ -21,6 +32,7 @@ const FORMATS: Record<Format, string> = {
   geojson: "GeoJSON",
   wkt: "WKT",
   pbm: "PBM image",
+  png: "PNG image",
   rle: "Run-length text",
   sinf: "SINF wafer map",
   movingai: "MovingAI map",
@@ -32,7 +44,6 @@ export class Importer {
     rows: "5",
     spellcheck: "false",
     wrap: "off",
-    placeholder: ".####\n#####",
   });
   readonly #file = h("input", { type: "file" });
   readonly #format = h(
@@ -40,7 +51,6 @@ export class Importer {
     {},
     ...Object.entries(FORMATS).map(([value, label]) => h("option", { value }, label)),
   );
-  readonly #formatField = h("label", {}, "Format", this.#format);
   readonly #symbols = h("div", { class: "symbols" });
   readonly #picker = h("fieldset", {}, h("legend", {}, "These are cells"), this.#symbols);
   readonly #preview = h("canvas", { class: "preview", role: "img", "aria-label": "Preview" });
@@ -53,11 +63,11 @@ export class Importer {
     h(
       "p",
       {},
-      "A grid, a list of corners or cells, a polygon file, a wafer map, or a small black-and-white image.",
+      "A grid, a list of corners or cells, a polygon file, a wafer map, or an image in two colours.",
     ),
     h("label", {}, "Choose a file", this.#file),
     h("label", {}, "Or type or paste it", this.#text),
-    this.#formatField,
+    h("label", {}, "Format", this.#format),
     this.#picker,
     this.#preview,
     this.#verdict,
@@ -68,7 +78,7 @@ export class Importer {
       this.#accept,
     ),
   );
-  #source: Importable | undefined;
+  #source: Choice | undefined;
   #reading = new AbortController();
 
   constructor(context: Context, frame: HTMLElement) {
@@ -76,62 +86,72 @@ export class Importer {
     const { session, signal } = context;
     signal.addEventListener("abort", () => this.#reading.abort());
     this.#text.addEventListener("input", () => {
+      const { value } = this.#text;
       this.#file.value = "";
-      void this.#examine(this.#text.value.trim() ? sourceOfText(this.#text.value) : undefined);
+      void this.#examine(value.trim() ? { ...this.#source, ...sourceOfText(value) } : undefined);
     });
     this.#format.addEventListener("change", () => void this.#examine(this.#source));
     this.#file.addEventListener("change", () => {
       const file = this.#file.files?.[0];
-      this.#text.value = "";
-      if (file)
-        sourceOfFile(file).then(
-          (source) => this.#examine(source),
-          (error) => this.#show(error),
-        );
+      if (file) void this.#take(file);
     });
 
-    const isOffered = (event: Event): boolean =>
-      session.view.settings.controls === "full" &&
-      !(event.target as Element).matches("input, textarea");
-    const take = (event: Event, data: DataTransfer | null): void => {
-      if (!data || !isOffered(event)) return;
+    const isOffered = (): boolean => session.view.settings.controls === "full";
+    const take = (event: Event, aim: Element | null, data: DataTransfer | null): void => {
+      const given = data && isOffered() && contentOf(data);
+      // A text field takes text itself, but the dialog's box has no use for a file.
+      if (!given || (aim?.matches(TEXT_FIELDS) && !(aim === this.#text && given instanceof File)))
+        return;
       event.preventDefault();
-      void this.#take(data);
+      this.#file.value = "";
+      void this.#take(given);
     };
-    frame.addEventListener("dragover", (event) => isOffered(event) && event.preventDefault(), {
-      signal,
-    });
-    frame.addEventListener("drop", (event) => take(event, event.dataTransfer), { signal });
+    const onDragOver = (event: DragEvent): void => {
+      const isTyped = (event.target as Element).matches(TEXT_FIELDS);
+      if (isOffered() && (!isTyped || event.dataTransfer?.types.includes("Files")))
+        event.preventDefault();
+    };
+    const onDrop = (event: DragEvent): void =>
+      take(event, event.target as Element, event.dataTransfer);
     // Browsers aim a paste at the selection, which may be anywhere, and not at the focus.
     const onPaste = (event: ClipboardEvent): void => {
       const focused = frame.querySelector(":focus");
-      if (focused ? !focused.matches("input, textarea") : ownsUnaimedInput(session))
-        take(event, event.clipboardData);
+      if (focused || ownsUnaimedInput(session)) take(event, focused, event.clipboardData);
     };
+    frame.addEventListener("dragover", onDragOver, { signal });
+    frame.addEventListener("drop", onDrop, { signal });
     document.addEventListener("paste", onPaste, { signal });
   }
 
-  open(source?: Importable): void {
-    this.#text.value = this.#file.value = "";
-    this.#format.value = (source?.kind === "file" && source.format) || "auto";
+  open(source?: Choice): void {
+    this.#file.value = "";
+    this.#format.value = source?.format ?? "auto";
     if (!this.dialog.open) this.dialog.showModal();
-    void this.#examine(source);
+    this.#present(source);
   }
 
-  /** Takes a drop or a paste straight in, unless the user has to choose its symbols. */
-  async #take(data: DataTransfer): Promise<void> {
-    // A spreadsheet puts a picture of its cells on the clipboard beside their text.
-    const [text, file] = [data.getData("text/plain"), data.files[0]];
-    const prefersText = text.trim() !== "" && (!file || data.types.includes("text/html"));
+  /** Previews what comes to the open dialog, and takes anything else straight in. */
+  async #take(given: string | File): Promise<void> {
     try {
-      if (prefersText) this.#load(sourceOfText(text));
-      else if (file) this.#load(await sourceOfFile(file));
+      const source = typeof given === "string" ? sourceOfText(given) : await sourceOfFile(given);
+      if (this.dialog.open) this.#present(source);
+      else this.#load(source);
     } catch (error) {
-      this.#context.session.report(error);
+      if (this.dialog.open) {
+        this.#present(undefined);
+        this.#show(error);
+      } else this.#context.session.report(error);
     }
   }
 
-  #load(source: Importable): void {
+  #present(source: Choice | undefined): void {
+    const isShown = source && source.bytes.length <= MOST_SHOWN_BYTES;
+    this.#text.value = (isShown && textOf(source.bytes)) || "";
+    this.#text.placeholder = source ? "" : SAMPLE;
+    void this.#examine(source);
+  }
+
+  #load(source: Choice): void {
     const { session } = this.#context;
     const review = { label: "Review…", run: () => this.open(source) };
     this.dialog.close();
@@ -139,7 +159,7 @@ export class Importer {
       if (!(outcome instanceof Error)) {
         const notice = { text: `Read as ${outcome.description}`, button: review };
         session.dispatch({ type: "tell", notice });
-      } else if (outcome.name === "PolypackAmbiguityError") this.open(source);
+      } else if (isAmbiguity(outcome)) this.open(source);
       else session.report(outcome, review);
     };
     const settings = { view: "auto" } as const;
@@ -151,38 +171,34 @@ export class Importer {
   }
 
   /** Lists the symbols that a source has in the chosen format, and previews it. */
-  async #examine(given: Importable | undefined): Promise<void> {
-    const format = this.#format.value;
-    const source = given?.kind === "file" ? { ...given, format } : given;
+  async #examine(given: Choice | undefined): Promise<void> {
+    const source = given && { ...given, format: this.#format.value };
     const signal = this.#restart(source);
     this.#picker.hidden = true;
-    this.#formatField.hidden = source?.kind === "image";
     if (!source) return;
-    const shades = ["dark", "light"].map((text) => ({ text, count: 0, filled: text === "dark" }));
-    const symbols =
-      source.kind === "image"
-        ? shades
-        : await ask("symbols", { bytes: source.bytes, format }, signal).catch(() => []);
+    const { bytes, format } = source;
+    const symbols = await ask("symbols", { bytes, format }, signal).catch(() => []);
     if (signal.aborted) return;
-    const type = source.kind === "image" ? "radio" : "checkbox";
-    const boxes = symbols.map(({ filled }) =>
-      Object.assign(h("input", { type, name: "symbol" }), { checked: filled }),
+    const choose = (ticked?: string[]): Promise<void> =>
+      this.#try({ ...source, ticked, filled: ticked && filledOption(ticked) });
+    // Ticks last while the text still has one of their symbols.
+    const kept = source.ticked?.filter((name) => symbols.some(({ text }) => text === name));
+    const ticked = kept?.length ? kept : undefined;
+    const boxes = symbols.map(({ text, filled }) =>
+      Object.assign(h("input", { type: "checkbox" }), {
+        checked: ticked?.includes(text) ?? filled,
+      }),
     );
     this.#symbols.replaceChildren(
       ...symbols.map((symbol, i) => h("label", {}, boxes[i] ?? "", ...symbolLabel(symbol))),
     );
-    this.#symbols.onchange = () => {
-      const chosen = symbols.filter((_, i) => boxes[i]?.checked).map(({ text }) => text);
-      void this.#try({
-        ...source,
-        filled: source.kind === "image" ? chosen[0] : filledOption(chosen),
-      });
-    };
+    this.#symbols.onchange = () =>
+      choose(symbols.filter((_, i) => boxes[i]?.checked).map(({ text }) => text));
     this.#picker.hidden = symbols.length === 0;
-    await this.#try({ ...source, filled: undefined });
+    await choose(ticked);
   }
 
-  async #try(source: Importable): Promise<void> {
+  async #try(source: Choice): Promise<void> {
     try {
       const { shape, description } = await ask("read", source, this.#restart(source));
       const board = new Board(...PREVIEW_SIZE);
@@ -192,11 +208,12 @@ export class Importer {
       board.free();
       this.#show(`Read as ${description}`, true);
     } catch (error) {
-      this.#show(error);
+      // The reader's own message asks for an option, in whose place the dialog has its boxes.
+      this.#show(isAmbiguity(error) ? "Tick the ones that are cells." : error);
     }
   }
 
-  #restart(source: Importable | undefined): AbortSignal {
+  #restart(source: Choice | undefined): AbortSignal {
     this.#source = source;
     this.#reading.abort();
     this.#reading = new AbortController();
@@ -210,6 +227,16 @@ export class Importer {
     this.#verdict.classList.toggle("error", verdict instanceof Error);
     this.#preview.hidden = this.#accept.disabled = !isReadable;
   }
+}
+
+/** A spreadsheet puts a picture of its cells on the clipboard beside their text. */
+function contentOf(data: DataTransfer): string | File | undefined {
+  const [text, file] = [data.getData("text/plain"), data.files[0]];
+  return text.trim() && (!file || data.types.includes("text/html")) ? text : file;
+}
+
+function isAmbiguity(error: unknown): boolean {
+  return error instanceof Error && error.name === "PolypackAmbiguityError";
 }
 
 function symbolLabel({ text, count }: GridSymbol): (Node | string)[] {

@@ -1,0 +1,24 @@
+//! How much the reader takes. `docs/limits.md` has the cost of each.
+
+use crate::numbers::grouped;
+use crate::{Error, Result};
+
+/// The most bytes that [`read`](crate::read) takes: enough for the rings JSON of any shape.
+pub const MAX_INPUT_BYTES: usize = 256 << 20;
+/// The most points that the input may list, and the most corners of polygons that are to be united.
+pub const MAX_POINTS: usize = 8_000_000;
+/// The most lines that the text of a grid may have.
+pub const MAX_ROWS: usize = 4_000_000;
+/// The most different symbols that a grid may have.
+pub const MAX_SYMBOLS: usize = 1000;
+/// The most pixels that a picture may have: 4,096 × 4,096.
+pub const MAX_IMAGE_PIXELS: usize = 1 << 24;
+/// How deep arrays and objects may nest.
+pub const MAX_NESTING: usize = 64;
+
+#[inline]
+pub fn check(count: usize, limit: usize, things: &str) -> Result<()> {
+    let message =
+        || format!("the input has more than {} {things}, which is the limit", grouped(limit));
+    if count > limit { Err(Error::limit(message())) } else { Ok(()) }
+}

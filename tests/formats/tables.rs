@@ -1,0 +1,108 @@
+//! Tables as pandas, NumPy and spreadsheets write them. None may pass for a grid of its fields.
+
+use crate::{assert_all_read_as, assert_all_refused, drawn, refusal};
+use polypack::{ErrorKind, read, read_as};
+
+/// A wafer of 4 × 3 dies. `N`, `X`, `Y` and `B` in `line` stand for a die's number, place and bin.
+fn wafer(header: &str, line: &str) -> String {
+    let lines = (0..12).map(|i| {
+        let bin = if i == 5 || i == 11 { 2 } else { 1 };
+        let values = [('N', i), ('X', i % 4), ('Y', i / 4), ('B', bin)];
+        values.iter().fold(format!("{line}\n"), |line, (at, n)| line.replace(*at, &n.to_string()))
+    });
+    header.to_owned() + &lines.collect::<String>()
+}
+
+const GOOD_DIES: &str = "###./#.##/####";
+
+#[test]
+fn a_die_list_is_told_by_its_structure() {
+    let texts = [
+        wafer("Product,X,Y,Bin\n", "\"test chip\",X,Y,B"),
+        wafer("Wafer,\"X: down\",\"Y: down\",Bin\n", "7,X,Y,B"),
+        wafer("Produkt;Spalte;Zeile;Klasse\n", "test chip;X;Y;B"),
+        wafer("Spalte,Zeile,Produkt,Klasse\n", "X,Y,chip,B"),
+        wafer(",等级,列,行\n", "N,B,X,Y"),
+        wafer("номер\tстолбец\tстрока\tкласс\tток\n", "100N\tX\tY\tB\t0.N5"),
+        wafer("   product  y  x  grade\n", "N  chip  Y  X  B"),
+        wafer("| colonne | ligne | état |\n|--:|--:|--:|\n", "| X | Y | B |"),
+        wafer(",0,1,2\n", "N,X,Y,B"),
+        wafer("", "chip X Y B"),
+        wafer("", "7,X,Y,B"),
+    ];
+    assert_all_read_as(GOOD_DIES, Some("1"), &texts.each_ref().map(String::as_str));
+    for text in texts {
+        let message = refusal(&text, None).to_string();
+        assert!(message.contains("of the list are cells: it has 1 and 2"), "{text}{message}");
+        assert_eq!(read_as(&text, "cells", Some("1")).unwrap().shape, drawn(GOOD_DIES), "{text}");
+    }
+    assert_all_read_as("###/###", None, &["Name,Spalte,Zeile\nA,0,0\nB,3,0\nC,3,2\nD,1,2\nE,0,2"]);
+}
+
+#[test]
+fn advice_on_a_table_leads_to_its_shape() {
+    let two_codes = wafer("Los,Spalte,Zeile,Platz,Klasse\n", "7,X,Y,Y,B");
+    assert!(refusal(&two_codes, Some("1")).to_string().contains("call it “bin”"));
+    assert_all_read_as(GOOD_DIES, Some("1"), &[&two_codes.replace("Klasse", "bin")]);
+
+    let shuffled =
+        "Nummer,Spalte,Zeile,Klasse\n1,1,0,1\n2,0,1,2\n3,1,2,2\n4,0,0,1\n5,0,2,1\n6,1,1,1";
+    assert!(refusal(shuffled, Some("1")).to_string().contains("“format” to grid or to cells"));
+    assert_eq!(read_as(shuffled, "cells", Some("1")).unwrap().shape, drawn("#./.#/##"));
+}
+
+#[test]
+fn a_damaged_table_is_no_grid() {
+    let text = wafer("", "X,Y,B").replacen("0,0", "#REF!,0", 1);
+    assert!(refusal(text, Some("1")).to_string().contains("line 1"));
+    let two = wafer("Los,Spalte,Zeile,Klasse\n", "7,X,Y,B") + &wafer("", "7,X,Y,B");
+    assert!(refusal(two, Some("1")).to_string().contains("(0, 0) is on line 2 too"));
+}
+
+#[test]
+fn codes_that_are_numbers_compare_as_numbers() {
+    let texts = ["1.0e+00 2.0e+00 1.0e+00\n0.0e+00 1.0e+00 1.0e+00", "1,0;2,0;1\n0;01;1,00"];
+    for filled in ["1", "1.0", "01,"] {
+        assert_all_read_as("#.#/.##", Some(filled), &texts);
+    }
+    assert_all_read_as("#.", Some("0.5"), &["5.0e-01,1.5e+00"]);
+    assert_all_read_as(GOOD_DIES, Some("1"), &[&wafer("x,y,bin\n", "X.0,Y.0,B.0")]);
+    // Characters that all occur are still named one by one, and hexadecimal has no exponent.
+    assert_all_read_as("##./#.#", Some("01"), &["012\n120"]);
+    assert_all_read_as("#.", Some("000"), &["RowData:000 0E1"]);
+}
+
+#[test]
+fn labels_may_start_anywhere() {
+    let texts = [
+        "y,-2,-1,0\n-1,1,2,1\n0,2,1,1",
+        "die_y,41,42,43\n8,1,2,1\n7,2,1,1",
+        ",10,15,20\n-5,1,,1\n0,,1,1",
+        "\t-1.0\t0.0\t1.0\n3.0\t1.0\t2.0\t1.0\n4.0\t2.0\t1.0\t1.0",
+        "x  -1  0  1\ny          \n-1  1  2  1\n 0  2  1  1",
+        "die_x  5  6  7\ndie_y         \n1      1  2  1\n2      2  1  1",
+    ];
+    assert_all_read_as("#.#/.##", Some("1"), &texts);
+    assert_all_read_as("#..#/####", Some("1"), &["-2,-1,0,1\n1,2,2,1\n1,1,1,1"]);
+}
+
+#[test]
+fn a_shortened_table_is_refused_as_such() {
+    for text in [
+        "    0  1\n0   1  0\n1   1  1\n.. .. ..\n68  0  1\n69  1  1",
+        "   0   1  ...  28  29\n0  1   0  ...   1   1\n1  1   1  ...   0   1",
+        "   a  b  ...  y  z\n0  1  0  ...  1  1\n\n[1 rows x 26 columns]",
+        "x,y,bin\n0,0,1\n1,0,1\n…,…,…\n7,7,1",
+        "  x y bin\n1 0 0   1\n2 1 0   1\n# ℹ 54 more rows",
+        "[[1 1 ... 0]\n [1 1 ... 1]]",
+    ] {
+        for filled in [None, Some("1")] {
+            let error = refusal(text, filled);
+            assert!(error.to_string().contains("the table is shortened"), "{text}: {error}");
+            assert_eq!(error.kind(), ErrorKind::Input);
+        }
+    }
+    assert_all_refused(&[("y,0,1,3\n0,1,1,1\n1,1,0,1", "columns are left out before the label 3")]);
+    let map = read("001 002 ... 005\n... ... ... ...\n001 001 ... 001", Some("001")).unwrap();
+    assert_eq!(map.shape, drawn("#.../..../##.#"));
+}
