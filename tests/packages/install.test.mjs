@@ -111,7 +111,7 @@ test("the npm tarball works in Node, under strict TypeScript, and in a Vite app"
 
 test("npm installs from a git URL", () => {
   const app = project("from-git", APP);
-  run(app, "npm", [...INSTALL, `git+${gitUrl}`]);
+  run(app, "npm", [...INSTALL, "--allow-git=root", `git+${gitUrl}`]);
   assert.equal(run(app, "node", ["solve.js"]), "3\n");
 });
 
