@@ -12,7 +12,7 @@ pub const BLANK: &str = " ";
 pub struct Filled {
     /// As it was given, or empty.
     pub value: String,
-    names: Vec<String>,
+    pub names: Vec<String>,
     /// A value without commas is one symbol if the grid has it, and else a symbol to a character.
     is_list: bool,
 }
@@ -63,12 +63,9 @@ impl Filled {
         if self.is_list || is_code { self.names.clone() } else { characters }
     }
 
-    pub fn has_name(&self, symbol: &str) -> bool {
-        self.names.iter().any(|name| name == symbol)
-    }
-
     /// Whether the symbol is named in either reading of the value.
     pub fn may_name(&self, symbol: &str) -> bool {
-        self.has_name(symbol) || (!self.is_list && self.value.contains(symbol))
+        self.names.iter().any(|name| name == symbol)
+            || (!self.is_list && self.value.contains(symbol))
     }
 }

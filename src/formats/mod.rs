@@ -53,6 +53,7 @@ struct Form {
 }
 
 /// The first form that recognises the input reads it or refuses it. No other is tried.
+/// The first two need not be text.
 const FORMS: [Form; 10] = [
     Form { names: &["png"], recognises: png::recognises, read: png::read },
     Form { names: &["pbm"], recognises: pbm::recognises, read: pbm::read },
@@ -65,9 +66,6 @@ const FORMS: [Form; 10] = [
     Form { names: &["wkt"], recognises: wkt::recognises, read: wkt::read },
     Form { names: &["grid", "corners", "cells"], recognises: |_| true, read: plain::read },
 ];
-
-/// The forms that need not be text.
-const IMAGES: &[Form] = FORMS.split_at(2).0;
 
 /// Reads a shape in any of the forms of `docs/formats.md`, telling the form from the content.
 ///
@@ -136,7 +134,7 @@ fn examine(
     };
     let form = match &decoded {
         Ok(_) => FORMS.iter().find(fits).expect("each text and each name has a form"),
-        Err(not_text) => IMAGES.iter().find(fits).ok_or_else(|| not_text.clone())?,
+        Err(not_text) => FORMS[..2].iter().find(fits).ok_or_else(|| not_text.clone())?,
     };
     (form.read)(input)
 }

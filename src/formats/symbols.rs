@@ -47,7 +47,6 @@ impl<'a> Census<'a> {
         limits::check(self.longer.len(), MAX_SYMBOLS, "symbols")
     }
 
-    #[inline]
     pub fn count(&self, symbol: &str) -> u64 {
         match symbol.as_bytes() {
             &[byte] => self.ascii[usize::from(byte)],

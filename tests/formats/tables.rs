@@ -55,6 +55,12 @@ fn advice_on_a_table_leads_to_its_shape() {
 fn a_damaged_table_is_no_grid() {
     let text = wafer("", "X,Y,B").replacen("0,0", "#REF!,0", 1);
     assert!(refusal(text, Some("1")).to_string().contains("line 1"));
+    for header in ["Product,X,Y,Bin\n", "Produkt,Spalte,Zeile,Klasse\n"] {
+        let text = wafer(header, "test chip,X,Y,B").replacen("1,0", "NaN,0", 1);
+        assert!(refusal(text, Some("1")).to_string().starts_with("line 3"), "{header}");
+    }
+    let total = "y,-1,0,1,All\n0,1,1,0,2\n1,1,0,0,1\n2,1,1,1,3\nAll,3,2,1,6";
+    assert!(refusal(total, Some("1")).to_string().contains("labels start here but break off"));
     let two = wafer("Los,Spalte,Zeile,Klasse\n", "7,X,Y,B") + &wafer("", "7,X,Y,B");
     assert!(refusal(two, Some("1")).to_string().contains("(0, 0) is on line 2 too"));
 }

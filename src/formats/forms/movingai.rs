@@ -5,9 +5,6 @@ use crate::formats::grid::{Grid, Layout, collect};
 use crate::formats::text::{Kind, Text, prose};
 use crate::{Reading, Result};
 
-/// Ground, ground and swamp. The others are walls, trees and water.
-const OPEN: &str = ".GS";
-
 pub fn recognises(input: Input) -> bool {
     input.source.signed(is_signature).is_some()
 }
@@ -37,7 +34,8 @@ pub fn read(input: Input) -> Result<Reading> {
         let message = format!("the header states {height} × {width}, but the map is {found}");
         return Err(source.fault(lines[1], &message));
     }
-    grid.read("MovingAI map", input, Some(&|terrain| terrain.has_only(OPEN)))
+    // Ground, ground and swamp. The others are walls, trees and water.
+    grid.read("MovingAI map", input, Some(&|terrain| terrain.has_only(".GS")))
 }
 
 fn is_signature(line: &str) -> bool {

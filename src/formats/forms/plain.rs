@@ -55,7 +55,9 @@ fn is_matrix(input: Input, spelling: Spelling, list: &Result<List>) -> bool {
             // Two long rows on one line look like one point past the limit.
             let is_one_pair = text.split_ascii_whitespace().nth(2).is_none() && !text.contains(',');
             let may_be_matrix = error.kind() == ErrorKind::Input || is_one_pair;
-            return may_be_matrix && (is_asked_for || looks_binary(text));
+            let has_words =
+                spelling == Spelling::Headed && text.written_lines().all(prose::is_wordy);
+            return may_be_matrix && !has_words && (is_asked_for || looks_binary(text));
         }
     };
     let (points, is_marked) = (list.points.as_slice(), list.spelling != Spelling::Bare);

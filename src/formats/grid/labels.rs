@@ -26,6 +26,7 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
     let is_name = |row: &str| tokens(row).count() <= 1 && row.contains(char::is_alphabetic);
     let (end, has_name) = (rows.len(), is_name(rows[1]) && !is_name(rows[rows.len() - 1]));
     let sides = [(0, 1 + usize::from(has_name)..end), (0, 1..end), (end - 1, 0..end - 1)];
+    let start = start_of_labels(&[above, &rows[..end.min(8)]].concat());
     let captions = above.iter().rev().take(2).map(|&line| (line, 0..end));
     for (line, rest) in sides.map(|(at, rest)| (rows[at], rest)).into_iter().chain(captions) {
         let Some(columns) = column_run(line) else { continue };
@@ -46,8 +47,22 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
     let has_row_labels = row_run(rows).is_some_and(|run| is_sure(run, rows, 1));
     if has_row_labels {
         cut_row_labels(rows);
+    } else if let Some(line) = start {
+        return Err(source.fault(line, "labels start here but break off; keep only labelled cells"));
     }
     Ok(has_row_labels)
+}
+
+/// A line from whose corner numbers count both across and down.
+fn start_of_labels<'a>(lines: &[&'a str]) -> Option<&'a str> {
+    let counts = |first: Vec<_>| run(first, true).is_some_and(|run| run.counts && run.length == 3);
+    let across = |line| tokens(line).skip_while(|t| number::whole(t).is_none()).take(3).collect();
+    let written = lines.iter().copied().filter(|line| tokens(line).next().is_some());
+    let down = |rows: [_; 3]| rows.map(|row| label(row).0).into();
+    let is_top = |top| number::parse(label(top).0).is_none() && counts(across(top));
+    let top =
+        written.tuple_windows().find(|&(top, a, b, c)| is_top(top) && counts(down([a, b, c])));
+    top.map(|(top, _, _, _)| top)
 }
 
 /// Labels that rise or fall.
@@ -86,7 +101,7 @@ fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
     let is_new = |name: &str| cells.iter().all(|row| tokens(row).all(|cell| cell != name));
     let name = tokens(line).next().filter(|_| tokens(line).count() > columns.length);
     let is_named = name.is_some_and(|name| !is_empty(name) && is_new(name));
-    let is_blank = line.starts_with([' ', '\t', ',', ';', '"']);
+    let is_blank = line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(line.up_to(&[',']));
     let widest = cells.iter().map(|row| tokens(row).count()).max().unwrap_or(0);
     let is_aligned = widest > columns.length || line.starts_with([',', ';', '\t']);
     let is_used = || columns.is_used_in(cells, 1) || rows.is_used_in(cells, 1);

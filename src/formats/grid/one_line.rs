@@ -1,6 +1,6 @@
 //! Rows that share a line: parted by `/`, or joined by a host such as React or a minifier.
 
-use super::layout::Layout;
+use super::layout::Layout::{self, Characters};
 use super::rows::collect;
 use crate::formats::symbols::is_empty;
 use crate::formats::text::{Source, Text, number, prose};
@@ -37,7 +37,7 @@ fn parted_by_slashes<'a>(source: Source, lines: &[&'a str]) -> Result<Vec<&'a st
     // Spaces may be empty cells or padding, and hosts add and drop them. Equal rows leave no doubt.
     let has_spaces = source.0.starts_with(' ') || rows.iter().any(|row| row.contains(' '));
     rows.iter_mut().for_each(|row| *row = row.trim_ascii());
-    if has_spaces && !rows.iter().map(|row| width(row)).all_equal() {
+    if has_spaces && !rows.iter().map(|row| Characters.width(row)).all_equal() {
         let doubt = "the rows differ in length, so their spaces may be cells or padding; \
                      write each empty cell as “.”, and no spaces";
         return Err(source.fault(lines[0], doubt));
@@ -48,9 +48,9 @@ fn parted_by_slashes<'a>(source: Source, lines: &[&'a str]) -> Result<Vec<&'a st
 fn parted_by_spaces<'a>(input: Input, line: &'a str) -> Result<Option<Vec<&'a str>>> {
     let (Input { source, filled, .. }, text) = (input, line.trim_ascii());
     let words = || line.words(&[' ']);
-    let common = words().map(width).all_equal_value();
+    let common = words().map(|word| Characters.width(word)).all_equal_value();
     let are_rows = match Layout::detect(&[text], filled) {
-        Layout::Characters => true,
+        Characters => true,
         Layout::Words => common != Ok(1) && !are_codes(line, filled),
         Layout::Fields(sign) => {
             common.is_ok() && words().all(|word| word.trim_matches(sign).contains(sign))
@@ -71,7 +71,7 @@ fn parted_by_spaces<'a>(input: Input, line: &'a str) -> Result<Option<Vec<&'a st
 fn are_codes(line: &str, filled: &Filled) -> bool {
     let mut words = line.words(&[' ']);
     let has_other_codes = line.has_digit() && !line.has_only("01. _-\t");
-    let is_named = |word| width(word) > 1 && filled.has_name(word);
+    let is_named = |word| Characters.width(word) > 1 && filled.names.contains(&word.into());
     has_other_codes
         || words.clone().all(|word| is_empty(word) || number::whole(word) == Some(1))
         || words.any(|word| prose::is_value_word(word) || prose::has_word(word) || is_named(word))
@@ -86,10 +86,6 @@ fn is_wrapped(full: &[&str], last: &str) -> bool {
         && full.iter().all(|line| line.len() == top.len() && line.len() + word.len() >= WRAP)
         && lines().flat_map(|line| line.trim_ascii().split(' ')).map(str::len).all_equal()
         && (last.len() < top.len() || lines().any(|line| line.contains('.')))
-}
-
-fn width(word: &str) -> usize {
-    Layout::Characters.width(word)
 }
 
 fn lost_line_ends(source: Source, line: &str) -> Error {

@@ -10,7 +10,6 @@ use std::ops::Range;
 
 /// A count of cases, then the height and the width, may each have a line.
 const MOST_LINES: usize = 3;
-
 const BINARY: &str = "01 ,;\t";
 
 /// The lines without the size lines above the grid, and without a closing line of zeros.

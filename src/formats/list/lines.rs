@@ -32,11 +32,11 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<List<
             title = title.or(is_title.then_some(line));
             continue;
         }
+        let has_dies = list.is_called_cells || style.spelling == Spelling::Table;
         match interruption.take() {
             Some(line) if shortened::is_gap(line) => return Err(shortened::error(source, line)),
-            Some(_) if list.is_called_cells || style.spelling == Spelling::Table => {}
-            Some(line) => return Err(no_point(line)),
-            None => {}
+            Some(line) if !has_dies => return Err(no_point(line)),
+            _ => {}
         }
         // A ring or a list may follow its title on one line.
         let is_whole =

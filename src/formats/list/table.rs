@@ -14,11 +14,8 @@ use crate::{Error, Point, Result};
 use itertools::Itertools;
 use std::cmp::Reverse;
 
-/// A wider text of bare numbers is a matrix.
+/// A wider text of bare numbers is a matrix. Of a wider table, so many columns are tried.
 const MOST_COLUMNS: usize = 16;
-
-/// How many columns are tried as positions.
-const MOST_TRIED: usize = 8;
 
 /// With this many lines, three signs cannot be chance.
 const MANY: usize = 12;
@@ -134,7 +131,10 @@ impl<'a> Table<'a> {
     }
 
     fn columns(&self, is_named: bool) -> Result<Option<Columns>> {
-        let Some(([x, y], is_sure)) = self.positions(is_named) else { return Ok(None) };
+        let Some(([x, y], is_sure)) = self.positions(is_named) else {
+            let doubt = Error::input("the table has no two columns of whole, distinct positions");
+            return if self.hints() == 2 && self.rows.len() > 4 { Err(doubt) } else { Ok(None) };
+        };
         let columns = Columns::at(x, y, &self.names, self.rows[0].len());
         let code = if columns.code.is_some() { columns.code } else { self.code(x, y)? };
         Ok(Some(Columns { code, has_bins: is_sure && code.is_some(), ..columns }))
@@ -146,7 +146,7 @@ impl<'a> Table<'a> {
         let numeric = (0..width).filter(|&i| 4 * self.numbers(i).count() > 3 * self.rows.len());
         let numeric: Vec<_> = numeric.skip(usize::from(self.has_labels())).collect();
         let varying = numeric.iter().copied().filter(|&i| self.varies(i));
-        let tried: Vec<_> = varying.take(MOST_TRIED).collect();
+        let tried: Vec<_> = varying.take(MOST_COLUMNS).collect();
         // Unless one is an index, the first two columns are tried even for dies in one line.
         let has_id = self.column(0).all_unique() && tried.len() > 2;
         let has_index =

@@ -1,9 +1,8 @@
 //! Judges' files, in which each board follows a line with its size.
 
-use super::{Source, Text, prose};
+use super::{SAMPLE, Source, Text, prose};
 
 const MOST_NUMBERS: usize = 4;
-const LONGEST_SIZE_LINE: usize = 80;
 
 /// The boards with which the text starts, each from its size line to its last row.
 pub fn find(text: &str) -> Vec<&str> {
@@ -28,7 +27,7 @@ pub fn find(text: &str) -> Vec<&str> {
 /// The numbers of a line such as `5 8`, `5,8` or `5 x 8`.
 pub fn numbers(line: &str) -> Option<Vec<usize>> {
     let line = line.trim_ascii();
-    if line.len() > LONGEST_SIZE_LINE || !line.starts_with(|c: char| c.is_ascii_digit()) {
+    if line.len() > SAMPLE || !line.starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
     let line = line.replace('×', "x");

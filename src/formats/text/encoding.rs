@@ -31,6 +31,8 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(Error::input(format!("the input is {what}")));
     }
+    let windows_1252 =
+        |byte: u8| *WINDOWS_1252.get(usize::from(byte ^ 0x80)).unwrap_or(&byte.into());
     let text = match bytes {
         [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes),
@@ -42,7 +44,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
             Err(_) if bytes.starts_with(b"\xEF\xBB\xBF") => {
                 tidy(&mut String::from_utf8_lossy(bytes).chars())
             }
-            Err(_) => tidy(&mut bytes.iter().map(|&byte| windows_1252(byte))),
+            Err(_) => tidy(&mut bytes.iter().copied().map(windows_1252)),
         },
     };
     text.map(|text| Cow::Owned(if text.contains('\\') { unescaped(&text) } else { text }))
@@ -75,10 +77,6 @@ fn is_tidy(text: &str) -> bool {
     let is_plain = |byte| matches!(byte, b' '..=b'[' | b']'..=b'~' | b'\n' | b'\t');
     // A fold has no early exit, so it is vectorised.
     text.bytes().fold(true, |all, byte| all & is_plain(byte))
-}
-
-fn windows_1252(byte: u8) -> char {
-    WINDOWS_1252.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
