@@ -1,7 +1,8 @@
 // The wasm module travels inside the script, so it needs no fetch, no MIME type and no path.
 
 import packed from "inline:wasm";
-import { decompress } from "fzstd";
+import { Decoder } from "lzma1/decoder.js";
+import { InputBuffer, OutputBuffer } from "lzma1/streams.js";
 import { initSync } from "./wasm.js";
 
 let loading: Promise<WebAssembly.Module> | undefined;
@@ -27,7 +28,9 @@ async function compile(): Promise<WebAssembly.Module> {
 function unpacked(): Uint8Array<ArrayBuffer> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  return decompress(bytes) as Uint8Array<ArrayBuffer>;
+  const output = new OutputBuffer(4 * bytes.length);
+  new Decoder().decompress(new InputBuffer(bytes), output);
+  return output.toArray();
 }
 
 /** Only the first call has any effect. */
