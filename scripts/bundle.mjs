@@ -71,6 +71,22 @@ function writeNames(glue) {
   write("names.d.ts", 'export const NAMES: import("./polypack.js").Names;');
 }
 
+/** The catalogues, to copy and translate, and German as a script. */
+function writeLanguages() {
+  const catalogue = (tag) => join(root, "src", "words", `${tag}.ftl`);
+  for (const tag of ["en", "de"])
+    writeFileSync(join(root, "dist", `polypack.${tag}.ftl`), readFileSync(catalogue(tag)));
+  // In ASCII, it reads the same on a page of any encoding.
+  const escaped = (character) => `\\u${character.charCodeAt().toString(16).padStart(4, "0")}`;
+  const text = JSON.stringify(readFileSync(catalogue("de"), "utf8")).replace(/[^ -~]/g, escaped);
+  const about =
+    "// German for Polypack, translated by a language model. Load it after polypack.js.";
+  writeFileSync(
+    join(root, "dist", "polypack.de.js"),
+    `${about}\nPolypack.addLanguage("de", ${text});\n`,
+  );
+}
+
 /** Returns the gzipped size of polypack.js in bytes. */
 export async function bundle(wasm) {
   for (const folder of ["dist", "lib"])
@@ -94,6 +110,7 @@ export async function bundle(wasm) {
     globalName: "Polypack",
     footer: { js: await licenceComment(["www/script.ts", "www/solver/worker.ts"]) },
   });
+  writeLanguages();
   const publish = (name, content) => writeFileSync(join(root, "dist", name), content);
   const read = (name, encoding) => readFileSync(join(siteFolder, name), encoding);
   const pages = siteFiles.filter((name) => name.endsWith(".html"));

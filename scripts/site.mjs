@@ -7,12 +7,12 @@ import { root } from "./shell.mjs";
 const PICTURE_SIZE = [900, 560];
 
 /** The opening example's packing as SVG, light and dark, to show while the script loads. */
-export async function openingPictures({ Board, Drawing, Solution, inks }) {
+export async function openingPictures({ Board, Drawing, Solution, inks, message }) {
   const entryPoints = ["www/element/examples.ts"];
   const { outputFiles } = await build({ absWorkingDir: root, entryPoints, write: false });
   const module = `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`;
   const { EXAMPLES, OPENING_EXAMPLE } = await import(module);
-  const { shape, title } = EXAMPLES.find(({ name }) => name === OPENING_EXAMPLE);
+  const { shape } = EXAMPLES.find(({ name }) => name === OPENING_EXAMPLE);
 
   const bytes = Drawing.read(Buffer.from(shape)).bytes();
   const board = new Board(...PICTURE_SIZE);
@@ -20,7 +20,7 @@ export async function openingPictures({ Board, Drawing, Solution, inks }) {
   board.show(new Solution(bytes, undefined, "auto", false, () => {}).step("packing", 0).figure);
   return [1, 2].map((theme) => {
     board.setColours(inks().map((ink) => ink[theme]));
-    return board.svg(title);
+    return board.svg(message(`example-${OPENING_EXAMPLE}`, [], []));
   });
 }
 

@@ -3,7 +3,7 @@
 /// A point in a solve: `done` of `total` units of the named phase.
 #[derive(Clone, Copy, Debug)]
 pub struct Progress {
-    /// What the solver is doing, fit to show to a user.
+    /// The id of the message that says what the solver is doing.
     pub phase: &'static str,
     /// Units finished.
     pub done: usize,

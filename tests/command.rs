@@ -166,6 +166,20 @@ fn a_pipe_gets_the_summary_alone() {
 }
 
 #[test]
+fn figures_take_a_language_by_its_tag_or_from_a_file() {
+    let draw = |lang| polypack(&["pack", "-", "--svg", "-", "--lang", lang], "###\n###");
+    assert!(caption(&draw("de").1).contains("3 Dominos"));
+    assert!(caption(&draw("en").1).contains("3 dominoes"));
+    let file = format!("{}/course.fr.ftl", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&file, "watch-packing-full = Voilà <{ $dominoes } dominos|core>.").unwrap();
+    let (status, svg, warning) = draw(&file);
+    assert!(status == 0 && svg.contains("<title>Voilà 3 dominos.</title>"));
+    assert!(warning.contains("\"fr\"") && warning.lines().count() == 1, "{warning}");
+    let (status, _, error) = draw("fr");
+    assert!(status == 2 && error.contains("en, de or a Fluent file"));
+}
+
+#[test]
 fn there_is_help_for_each_subcommand_and_a_script_for_each_shell() {
     assert!(polypack(&["--help"], "").1.contains("polypack verify FILE RESULT"));
     let help = polypack(&["tile", "--help"], "").1;

@@ -134,6 +134,8 @@ fn text_stays_text() {
 fn every_symbol_in_a_caption_has_a_spelling_for_pdflatex() {
     let own =
         [polypack::words::ENGLISH, include_str!("../src/words/de.ftl"), "·⁰¹²³⁴⁵⁶⁷⁸⁹−"].concat();
+    // Only a worksheet names this key.
+    let own = own.replace('⌘', "");
     assert!(own.contains('₁'));
     let slides = document_of(Medium::Beamer, &own);
     let code = slides.lines().filter(|line| !line.starts_with('%')).flat_map(str::chars);

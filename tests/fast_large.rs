@@ -165,7 +165,7 @@ fn dense_patches_in_a_huge_room_get_a_grid_if_their_colours_are_even() {
             patch(HUGE / 3, &|cell| is_even || !cell.is_black()),
         ];
         let shape = with_holes(&[Rect::new(-5, -HUGE, HUGE, HUGE)], holes.concat().into_iter());
-        assert_eq!(phases(&shape).contains(&"Matching the cells"), is_even, "seed {seed}");
+        assert_eq!(phases(&shape).contains(&"busy-cells"), is_even, "seed {seed}");
     }
 }
 
@@ -191,7 +191,7 @@ fn each_kind_of_component_gets_its_plan() {
 #[test]
 fn noise_goes_on_one_grid_without_being_cut_into_components() {
     let shape = shape_of(&noise(&mut Rng::with_seed(1), 100, 20));
-    assert_eq!(phases(&shape), ["Matching the cells"]);
+    assert_eq!(phases(&shape), ["busy-cells"]);
 }
 
 #[test]

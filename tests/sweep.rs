@@ -134,7 +134,7 @@ fn a_long_comb_is_swept_whole() {
     let teeth = teeth.map(|(x, height)| Rect::new(x, 0, x + 3, height));
     let shape = Shape::from_rects(teeth.chain([Rect::new(0, -HUGE, 20_000, 0)])).unwrap();
     let result = pack_reporting(&shape, Method::Auto, &mut |news| {
-        assert_ne!(news.phase, "Searching the blocks", "{} paths are left", news.total);
+        assert_ne!(news.phase, "busy-blocks", "{} paths are left", news.total);
     });
     proved(&shape, result.unwrap());
 }
@@ -173,7 +173,7 @@ fn crowded_rooms_agree_with_the_grid_matcher() {
 fn searches(shape: &Shape) -> [usize; 2] {
     let mut searches = 0;
     let result = pack_reporting(shape, Method::Auto, &mut |news| {
-        searches = if news.phase == "Searching the blocks" { news.total } else { 0 };
+        searches = if news.phase == "busy-blocks" { news.total } else { 0 };
     });
     proved(shape, result.unwrap());
     let swept = sweep(shape, &mut |_| {}).cover;
@@ -208,7 +208,7 @@ fn a_crowded_spot_in_a_middling_room_stays_off_the_grid() {
     let room = Rect::new(-4000, -4000, 4000, 4000);
     let shape = dipole(&[room], halves, 600, &mut Rng::with_seed(1));
     let result = pack_reporting(&shape, Method::Auto, &mut |news| {
-        assert_ne!(news.phase, "Matching the cells");
+        assert_ne!(news.phase, "busy-cells");
     });
     proved(&shape, result.unwrap());
 }

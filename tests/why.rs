@@ -163,7 +163,10 @@ fn without_rounding_or_channels_the_domino_shown_is_really_lost() {
             let apart = most_dominoes(&core) + most_dominoes(&(&cells - &core));
             let best = most_dominoes(&cells);
             assert!(apart < best && dominoes(figure).len() as u128 == apart);
-            assert!(says(&steps[1], &format!("{apart} dominoes and misses the best, {best}.")));
+            assert!(says(
+                &steps[1],
+                &format!("{apart} dominoes, but the best packing has {best}.")
+            ));
             assert!(!checked_path(figure).is_disjoint(&core));
             if is_built_in(&steps[1]) {
                 assert_eq!((apart, best), built_in);

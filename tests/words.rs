@@ -26,7 +26,7 @@ fn code_in(path: &Path) -> String {
 fn every_id_in_the_code_is_in_the_english_and_the_other_way_round() {
     let (code, english) =
         (code_in("src".as_ref()) + &code_in("www".as_ref()), values_by_id(ENGLISH));
-    for opening in ["say!(\"", "say(\""] {
+    for opening in ["say!(\"", "say(\"", "phase:\""] {
         for rest in code.split(opening).skip(1) {
             let id = rest.split('"').next().unwrap();
             assert!(english.contains_key(id), "en.ftl lacks {id}");
@@ -109,6 +109,6 @@ fn english_can_be_reworded_one_message_at_a_time() {
 fn right_to_left_text_says_so_and_keeps_its_numbers_in_order() {
     speaking("ar", "path-tally = Q: { $cells } خلية");
     let said = say!("path-tally", cells = brief(10_u128.pow(15) - 2));
-    assert_eq!(said, "\u{200f}Q: \u{2068}10¹⁵\u{a0}−\u{a0}2\u{2069} خلية");
+    assert_eq!(said, "\u{200f}\u{2067}Q: \u{2068}10¹⁵\u{a0}−\u{a0}2\u{2069} خلية\u{2069}");
     assert_eq!(say!("try-title"), "Try it yourself");
 }

@@ -130,7 +130,7 @@ impl Figures<'_> {
         let (mut view, mut report) = (View::new(size), progress::meter());
         view.set_subject(run.shape().bounds(), run.fold());
         for (done, &place @ Place { stage, index, .. }) in places.iter().enumerate() {
-            report(Progress { phase: "Drawing the steps", done, total: places.len() });
+            report(Progress { phase: "busy-drawing", done, total: places.len() });
             let step = match self.output.why {
                 true => run.why(stage).into_iter().nth(index),
                 false => run.step(stage, index),

@@ -2,6 +2,7 @@
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use polypack::progress::Progress;
+use polypack::say;
 use std::io::{IsTerminal, stderr};
 use std::time::{Duration, Instant};
 
@@ -14,13 +15,15 @@ const TEMPLATE: &str = "{msg}  {bar:30.cyan/blue} {percent:>3}%  {elapsed}";
 /// Takes reports of progress. Dropping it clears the bar.
 pub fn meter() -> impl FnMut(Progress) {
     let (start, mut shown) = (Instant::now(), None);
+    let mut named = "";
     let is_watched = stderr().is_terminal();
     move |Progress { phase, done, total }| {
         if is_watched && start.elapsed() >= PATIENCE {
             let bar = shown.get_or_insert_with(|| bar(start.elapsed()));
-            if bar.length() != Some(total as u64) || bar.message() != phase {
+            if bar.length() != Some(total as u64) || named != phase {
                 bar.set_length(total as u64);
-                bar.set_message(phase);
+                bar.set_message(say!(phase));
+                named = phase;
             }
             bar.set_position(done as u64);
         }

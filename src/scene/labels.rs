@@ -24,9 +24,10 @@ impl Pen {
 
     /// About how long a label is, with its padding. Rust cannot measure the reader's font.
     pub fn label_length(&self, text: &str) -> f64 {
-        let ems = text.chars().map(|c| {
-            if " \u{a0},:·()fl⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 }
-        });
+        let ems =
+            text.chars().filter(|c| !matches!(c, '\u{200f}' | '\u{2066}'..='\u{2069}')).map(|c| {
+                if " \u{a0},:·()fl⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 }
+            });
         ems.sum::<f64>() * self.font_size() + 8.0
     }
 

@@ -42,7 +42,6 @@ struct Counts {
 #[derive(Serialize, Tsify)]
 struct StageSummary {
     name: &'static str,
-    label: String,
     title: String,
     steps: usize,
 }
@@ -92,7 +91,6 @@ impl Solution {
     pub fn summary(&self) -> Result<JsValue> {
         let stages = self.walkthrough.stages().into_iter().map(|(stage, steps)| StageSummary {
             name: stage.name(),
-            label: stage.label(),
             title: stage.title(),
             steps,
         });

@@ -27,11 +27,12 @@ pub fn catalogue_faults(tag: &str, text: &str) -> Vec<String> {
     words::faults(tag, text)
 }
 
-/// Each value is a string or a whole number.
+/// Each value is a string, a whole number or a BigInt.
 #[wasm_bindgen]
 pub fn message(id: &str, names: Vec<String>, values: Vec<JsValue>) -> String {
     let value = |value: &JsValue| match value.as_f64() {
         Some(number) => Value::from(number as i64),
+        None if value.is_bigint() => u128::try_from(value.clone()).unwrap_or_default().into(),
         None => Value::Text(value.as_string().unwrap_or_default()),
     };
     let named: Vec<_> = names.iter().map(String::as_str).zip(values.iter().map(value)).collect();

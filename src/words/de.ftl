@@ -606,7 +606,7 @@ label-folded-rows = { $length } Zeilen gefaltet
 
 ## Try it yourself
 
-try-title = Selbst probieren
+try-title = Probieren
 try-laid = { $laid } gelegt
 try-laid-of = { $laid } von { $most } gelegt
 try-maximum = du hast das Maximum erreicht
@@ -787,3 +787,303 @@ tikz-shifted = { tikz-unit }, und (0,0) ist der Punkt { $point } der Form.
 tikz-shifted-folded =
     { tikz-unit }, und (0,0) ist der Punkt { $point } der Form, doch jedes blasse Band ist gefaltet
     und steht für mehr.
+
+## While there is no answer
+
+busy-solving = Lösen
+busy-channels = Kanäle graben
+busy-graph = Matching in G* suchen
+busy-halving = Die Form halbieren
+busy-sweeping = Die Form überstreichen
+busy-blocks = Die Blöcke durchsuchen
+busy-cells = Die Zellen paaren
+busy-parts = Die Teile packen
+busy-drawing = Die Schritte zeichnen
+answer-withheld =
+    Das würde die Lösung verraten und bleibt daher verborgen, bis du sie gefunden hast.
+answer-hidden = Lösung verborgen
+answer-hidden-until = bis du sie gefunden hast
+solver-stopped = Angehalten, bevor die Lösung gefunden war.
+solver-resume = Lösen
+solver-retry = Erneut versuchen
+solver-crashed =
+    Der Löser hat abgebrochen, vielleicht aus Speichermangel ({ $cause }). Deine Zeichnung ist
+    sicher.
+answer-solving = Wird gelöst…
+answer-reading = Wird gelesen…
+answer-none = Noch keine Lösung
+answer-progress = Fortschritt
+button-cancel = Abbrechen
+button-why = Warum?
+
+## The top bar
+
+bar-problem = Problem
+bar-dominoes = Dominos
+bar-dominoes-help = So viele Dominos wie möglich packen
+bar-squares = Quadrate
+bar-squares-help = Die ganze Form mit gleichen Quadraten parkettieren
+bar-side = Seite
+bar-example = Beispiel
+bar-own-shape = Deine eigene Form
+button-another = Andere Form
+bar-questions = Fragen
+bar-open = Öffnen…
+
+## The examples, each with what to notice
+
+example-rooms = Zwei Räume
+note-rooms =
+    Ziehe an „Strecken“: So groß die Form auch wird, gesucht wird nur nahe ihren Ecken. „Start“
+    zeigt, wie. Oder zeichne darauf.
+example-chessboard = Das verstümmelte Schachbrett
+note-chessboard =
+    Die beiden fehlenden Ecken hatten dieselbe Farbe, und jedes Domino braucht eine Zelle von jeder.
+example-huge-chessboard = Dasselbe Brett, 10¹⁵ breit
+note-huge-chessboard =
+    Es hat dieselben 8 Ecken, also bekommt die Suche etwa hundert Zellen, wie bei jedem großen
+    Brett. Die Bänder verbergen lange Strecken. Ohne „Gefaltet“ siehst du den wahren Maßstab.
+example-balanced = Gleiche Farben, doch Lücken
+note-balanced =
+    Insgesamt sind die Farben ausgeglichen, aber auf keiner Seite des Halses, und nur ein Domino
+    kann ihn queren.
+example-tight-offset = Ein zu kleiner Abstand
+note-tight-offset =
+    Jede Kerbe links braucht einen Pfad zu einer rechts. Bei Abstand 3 passen zu wenige Pfade um Q
+    herum. Versuche 4.
+example-corridors = Lange Gänge
+note-corridors = Die Gänge sind Millionen Zellen lang, doch jeder wird zu wenigen Kanten von G*.
+example-paper-offset = Mit dem Abstand des Artikels
+note-paper-offset =
+    Bei 10 Ecken verlangt der Artikel den Abstand 15, und diese Halle ist groß genug dafür. „Start“
+    zeigt jede Phase.
+example-aztec = Ein Aztekendiamant
+note-aztec =
+    Er hat 2³⁶ Parkettierungen. Sein Umriss knickt an jeder Zelle, also spart das Zählen der Ecken
+    hier wenig.
+example-wafer = Ein Wafer mit Defekten
+note-wafer =
+    Jede Zelle ist ein Chip, jedes Loch ein defekter, und es sollen Paare ausgeschnitten werden.
+    Unter „Kanäle“ siehst du, wie die Löcher geöffnet werden.
+example-shifted-rows = Versetzte Zeilen
+note-shifted-rows =
+    Die Reihen von Quadraten sind gegeneinander versetzt, also führt der Sweep für jede ein eigenes
+    Intervall.
+example-misaligned = Eine Kante teilt ein Quadrat
+note-misaligned = Jede Höhe ist gerade, doch die Kerbe beginnt mitten in einem Quadrat.
+example-odd-length = Ein ungerades Intervall
+note-odd-length =
+    Jede Kante ist im Takt, doch das Loch lässt Höhen, die keine Spalte von Quadraten füllt.
+
+## The timeline
+
+timeline-all = Alle Schritte
+timeline-stages = Phasen
+timeline-first = Erster Schritt
+timeline-previous = Voriger Schritt
+timeline-next = Nächster Schritt
+timeline-last = Letzter Schritt
+timeline-step = Schritt
+timeline-speed = Tempo
+timeline-play = Start
+timeline-pause = Pause
+timeline-back = Zurück zum Ablauf
+timeline-place = { $stage }, Schritt { $number } von { $count }
+
+## Stretch
+
+stretch-title = Strecken
+stretch-cells-help = Die Fläche der Form
+stretch-corners = Ecken
+stretch-corners-help = Die Ecken ihres Umrisses und ihrer Löcher
+stretch-searched = Durchsucht
+stretch-searched-help = Die Knoten des Graphen G*
+stretch-time = Zeit
+stretch-time-help = So lange hat dieser Browser zum Lösen gebraucht
+stretch-milliseconds = { $milliseconds } ms
+
+## The notes beside the picture
+
+notes-story = Erklärung
+notes-legend = Legende
+notes-algorithm = Der Algorithmus
+offset-slider = Abstand
+offset-exact = Genauer Abstand
+offset-chosen = Abstand: { $offset }
+offset-automatic = Abstand: { $offset }, automatisch
+offset-use-automatic = Automatisch { $offset }
+offset-use-paper = Laut Artikel { $offset }
+button-back = Zurück
+notches-title = Kerben
+notches-left = Links, Zeile { $row }
+notches-right = Rechts, Zeile { $row }
+button-dismiss = Schließen
+
+## The buttons of an exercise
+
+button-check = Prüfen
+button-hint = Tipp
+button-hide-hint = Tipp aus
+button-flip = Pfad umkehren
+button-scatter = Zufällig füllen
+button-restart = Von vorn
+button-lift = Alle weg
+button-reveal = Lösung zeigen
+button-next = Nächste Frage
+button-leave = Zu den Schritten
+button-quiz = Teste dich
+
+## The canvas
+
+view-title = Ansicht
+view-fold = Gefaltet
+view-fold-help = Lange Strecken wegfalten, auf denen nichts geschieht (F)
+view-next = Nächste freie
+view-next-help = Zur nächsten freien Zelle (U)
+view-out = Verkleinern
+view-in = Vergrößern
+view-fit = Einpassen
+view-fit-help = Die ganze Form zeigen (0)
+canvas-picture = Eine Form
+edit-set-length = Setzen
+edit-length = Länge
+canvas-stepping = Die Form. Die Pfeiltasten wechseln den Schritt.
+canvas-drawing =
+    Die Form. Die Pfeiltasten bewegen den Cursor, und die Leertaste benutzt das Werkzeug.
+
+## The drawing tools
+
+tool-move = Bewegen
+use-move = Ziehen bewegt die Ansicht.
+tool-brush = Pinsel
+use-brush = Ziehen fügt Zellen hinzu, Antippen entfernt eine.
+tool-eraser = Radierer
+use-eraser = Ziehen entfernt Zellen.
+tool-rectangle = Rechteck
+use-rectangle = Ziehen fügt ein Rechteck hinzu.
+tool-cut = Ausschneiden
+use-cut = Ziehen entfernt ein Rechteck.
+tool-outline = Umriss
+use-outline = Wähle Ecke um Ecke, zum Schluss wieder die erste.
+tool-edge = Kante
+use-edge = Ziehe eine Kante, oder wähle eine und tippe ihre Länge.
+tool-in-use = { $name }: { $use }
+tool-help = { $name } ({ $key }): { $use }
+edit-tools = Zeichenwerkzeuge
+edit-undo = Rückgängig
+edit-redo = Wiederholen
+edit-clear = Leeren
+edit-more = Mehr
+edit-invert = Im Rahmen invertieren
+edit-scale = Skalieren
+edit-go = Los
+edit-factor = Faktor
+edit-not-a-number = { $field } muss eine Zahl wie 12 oder 10^15 sein, nicht { $text }
+
+## Keys, and what they do
+
+keys-step = , und .
+effect-step = Schritt zurück und vor
+keys-ends = Pos1, Ende, P
+effect-ends = Erster Schritt, letzter Schritt, Start
+keys-arrows = Pfeile
+effect-arrows = Im Bild den Cursor bewegen, sonst den Schritt wechseln
+keys-space = Leertaste
+effect-space = Werkzeug benutzen, Ziehen beginnen und beenden
+keys-shift = Umschalt + Pfeile
+effect-shift = Werkzeug ziehen oder Ansicht bewegen
+keys-enter = Eingabe, Esc
+effect-enter = Umriss schließen, abbrechen
+keys-zoom = +, −, 0
+effect-zoom = Vergrößern, verkleinern, einpassen
+keys-fold = F, U
+effect-fold = Falten, nächste freie Zelle
+keys-tools = B E R, M C O D
+effect-tools = Die Werkzeuge, der Reihe nach
+keys-undo = Strg + Z, Y
+effect-undo = Rückgängig, wiederholen
+
+## Opening a shape
+
+open-title = Eine Form öffnen
+open-kinds =
+    Ein Gitter, eine Liste von Ecken oder Zellen, eine Polygondatei, eine Wafer-Map oder ein Bild
+    in zwei Farben.
+open-file = Datei wählen
+open-text = Oder eintippen oder einfügen
+open-format = Format
+open-symbols = Dies sind Zellen
+open-preview = Vorschau
+open-accept = Diese Form nehmen
+open-review = Ansehen…
+open-blank = leer
+open-read-as = Gelesen als { $description }
+open-tick = Hake die Zeichen an, die Zellen sind.
+format-auto = Am Inhalt erkennen
+format-grid = Gitter
+format-corners = Liste von Ecken
+format-cells = Liste von Zellen oder Chips
+format-rings = Ringe als JSON
+format-geojson = GeoJSON
+format-wkt = WKT
+format-pbm = PBM-Bild
+format-png = PNG-Bild
+format-rle = Lauflängentext
+format-sinf = SINF-Wafer-Map
+format-movingai = MovingAI-Karte
+
+## The Export menu
+
+export-blocked =
+    Wurde keine Datei gespeichert, verbietet es der Frame um diese Abbildung. Er braucht
+    allow-downloads in seinem sandbox-Attribut.
+export-title = Export
+export-svg = Bild als SVG
+export-png = Bild als PNG
+export-tikz = Bild als TikZ
+export-handout = Ablauf als Handout
+export-gif = Ablauf als GIF
+export-beamer = Ablauf als Beamer-Folien
+export-stretch = Strecken als GIF
+export-shape = Form als JSON
+export-result = Ergebnis als JSON
+export-picture-too-large = das Bild ist zu groß
+export-drawing = Schritt { $number } von { $count } wird gezeichnet
+export-saved = { $extent } als { $name } gespeichert.
+export-saved-handout =
+    { export-saved } Öffne die Datei, um sie zu drucken oder als PDF zu speichern.
+export-some-steps = { $some } von { $steps } Schritten
+export-sizes = { $sizes } Größen
+problem-dominoes = Dominos packen
+problem-squares = Mit Quadraten parkettieren
+export-run-title = { $problem }, { $extent }
+export-why-title = { $problem }: warum es klappt, { $extent }
+export-stretch-by = Gestreckt × { $stretch }
+export-cells = Zellen: { $cells }
+export-corners = Ecken: { $corners }
+export-searched = Durchsucht: { $vertices }
+
+## Worksheets
+
+sheet-ask-name = Dein Name oder deine Matrikelnummer
+sheet-start = Los
+sheet-why-name = Deine Formen hängen davon ab. Schreibe es also jedes Mal gleich.
+sheet-figure-waits = Diese Abbildung erscheint, sobald du oben deinen Namen angegeben hast.
+sheet-student = Dies ist das Übungsblatt von { $name }.
+sheet-change-name = Namen ändern
+sheet-loading = Die Aufgaben werden geladen…
+sheet-progress = { $solved } von { $questions } gelöst
+sheet-cannot-save =
+    Dieser Browser kann deine Arbeit nicht speichern. Gib sie ab, bevor du die Seite verlässt.
+sheet-damaged =
+    Die gespeicherte Arbeit an Aufgabe { $question } ist beschädigt, also beginnt sie von vorn.
+sheet-hand-in = Abgeben
+sheet-hand-in-label = Deine Abgabe
+sheet-hand-in-advice =
+    Noch ist nichts gesendet. Füge diesen Text dort ein, wo deine Lehrkraft ihn haben möchte, oder
+    lade dort die Datei hoch.
+sheet-too-long = Die Arbeit ist zu umfangreich für die Abgabe. Lösche deine längste Antwort.
+sheet-copy = Kopieren
+sheet-copied = Kopiert
+sheet-copy-by-hand = Drücke Strg oder ⌘ + C
+sheet-download = Herunterladen

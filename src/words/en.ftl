@@ -78,6 +78,7 @@ edges =
         [one] { $edges } vertical edge
        *[other] { $edges } vertical edges
     }
+
 # The colour that is in surplus, and the other.
 major =
     { $colour ->
@@ -155,7 +156,7 @@ obstacle-offset =
 watch-empty = The shape has no cells, so there is nothing to cover.
 watch-shape =
     How many dominoes fit in this shape, P? It has { cells } and { corners }. The plan is to set
-    aside all that is easy, and search only what is left.
+    aside the easy parts, and search only what is left.
 watch-even-all =
     Lay a grid of 2 × 2 squares over the plane, at even coordinates. P is made of whole squares
     already, so its <even part> P₁ is all of it.
@@ -169,8 +170,8 @@ watch-even =
        *[other] { $rim } cells
     } is dealt with later.
 watch-no-channel =
-    Every hole must open to the outside. P₁ encloses none, since the <rim> counts as open, so no
-    channel is needed and P₂ is P₁.
+    Every hole must open to the outside. The <rim> counts as open, and P₁ shuts no hole in. So no
+    channel is needed, and P₂ is P₁.
 watch-channel =
     <Channel> { $number } of { $all } is the shortest way from the outside to a hole: { squares }.
     That hole now counts as outside.
@@ -206,13 +207,13 @@ watch-matching-done =
     on its own. That leaves { cells } <uncovered>, and no path can improve on it.
 watch-matching =
     A domino is a matched pair of vertices. To start, G* is cut into <{ rectangles }|rectangle>,
-    each packed on its own. Each of odd area has a cell over, which leaves { cells } <uncovered>.
+    each packed on its own. One of odd area has a spare cell. That leaves { cells } <uncovered>.
 watch-last-flip =
-    Flip it, and both its ends are covered. That leaves { cells } <uncovered>. No <path> is left, so
-    no matching of G* is larger.
+    Flip the path, and both its ends are covered. That leaves { cells } <uncovered>. No <path> is
+    left, so no matching of G* is larger.
 watch-flip =
-    Flip it. Every cell that was covered still is, and so are both its ends. That leaves { cells }
-    <uncovered>.
+    Flip it. Every cell that was covered still is, and so are both ends of the path. That leaves
+    { cells } <uncovered>.
 watch-long-path =
     <Augmenting path> { $number } of { $all } joins two <uncovered> cells. It takes a <long edge> in
     one step, and flipping that shifts a whole row of a pipe.
@@ -281,7 +282,7 @@ code-if-end = if the shape ends at it:
 code-fail-cut = fail if it cuts through squares
 code-remove = remove it from its interval
 code-else-add = else add an interval for it,
-code-merged = merged with like neighbours
+code-merged = and merge it where squares line up
 code-fail-length = fail if a length does not fit the squares
 code-tiled = the squares tile the shape
 code-even = P₁ ← the even 2 × 2 squares in P
@@ -290,9 +291,9 @@ code-core = Q ← P₂, shrunk by the offset
 code-pipes = find the long pipes of P − Q
 code-graph = G* ← P − Q, its pipes shortened
 code-pack = pack each rectangle of G*
-code-flip = while a path augments: flip it
+code-flip = flip paths until none is left
 code-fill = fill the pipes and Q
-code-proof = Z ← what one colour's gaps reach
+code-proof = Z ← all that a stuck search reaches
 
 ## Explanations
 
@@ -334,7 +335,7 @@ why-even-ragged =
     core of { cells } cannot be tiled: it leaves { $stranded } <uncovered>.
 why-even-blocked =
     This <path> would gain a domino, but it crosses the edge of <Q>, where no search goes. The
-    method stops at { dominoes } and misses the best, { $best }.
+    method stops at { dominoes }, but the best packing has { $best }.
 why-even-round =
     Now round first. Keep only whole 2 × 2 squares, and leave the ragged <rim> to the search.
 why-even-peel =
@@ -345,10 +346,10 @@ why-even-already =
     built-in example, loses a domino without it.
 why-even-thin =
     This shape loses nothing without rounding, as it is too thin to have a core at this offset. The
-    next one, a built-in example, does lose.
+    next one, a built-in example, loses a domino.
 why-even-lucky =
     This shape loses nothing without rounding, by luck: no domino has to cross the edge of its
-    unrounded core. The next one, a built-in example, does lose.
+    unrounded core. The next one, a built-in example, loses a domino.
 
 ## Why carve channels?
 
@@ -357,16 +358,16 @@ why-channel-wall =
     search must treat each side on its own.
 why-channel-blocked =
     This <path> would gain a domino, but it has to go through the wall. So the method stops at
-    { dominoes } and misses the best, { $best }.
+    { dominoes }, but the best packing has { $best }.
 why-channel-gap =
     <Q> keeps away from a <channel>, so the wall now has a gap. The channel's cells still belong to
     the shape: the <path> gets through, and the method finds all { $best }.
 why-channel-lucky =
     This shape loses nothing without channels, by luck: Q would shut a hole in, but no path has to
-    get out. The next one, a built-in example, does lose.
+    get out. The next one, a built-in example, loses a domino.
 why-channel-no-hole =
     This shape loses nothing without channels, as Q would not close round any hole. The next one, a
-    built-in example, does lose.
+    built-in example, loses a domino.
 
 ## Why can paths avoid the core?
 
@@ -384,7 +385,7 @@ why-ring-detour =
     instead. It <joins|join> on white and leaves on black, so it still alternates.
 why-ring-flip =
     Flip it. A domino is gained, and nothing in <Q> has moved. This <ring> is used up, so the next
-    <path> takes the next: one ring for each path.
+    <path> needs another: one ring for each path.
 why-ring-thin =
     This shape is too thin to have a core at this offset, so no path has to avoid one. The next one,
     a built-in example, has a core in the way.
@@ -401,18 +402,18 @@ why-ring-raised =
     Raise the offset to { $offset }. <Q> gives up one more <ring>, and the <path> goes round on it.
 why-ring-to-spare =
     This shape loses nothing with one ring fewer, as so few paths have to go round <Q>. The next
-    one, a built-in example, does lose.
+    one, a built-in example, loses a domino.
 why-ring-count =
     How many cells can be <uncovered> outside the rings? Pack each square of the even grid on its
     own. A straight wall leaves nothing over, and a <corner> leaves at most one cell.
 why-ring-growth =
-    More corners leave more cells <uncovered>. Each two cells need a <path>, and each path a <ring>.
-    So the offset has to grow with the corners, but never with the area.
+    More corners leave more cells <uncovered>. Each pair of them needs a <path>, and each path needs
+    a <ring>. So the offset has to grow with the corners, but never with the area.
 
 ## Why can a pipe run straight?
 
 why-pipe-jumbled =
-    Here is a pipe, packed anyhow. A domino that sticks out of an end makes a <notch>. If we keep
+    Here is a pipe, packed at random. A domino that sticks out of an end makes a <notch>. If we keep
     the notches, we may pack the inside again however we like.
 why-pipe-slide =
     A <notch> pushes its row out of step, along the <line>. Two standing dominoes move that line
@@ -502,11 +503,12 @@ why-proof-exits =
     The search took every neighbour of each { major } cell, so no <exit> starts on { major }. In any
     packing at all, a { major } cell of <Z> must pair with a { minor } cell of Z.
 why-proof-count =
-    <Z> is whole dominoes, plus where the search began: { $many } { major } to { $few } { minor }.
-    So every packing leaves at least { $spare } { major } <uncovered>. This one leaves no more, so
-    none is larger.
+    <Z> is whole dominoes, plus the starting cells: { $many } { major } to { $few } { minor }. So
+    every packing leaves at least { $spare } { major } <uncovered>. This one leaves no more, so none
+    is larger.
 why-proof-full =
-    This shape is fully covered, which is proof enough. The next one, a built-in example, cannot be.
+    This shape is fully covered, which is proof enough. The next one, a built-in example, cannot be
+    fully covered.
 
 ## Why does one sweep settle it?
 
@@ -514,8 +516,8 @@ why-forced-first =
     Some square must cover the marked <corner> cell. One that started further left or lower down
     would <stick out>. So only one square can do it: it is <forced>.
 why-forced-tiling =
-    What is left always has such a corner, so the next square is <forced> too, and the next. With
-    never a choice, this is the only tiling: { squares }.
+    What is left always has such a corner, so the next square is <forced> too. There is never a
+    choice, so this is the only tiling: { squares }.
 why-forced-misfit =
     What is left always has such a corner, so the next square is <forced> too. After { squares },
     one would <stick out>. There was never a choice, so there is no tiling.
@@ -623,7 +625,7 @@ question-correct = Correct
 question-not-yet = Not yet
 question-answer = The answer
 question-blank = nothing marked so far
-question-again = mark one of your own to try again
+question-again = mark your own answer to try again
 question-none = No question here
 question-too-long = an answer may have up to { $most } corners
 question-denied = you say “{ $denial }”
@@ -645,7 +647,8 @@ channel-next =
 channel-denial = There is no hole
 channel-tally = your channel takes { squares }
 channel-hint-none = Is any gap really shut in? The hatched <rim> is no wall: only grey squares are.
-channel-hint = No hole is nearer to the outside than the one outlined. It takes { squares }.
+channel-hint =
+    No hole is nearer to the outside than the one outlined. Opening it takes { squares }.
 channel-right-none = The grey squares shut nothing in, so no channel is needed.
 channel-missed = The outlined gap is a hole: grey squares shut it in on every side.
 channel-blank = A channel is cut out of the grey squares, and you have marked none.
@@ -708,14 +711,14 @@ region-leak =
     This { major } cell of <Z> has a neighbour outside. A domino could cover the two, so the
     { minor } cells of Z set no limit.
 region-lacks-cell =
-    Your <Z> sets a true limit on the dominoes, but another region proves fewer. A best packing
-    leaves this { major } cell <uncovered>, yet it is not in Z.
+    Your <Z> does limit the dominoes, but another region gives a lower limit. A best packing leaves
+    this { major } cell <uncovered>, yet it is not in Z.
 region-extra-cell =
-    Your <Z> sets a true limit on the dominoes, but another region proves fewer. A best packing
-    leaves this { minor } cell <uncovered>, so it only weakens Z.
+    Your <Z> does limit the dominoes, but another region gives a lower limit. A best packing leaves
+    this { minor } cell <uncovered>, so it only weakens Z.
 region-cuts-domino =
-    Your <Z> sets a true limit on the dominoes, but another region proves fewer. A best packing has
-    a domino here, which adds a { minor } cell to Z but no { major } one.
+    Your <Z> does limit the dominoes, but another region gives a lower limit. A best packing has a
+    domino here, which adds a { minor } cell to Z but no { major } one.
 region-right-none = Every cell is covered, by { dominoes }.
 region-right =
     The { major } cells of <Z> can pair only with its { minor } ones, and outnumber them by
@@ -742,7 +745,7 @@ stop-too-late =
 ## Drawing
 
 edit-no-edge = select an edge first
-edit-bad-factor = the factor must be a whole number, or one over one such as 0.5
+edit-bad-factor = the factor must be a whole number, or 1 divided by a whole number, such as 0.5
 edit-indivisible = the coordinate { $side } is not divisible by { $ratio }
 edit-too-far = that factor takes the shape past the coordinate limit of ±10^15
 edit-bad-length = an edge's length must be a whole number from 1 to 2·10^15
@@ -770,3 +773,296 @@ tikz-shifted = { tikz-unit }, and (0,0) is the shape's point { $point }.
 tikz-shifted-folded =
     { tikz-unit }, and (0,0) is the shape's point { $point }, but each pale band is folded and
     stands for more.
+
+## While there is no answer
+
+busy-solving = Solving
+busy-channels = Carving channels
+busy-graph = Matching G*
+busy-halving = Halving the shape
+busy-sweeping = Sweeping the shape
+busy-blocks = Searching the blocks
+busy-cells = Matching the cells
+busy-parts = Packing the parts
+busy-drawing = Drawing the steps
+answer-withheld = This would give the answer away, so it is hidden until you have found it.
+answer-hidden = Answer hidden
+answer-hidden-until = until you have found it
+solver-stopped = Stopped before the answer was found.
+solver-resume = Solve
+solver-retry = Try again
+solver-crashed = The solver stopped, perhaps out of memory ({ $cause }). Your drawing is safe.
+answer-solving = Solving…
+answer-reading = Reading…
+answer-none = No answer yet
+answer-progress = Progress
+button-cancel = Cancel
+button-why = Why?
+
+## The top bar
+
+bar-problem = Problem
+bar-dominoes = Dominoes
+bar-dominoes-help = Pack as many dominoes as will fit
+bar-squares = Squares
+bar-squares-help = Tile the whole shape with equal squares
+bar-side = Side
+bar-example = Example
+bar-own-shape = Your own shape
+button-another = Another shape
+bar-questions = Questions
+bar-open = Open…
+
+## The examples, each with what to notice
+
+example-rooms = Two rooms
+note-rooms =
+    Drag Stretch: however large the shape grows, only the cells near its corners are searched. Press
+    Play to see how, or draw on it.
+example-chessboard = The mutilated chessboard
+note-chessboard =
+    The two missing corners had the same colour, and every domino needs one cell of each.
+example-huge-chessboard = The same board, 10¹⁵ wide
+note-huge-chessboard =
+    It has the same 8 corners, so the search gets about a hundred cells, as it would on any large
+    board. The bands hide the long stretches. Turn Folded off to see the true scale.
+example-balanced = Equal colours, no tiling
+note-balanced =
+    The colours balance overall, but not on either side of the neck, and only one domino can cross
+    it.
+example-tight-offset = Too small an offset
+note-tight-offset =
+    Each notch on the left needs a path to one on the right. At offset 3, too few paths fit round Q.
+    Try 4.
+example-corridors = Long corridors
+note-corridors = The corridors are millions of cells long, yet each becomes a few edges of G*.
+example-paper-offset = At the paper’s offset
+note-paper-offset =
+    With 10 corners the paper asks for an offset of 15, and this hall is large enough for that.
+    Press Play to see every stage.
+example-aztec = An Aztec diamond
+note-aztec =
+    It has 2³⁶ tilings. Its edge turns at every cell, so counting corners saves little here.
+example-wafer = A wafer with defects
+note-wafer =
+    Each cell is a chip, each hole a faulty one, and the job is to cut out pairs. Step back to
+    Channels to see the holes opened.
+example-shifted-rows = Shifted rows
+note-shifted-rows =
+    The rows of squares are out of step, so the sweep keeps a separate interval for each.
+example-misaligned = An edge that cuts a square
+note-misaligned = Every height is even, but the notch begins half way through a square.
+example-odd-length = An interval of odd length
+note-odd-length =
+    Every edge is in step, but the hole leaves heights that no column of squares can fill.
+
+## The timeline
+
+timeline-all = All steps
+timeline-stages = Stages
+timeline-first = First step
+timeline-previous = Previous step
+timeline-next = Next step
+timeline-last = Last step
+timeline-step = Step
+timeline-speed = Speed
+timeline-play = Play
+timeline-pause = Pause
+timeline-back = Back to the run
+timeline-place = { $stage }, step { $number } of { $count }
+
+## Stretch
+
+stretch-title = Stretch
+stretch-cells-help = The area of the shape
+stretch-corners = Corners
+stretch-corners-help = The corners of its outline and its holes
+stretch-searched = Cells searched
+stretch-searched-help = The vertices of the graph G*
+stretch-time = Time
+stretch-time-help = How long this browser took to solve it
+stretch-milliseconds = { $milliseconds } ms
+
+## The notes beside the picture
+
+notes-story = Explanation
+notes-legend = Legend
+notes-algorithm = The algorithm
+offset-slider = Offset
+offset-exact = Exact offset
+offset-chosen = Offset: { $offset }
+offset-automatic = Offset: { $offset }, automatic
+offset-use-automatic = Automatic { $offset }
+offset-use-paper = The paper's { $offset }
+button-back = Back
+notches-title = Notches
+notches-left = Left, row { $row }
+notches-right = Right, row { $row }
+button-dismiss = Dismiss
+
+## The buttons of an exercise
+
+button-check = Check
+button-hint = Hint
+button-hide-hint = Hide hint
+button-flip = Flip the path
+button-scatter = Fill at random
+button-restart = Start again
+button-lift = Lift all
+button-reveal = Show the answer
+button-next = Next question
+button-leave = Back to the steps
+button-quiz = Test yourself
+
+## The canvas
+
+view-title = View
+view-fold = Folded
+view-fold-help = Fold away long stretches where nothing happens (F)
+view-next = Next uncovered
+view-next-help = Go to the next uncovered cell (U)
+view-out = Zoom out
+view-in = Zoom in
+view-fit = Fit
+view-fit-help = Show the whole shape (0)
+canvas-picture = A shape
+edit-set-length = Set
+edit-length = Length
+# For screen readers.
+canvas-stepping = The shape. Arrow keys step.
+canvas-drawing = The shape. Arrow keys move the cursor, and Space uses the tool.
+
+## The drawing tools
+
+tool-move = Move
+use-move = drag to move the view.
+tool-brush = Brush
+use-brush = drag to add cells, or pick one to remove it.
+tool-eraser = Eraser
+use-eraser = drag to remove cells.
+tool-rectangle = Rectangle
+use-rectangle = drag to add a rectangle.
+tool-cut = Cut out
+use-cut = drag to remove a rectangle.
+tool-outline = Outline
+use-outline = pick corner after corner, then the first again to close.
+tool-edge = Edge
+use-edge = drag an edge, or pick one and type its length.
+tool-in-use = { $name }: { $use }
+tool-help = { $name } ({ $key }): { $use }
+edit-tools = Drawing tools
+edit-undo = Undo
+edit-redo = Redo
+edit-clear = Clear
+edit-more = More
+edit-invert = Invert within the bounds
+edit-scale = Scale
+edit-go = Go
+edit-factor = Factor
+edit-not-a-number = { $field } must be a number such as 12 or 10^15, not { $text }
+
+## Keys, and what they do
+
+keys-step = , and .
+effect-step = Step back and forward
+keys-ends = Home, End, P
+effect-ends = First step, last step, play
+keys-arrows = Arrows
+effect-arrows = On the canvas, move the cursor; elsewhere, step
+keys-space = Space
+effect-space = Use the tool, or start and end a drag
+keys-shift = Shift + arrows
+effect-shift = Drag the tool, or move the view
+keys-enter = Enter, Escape
+effect-enter = Close an outline, cancel
+keys-zoom = +, −, 0
+effect-zoom = Zoom in, zoom out, fit
+keys-fold = F, U
+effect-fold = Fold, next uncovered cell
+keys-tools = B E R, M C O D
+effect-tools = The tools, in order
+keys-undo = Ctrl + Z, Y
+effect-undo = Undo, redo
+
+## Opening a shape
+
+open-title = Open a shape
+open-kinds =
+    A grid, a list of corners or cells, a polygon file, a wafer map, or an image in two colours.
+open-file = Choose a file
+open-text = Or type or paste it
+open-format = Format
+open-symbols = These are cells
+open-preview = Preview
+open-accept = Use this shape
+open-review = Review…
+open-blank = blank
+# The description comes from the reader, and is in English.
+open-read-as = Read as { $description }
+open-tick = Tick the ones that are cells.
+format-auto = Detect automatically
+format-grid = Grid
+format-corners = List of corners
+format-cells = List of cells or dies
+format-rings = Rings JSON
+format-geojson = GeoJSON
+format-wkt = WKT
+format-pbm = PBM image
+format-png = PNG image
+format-rle = Run-length text
+format-sinf = SINF wafer map
+format-movingai = MovingAI map
+
+## The Export menu
+
+export-blocked =
+    If no file was saved, the frame around this figure forbids it, and needs allow-downloads in its
+    sandbox attribute.
+export-title = Export
+export-svg = Picture as SVG
+export-png = Picture as PNG
+export-tikz = Picture as TikZ
+export-handout = Run as handout
+export-gif = Run as GIF
+export-beamer = Run as beamer slides
+export-stretch = Stretch as GIF
+export-shape = Shape as JSON
+export-result = Result as JSON
+export-picture-too-large = the picture is too large
+export-drawing = Drawing step { $number } of { $count }
+# $extent is one of steps, export-some-steps and export-sizes.
+export-saved = Saved { $extent } as { $name }.
+export-saved-handout = { export-saved } Open it to print or save as PDF.
+export-some-steps = { $some } of { steps }
+export-sizes = { $sizes } sizes
+problem-dominoes = Packing dominoes
+problem-squares = Tiling with squares
+export-run-title = { $problem }, in { $extent }
+export-why-title = { $problem }: why it works, in { $extent }
+export-stretch-by = Stretch × { $stretch }
+export-cells = Cells: { $cells }
+export-corners = Corners: { $corners }
+export-searched = Cells searched: { $vertices }
+
+## Worksheets
+
+sheet-ask-name = Your name or student number
+sheet-start = Start
+sheet-why-name = Your shapes depend on it, so write it the same way each time.
+sheet-figure-waits = This figure appears when you have given your name, at the top.
+sheet-student = This is the worksheet of { $name }.
+sheet-change-name = Change name
+sheet-loading = The questions are loading…
+sheet-progress = { $solved } of { $questions } solved
+sheet-cannot-save =
+    Your work cannot be saved in this browser. Hand it in before you leave the page.
+sheet-damaged = The saved work on question { $question } is damaged, so it starts afresh.
+sheet-hand-in = Hand in
+sheet-hand-in-label = Your hand-in
+sheet-hand-in-advice =
+    Nothing has been sent yet. Paste this text, or upload its file, where your teacher asks for it.
+sheet-too-long = There is too much work to hand in. Clear your longest answer.
+sheet-copy = Copy
+sheet-copied = Copied
+sheet-copy-by-hand = Press Ctrl or ⌘ + C
+sheet-download = Download

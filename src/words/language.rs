@@ -4,8 +4,9 @@ use super::{ENGLISH, Value};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use unic_langid::{CharacterDirection, LanguageIdentifier};
 
-/// Starts each message that reads from right to left, even one whose first word is "Q".
-const RIGHT_TO_LEFT_MARK: char = '\u{200f}';
+/// These go round each message that reads from right to left. They keep it so in any setting,
+/// even if its first word is "Q".
+const RIGHT_TO_LEFT: [&str; 2] = ["\u{200f}\u{2067}", "\u{2069}"];
 
 /// A Fluent catalogue, with the rules of its language.
 pub struct Language {
@@ -40,6 +41,11 @@ impl Language {
 
     /// Gives nothing if the message is missing or broken.
     pub(super) fn message(&self, id: &str, values: &[(&str, Value)]) -> Option<String> {
+        let [start, end] = if self.is_right_to_left { RIGHT_TO_LEFT } else { [""; 2] };
+        Some([start, &self.formatted(id, values)?, end].concat())
+    }
+
+    fn formatted(&self, id: &str, values: &[(&str, Value)]) -> Option<String> {
         let pattern = self.bundle.get_message(id)?.value()?;
         let mut arguments = FluentArgs::new();
         for (name, value) in values {
@@ -47,14 +53,14 @@ impl Language {
         }
         let mut errors = Vec::new();
         let text = self.bundle.format_pattern(pattern, Some(&arguments), &mut errors);
-        let mark = self.is_right_to_left.then_some(RIGHT_TO_LEFT_MARK);
+
         // The catalogue's line ends only lay out its source.
-        errors.is_empty().then(|| String::from_iter(mark) + &text.replace('\n', " "))
+        errors.is_empty().then(|| text.replace('\n', " "))
     }
 
     /// A number that was written with English commas and point, with this language's own.
     pub(super) fn punctuated(&self, number: &str) -> String {
-        let own = |id| Some(self.message(id, &[])?.replace(RIGHT_TO_LEFT_MARK, ""));
+        let own = |id| self.formatted(id, &[]);
         let respelled = |sign: char| match sign {
             ',' => own("number-thousands"),
             '.' => own("number-point"),

@@ -112,7 +112,7 @@ test("a region is dragged out, in the folded view of a board 10^15 wide too", as
   await figure.load(CROSS, "&mode=quiz&stage=proof");
   await figure.drag([1.5, 0.5], [1.5, 2.5]);
   await figure.click("Check");
-  assert.match(await headline(figure, "Not yet"), /another region proves fewer/);
+  assert.match(await headline(figure, "Not yet"), /another region gives a lower limit/);
   await pick(figure, [0, 1], [2, 1]);
   await figure.click("Check");
   assert.match(await headline(figure, "Not yet"), /white cell of Z has a neighbour outside/);

@@ -30,7 +30,7 @@ fn every_region_that_proves_the_maximum_passes_and_no_other() {
                 leaks += 1;
             }
             rights += usize::from(standing.solved);
-            weak += usize::from(standing.caption.contains("proves fewer"));
+            weak += usize::from(standing.caption.contains("a lower limit"));
         }
     }
     assert!(rights > 200 && leaks > 1000 && weak > 200, "{rights} {leaks} {weak}");

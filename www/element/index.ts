@@ -5,6 +5,7 @@ import { PolypackPlayground } from "./playground.js";
 
 export type { Attempt, EventDetails } from "./events.js";
 export type { PolypackAttributes } from "./frameworks.js";
+export { addLanguage } from "./languages.js";
 export { PolypackPlayground, PolypackWorksheet };
 
 if (globalThis.customElements && !customElements.get("polypack-playground")) {

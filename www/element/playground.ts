@@ -5,8 +5,10 @@ import { loadModule, loadModuleNow } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
 import { oneLine } from "../api/wasm.js";
 import { finishNow } from "../solver/pool.js";
+import type { Language } from "../solver/protocol.js";
 import { Announcer, resultOf } from "./announcer.js";
 import type { Attempt, PolypackEvents } from "./events.js";
+import { watchLanguage } from "./languages.js";
 import { readOwnText } from "./own-text.js";
 import { watchPrinting } from "./printing.js";
 import { FigureQuestion } from "./question.js";
@@ -42,7 +44,7 @@ export class PolypackPlayground extends Base {
   /** Aborted when the element leaves its document. */
   #connection: AbortController | undefined;
   #interface: Interface | undefined;
-  /** Why a worksheet keeps it from starting. */
+  /** The id of the message that says why a worksheet keeps it from starting. */
   #waiting: string | undefined;
 
   static {
@@ -150,13 +152,8 @@ export class PolypackPlayground extends Base {
     this.#stop();
     this.#waiting = waiting;
     this.#session.apply({ type: "student", seedPrefix });
-    if (waiting) this.#shell.showWaiting(waiting);
     // A hand-in needs every shape, in sight or not.
-    else
-      loadModule().then(
-        () => this.#start(),
-        () => {},
-      );
+    this.#startSoon();
   }
 
   next(): void {
@@ -240,6 +237,7 @@ export class PolypackPlayground extends Base {
   async #watchPage(signal: AbortSignal): Promise<void> {
     const view = windowOf(this);
     this.#shell.connect(signal);
+    watchLanguage(this, (language) => this.#setLanguage(language), signal);
     watchPrinting(view, (isPrinting) => this.#print(isPrinting), signal);
     const onParsed = (): unknown => this.#interface && this.#readOwnText();
     view.document.addEventListener("DOMContentLoaded", onParsed, { signal });
@@ -278,7 +276,24 @@ export class PolypackPlayground extends Base {
     this.#interface?.setOnPaper(isPrinting);
   }
 
+  /** The interface is built in one language, and so is built again for another. */
+  #setLanguage(language: Language): void {
+    if (language.id === this.#session.state.language.id) return;
+    this.#session.apply({ type: "language", language });
+    if (!this.#interface && !this.#waiting) return;
+    this.#stop();
+    this.#startSoon();
+  }
+
+  #startSoon(): void {
+    loadModule().then(
+      () => this.#start(),
+      () => {},
+    );
+  }
+
   #start(): void {
+    if (this.#waiting) this.#shell.showWaiting(this.#session.say(this.#waiting));
     if (this.#interface || this.#waiting || !this.isConnected) return;
     this.#readOwnText();
     const ui = new Interface(this.#session, this.#shell);

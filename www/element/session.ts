@@ -4,6 +4,7 @@ import { Board, sealWork, unsealWork } from "../api/wasm.js";
 import { submit } from "../solver/pool.js";
 import type { Reading, StepRequest } from "../solver/protocol.js";
 import { directionOf, isRefusal } from "../solver/protocol.js";
+import { speak, speaker } from "../solver/words.js";
 import { watchChanges } from "./changes.js";
 import { Solving } from "./solving.js";
 import { writeLink } from "./state/link.js";
@@ -23,6 +24,7 @@ export class Session {
   state: State = INITIAL;
   /** Whether a stroke is under way, whose edits are solved but are not yet final. */
   isDragging = false;
+  readonly say = speaker(() => this.state.language);
 
   #view: [State, View] | undefined;
   #board: Board | undefined;
@@ -41,6 +43,8 @@ export class Session {
 
   /** It outlasts `stop`, so a figure that is moved keeps its drawing, its history and its view. */
   get board(): Board {
+    // Its labels and verdicts are made as they are asked for.
+    speak(this.state.language);
     this.#board ??= new Board(640, 400);
     return this.#board;
   }
@@ -129,8 +133,8 @@ export class Session {
 
   /** Stops a slow read or solve. */
   cancel(): void {
-    const text = "Stopped before the answer was found.";
-    const failure = { text, requestId: this.view.request.id, retry: "Solve" };
+    const text = this.say("solver-stopped");
+    const failure = { text, requestId: this.view.request.id, retry: this.say("solver-resume") };
     this.dispatch(this.state.incoming ? { type: "refuse", text } : { type: "fail", failure });
   }
 
@@ -201,7 +205,8 @@ export class Session {
 
   #openExercise(): void {
     const [{ board }, { exercise, task, work, settings }] = [this, this.view];
-    const name = exercise && `${this.state.drawing?.fingerprint} ${exercise} ${settings.hints}`;
+    const { drawing, language } = this.state;
+    const name = exercise && `${drawing?.fingerprint} ${exercise} ${settings.hints} ${language.id}`;
     if (this.#exercise && this.#exercise !== name) {
       board.closeExercise(this.#exercise);
       this.#exercise = undefined;
@@ -244,8 +249,10 @@ export class Session {
   }
 
   #fail({ id: requestId }: StepRequest, error: Error): void {
-    const crash = `The solver stopped, perhaps out of memory (${error.message}). Your drawing is safe.`;
-    const words = isRefusal(error) ? { text: error.message } : { text: crash, retry: "Try again" };
+    const crash = this.say("solver-crashed", { cause: error.message });
+    const words = isRefusal(error)
+      ? { text: error.message }
+      : { text: crash, retry: this.say("solver-retry") };
     this.dispatch({ type: "fail", failure: { ...words, isError: true, requestId } });
   }
 }

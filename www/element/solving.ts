@@ -40,7 +40,7 @@ export class Solving {
     const isWaiting = job?.request.isCompletion && job.timer !== undefined;
     if (job && (isWaiting ? job.request.id !== request?.id : isOtherShape)) {
       if (job.isSlow || job.request.isCompletion) this.#abort();
-      if (job.isSlow) this.#listener.onProgress(request && { phase: "Solving", fraction: 0 });
+      if (job.isSlow) this.#listener.onProgress(request && { phase: "busy-solving", fraction: 0 });
     }
     if (request && !this.#job) this.#start(request);
   }
@@ -72,7 +72,7 @@ export class Solving {
       }, PAUSE_MILLISECONDS);
       return;
     }
-    const showBusy = (progress: Progress = { phase: "Solving", fraction: 0 }): void => {
+    const showBusy = (progress: Progress = { phase: "busy-solving", fraction: 0 }): void => {
       job.isSlow = true;
       this.#listener.onProgress(progress);
     };

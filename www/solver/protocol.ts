@@ -32,6 +32,16 @@ export interface GridSymbol {
   filled: boolean;
 }
 
+export interface Language {
+  /** The same for the same catalogue. */
+  id: string;
+  tag: string;
+  /** Its Fluent messages. */
+  text: string;
+}
+
+export const ENGLISH: Language = { id: "en", tag: "en", text: "" };
+
 /** A place on the timeline. Steps count from 1. */
 export interface Place {
   stage: StageSummary;
@@ -41,8 +51,9 @@ export interface Place {
 export interface StepRequest {
   /** The same for requests that want the same picture. */
   id: string;
-  /** The same key means the same shape and options. */
+  /** The same key means the same shape, options and language. */
   key: string;
+  language: Language;
   drawing: number;
   stretch: number;
   /** The side of the squares, or nothing for dominoes. */
@@ -79,12 +90,14 @@ export interface Reply {
   /** What the board needs to set the exercise, in those modes. */
   task: Uint8Array | undefined;
   place: Place;
+  /** With its dotted words marked. */
   caption: string;
   line: number | undefined;
   figure: Uint8Array;
 }
 
 export interface Progress {
+  /** The id of a message. */
   phase: string;
   fraction: number;
 }

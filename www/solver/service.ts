@@ -3,6 +3,7 @@
 import { Drawing, gridSymbols, Solution, type Summary, seededShape } from "../api/wasm.js";
 import type { Call, FromWorker, Progress, Reading, Reply, Source, StepCall } from "./protocol.js";
 import { findPlace } from "./protocol.js";
+import { speak } from "./words.js";
 
 interface Kept {
   key: string;
@@ -79,6 +80,7 @@ function solve(call: StepCall, report: (progress: Progress) => void): Kept {
 }
 
 function step(call: StepCall, report: (progress: Progress) => void): Reply {
+  speak(call.language);
   const { solution, summary, milliseconds } = solve(call, report);
   const { why } = call;
   let place = findPlace(summary.stages, call.stage, call.step);

@@ -1,11 +1,12 @@
 // The two strips that a worksheet adds: the student's name above, and progress and Hand in below.
 
 import { button, download, h, setAvailable, setText } from "../element/ui/dom.js";
-import { WORDS } from "./words.js";
+import type { Say } from "../solver/words.js";
 
 const LONGEST_NAME = 100;
 
 export class NamePanel {
+  readonly #say: Say;
   readonly #field = h("input", { type: "text", maxlength: `${LONGEST_NAME}`, spellcheck: "false" });
   readonly #asking: HTMLElement;
   readonly #student = h("p", { tabindex: "-1" });
@@ -13,7 +14,8 @@ export class NamePanel {
   readonly #known: HTMLElement;
   readonly element: HTMLElement;
 
-  constructor(onName: (name: string) => void) {
+  constructor(say: Say, onName: (name: string) => void) {
+    this.#say = say;
     const start = (): void => {
       onName(this.#field.value);
       (this.#asking.hidden ? this.#student : this.#field).focus();
@@ -27,11 +29,11 @@ export class NamePanel {
     this.#asking = h(
       "div",
       { class: "row asking" },
-      h("label", {}, WORDS.askName, this.#field),
-      button(WORDS.start, start, { class: "primary" }),
-      h("p", { class: "advice" }, WORDS.whyName),
+      h("label", {}, say("sheet-ask-name"), this.#field),
+      button(say("sheet-start"), start, { class: "primary" }),
+      h("p", { class: "advice" }, say("sheet-why-name")),
     );
-    this.#change = button(WORDS.changeName, () => {
+    this.#change = button(say("sheet-change-name"), () => {
       onName("");
       this.#field.focus();
       this.#field.select();
@@ -47,7 +49,7 @@ export class NamePanel {
   show(student: string, canChange: boolean): void {
     [this.#asking.hidden, this.#known.hidden] = [student !== "", student === ""];
     this.#change.hidden = !canChange;
-    setText(this.#student, WORDS.student(student));
+    setText(this.#student, this.#say("sheet-student", { name: student }));
     if (student) this.#field.value = student;
   }
 }
@@ -64,21 +66,13 @@ export class HandInPanel {
   readonly #count = h("p", { role: "status" });
   readonly #dots = h("span", { class: "solved", "aria-hidden": "true" });
   readonly #warning = h("p", { class: "warning", role: "alert" });
-  readonly #text = h("textarea", { readonly: "", rows: "4", "aria-label": WORDS.handInLabel });
-  readonly #copy = button(WORDS.copy, () => this.#copyText(), { "aria-live": "polite" });
-  readonly #toggle = button(WORDS.handIn, () => this.#open(this.#details.hidden === true), {
+  readonly #text = h("textarea", { readonly: "", rows: "4" });
+  readonly #copy = button("", () => this.#copyText(), { "aria-live": "polite" });
+  readonly #toggle = button("", () => this.#open(this.#details.hidden === true), {
     class: "primary",
   });
-  readonly #details = h(
-    "div",
-    { class: "row" },
-    h("p", { class: "advice" }, WORDS.handInAdvice),
-    this.#text,
-    this.#copy,
-    button(WORDS.download, () =>
-      download(this.#fileName, new Blob([this.#text.value], { type: "text/plain" })),
-    ),
-  );
+  readonly #details = h("div", { class: "row" });
+  readonly #say: Say;
   #fileName = "";
   readonly element = h(
     "div",
@@ -92,20 +86,39 @@ export class HandInPanel {
     ),
   );
 
+  constructor(say: Say) {
+    this.#say = say;
+    this.#text.ariaLabel = say("sheet-hand-in-label");
+    this.#toggle.append(say("sheet-hand-in"));
+    this.#details.append(
+      h("p", { class: "advice" }, say("sheet-hand-in-advice")),
+      this.#text,
+      this.#copy,
+      button(say("sheet-download"), () =>
+        download(this.#fileName, new Blob([this.#text.value], { type: "text/plain" })),
+      ),
+    );
+  }
+
   /** Nothing hides it. */
   show(progress: Progress | undefined): void {
     const { solved, warnings = [], handIn = "", fileName = "" } = progress ?? {};
     this.element.hidden = !progress;
     setText(
       this.#count,
-      solved ? WORDS.progress(solved.filter(Boolean).length, solved.length) : WORDS.loading,
+      solved
+        ? this.#say("sheet-progress", {
+            solved: solved.filter(Boolean).length,
+            questions: solved.length,
+          })
+        : this.#say("sheet-loading"),
     );
     this.#dots.replaceChildren(...(solved ?? []).map((is) => h("i", is ? { class: "yes" } : {})));
     setText(this.#warning, warnings.join(" "));
     this.#fileName = fileName;
     if (this.#text.value !== handIn) {
       this.#text.value = handIn;
-      setText(this.#copy, WORDS.copy);
+      setText(this.#copy, this.#say("sheet-copy"));
     }
     setAvailable(this.#toggle, handIn !== "");
     if (!handIn) this.#open(false);
@@ -122,10 +135,13 @@ export class HandInPanel {
     this.#text.select();
     try {
       await navigator.clipboard.writeText(this.#text.value);
-      setText(this.#copy, WORDS.copied);
+      setText(this.#copy, this.#say("sheet-copied"));
     } catch {
       // An iframe is often denied the clipboard, but still has the older way.
-      setText(this.#copy, document.execCommand("copy") ? WORDS.copied : WORDS.copyByHand);
+      setText(
+        this.#copy,
+        document.execCommand("copy") ? this.#say("sheet-copied") : this.#say("sheet-copy-by-hand"),
+      );
     }
   }
 }

@@ -3,13 +3,15 @@
 import style from "inline:worksheetStyle";
 import { loadModule } from "../api/module.js";
 import { type Question, seedPrefix, writeHandIn } from "../api/wasm.js";
+import { watchLanguage } from "../element/languages.js";
 import type { PolypackPlayground } from "../element/playground.js";
 import { h, windowOf } from "../element/ui/dom.js";
 import { Scheme } from "../element/ui/scheme.js";
 import { styleSheet } from "../element/ui/style-sheet.js";
+import { ENGLISH, type Language } from "../solver/protocol.js";
+import { speaker } from "../solver/words.js";
 import { HandInPanel, NamePanel } from "./panels.js";
 import { SavedWork } from "./saved-work.js";
-import { WORDS } from "./words.js";
 
 const sheetFor = styleSheet(style);
 
@@ -33,9 +35,12 @@ export class PolypackWorksheet extends Base {
 
   readonly #storage = new SavedWork();
   readonly #scheme = new Scheme();
-  readonly #namePanel = new NamePanel((name) => this.#enter(name));
-  readonly #handInPanel = new HandInPanel();
+  readonly #slot = h("slot");
+  readonly #say = speaker(() => this.#language);
   readonly #children = new MutationObserver(() => this.#update());
+  #language = ENGLISH;
+  /** They wait for the module, which has their words. */
+  #panels: [NamePanel, HandInPanel] | undefined;
   #figures: PolypackPlayground[] = [];
   #answers = new WeakMap<PolypackPlayground, Answer>();
   /** The name that was typed, here or on an earlier visit. */
@@ -48,8 +53,7 @@ export class PolypackWorksheet extends Base {
 
   constructor() {
     super();
-    const parts = [this.#namePanel.element, h("slot"), this.#handInPanel.element];
-    this.attachShadow({ mode: "open" }).append(this.#scheme.probe, ...parts);
+    this.attachShadow({ mode: "open" }).append(this.#scheme.probe, this.#slot);
     for (const name of FIGURE_EVENTS) this.addEventListener(name, () => this.#update());
   }
 
@@ -96,6 +100,7 @@ export class PolypackWorksheet extends Base {
     view.document.addEventListener("DOMContentLoaded", () => this.#update(), { signal });
     this.#entered ||= this.#storage.student(this.name) ?? "";
     this.#storage.probe();
+    watchLanguage(this, (language) => this.#setLanguage(language), signal);
     this.#update();
     const onModule = (): void => {
       this.#hasModule = true;
@@ -125,16 +130,37 @@ export class PolypackWorksheet extends Base {
     this.#update();
   }
 
+  #setLanguage(language: Language): void {
+    if (language.id === this.#language.id) return;
+    for (const { element } of this.#panels ?? []) element.remove();
+    [this.#language, this.#panels] = [language, undefined];
+    this.#update();
+  }
+
+  #addPanels(): [NamePanel, HandInPanel] {
+    const above = new NamePanel(this.#say, (name) => this.#enter(name));
+    const below = new HandInPanel(this.#say);
+    this.#slot.before(above.element);
+    this.#slot.after(below.element);
+    above.element.lang = below.element.lang = this.#language.tag;
+    return [above, below];
+  }
+
   #update(): void {
     if (!this.isConnected) return;
     const { name: worksheet, student } = this;
     this.#giveOutShapes();
+    if (!this.#hasModule) return;
+    this.#panels ??= this.#addPanels();
+    const [namePanel, handInPanel] = this.#panels;
     const figures = this.#figures.filter((figure) => figure.question.exercise);
     const answers = figures.flatMap((figure) => this.#keepInStep(figure) ?? []);
     const isWhole =
       this.ownerDocument.readyState !== "loading" && answers.length === figures.length;
-    const warnings = answers.flatMap((it, index) => (it.isDamaged ? WORDS.damaged(index + 1) : []));
-    if (!this.#storage.isSaving) warnings.push(WORDS.cannotSave);
+    const warnings = answers.flatMap((it, index) =>
+      it.isDamaged ? this.#say("sheet-damaged", { question: index + 1 }) : [],
+    );
+    if (!this.#storage.isSaving) warnings.push(this.#say("sheet-cannot-save"));
 
     this.#handIn = "";
     try {
@@ -142,16 +168,13 @@ export class PolypackWorksheet extends Base {
       if (isWhole && questions.length > 0)
         this.#handIn = writeHandIn({ student, worksheet, questions });
     } catch {
-      warnings.push(WORDS.tooLong);
+      warnings.push(this.#say("sheet-too-long"));
     }
     const solved = isWhole ? answers.map(({ solved }) => solved) : undefined;
     const fileName = `${worksheet} ${student}.txt`.trim().replace(/[^\p{L}\p{M}\p{N}.]+/gu, "-");
-    this.#namePanel.show(student, !this.#givenStudent);
-    this.#handInPanel.show(
-      student ? { solved, warnings, handIn: this.#handIn, fileName } : undefined,
-    );
-    for (const { element } of [this.#namePanel, this.#handInPanel])
-      element.dataset.theme = this.#scheme.name;
+    namePanel.show(student, !this.#givenStudent);
+    handInPanel.show(student ? { solved, warnings, handIn: this.#handIn, fileName } : undefined);
+    for (const { element } of [namePanel, handInPanel]) element.dataset.theme = this.#scheme.name;
   }
 
   #giveOutShapes(): void {
@@ -159,7 +182,7 @@ export class PolypackWorksheet extends Base {
     const prefix = student && this.#hasModule ? seedPrefix(name, student) : undefined;
     if (prefix !== this.#seedPrefix) this.#answers = new WeakMap();
     this.#seedPrefix = prefix;
-    const waiting = student ? WORDS.loading : WORDS.figureWaits;
+    const waiting = student ? "sheet-loading" : "sheet-figure-waits";
     const figures = [...this.querySelectorAll("polypack-playground")];
     for (const gone of this.#figures) if (!gone.closest("polypack-worksheet")) gone.assign({});
     for (const figure of figures) {

@@ -31,7 +31,7 @@ pub fn maximise(first: Cover, report: Report) -> (Cover, Vec<Rect>) {
 fn augment_all(mosaic: &mut Mosaic, report: Report) {
     let (mut search, mut visits, mut starts) = (Search::default(), 0, mosaic.starts());
     for done in 0..starts.len() {
-        report(Progress { phase: "Searching the blocks", done, total: starts.len() });
+        report(Progress { phase: "busy-blocks", done, total: starts.len() });
         // Paths make the labels stale. New ones cost about half as much as has been spent since.
         if visits > 2 * mosaic.size() {
             search.relabel(mosaic);

@@ -31,7 +31,7 @@ impl Matcher {
         let mut matcher =
             Self { grid, labels: vec![0; half], unseen: vec![0; half], queue: vec![0; half + 1] };
         while !blacks.is_empty() && !whites.is_empty() {
-            report(Progress { phase: "Matching the cells", done: total - blacks.len(), total });
+            report(Progress { phase: "busy-cells", done: total - blacks.len(), total });
             // More pushing between searches is hardly faster, and breaks up more blocks.
             let (mut budget, mut targets) = (matcher.label_from(&whites) / 4 + 1, whites.len());
             while budget > 0 && targets > 0 && !blacks.is_empty() {

@@ -72,7 +72,7 @@ impl Solver {
         }
         let (mut done, total) = (0, strips.len());
         for component in components(&strips) {
-            report(Progress { phase: "Packing the parts", done, total });
+            report(Progress { phase: "busy-parts", done, total });
             done += component.len();
             // The phases of many small components would only make the progress bar flicker.
             let report: Report = if 2 * component.len() > total { report } else { &mut |_| {} };

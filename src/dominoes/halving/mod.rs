@@ -32,7 +32,7 @@ pub fn by_halving(shape: &Shape, report: Report) -> Cover {
         let draft = sweep(&part, &mut |_| {}).cover;
         cover.append(if is_small { maximise(draft, &mut |_| {}).0 } else { draft });
         done += share;
-        report(Progress { phase: "Halving the shape", done, total });
+        report(Progress { phase: "busy-halving", done, total });
     }
     cover
 }

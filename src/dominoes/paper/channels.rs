@@ -56,7 +56,7 @@ pub fn carve_channels(even: &Shape, report: Report) -> Result<Vec<Channel>> {
             channels.push(Channel { mouth, legs: newly_outside.iter().map(doubled).collect() });
         }
         newly_outside.push(nearest.rect);
-        report(Progress { phase: "Carving channels", done: total - enclosed.len(), total });
+        report(Progress { phase: "busy-channels", done: total - enclosed.len(), total });
     }
     Ok(channels)
 }

@@ -44,7 +44,7 @@ impl Matching {
         let mut search = Search { came_from: vec![NONE; graph.size()], queue: Vec::new() };
         let mut paths = Vec::new();
         for (done, &start) in starts.iter().enumerate() {
-            report(Progress { phase: "Matching G*", done, total: starts.len() });
+            report(Progress { phase: "busy-graph", done, total: starts.len() });
             if let Some(path) = search.shortest_path(graph, &matching, start) {
                 matching.flip(&path);
                 paths.push(path);

@@ -50,7 +50,7 @@ fn lay_wires(layout: Layout, report: Report) -> (Front, usize) {
     let mut sweep = Sweep { front: Front::new(standing, bare), network };
     for ports in ports.chunk_by(|a, b| a.slab == b.slab) {
         let done = ports[0].slab as usize;
-        report(Progress { phase: "Sweeping the shape", done, total: slabs.len() });
+        report(Progress { phase: "busy-sweeping", done, total: slabs.len() });
         sweep.cross(slabs[done], ports);
     }
     (sweep.front, sweep.network.unbalanced())

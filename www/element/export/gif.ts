@@ -1,6 +1,7 @@
 // A run as an animated GIF: the picture, and beside it the caption and the legend.
 
 import { type Board, Gif } from "../../api/wasm.js";
+import { directionOfText } from "../languages.js";
 import { paintBoard, prepare } from "../ui/canvas.js";
 import { h } from "../ui/dom.js";
 import type { Writer } from "./run.js";
@@ -88,8 +89,10 @@ function drawCaption(pen: Pen, caption: string, top: number, bottom: number): vo
   }
   const room = Math.floor((bottom - top) / pitch);
   if (lines.length > room) lines.splice(room - 1, Infinity, "…");
-  for (const [i, line] of lines.entries())
-    pen.fillText(line, PICTURE_WIDTH, top + (i + 0.5) * pitch);
+  pen.direction = directionOfText(caption);
+  const start = pen.direction === "rtl" ? PICTURE_WIDTH + TEXT_WIDTH : PICTURE_WIDTH;
+  for (const [i, line] of lines.entries()) pen.fillText(line, start, top + (i + 0.5) * pitch);
+  pen.direction = "ltr";
 }
 
 /** Breaks at spaces and in long numbers, or anywhere in a script that has none. */
@@ -98,7 +101,7 @@ function wrap(pen: Pen, text: string): string[] {
   let line = "";
   for (const character of text) {
     if (character !== " " && pen.measureText(line + character).width > TEXT_WIDTH) {
-      const end = line.search(/[ ,][^ ,]*$/) + 1 || line.length;
+      const end = line.search(/[ ,.][^ ,.]*$/) + 1 || line.length;
       lines.push(line.slice(0, end));
       line = line.slice(end);
     }

@@ -3,6 +3,7 @@
 import { Board, type StageSummary, stepHeading, unmarked } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
 import type { Place } from "../../solver/protocol.js";
+import { speak, speaker } from "../../solver/words.js";
 import type { Context } from "../ui/context.js";
 
 /** A longer run is sampled. */
@@ -40,8 +41,8 @@ export async function writeRun(
     ...{ client: session.client, shape: session.board.shapeBytes() },
   };
   const places = sample(stages, MOST_STEPS);
-  const problem = settings.problem === "squares" ? "Tiling with squares" : "Packing dominoes";
-  const title = explains ? `${problem}: why it works` : problem;
+  const say = speaker(() => request.language);
+  const problem = say(`problem-${settings.problem}`);
 
   const board = new Board(...writer.boardSize);
   signal.addEventListener("abort", () => board.free());
@@ -59,6 +60,7 @@ export async function writeRun(
   onProgress(0, places.length);
   for (const place of writer.check ? places : []) {
     await show(place);
+    speak(request.language);
     writer.check?.(board);
   }
 
@@ -66,14 +68,19 @@ export async function writeRun(
     onProgress(done, places.length);
     const caption = await show({ stage, step });
     const own = explains ? undefined : shell.ownCaption(stage.name);
+    // Another figure may have spoken meanwhile.
+    speak(request.language);
     const heading = explains ? board.question() : stage.title;
     writer.add(board, stepHeading(heading, step, stage.steps), own ?? unmarked(caption));
   }
 
   const total = stages.reduce((sum, { steps }) => sum + steps, 0);
-  const all = `${total.toLocaleString("en")} ${total === 1 ? "step" : "steps"}`;
-  const extent = places.length < total ? `${places.length} of ${all}` : all;
-  return { file: writer.finish(`${title}, in ${extent}`), extent };
+  const extent =
+    places.length < total
+      ? say("export-some-steps", { some: places.length, steps: total })
+      : say("steps", { steps: total });
+  const title = say(explains ? "export-why-title" : "export-run-title", { problem, extent });
+  return { file: writer.finish(title), extent };
 }
 
 /** At most so many steps. The longest stages are thinned evenly, and keep their first and last. */

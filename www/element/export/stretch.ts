@@ -2,8 +2,9 @@
 
 import { Board } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
+import { speaker } from "../../solver/words.js";
 import type { Context } from "../ui/context.js";
-import { stretchAt, written } from "../ui/stretch.js";
+import { stretchAt } from "../ui/stretch.js";
 import type { Writer, Written } from "./run.js";
 
 /** Most of the change is at the start, so the frames are closer there. */
@@ -18,6 +19,7 @@ export async function writeStretch(
   onProgress: (done: number, total: number) => void,
 ): Promise<Written> {
   const [{ request, settings }, { client }] = [session.view, session];
+  const say = speaker(() => request.language);
   const board = new Board(...writer.boardSize);
   signal.addEventListener("abort", () => board.free());
   board.load(session.board.drawingBytes());
@@ -33,12 +35,18 @@ export async function writeStretch(
     const { solution, figure } = await ask("step", call, signal);
     if (solution?.fold) board.setFold(solution.fold);
     board.show(figure);
-    const { cells, corners, vertices } = solution?.summary.counts ?? {};
-    const lines = [`Cells: ${written(cells)}`, `Corners: ${written(corners)}`];
-    if (vertices) lines.push(`Cells searched: ${written(vertices)}`);
+    const { cells = 0, corners = 0, vertices } = solution?.summary.counts ?? {};
+    const lines = [
+      say("export-cells", { cells: BigInt(cells) }),
+      say("export-corners", { corners }),
+    ];
+    if (vertices) lines.push(say("export-searched", { vertices }));
     const isEnd = stretch === 1 || stretch === largest;
     const time = isEnd ? MILLISECONDS_AT_EACH_END : MILLISECONDS_FOR_A_FRAME;
-    writer.add(board, `Stretch × ${written(stretch)}`, lines.reverse().join("\n"), time);
+    writer.add(board, say("export-stretch-by", { stretch }), lines.reverse().join("\n"), time);
   }
-  return { file: writer.finish("Stretch"), extent: `${stretches.length} sizes` };
+  return {
+    file: writer.finish(say("stretch-title")),
+    extent: say("export-sizes", { sizes: stretches.length }),
+  };
 }

@@ -56,8 +56,8 @@ export function setState(state: State, text: string): State {
 
 /** A worksheet gives the figure to another student, who must see nothing of the last one's work. */
 export function setSeedPrefix(state: State, seedPrefix: string | undefined): State {
-  const { attributes, badAttributes, ownText } = state;
-  return openAuthorsShape({ ...INITIAL, attributes, badAttributes, ownText, seedPrefix });
+  const { attributes, badAttributes, ownText, language } = state;
+  return openAuthorsShape({ ...INITIAL, attributes, badAttributes, ownText, language, seedPrefix });
 }
 
 /** The tag's `seed`, if that is where its shape comes from. */

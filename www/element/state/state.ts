@@ -9,6 +9,7 @@ import type {
   Source,
   StepRequest,
 } from "../../solver/protocol.js";
+import { ENGLISH, type Language } from "../../solver/protocol.js";
 import type { ChangeCause } from "../events.js";
 import { EXAMPLES } from "../examples.js";
 import type { OwnText } from "../own-text.js";
@@ -67,6 +68,7 @@ export interface State {
   ownText?: OwnText;
   /** In a worksheet, what goes before the seed to make the shape the student's own. */
   seedPrefix?: string;
+  language: Language;
 
   // What the reader or a link has changed. It covers the attributes, until they are set again.
   changes: Partial<Settings>;
@@ -107,6 +109,7 @@ export interface State {
 export const INITIAL: State = {
   attributes: {},
   badAttributes: {},
+  language: ENGLISH,
   changes: {},
   speed: 1,
   camera: [],

@@ -2,7 +2,7 @@
 // board and the solver all go through it.
 
 import type { Identity, Standing } from "../../api/wasm.js";
-import type { Progress, Reply, StepRequest } from "../../solver/protocol.js";
+import type { Language, Progress, Reply, StepRequest } from "../../solver/protocol.js";
 import type { OwnText } from "../own-text.js";
 import { drawingSettings, type Name, type Settings } from "./attributes.js";
 import { setAttribute, setOwnText, setSeedPrefix, setState } from "./host.js";
@@ -17,6 +17,7 @@ export type Action =
   | { type: "attribute"; name: Name; text: string | null }
   | { type: "ownText"; ownText: OwnText }
   | { type: "state"; text: string }
+  | { type: "language"; language: Language }
   // From a worksheet.
   | { type: "student"; seedPrefix: string | undefined }
   | { type: "resume"; exercise: string; work: Work | undefined }
@@ -58,6 +59,8 @@ function apply(state: State, action: Action): State {
       return setOwnText(state, action.ownText);
     case "state":
       return setState(state, action.text);
+    case "language":
+      return { ...state, language: action.language, notice: undefined };
 
     case "student":
       return setSeedPrefix(state, action.seedPrefix);

@@ -8,12 +8,11 @@ import { isListed, STAGE, STAGES, stageOf } from "./stages.js";
 import type { Message, State, Work } from "./state.js";
 import { authorsSettings, isExercise, modeOf, settingsOf, subjectOf } from "./state.js";
 
-const WITHHELD = "This would give the answer away, so it is hidden until you have found it.";
-
 /** The step on the canvas. */
 export interface Shown {
   place: Place;
-  caption: string;
+  /** Nothing for a step that would give a hidden answer away. */
+  caption?: string;
   isWhy?: boolean;
   /** The line of the pseudocode. */
   line?: number | undefined;
@@ -87,9 +86,9 @@ function stagesAllowed(state: State): string[] | undefined {
 function concealed(summary: Summary, allowed: string[]): Summary {
   const { answer, counts, stages, pseudocode, isDraft } = summary;
   const { obstacle, offsets } = answer;
-  const words = { headline: "Answer hidden", detail: "until you have found it" };
+
   return {
-    answer: { ...words, obstacle, offsets: offsets && { ...offsets, verdict: "" } },
+    answer: { headline: "", detail: "", obstacle, offsets: offsets && { ...offsets, verdict: "" } },
     // The number of steps would tell how many channels or paths there are.
     stages: stages.map((stage) => (allowed.includes(stage.name) ? stage : { ...stage, steps: 1 })),
     ...{ counts, pseudocode, isDraft },
@@ -99,9 +98,7 @@ function concealed(summary: Summary, allowed: string[]): Summary {
 /** The stages that can be stepped through, and the place among them, counted from 1 as `index`. */
 function timelineOf(state: State, settings: Settings, summary?: Summary, standing?: Standing) {
   const [name, { reply }] = [stageOf(settings), state];
-  const alone = (steps: number): StageSummary[] => [
-    { name, label: STAGE.get(name)?.label ?? name, title: "", steps },
-  ];
+  const alone = (steps: number): StageSummary[] => [{ name, title: "", steps }];
   let [all, step] = [summary?.stages ?? [], settings.step];
   if (settings.mode === "quiz" || settings.mode === "why") {
     // Only the solver knows how many questions, or steps of an explanation, there are.
@@ -119,9 +116,10 @@ function timelineOf(state: State, settings: Settings, summary?: Summary, standin
 
 /** The solver is never asked for a picture that may not be shown. */
 function requestOf(state: State, settings: Settings, allowed?: string[]): StepRequest {
-  const [mode, { drawing, run }] = [modeOf(state), state];
+  const [mode, { drawing, run, language }] = [modeOf(state), state];
   const { problem, size, offset, stretch } = settings;
-  const key = `${drawing?.revision} ${stretch} ${problem} ${problem === "squares" ? size : offset}`;
+  const option = problem === "squares" ? size : offset;
+  const key = `${drawing?.revision} ${stretch} ${problem} ${option} ${language.id}`;
   const wanted = stageOf(settings);
   const isWithheld = mode.mode === "watch" && allowed && !allowed.includes(wanted);
   const step = {
@@ -135,6 +133,7 @@ function requestOf(state: State, settings: Settings, allowed?: string[]): StepRe
   return {
     ...step,
     id: JSON.stringify(step),
+    language,
     drawing: drawing?.id ?? 0,
     stretch,
     size: problem === "squares" ? size : undefined,
@@ -154,8 +153,7 @@ function shownOf(state: State, { place, standing, allowed }: Situation): Shown |
   if (!reply || reply.task) return undefined;
   const { why } = reply.request;
   const isAllowed = (stage: StageSummary): boolean => allowed?.includes(stage.name) ?? true;
-  if (mode.mode === "watch" && place && !isAllowed(place.stage))
-    return { place, caption: WITHHELD };
+  if (mode.mode === "watch" && place && !isAllowed(place.stage)) return { place };
   const mayShow = why ? why.builtIn || !allowed : isAllowed(reply.place.stage);
   return mayShow ? { ...reply, isWhy: why !== undefined } : undefined;
 }

@@ -4,14 +4,15 @@ import type { Context, Part } from "./context.js";
 import { button, h, setText } from "./dom.js";
 
 export function answerPart({ session }: Context): Part {
+  const { say } = session;
   const headline = h("strong", { class: "headline" });
   const detail = h("span", { class: "detail" });
-  const bar = h("progress", { "aria-label": "Progress" });
+  const bar = h("progress", { "aria-label": say("answer-progress") });
   const busy = h(
     "div",
     { class: "busy" },
     bar,
-    button("Cancel", () => session.cancel()),
+    button(say("button-cancel"), () => session.cancel()),
   );
   const words = h("p", { role: "status" }, headline, " ", detail);
 
@@ -20,13 +21,15 @@ export function answerPart({ session }: Context): Part {
       session.view,
       session.state,
     ];
-    if (progress && !shown) return ["Solving…", progress.phase];
+    if (progress && !shown) return [say("answer-solving"), say(progress.phase)];
     if (standing) return [standing.headline, standing.detail];
-    if (incoming && !shown) return ["Reading…", ""];
-    if (exercise) return ["Your turn", ""];
-    if (shown?.isWhy) return ["Why?", session.board.subject()];
+    if (incoming && !shown) return [say("answer-reading"), ""];
+    if (exercise) return [say("question-turn"), ""];
+    if (shown?.isWhy) return [say("button-why"), session.board.subject()];
+    if (shown && session.view.isConcealed)
+      return [say("answer-hidden"), say("answer-hidden-until")];
     if (shown && summary) return [summary.answer.headline, summary.answer.detail];
-    return ["No answer yet", ""];
+    return [say("answer-none"), ""];
   }
 
   return {

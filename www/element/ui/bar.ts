@@ -15,18 +15,19 @@ const ANOTHER = "another";
 
 export function barPart(context: Context, importer: Importer): Part {
   const { session } = context;
+  const { say } = session;
 
   const choose = (problem: Settings["problem"]) => (): void =>
     session.dispatch({ type: "watch", settings: { problem, stage: undefined, step: undefined } });
-  const dominoes = button("Dominoes", choose("dominoes"), {
-    title: "Pack as many dominoes as will fit",
+  const dominoes = button(say("bar-dominoes"), choose("dominoes"), {
+    title: say("bar-dominoes-help"),
   });
-  const squares = button("Squares", choose("squares"), {
-    title: "Tile the whole shape with equal squares",
+  const squares = button(say("bar-squares"), choose("squares"), {
+    title: say("bar-squares-help"),
   });
 
   const size = h("input", { type: "number", min: "1", class: "short" });
-  const sizeField = h("label", { class: "field" }, "Side", size);
+  const sizeField = h("label", { class: "field" }, say("bar-side"), size);
   size.addEventListener("input", () => {
     try {
       session.dispatch({ type: "change", settings: parseAttribute("size", size.value) });
@@ -43,16 +44,16 @@ export function barPart(context: Context, importer: Importer): Part {
     return h(
       "optgroup",
       { label },
-      ...members.map(({ name, title }) => h("option", { value: name }, title)),
+      ...members.map(({ name }) => h("option", { value: name }, say(`example-${name}`))),
     );
   };
   const examples = h(
     "select",
     {},
-    h("option", { value: "", disabled: "" }, "Your own shape"),
-    h("option", { value: ANOTHER }, "Another shape"),
-    group("Dominoes", "dominoes"),
-    group("Squares", "squares"),
+    h("option", { value: "", disabled: "" }, say("bar-own-shape")),
+    h("option", { value: ANOTHER }, say("button-another")),
+    group(say("bar-dominoes"), "dominoes"),
+    group(say("bar-squares"), "squares"),
   );
   examples.addEventListener("change", () =>
     examples.value === ANOTHER ? openAnotherShape(session) : openExample(session, examples.value),
@@ -60,28 +61,35 @@ export function barPart(context: Context, importer: Importer): Part {
   const examplesField = h(
     "label",
     { class: "field examples" },
-    h("span", { class: "label" }, "Example"),
+    h("span", { class: "label" }, say("bar-example")),
     examples,
   );
 
-  const practise = button("Try it yourself", () =>
+  const practise = button(say("try-title"), () =>
     session.dispatch({ type: session.view.mode.mode === "try" ? "back" : "try" }),
   );
   // From here a question can be reached without passing the stage that answers it.
   const questions = menu(
-    ["Questions", icon("down")],
+    [say("bar-questions"), icon("down")],
     ...[...STAGE.values()].flatMap(({ name: stage, quizTitle }) =>
-      quizTitle ? button(quizTitle, () => session.dispatch({ type: "quiz", stage })) : [],
+      quizTitle
+        ? button(say(`quiz-${stage}`), () => session.dispatch({ type: "quiz", stage }))
+        : [],
     ),
   );
   const exports = exportMenu(context);
-  const open = button("Open…", () => importer.open());
+  const open = button(say("bar-open"), () => importer.open());
 
   return {
     element: h(
       "div",
       { class: "bar", part: "bar" },
-      h("div", { class: "segments", role: "group", "aria-label": "Problem" }, dominoes, squares),
+      h(
+        "div",
+        { class: "segments", role: "group", "aria-label": say("bar-problem") },
+        dominoes,
+        squares,
+      ),
       sizeField,
       examplesField,
       h("div", { class: "actions" }, practise, questions, open, exports.element),

@@ -13,17 +13,15 @@ import { icon } from "./icons.js";
 
 /** Sharp on a slide, whatever the screen. */
 const PNG_DENSITY = 2;
-const MAY_BE_BLOCKED =
-  "If no file was saved, the frame around this figure forbids it, and needs allow-downloads in its sandbox attribute.";
 
 export function exportMenu(context: Context): Part {
   const { session, canvas, shell } = context;
-  const { board } = session;
+  const { say } = session;
   const pictureName = (): string => `polypack-${session.view.place?.stage.name ?? "shape"}`;
 
   function save(name: string, file: Blob, confirmation?: string): void {
     download(name, file);
-    const text = mayBlockDownloads(windowOf(shell.root)) ? MAY_BE_BLOCKED : confirmation;
+    const text = mayBlockDownloads(windowOf(shell.root)) ? say("export-blocked") : confirmation;
     if (text) session.dispatch({ type: "tell", notice: { text } });
   }
 
@@ -37,23 +35,23 @@ export function exportMenu(context: Context): Part {
 
   function savePng(): void {
     const sheet = h("canvas");
-    paintBoard(board, sheet, canvas.size, PNG_DENSITY, false);
+    paintBoard(session.board, sheet, canvas.size, PNG_DENSITY, false);
     sheet.toBlob((blob) =>
-      blob ? save(`${pictureName()}.png`, blob) : session.report("the picture is too large"),
+      blob ? save(`${pictureName()}.png`, blob) : session.report(say("export-picture-too-large")),
     );
   }
 
   let job: AbortController | undefined;
   context.signal.addEventListener("abort", () => job?.abort());
-  const bar = h("progress", { "aria-label": "Export" });
+  const bar = h("progress", { "aria-label": say("export-title") });
   const count = h("p");
-  const cancel = button("Cancel", () => job?.abort());
+  const cancel = button(say("button-cancel"), () => job?.abort());
   const progress = h("div", { class: "sheet working", hidden: "" }, count, bar, cancel);
 
   async function saveRun(
     name: string,
     writer: Writer,
-    advice = "",
+    confirmation = "export-saved",
     write = writeRun,
   ): Promise<void> {
     job = new AbortController();
@@ -66,10 +64,10 @@ export function exportMenu(context: Context): Part {
     try {
       const { file, extent } = await write(context, writer, job.signal, (done, total) => {
         Object.assign(bar, { value: done, max: total });
-        setText(count, `Drawing step ${done + 1} of ${total}`);
+        setText(count, say("export-drawing", { number: done + 1, count: total }));
         session.look();
       });
-      save(name, file, `Saved ${extent} as ${name}. ${advice}`.trim());
+      save(name, file, say(confirmation, { extent, name }));
     } catch (error) {
       session.report(error);
     }
@@ -77,34 +75,36 @@ export function exportMenu(context: Context): Part {
   }
 
   const pictures = [
-    button("Picture as SVG", () =>
-      saveText(`${pictureName()}.svg`, "image/svg+xml", () => board.svg(shell.caption)),
+    button(say("export-svg"), () =>
+      saveText(`${pictureName()}.svg`, "image/svg+xml", () => session.board.svg(shell.caption)),
     ),
-    button("Picture as PNG", savePng),
-    button("Picture as TikZ", () =>
-      saveText(`${pictureName()}.tex`, "application/x-tex", () => board.tikz(shell.caption)),
+    button(say("export-png"), savePng),
+    button(say("export-tikz"), () =>
+      saveText(`${pictureName()}.tex`, "application/x-tex", () =>
+        session.board.tikz(shell.caption),
+      ),
     ),
   ];
   const runs = [
-    button("Run as handout", () =>
-      saveRun("polypack-handout.html", pagesWriter("handout"), "Open it to print or save as PDF."),
+    button(say("export-handout"), () =>
+      saveRun("polypack-handout.html", pagesWriter("handout"), "export-saved-handout"),
     ),
-    button("Run as GIF", () => saveRun("polypack-run.gif", gifWriter(canvas.inks.read()))),
-    button("Run as beamer slides", () => saveRun("polypack-slides.tex", pagesWriter("beamer"))),
+    button(say("export-gif"), () => saveRun("polypack-run.gif", gifWriter(canvas.inks.read()))),
+    button(say("export-beamer"), () => saveRun("polypack-slides.tex", pagesWriter("beamer"))),
   ];
-  const stretch = button("Stretch as GIF", () =>
-    saveRun("polypack-stretch.gif", gifWriter(canvas.inks.read()), "", writeStretch),
+  const stretch = button(say("export-stretch"), () =>
+    saveRun("polypack-stretch.gif", gifWriter(canvas.inks.read()), "export-saved", writeStretch),
   );
-  const shape = button("Shape as JSON", () =>
-    saveText("shape.json", "application/json", () => board.shapeJson()),
+  const shape = button(say("export-shape"), () =>
+    saveText("shape.json", "application/json", () => session.board.shapeJson()),
   );
-  const result = button("Result as JSON", () =>
+  const result = button(say("export-result"), () =>
     saveText("result.json", "application/json", () => {
       const { result } = session.view;
       return result ? unpackResult(result) : "";
     }),
   );
-  const label = ["Export", icon("down")];
+  const label = [say("export-title"), icon("down")];
   const list = menu(label, ...pictures, h("hr"), ...runs, stretch, h("hr"), shape, result);
 
   return {

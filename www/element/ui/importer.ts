@@ -4,11 +4,13 @@ import type { Format } from "../../api/types.js";
 import { Board, filledOption, textOf } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
 import type { GridSymbol, Importable, Reading } from "../../solver/protocol.js";
+import type { Say } from "../../solver/words.js";
 import { sourceOfFile, sourceOfText } from "../sources.js";
 import { paintBoard } from "./canvas.js";
 import type { Context } from "./context.js";
 import { button, h, setText } from "./dom.js";
 import { ownsUnaimedInput } from "./keys.js";
+import { writeNumber } from "./numbers.js";
 
 const PREVIEW_SIZE = [440, 170] as const;
 
@@ -23,20 +25,20 @@ const TEXT_FIELDS = "textarea, input:not([type=file], [type=checkbox])";
 /** A source, and the symbols that the user has ticked for it, if any. */
 type Choice = Importable & { ticked?: string[] | undefined };
 
-const FORMATS: Record<Format, string> = {
-  auto: "Tell from the content",
-  grid: "Grid",
-  corners: "List of corners",
-  cells: "List of cells or dies",
-  rings: "Rings JSON",
-  geojson: "GeoJSON",
-  wkt: "WKT",
-  pbm: "PBM image",
-  png: "PNG image",
-  rle: "Run-length text",
-  sinf: "SINF wafer map",
-  movingai: "MovingAI map",
-};
+const FORMATS: Format[] = [
+  "auto",
+  "grid",
+  "corners",
+  "cells",
+  "rings",
+  "geojson",
+  "wkt",
+  "pbm",
+  "png",
+  "rle",
+  "sinf",
+  "movingai",
+];
 
 export class Importer {
   readonly #context: Context;
@@ -46,43 +48,19 @@ export class Importer {
     wrap: "off",
   });
   readonly #file = h("input", { type: "file" });
-  readonly #format = h(
-    "select",
-    {},
-    ...Object.entries(FORMATS).map(([value, label]) => h("option", { value }, label)),
-  );
+  readonly #format = h("select");
   readonly #symbols = h("div", { class: "symbols" });
-  readonly #picker = h("fieldset", {}, h("legend", {}, "These are cells"), this.#symbols);
-  readonly #preview = h("canvas", { class: "preview", role: "img", "aria-label": "Preview" });
+  readonly #picker = h("fieldset");
+  readonly #preview = h("canvas", { class: "preview", role: "img" });
   readonly #verdict = h("p", { role: "status" });
-  readonly #accept = button("Use this shape", () => this.#finish(), { class: "primary" });
-  readonly dialog = h(
-    "dialog",
-    { "aria-label": "Open a shape", part: "dialog" },
-    h("p", { class: "title" }, "Open a shape"),
-    h(
-      "p",
-      {},
-      "A grid, a list of corners or cells, a polygon file, a wafer map, or an image in two colours.",
-    ),
-    h("label", {}, "Choose a file", this.#file),
-    h("label", {}, "Or type or paste it", this.#text),
-    h("label", {}, "Format", this.#format),
-    this.#picker,
-    this.#preview,
-    this.#verdict,
-    h(
-      "div",
-      { class: "actions" },
-      button("Cancel", () => this.dialog.close()),
-      this.#accept,
-    ),
-  );
+  readonly #accept = button("", () => this.#finish(), { class: "primary" });
+  readonly dialog = h("dialog", { part: "dialog" });
   #source: Choice | undefined;
   #reading = new AbortController();
 
   constructor(context: Context, frame: HTMLElement) {
     this.#context = context;
+    this.#layOut();
     const { session, signal } = context;
     signal.addEventListener("abort", () => this.#reading.abort());
     this.#text.addEventListener("input", () => {
@@ -130,6 +108,31 @@ export class Importer {
     this.#present(source);
   }
 
+  #layOut(): void {
+    const { say } = this.#context.session;
+    this.#format.append(...FORMATS.map((value) => h("option", { value }, say(`format-${value}`))));
+    this.#picker.append(h("legend", {}, say("open-symbols")), this.#symbols);
+    this.#preview.ariaLabel = say("open-preview");
+    this.#accept.append(say("open-accept"));
+    this.dialog.ariaLabel = say("open-title");
+    this.dialog.append(
+      h("p", { class: "title" }, say("open-title")),
+      h("p", {}, say("open-kinds")),
+      h("label", {}, say("open-file"), this.#file),
+      h("label", {}, say("open-text"), this.#text),
+      h("label", {}, say("open-format"), this.#format),
+      this.#picker,
+      this.#preview,
+      this.#verdict,
+      h(
+        "div",
+        { class: "actions" },
+        button(say("button-cancel"), () => this.dialog.close()),
+        this.#accept,
+      ),
+    );
+  }
+
   /** Previews what comes to the open dialog, and takes anything else straight in. */
   async #take(given: string | File): Promise<void> {
     try {
@@ -153,11 +156,14 @@ export class Importer {
 
   #load(source: Choice): void {
     const { session } = this.#context;
-    const review = { label: "Review…", run: () => this.open(source) };
+    const review = { label: session.say("open-review"), run: () => this.open(source) };
     this.dialog.close();
     const onRead = (outcome: Reading | Error): void => {
       if (!(outcome instanceof Error)) {
-        const notice = { text: `Read as ${outcome.description}`, button: review };
+        const notice = {
+          text: session.say("open-read-as", { description: outcome.description }),
+          button: review,
+        };
         session.dispatch({ type: "tell", notice });
       } else if (isAmbiguity(outcome)) this.open(source);
       else session.report(outcome, review);
@@ -176,7 +182,7 @@ export class Importer {
     const signal = this.#restart(source);
     this.#picker.hidden = true;
     if (!source) return;
-    const { bytes, format } = source;
+    const [{ bytes, format }, { say }] = [source, this.#context.session];
     const symbols = await ask("symbols", { bytes, format }, signal).catch(() => []);
     if (signal.aborted) return;
     const choose = (ticked?: string[]): Promise<void> =>
@@ -190,7 +196,7 @@ export class Importer {
       }),
     );
     this.#symbols.replaceChildren(
-      ...symbols.map((symbol, i) => h("label", {}, boxes[i] ?? "", ...symbolLabel(symbol))),
+      ...symbols.map((symbol, i) => h("label", {}, boxes[i] ?? "", ...symbolLabel(say, symbol))),
     );
     this.#symbols.onchange = () =>
       choose(symbols.filter((_, i) => boxes[i]?.checked).map(({ text }) => text));
@@ -206,10 +212,10 @@ export class Importer {
       board.load(shape);
       paintBoard(board, this.#preview, [...PREVIEW_SIZE], devicePixelRatio, false);
       board.free();
-      this.#show(`Read as ${description}`, true);
+      this.#show(this.#context.session.say("open-read-as", { description }), true);
     } catch (error) {
       // The reader's own message asks for an option, in whose place the dialog has its boxes.
-      this.#show(isAmbiguity(error) ? "Tick the ones that are cells." : error);
+      this.#show(isAmbiguity(error) ? this.#context.session.say("open-tick") : error);
     }
   }
 
@@ -239,7 +245,7 @@ function isAmbiguity(error: unknown): boolean {
   return error instanceof Error && error.name === "PolypackAmbiguityError";
 }
 
-function symbolLabel({ text, count }: GridSymbol): (Node | string)[] {
-  const name = h("code", {}, text.trim() || "blank");
-  return count > 0 ? [name, h("small", {}, `× ${count.toLocaleString("en")}`)] : [name];
+function symbolLabel(say: Say, { text, count }: GridSymbol): (Node | string)[] {
+  const name = h("code", {}, text.trim() || say("open-blank"));
+  return count > 0 ? [name, h("small", {}, `× ${writeNumber(say, count)}`)] : [name];
 }

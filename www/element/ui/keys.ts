@@ -5,22 +5,22 @@ import type { Session } from "../session.js";
 import type { Context } from "./context.js";
 import { isTextField } from "./dom.js";
 import { toggleFold, visitUncovered } from "./looking.js";
-import { TOOLS, type Tool } from "./tools.js";
+import { TOOL_KEYS, type Tool } from "./tools.js";
 
 type Action = () => void;
 
-/** For the help in the menu. */
-export const KEY_HELP: [keys: string, effect: string][] = [
-  [", and .", "Step back and forward"],
-  ["Home, End, P", "First step, last step, play"],
-  ["Arrows", "On the canvas, move the cursor; elsewhere, step"],
-  ["Space", "Use the tool, or start and end a drag"],
-  ["Shift + arrows", "Drag the tool, or move the view"],
-  ["Enter, Escape", "Close an outline, cancel"],
-  ["+, −, 0", "Zoom in, zoom out, fit"],
-  ["F, U", "Fold, next uncovered cell"],
-  ["B E R, M C O D", "The tools, in order"],
-  ["Ctrl + Z, Y", "Undo, redo"],
+/** The rows of the help in the menu. The catalogue has their keys and effects. */
+export const KEY_HELP = [
+  "step",
+  "ends",
+  "arrows",
+  "space",
+  "shift",
+  "enter",
+  "zoom",
+  "fold",
+  "tools",
+  "undo",
 ];
 
 const ARROWS: Record<string, [right: number, up: number]> = {
@@ -100,7 +100,7 @@ function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): A
     return () =>
       session.edit((board) => (key === "y" || event.shiftKey ? board.redo() : board.undo()));
   }
-  const tool = (Object.keys(TOOLS) as Tool[]).find((name) => TOOLS[name].key === key);
+  const tool = (Object.keys(TOOL_KEYS) as Tool[]).find((name) => TOOL_KEYS[name] === key);
   if (editable && tool) return () => session.dispatch({ type: "tool", tool });
   return (
     (onCanvas ? canvasAction(context, key, event.shiftKey) : undefined) ??

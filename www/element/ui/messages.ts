@@ -6,6 +6,7 @@ import { button, h, setChildren } from "./dom.js";
 import { iconButton } from "./icons.js";
 
 export function messagesPart({ session }: Context): Part {
+  const { say } = session;
   const element = h("div", { class: "messages", role: "alert" });
   const dismiss = (): void => session.dispatch({ type: "dismiss" });
 
@@ -25,7 +26,7 @@ export function messagesPart({ session }: Context): Part {
       run?.();
     };
     const own = message === notice && notice.button ? [button(notice.button.label, act)] : [];
-    return [...own, iconButton("close", "Dismiss", dismiss)];
+    return [...own, iconButton("close", say("button-dismiss"), dismiss)];
   }
 
   return {

@@ -1,6 +1,7 @@
 // The words beside the picture: the caption, the legend, the pseudocode and the offset.
 
 import { EXAMPLES } from "../examples.js";
+import { directionOfText } from "../languages.js";
 import { DEFAULTS } from "../state/attributes.js";
 import type { View } from "../state/view.js";
 import { prepare } from "./canvas.js";
@@ -17,6 +18,7 @@ const CAPTION_SCALES = [1, 0.93, 0.86, 0.79, 0.72];
 
 export function notesPart(context: Context): Part {
   const { session, canvas, shell } = context;
+  const { say } = session;
   const title = h("p", { class: "title" });
   const slot = h("slot", { name: "none" });
   slot.addEventListener("slotchange", () => session.look());
@@ -24,16 +26,26 @@ export function notesPart(context: Context): Part {
   const caption = h("div", { class: "caption", part: "caption" }, slot, words);
   const spoken = h("div", { "aria-atomic": "true" }, title, caption);
   // It scrolls when the figure is short, so the keyboard must be able to reach it.
-  const attributes = { class: "story", tabindex: "0", role: "group", "aria-label": "Explanation" };
+  const attributes = {
+    class: "story",
+    tabindex: "0",
+    role: "group",
+    "aria-label": say("notes-story"),
+  };
   const why = whyButton(context);
   const table = tablePart(context);
   const question = questionLink(context);
   const story = h("div", attributes, why.element, spoken);
   let fitted = "";
-  const legend = h("ul", { class: "legend", part: "legend", "aria-label": "Legend" });
+  const legend = h("ul", { class: "legend", part: "legend", "aria-label": say("notes-legend") });
   const aside = h("p", { class: "aside" });
   const code = h("ol", { class: "code" });
-  const algorithm = h("details", { part: "pseudocode" }, h("summary", {}, "The algorithm"), code);
+  const algorithm = h(
+    "details",
+    { part: "pseudocode" },
+    h("summary", {}, say("notes-algorithm")),
+    code,
+  );
   let wasWanted = false;
   const offset = offsetPart(context);
 
@@ -54,7 +66,7 @@ export function notesPart(context: Context): Part {
     const { problem, stage, controls } = settings;
     const opening = { ...DEFAULTS, ...example?.settings };
     const isOpening = problem === opening.problem && stage === opening.stage;
-    return example && isOpening && controls === "full" ? example.note : "";
+    return example && isOpening && controls === "full" ? say(`note-${example.name}`) : "";
   }
 
   function fitCaption(text: string): void {
@@ -93,8 +105,9 @@ export function notesPart(context: Context): Part {
       setText(title, standing?.title ?? heading ?? "");
       slot.name = shell.captionSlot;
       const own = shell.ownCaption(slot.name);
-      const text = own === undefined ? (shown?.caption ?? "") : "";
+      const text = own === undefined ? shell.markedCaption : "";
       setChildren(words, text, () => markWords(text, session.board.words()));
+      caption.dir = directionOfText(own ?? text);
       const entries = session.board.legend();
       setChildren(legend, [entries, canvas.colours, canvas.textRatio], () =>
         entries.map(legendEntry),

@@ -3,17 +3,7 @@
 import type { Board } from "../../api/wasm.js";
 import type { Session } from "../session.js";
 import { button, h } from "./dom.js";
-
-/** Reads 12, −3, 0.5, 1,000,000, 1e15, 10^15 and 2*10^6. A number field would drop the caret. */
-function parseNumber(label: string, text: string): number {
-  const plain = text
-    .replace(/\s|,(?=\d{3}(\D|$))/g, "")
-    .replace("−", "-")
-    .replace(/^(-?)10\^/, (_, sign) => `${sign}1e`)
-    .replace(/[*·×x]10\^/, "e");
-  if (plain !== "" && Number.isFinite(Number(plain))) return Number(plain);
-  throw new Error(`${label} must be a number such as 12 or 10^15, not ${JSON.stringify(text)}`);
-}
+import { parseNumber } from "./numbers.js";
 
 /** `fields` gives each field's label and first value. */
 export function numberForm(
@@ -32,7 +22,7 @@ export function numberForm(
     session.edit((board) =>
       act(
         board,
-        entries.map(({ label, input }) => parseNumber(label, input.value)),
+        entries.map(({ label, input }) => parseNumber(session.say, label, input.value)),
       ),
     );
   });

@@ -8,6 +8,7 @@ import { button, h, setPressed, setText, setValue } from "./dom.js";
 const NOTCHES = 200;
 
 export function offsetPart({ session }: Context): Part {
+  const { say } = session;
   const set = (offset: Settings["offset"]): void =>
     session.dispatch({ type: "change", settings: { offset } });
   let most = 1;
@@ -21,7 +22,7 @@ export function offsetPart({ session }: Context): Part {
     type: "range",
     max: `${NOTCHES}`,
     step: "any",
-    "aria-label": "Offset",
+    "aria-label": say("offset-slider"),
   });
   slider.addEventListener("input", () => choose(offsetOf(slider.valueAsNumber)));
   // An arrow key moves by one offset, not by one notch.
@@ -35,7 +36,7 @@ export function offsetPart({ session }: Context): Part {
     type: "number",
     min: "0",
     class: "short",
-    "aria-label": "Exact offset",
+    "aria-label": say("offset-exact"),
   });
   exact.addEventListener(
     "input",
@@ -68,9 +69,13 @@ export function offsetPart({ session }: Context): Part {
       wasWanted = wanted;
 
       const used = typeof settings.offset === "number" ? settings.offset : offsets?.used;
-      setText(summary, `Offset: ${used ?? settings.offset}${isChosen ? "" : ", automatic"}`);
-      setText(automatic, `Automatic ${offsets?.auto ?? ""}`);
-      setText(paper, `The paper's ${offsets?.paper ?? ""}`);
+      const offset = used ?? "–";
+      setText(
+        summary,
+        isChosen ? say("offset-chosen", { offset }) : say("offset-automatic", { offset }),
+      );
+      setText(automatic, say("offset-use-automatic", { offset: offsets?.auto ?? "" }));
+      setText(paper, say("offset-use-paper", { offset: offsets?.paper ?? "" }));
       setPressed(automatic, !isChosen);
       setPressed(paper, settings.offset === "paper");
       setText(verdict, offsets?.verdict ?? "");

@@ -7,17 +7,18 @@ import { iconButton } from "./icons.js";
 import { toggleFold, visitUncovered } from "./looking.js";
 import { messagesPart } from "./messages.js";
 import { numberForm } from "./number-form.js";
-import { TOOLS } from "./tools.js";
+import { toolWords } from "./tools.js";
 
 export function overlaysPart(context: Context): Part {
   const { session, canvas, stroke, shell } = context;
+  const { say } = session;
   const messages = messagesPart(context);
   const readout = h("p", { class: "readout" });
 
   const { form: lengthForm, inputs } = numberForm(
     session,
-    { Length: "" },
-    "Set",
+    { [say("edit-length")]: "" },
+    say("edit-set-length"),
     (board, [cells = 0]) => {
       board.setEdgeLength(cells);
       canvas.element.focus();
@@ -35,31 +36,31 @@ export function overlaysPart(context: Context): Part {
 
   const fold = iconButton(
     "fold",
-    "Folded",
+    say("view-fold"),
     () => toggleFold(session),
-    "Fold away long stretches where nothing happens (F)",
+    say("view-fold-help"),
   );
   const uncovered = iconButton(
     "target",
-    "Next uncovered",
+    say("view-next"),
     () => visitUncovered(session),
-    "Go to the next uncovered cell (U)",
+    say("view-next-help"),
   );
   const zoom = h(
     "div",
     { class: "segments" },
-    iconButton("minus", "Zoom out", () => canvas.zoom(0.5)),
-    iconButton("plus", "Zoom in", () => canvas.zoom(2)),
+    iconButton("minus", say("view-out"), () => canvas.zoom(0.5)),
+    iconButton("plus", say("view-in"), () => canvas.zoom(2)),
     iconButton(
       "fit",
-      "Fit",
+      say("view-fit"),
       () => session.look((board) => board.fit()),
-      "Show the whole shape (0)",
+      say("view-fit-help"),
     ),
   );
   const viewButtons = h(
     "div",
-    { class: "view", role: "group", "aria-label": "View" },
+    { class: "view", role: "group", "aria-label": say("view-title") },
     uncovered,
     fold,
     zoom,
@@ -69,11 +70,10 @@ export function overlaysPart(context: Context): Part {
   function describeCanvas({ settings, tool }: View): void {
     const { element } = canvas;
     const isPicture = settings.controls === "none";
-    const keys =
-      tool === "move" ? "Arrow keys step." : "Arrow keys move the cursor, and Space uses the tool.";
+    const keys = tool === "move" ? say("canvas-stepping") : say("canvas-drawing");
     element.setAttribute("role", isPicture ? "img" : "application");
-    const caption = shell.caption || "A shape";
-    element.setAttribute("aria-label", isPicture ? caption : `The shape. ${keys}`);
+    const caption = shell.caption || say("canvas-picture");
+    element.setAttribute("aria-label", isPicture ? caption : keys);
     if (isPicture) element.removeAttribute("tabindex");
     else element.tabIndex = 0;
   }
@@ -92,7 +92,7 @@ export function overlaysPart(context: Context): Part {
       describeCanvas(view);
       messages.update(view, status);
       const editable = settings.controls === "full";
-      const hint = editable && tool !== "answer" ? `${TOOLS[tool].label}: ${TOOLS[tool].hint}` : "";
+      const hint = editable && tool !== "answer" ? say("tool-in-use", toolWords(say, tool)) : "";
       setText(readout, editable ? `${status.readout}\n${hint}`.trim() : "");
       lengthForm.hidden = status.edgeLength === null || stroke.isPressed;
       setValue(length, String(status.edgeLength ?? ""));

@@ -7,29 +7,30 @@ import type { Context, Part } from "./context.js";
 import { button, h, setAvailable, setText } from "./dom.js";
 
 export function practicePart({ session, canvas }: Context): Part {
+  const { say } = session;
   const act = (move: Move): void => session.edit((board) => board.act(move));
   /** The button goes with what it leaves, and the focus must not go with it. */
   const leaveFor = (action: Action): void => {
     session.dispatch(action);
     canvas.element.focus({ preventScroll: true });
   };
-  const check = button("Check", () => act("check"), { class: "primary" });
+  const check = button(say("button-check"), () => act("check"), { class: "primary" });
   const deny = button("", () => act("deny"));
   const hint = button("", () => act("hint"));
-  const scatter = button("Fill at random", () =>
+  const scatter = button(say("button-scatter"), () =>
     act({ scatter: Math.floor(Math.random() * 2 ** 32) }),
   );
   const clear = button("", () => act("clear"));
-  const reveal = button("Show the answer", () =>
+  const reveal = button(say("button-reveal"), () =>
     session.view.mode.mode === "quiz"
       ? act("reveal")
       : leaveFor({ type: "watch", settings: { stage: undefined, step: undefined } }),
   );
-  const next = button("Next question", () => leaveFor({ type: "nextQuestion" }), {
+  const next = button(say("button-next"), () => leaveFor({ type: "nextQuestion" }), {
     class: "primary",
   });
-  const another = button("Another shape", () => openAnotherShape(session));
-  const leave = button("Back to the steps", () => leaveFor({ type: "back" }));
+  const another = button(say("button-another"), () => openAnotherShape(session));
+  const leave = button(say("button-leave"), () => leaveFor({ type: "back" }));
   const buttons = [check, deny, hint, scatter, clear, reveal, next, another, leave];
   const element = h("div", { class: "practice", part: "timeline" }, ...buttons);
 
@@ -42,12 +43,19 @@ export function practicePart({ session, canvas }: Context): Part {
       deny.hidden = !quiz?.denial;
       setText(deny, quiz?.denial ?? "");
       hint.hidden = !controls.hint;
-      setText(hint, !standing?.hasHint ? "Hint" : isQuiz ? "Hide hint" : "Flip the path");
+      setText(
+        hint,
+        !standing?.hasHint
+          ? say("button-hint")
+          : isQuiz
+            ? say("button-hide-hint")
+            : say("button-flip"),
+      );
       setAvailable(hint, standing?.solved === false);
       hint.classList.toggle("primary", !isQuiz);
       scatter.hidden = isQuiz || !controls.hint;
       clear.hidden = isQuiz && !quiz?.isAsked;
-      setText(clear, isQuiz ? "Start again" : "Lift all");
+      setText(clear, isQuiz ? say("button-restart") : say("button-lift"));
       reveal.hidden = !controls.showAnswer;
       next.hidden = !controls.nextQuestion;
       another.hidden = settings.controls !== "full";
@@ -59,7 +67,8 @@ export function practicePart({ session, canvas }: Context): Part {
 
 /** The playground's way from a stage to its question. */
 export function questionLink({ session, canvas }: Context): Part {
-  const element = button("Test yourself", () => {
+  const { say } = session;
+  const element = button(say("button-quiz"), () => {
     session.dispatch({ type: "quiz", stage: `${session.view.place?.stage.name}` });
     canvas.element.focus({ preventScroll: true });
   });

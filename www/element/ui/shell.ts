@@ -44,6 +44,7 @@ export class Shell {
   update(): void {
     const { controls, gestures, theme } = this.#session.view.settings;
     const chosen = theme === "auto" ? this.#scheme.name : theme;
+    this.root.lang = this.#session.state.language.tag;
     Object.assign(this.root.dataset, {
       controls,
       gestures,
@@ -57,10 +58,15 @@ export class Shell {
     return shown && !shown.isWhy && mode.mode === "watch" ? shown.place.stage.name : "none";
   }
 
-  /** The caption on show, be it the author's or the figure's. */
+  /** The caption on show, be it the author's or the figure's, as plain text. */
   get caption(): string {
-    const { shown } = this.#session.view;
-    return this.ownCaption(this.captionSlot) ?? (shown ? unmarked(shown.caption) : "");
+    return this.ownCaption(this.captionSlot) ?? unmarked(this.markedCaption);
+  }
+
+  /** The figure's caption, with its dotted words marked. */
+  get markedCaption(): string {
+    const { view, say } = this.#session;
+    return view.shown ? (view.shown.caption ?? say("answer-withheld")) : "";
   }
 
   /** The text of the children that the author has slotted in as a stage's caption, if any. */

@@ -2,6 +2,7 @@
 
 import type { Context, Part } from "./context.js";
 import { h, setChildren, setText } from "./dom.js";
+import { writeNumber } from "./numbers.js";
 
 const NOTCHES = 100;
 
@@ -12,6 +13,9 @@ export function stretchAt(share: number, largest: number): number {
 }
 
 export function stretchPart({ session }: Context): Part {
+  const { say } = session;
+  const written = (count: string | number | null | undefined): string =>
+    count == null ? "–" : writeNumber(say, count);
   let [largest, fingerprint] = [1, ""];
   const slider = h("input", { type: "range", max: `${NOTCHES}`, value: "0" });
   const chosen = (): number => stretchAt(slider.valueAsNumber / NOTCHES, largest);
@@ -23,15 +27,15 @@ export function stretchPart({ session }: Context): Part {
     const value = h("dd");
     return { value, element: h("div", { class: name, title }, h("dt", {}, label), value) };
   };
-  const cells = counter("cells", "Cells", "The area of the shape");
-  const corners = counter("corners", "Corners", "The corners of its outline and its holes");
-  const searched = counter("searched", "Cells searched", "The vertices of the graph G*");
-  const time = counter("time", "Time", "How long this browser took to solve it");
+  const cells = counter("cells", say("table-cells"), say("stretch-cells-help"));
+  const corners = counter("corners", say("stretch-corners"), say("stretch-corners-help"));
+  const searched = counter("searched", say("stretch-searched"), say("stretch-searched-help"));
+  const time = counter("time", say("stretch-time"), say("stretch-time-help"));
   const counters = [cells, corners, searched, time].map(({ element }) => element);
   const element = h(
     "div",
     { class: "stretch" },
-    h("label", {}, "Stretch", slider),
+    h("label", {}, say("stretch-title"), slider),
     h("dl", {}, ...counters),
   );
 
@@ -54,11 +58,10 @@ export function stretchPart({ session }: Context): Part {
       setChildren(cells.value, groups, () => groups.flatMap((group) => [group, h("wbr")]));
       setText(corners.value, written(summary?.counts.corners));
       setText(searched.value, written(summary?.counts.vertices));
-      setText(time.value, run ? `${written(Math.ceil(run.milliseconds))} ms` : "–");
+      setText(
+        time.value,
+        run ? say("stretch-milliseconds", { milliseconds: Math.ceil(run.milliseconds) }) : "–",
+      );
     },
   };
-}
-
-export function written(count: string | number | null | undefined): string {
-  return count == null ? "–" : BigInt(count).toLocaleString("en");
 }

@@ -6,59 +6,65 @@ import { button, h, menu, setAvailable, setPressed } from "./dom.js";
 import { icon, iconButton } from "./icons.js";
 import { KEY_HELP } from "./keys.js";
 import { numberForm } from "./number-form.js";
-import { TOOLS, type Tool } from "./tools.js";
+import { TOOL_KEYS, type Tool, toolWords } from "./tools.js";
 
 /** The others are in the menu, unless they are in use. */
 const USUAL_TOOLS: Tool[] = ["brush", "eraser", "rectangle"];
 
 export function toolbarPart({ session }: Context): Part {
+  const { say } = session;
   const edit = (action: (board: Board) => void) => (): void => session.edit(action);
-  const tools = (Object.keys(TOOLS) as Tool[]).map((tool) => {
-    const { label, key, hint } = TOOLS[tool];
+  const tools = (Object.keys(TOOL_KEYS) as Tool[]).map((tool) => {
+    const words = toolWords(say, tool);
     return {
       tool,
       element: iconButton(
         tool,
-        label,
+        words.name,
         () => session.dispatch({ type: "tool", tool }),
-        `${label} (${key.toUpperCase()}): ${hint}`,
+        say("tool-help", { ...words, key: TOOL_KEYS[tool].toUpperCase() }),
       ),
     };
   });
   const undo = iconButton(
     "undo",
-    "Undo",
+    say("edit-undo"),
     edit((board) => board.undo()),
   );
   const redo = iconButton(
     "redo",
-    "Redo",
+    say("edit-redo"),
     edit((board) => board.redo()),
   );
   // It clears what is on screen, which in an exercise is the attempt.
   const clear = iconButton(
     "clear",
-    "Clear",
+    say("edit-clear"),
     edit((board) => (session.view.exercise ? board.act("clear") : board.clear())),
   );
 
-  const usualTools = h("div", { class: "tools", role: "group", "aria-label": "Drawing tools" });
+  const usualTools = h("div", { class: "tools", role: "group", "aria-label": say("edit-tools") });
   const otherTools = h("div", { class: "other-tools" });
   const more = menu(
-    [h("span", { class: "label" }, "More"), icon("down")],
+    [h("span", { class: "label" }, say("edit-more")), icon("down")],
     otherTools,
     button(
-      "Invert within the bounds",
+      say("edit-invert"),
       edit((board) => board.invert()),
     ),
-    numberForm(session, { Factor: "2" }, "Scale", (board, [factor = 1]) => board.scale(factor))
-      .form,
-    numberForm(session, { x: "0", y: "0" }, "Go", (board, [x = 0, y = 0]) => board.visit(x, y))
-      .form,
+    numberForm(session, { [say("edit-factor")]: "2" }, say("edit-scale"), (board, [factor = 1]) =>
+      board.scale(factor),
+    ).form,
+    numberForm(session, { x: "0", y: "0" }, say("edit-go"), (board, [x = 0, y = 0]) =>
+      board.visit(x, y),
+    ).form,
     h(
       "dl",
       { class: "keys" },
-      ...KEY_HELP.flatMap(([keys, effect]) => [h("dt", {}, keys), h("dd", {}, effect)]),
+      ...KEY_HELP.flatMap((name) => [
+        h("dt", {}, say(`keys-${name}`)),
+        h("dd", {}, say(`effect-${name}`)),
+      ]),
     ),
   );
 

@@ -1,17 +1,20 @@
 // The drawing tools.
 
-export const TOOLS = {
-  move: { label: "Move", key: "m", hint: "drag to move the view." },
-  brush: { label: "Brush", key: "b", hint: "drag to add cells, or pick one to remove it." },
-  eraser: { label: "Eraser", key: "e", hint: "drag to remove cells." },
-  rectangle: { label: "Rectangle", key: "r", hint: "drag to add a rectangle." },
-  cut: { label: "Cut out", key: "c", hint: "drag to remove a rectangle." },
-  outline: {
-    label: "Outline",
-    key: "o",
-    hint: "pick corner after corner, then the first again to close.",
-  },
-  edge: { label: "Edge", key: "d", hint: "drag an edge, or pick one and type its length." },
+import type { Say } from "../../solver/words.js";
+
+export const TOOL_KEYS = {
+  move: "m",
+  brush: "b",
+  eraser: "e",
+  rectangle: "r",
+  cut: "c",
+  outline: "o",
+  edge: "d",
 };
 
-export type Tool = keyof typeof TOOLS;
+export type Tool = keyof typeof TOOL_KEYS;
+
+/** Its name, and how to use it. */
+export function toolWords(say: Say, tool: Tool): { name: string; use: string } {
+  return { name: say(`tool-${tool}`), use: say(`use-${tool}`) };
+}

@@ -7,13 +7,14 @@ type Slot = [box: [left: number, top: number, right: number, bottom: number], is
 
 /** One button for both ways, so that the focus is never lost. */
 export function whyButton({ session }: Context): Part {
+  const { say } = session;
   const toggle = (): void =>
     session.dispatch({ type: session.view.mode.mode === "why" ? "back" : "why" });
   const element = button("", toggle, { class: "why" });
   return {
     element,
     update({ mode, controls }) {
-      setText(element, mode.mode === "why" ? "Back" : "Why?");
+      setText(element, mode.mode === "why" ? say("button-back") : say("button-why"));
       element.hidden = mode.mode === "why" ? !controls.back : !controls.why;
     },
   };
@@ -35,7 +36,8 @@ export function tablePart({ session }: Context): Part {
 
 /** Real checkboxes lie over the pipe's ends, so every kind of input can change the notches. */
 export function notchesPart({ session, canvas }: Context): Part {
-  const element = h("div", { class: "notches", role: "group", "aria-label": "Notches" });
+  const { say } = session;
+  const element = h("div", { class: "notches", role: "group", "aria-label": say("notches-title") });
   const boxes = element.getElementsByTagName("input");
   element.addEventListener("change", () => {
     const bits = [...boxes].map((box, i) => Number(box.checked) << i);
@@ -49,7 +51,10 @@ export function notchesPart({ session, canvas }: Context): Part {
       const slots: Slot[] = settings.controls === "none" ? [] : session.board.notchSlots();
       const rows = slots.length / 2;
       element.hidden = rows === 0;
-      const label = (i: number): string => `${i < rows ? "Left" : "Right"}, row ${(i % rows) + 1}`;
+      const label = (i: number): string =>
+        i < rows
+          ? say("notches-left", { row: i + 1 })
+          : say("notches-right", { row: i + 1 - rows });
       setChildren(element, rows, () =>
         slots.map((_, i) => h("input", { type: "checkbox", "aria-label": label(i) })),
       );
