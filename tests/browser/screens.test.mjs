@@ -120,7 +120,7 @@ test("a theme in oklch() or color-mix() is exported in colours that any SVG read
 });
 
 test("each change of pixel ratio repaints the canvas and the legend", async (t) => {
-  const figure = await openMarkup(t, BOARD);
+  const figure = await openMarkup(t, tag('example="chessboard" controls="steps"'));
   await figure.settled();
   const devtools = await figure.page.context().newCDPSession(figure.page);
   for (const deviceScaleFactor of [2, 3, 1]) {
