@@ -45,7 +45,7 @@ fn crossing_strips(count: i64) -> Vec<String> {
 
 #[test]
 fn input_bytes() {
-    assert_command_refuses(vec![b'#'; MAX_INPUT_BYTES + 1], "larger than the limit of 256 MiB");
+    assert_command_refuses(vec![b'#'; MAX_INPUT_BYTES + 1], "more than 256 MiB");
     let padded = format!("{{\"rings\": [[[0,0],[2,0],[2,1],[0,1]]]{}}}", " ".repeat(64 << 20));
     assert_eq!(read(padded, None).unwrap().shape.area(), 2);
 }
@@ -125,9 +125,9 @@ fn nesting() {
         format!(r#"{{"rings": [], "notes": {}{}}}"#, "[".repeat(depth - 1), "]".repeat(depth - 1))
     };
     assert_eq!(read(nested(MAX_NESTING), None).unwrap().shape, Shape::default());
-    assert_past_limit(read(nested(MAX_NESTING + 1), None), "deeper than the limit of 64");
+    assert_past_limit(read(nested(MAX_NESTING + 1), None), "more than 64 levels");
     for opener in ["[", r#"{"geometry":"#, r#"{"a":["#] {
-        assert_command_refuses(opener.repeat(1_000_000), "deeper than the limit of 64");
+        assert_command_refuses(opener.repeat(1_000_000), "more than 64 levels");
     }
     // WKT collections are counted and not stacked, so they need no limit.
     let (open, close) = ("GEOMETRYCOLLECTION(".repeat(100_000), ")".repeat(100_000));

@@ -1,9 +1,8 @@
 //! The `filled` option, which names the symbols that are cells.
 
 use super::text::encoding::plain;
-use super::text::number;
+use super::text::{number, pieces::character_length};
 use itertools::Itertools;
-use unicode_segmentation::UnicodeSegmentation;
 
 /// The symbol of a space, an empty field, and what a short row leaves out.
 pub const BLANK: &str = " ";
@@ -55,7 +54,10 @@ impl Filled {
 
     /// The symbols named, given those that occur.
     pub fn names_among(&self, symbols: &[String]) -> Vec<String> {
-        let characters: Vec<String> = self.value.graphemes(true).map(String::from).collect();
+        let (mut characters, mut rest) = (Vec::new(), self.value.clone());
+        while !rest.is_empty() {
+            characters.push(rest.drain(..character_length(&rest)).collect());
+        }
         // `01` is the code 1, unless both 0 and 1 occur.
         let is_number = symbols.iter().any(|symbol| number::are_equal(symbol, &self.value))
             && !characters.iter().all(|character| symbols.contains(character));

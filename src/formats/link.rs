@@ -3,13 +3,14 @@
 //! Both layouts are frozen, since links outlive releases. The shape's is in `docs/formats.md`, and
 //! the attempt's in `docs/sharing.md`.
 
+use super::limits;
 use crate::geometry::{MAX_COORDINATE, MAX_CORNERS};
 use crate::numbers::grouped;
 use crate::{Error, Point, Result, Shape};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use miniz_oxide::inflate::{TINFLStatus::HasMoreOutput, decompress_to_vec_with_limit};
 
 /// The most bytes to which a link may expand. No corner takes as many as nine.
 pub const MAX_EXPANDED_BYTES: usize = 9 * MAX_CORNERS;
@@ -51,10 +52,7 @@ pub fn decode_attempt(text: &str, exercise: &str) -> Result<(Vec<Point>, bool)> 
     let mut numbers = Numbers(bytes.iter());
     let (checked, mut marks, mut last) = (numbers.next()? != 0, Vec::new(), Point::new(0, 0));
     while numbers.0.len() > 0 {
-        if marks.len() == MOST_MARKS {
-            let most = grouped(MOST_MARKS);
-            return Err(Error::limit(format!("the link's attempt has more than {most} marks")));
-        }
+        limits::check(marks.len() + 1, MOST_MARKS, "marks")?;
         last = Point::new(numbers.moved(last.x)?, numbers.moved(last.y)?);
         marks.push(last);
     }
@@ -87,7 +85,8 @@ fn open(text: &str, context: &str) -> Result<Vec<u8>> {
     let sealed = bytes.split_last_chunk().filter(|(front, sum)| crc32(context, front) == **sum);
     match sealed.and_then(|(front, _)| front.split_first()).ok_or_else(damaged)? {
         (&PLAIN, body) => Ok(body.to_vec()),
-        (&DEFLATED, body) => inflate(body),
+        (&DEFLATED, body) => decompress_to_vec_with_limit(body, MAX_EXPANDED_BYTES)
+            .map_err(|error| if error.status == HasMoreOutput { too_large() } else { damaged() }),
         _ => Err(Error::input("the link was made by a newer version of Polypack")),
     }
 }
@@ -104,18 +103,8 @@ fn too_large() -> Error {
     ))
 }
 
-fn inflate(body: &[u8]) -> Result<Vec<u8>> {
-    decompress_to_vec_with_limit(body, MAX_EXPANDED_BYTES).map_err(|error| match error.status {
-        TINFLStatus::HasMoreOutput => too_large(),
-        _ => damaged(),
-    })
-}
-
 fn crc32(context: &str, bytes: &[u8]) -> [u8; 4] {
-    let mut sum = crc32fast::Hasher::new();
-    sum.update(context.as_bytes());
-    sum.update(bytes);
-    sum.finalize().to_le_bytes()
+    crc32fast::hash(&[context.as_bytes(), bytes].concat()).to_le_bytes()
 }
 
 /// Each ring starts with a vertical edge. Its last corner follows from the others.

@@ -1,13 +1,10 @@
 //! Counting the symbols of a grid or the codes of a list, and choosing those that are cells.
 
-use super::text::{excerpt, number, prose};
+use super::text::{excerpt, listed, number, prose};
 use super::{BLANK, Input, MAX_SYMBOLS, limits};
 use crate::{Error, ErrorKind, Result};
 use serde::Serialize;
 use std::collections::BTreeMap;
-
-/// The most symbols that a message names.
-const MOST_NAMED: usize = 12;
 
 /// Each of these, alone or repeated, stands for no cell.
 const EMPTY_MARKS: &str = ".-_~·•∙⋅—□▢☐▫◻◽⬜⚪○░・";
@@ -88,7 +85,12 @@ impl<'a> Census<'a> {
             };
         }
         let names = input.filled.names_among(&texts);
-        let chosen = self.only(&|text| names.iter().any(|name| number::are_equal(name, text)));
+        // Beside `01` or `1.0`, a `1` is rather a label. Among brackets or frames, `01` is no code.
+        let has_scraps = texts.iter().any(|text| text.contains('[') || text.starts_with("+-"));
+        let is_spelled = |name: &str| name.contains('.') || (name.starts_with('0') && name != "0");
+        let is_exact = |name: &str| has_scraps || (is_spelled(name) && self.has(name));
+        let fits = |name: &str, text: &str| number::are_equal(name, text) && !is_exact(name);
+        let chosen = self.only(&|text| names.iter().any(|name| name == text || fits(name, text)));
         let is_bare = texts.iter().all(|text| !is_guessed(text) && is_empty(text));
         if chosen.texts().is_empty() && !names.is_empty() && !is_bare {
             return ask(format!("the {holder} has no {}", list(&names, " or ")));
@@ -133,10 +135,5 @@ fn list(symbols: &[String], conjunction: &str) -> String {
         "." | "," | ";" | ":" => format!("“{symbol}”"),
         _ => excerpt(symbol),
     };
-    let mut names: Vec<String> = symbols.iter().take(MOST_NAMED).map(name).collect();
-    if symbols.len() > MOST_NAMED {
-        names.push(format!("{} more", symbols.len() - MOST_NAMED));
-    }
-    let last = names.pop().unwrap_or_default();
-    if names.is_empty() { last } else { names.join(", ") + conjunction + &last }
+    listed(symbols.iter().map(name), conjunction)
 }

@@ -68,7 +68,7 @@ fn a_damaged_table_is_no_grid() {
 #[test]
 fn codes_that_are_numbers_compare_as_numbers() {
     let texts = ["1.0e+00 2.0e+00 1.0e+00\n0.0e+00 1.0e+00 1.0e+00", "1,0;2,0;1\n0;01;1,00"];
-    for filled in ["1", "1.0", "01,"] {
+    for filled in ["1", "1.0", "001,"] {
         assert_all_read_as("#.#/.##", Some(filled), &texts);
     }
     assert_all_read_as("#.", Some("0.5"), &["5.0e-01,1.5e+00"]);
@@ -79,9 +79,59 @@ fn codes_that_are_numbers_compare_as_numbers() {
 }
 
 #[test]
+fn a_label_is_not_the_code_that_is_spelled_otherwise() {
+    assert_all_read_as(".../..#/...", Some("1.0"), &["1 2 3\n9 2 1.0\n0.0 3 7\n"]);
+    assert_all_read_as("../##/.#", Some("001"), &["0 1\n001 001\n... 001\n"]);
+    assert!(read(" 0 1\n0 01 02\n", Some("01")).is_err());
+}
+
+#[test]
+fn scraps_of_a_frame_or_an_array_make_no_grid_of_numbers() {
+    let boxed = "+--+\n|11|\n|10|\n|01|\n|01|\n|01|\n|11|\n|11|\n+--+\n-----\nDrawn in 2024";
+    for text in [boxed, "Plan\n====\n[[1. 1. 0. 1.]]\nTotal: 7\n"] {
+        assert!(read_as(text, "grid", Some("1")).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn an_accountants_negative_label_or_position_is_refused() {
+    let dies = wafer("Spalte,Zeile,Klasse\n", "X,Y,B");
+    for minus_one in ["(1)", "1-"] {
+        let pivot = "y,-1,0,1\n-1,1,1,2\n0,1,1,2\n1,1,1,1";
+        let list = dies.replace("\n3,", "\n-1,");
+        for (text, area) in [(pivot, 7), (&list, 10)] {
+            assert_eq!(read(text, Some("1")).unwrap().shape.area(), area);
+            for format in ["auto", "grid"] {
+                let error = read_as(text.replace("-1", minus_one), format, Some("1")).unwrap_err();
+                let cause = format!("“{minus_one}” may be negative");
+                assert!(error.to_string().contains(&cause), "{error}");
+            }
+        }
+    }
+    assert_all_read_as("#../.##", Some("1"), &["1,1-,0\n0,1,1"]);
+}
+
+#[test]
+fn a_short_list_with_serial_numbers_is_no_grid() {
+    for text in [
+        "[[1000,0,0,1],[1001,1,0,1],[1002,0,1,0],[1003,1,1,1],[1004,0,2,1],[1005,1,2,0]]",
+        "0,1,0,0\n1,1,1,0\n2,2,0,1\n4,1,1,1\n5,1,0,2\n6,2,1,2",
+    ] {
+        assert!(refusal(text, Some("1")).to_string().contains("to grid or to cells"), "{text}");
+        assert_eq!(read_as(text, "cells", Some("1")).unwrap().shape, drawn("#./.#/##"), "{text}");
+    }
+}
+
+#[test]
 fn labels_may_start_anywhere() {
     let texts = [
         "y,-2,-1,0\n-1,1,2,1\n0,2,1,1",
+        "\"Lot 7, wafer 3\",-2,-1,0\n-1,1,2,1\n0,2,1,1",
+        "\"7, 3\",-2,-1,0\n-1,1,2,1\n0,2,1,1",
+        "\"a, 1; 2\",-2,-1,0\n-1,1,2,1\n0,2,1,1",
+        "y, 1, 2;-2;-1;0\n-1;1;2;1\n0;2;1;1",
+        "row 0 1 2\n0 1 2 1\n1 2 1 1",
+        ",A,B,C\n2,1,-1,1\n1,-1,1,1\n-----\nDrawn in 2024",
         "die_y,41,42,43\n8,1,2,1\n7,2,1,1",
         ",10,15,20\n-5,1,,1\n0,,1,1",
         "\t-1.0\t0.0\t1.0\n3.0\t1.0\t2.0\t1.0\n4.0\t2.0\t1.0\t1.0",

@@ -6,7 +6,7 @@ use crate::formats::input::{HOLE_KEYS, Input, SHAPE_KEYS};
 use crate::formats::list::has_objects;
 use crate::formats::outline::Outline;
 use crate::formats::text::prose::is_among;
-use crate::formats::text::{Cursor, Source, Text, number};
+use crate::formats::text::{Cursor, Source, Text};
 use crate::{Error, Point, Reading, Result};
 
 pub const NOT_POLYGONS: [&str; 4] = ["Point", "MultiPoint", "LineString", "MultiLineString"];
@@ -157,17 +157,16 @@ impl Parser {
                 _ if is(&HOLE_KEYS) && !self.keeps_to_geojson && value.starts_with(['[', '{']) => {
                     return Err(source.fault(key, "list the holes among the “rings”"));
                 }
-                text if is(&["x"]) => x = Some(text),
-                text if is(&["y"]) => y = Some(text),
+                _ if is(&["x"]) => x = Some(Cursor::in_code(source, value)),
+                _ if is(&["y"]) => y = Some(Cursor::in_code(source, value)),
                 _ => {}
             }
         }
-        let coordinate =
-            |text| number::coordinate(text).map_err(|error| source.placed(text, &error));
         match (level, x, y) {
-            (Level::Nothing, Some(x), Some(y)) if cursor.depth > 0 => {
-                self.outline.push(Point::new(coordinate(x)?, coordinate(y)?)).map(|()| Level::Point)
-            }
+            (Level::Nothing, Some(mut x), Some(mut y)) if cursor.depth > 0 => self
+                .outline
+                .push(Point::new(x.coordinate()?, y.coordinate()?))
+                .map(|()| Level::Point),
             (Level::Nothing, ..) if cursor.depth > 0 || self.form.is_some() => {
                 let message =
                     "this object has no “rings”, “geometry”, “coordinates” or “x” and “y”";

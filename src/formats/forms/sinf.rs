@@ -9,12 +9,8 @@ use crate::{Error, Reading, Result};
 const ROW: &str = "RowData";
 
 pub fn recognises(input: Input) -> bool {
-    input
-        .source
-        .0
-        .head()
-        .written_lines()
-        .any(|line| value(line, ROW).or(value(line, "BCEQU")).is_some())
+    let is_key = |line| value(line, ROW).or(value(line, "BCEQU")).is_some();
+    input.source.0.head().written_lines().any(is_key)
 }
 
 pub fn read(input: Input) -> Result<Reading> {

@@ -36,7 +36,7 @@ pub fn body(source: Source, lines: &[&str], filled: &Filled) -> Result<Range<usi
             return Err(source.fault(caption, &message));
         }
     }
-    Ok(without_underlines(lines, body))
+    Ok(without_underlines(lines, body, judge.layout))
 }
 
 /// Refuses a top row such as `## A`, if its signs could be taken for cells of the rows below.
@@ -101,12 +101,13 @@ pub fn is_rule(line: &str) -> bool {
     line.len() >= 3 && (line.has_only("=") || line.has_only("-"))
 }
 
-/// Leaves out a rule that lies between a caption and rows that do not use its sign.
-fn without_underlines(lines: &[&str], body: Range<usize>) -> Range<usize> {
+/// Leaves out a rule that lies between a caption and a sheet, or rows that do not use its sign.
+fn without_underlines(lines: &[&str], body: Range<usize>, layout: Layout) -> Range<usize> {
     let Range { mut start, mut end } = trimmed(lines, body.clone());
+    let is_sheet = matches!(layout, Layout::Fields(sign) if sign != '|');
     let is_stray = |i: usize| {
         let uses_sign = |line: &&str| !is_rule(line) && line.contains(&lines[i].trim_ascii()[..1]);
-        is_rule(lines[i]) && !lines[body.clone()].iter().any(uses_sign)
+        is_rule(lines[i]) && (is_sheet || !lines[body.clone()].iter().any(uses_sign))
     };
     start += usize::from(body.start > 0 && is_stray(start));
     end -= usize::from(body.end < lines.len() && is_stray(end - 1));

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::formats::symbols::is_empty;
-use crate::formats::text::{Source, Text, number, prose};
+use crate::formats::text::{Source, Text, number, pieces, prose};
 use itertools::Itertools;
 
 const SEPARATORS: &[char] = &[' ', ',', ';', '|', '\t', ':'];
@@ -69,7 +69,7 @@ fn start_of_labels<'a>(lines: &[&'a str]) -> Option<&'a str> {
 #[derive(Clone, Copy)]
 struct Run<'a> {
     length: usize,
-    /// Whether they count by ones, with no decimals.
+    /// Whether they count by ones, and are not spelled as codes are.
     counts: bool,
     /// Whether they count from 0, 1 or A.
     is_usual: bool,
@@ -101,7 +101,8 @@ fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
     let is_new = |name: &str| cells.iter().all(|row| tokens(row).all(|cell| cell != name));
     let name = tokens(line).next().filter(|_| tokens(line).count() > columns.length);
     let is_named = name.is_some_and(|name| !is_empty(name) && is_new(name));
-    let is_blank = line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(line.up_to(&[',']));
+    let is_blank =
+        line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(line.up_to(SEPARATORS));
     let widest = cells.iter().map(|row| tokens(row).count()).max().unwrap_or(0);
     let is_aligned = widest > columns.length || line.starts_with([',', ';', '\t']);
     let is_used = || columns.is_used_in(cells, 1) || rows.is_used_in(cells, 1);
@@ -118,10 +119,13 @@ fn column_run(line: &str) -> Option<Run<'_>> {
         let extreme = &ruler[last..=last];
         return Some(Run { length, counts: true, is_usual: true, extreme, jump: None });
     }
-    let has_name = tokens(line).next().is_some_and(|first| rank(first).is_none());
     let from = |skipped| run(tokens(line).skip(skipped).collect(), false);
-    let after_letter = || from(1).filter(|_| !ruler.up_to(SEPARATORS).has_digit());
-    from(usize::from(has_name)).or_else(after_letter)
+    let has_name = rank(tokens(line).next()?).is_none() || !ruler.up_to(SEPARATORS).has_digit();
+    // A corner of several words may be a title, unless the rows have labels too.
+    let corner = pieces::header(line).and_then(|(_, all)| all.into_iter().find(|f| !f.is_empty()));
+    let words = corner.map(|corner| tokens(corner).count()).filter(|&words| words > 1);
+    let after_words = || Some(Run { counts: false, ..from(words?)? });
+    from(0).or_else(|| has_name.then(|| from(1))?).or_else(after_words)
 }
 
 fn row_run<'a>(rows: &[&'a str]) -> Option<Run<'a>> {
@@ -142,7 +146,8 @@ fn run(labels: Vec<&str>, may_fall: bool) -> Option<Run<'_>> {
     let is_run = steps.iter().map(|step| step.signum()).all_equal()
         && ranks.iter().map(|rank| rank.0).all_equal()
         && (is_usual || prefix != LETTERS);
-    let counts = counts && !labels.iter().any(|label| label.contains(".0"));
+    let is_padded = |label: &str| label.starts_with('0') && label.len() > labels[0].len();
+    let counts = counts && !labels.iter().any(|label| label.contains(".0") || is_padded(label));
     is_run.then_some(Run { length: labels.len(), counts, is_usual, extreme, jump })
 }
 

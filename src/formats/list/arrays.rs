@@ -25,13 +25,8 @@ pub fn has_objects(input: Input) -> bool {
 }
 
 /// `columns` is given for a table.
-pub fn read<'a>(
-    input: Input<'a>,
-    array: &'a str,
-    spelling: Spelling,
-    mut columns: Option<Columns>,
-) -> Result<List<'a>> {
-    let source = input.source;
+pub fn read(input: Input, spelling: Spelling, mut columns: Option<Columns>) -> Result<List> {
+    let (source, array) = (input.source, input.array.unwrap_or_default());
     let (mut list, mut cursor) = (List::new(source, spelling), Cursor::in_code(source, array));
     let (closer, mut known_keys) = (cursor.open()?, Vec::new());
     while cursor.has_item(closer) {

@@ -49,7 +49,7 @@ fn parse(input: Input) -> Option<(Spelling, Result<List>)> {
         return Some((Spelling::Table, Err(source.fault(row, doubt))));
     }
     if let Some(array) = input.array {
-        let read = |spelling, table| Some((spelling, arrays::read(input, array, spelling, table)));
+        let read = |spelling, table| Some((spelling, arrays::read(input, spelling, table)));
         if has_objects(input) {
             return read(Spelling::Objects, None);
         } else if input.document().is_some() {

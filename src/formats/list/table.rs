@@ -84,10 +84,9 @@ impl<'a> Table<'a> {
         let mut names = pieces::record(header, delimiter)?.0;
         // An index may have no heading. Among spaces, its room tells a header from a title.
         let has_room = delimiter != b' ' || Source(text).before(header).ends_with(' ');
-        names.splice(
-            ..0,
-            (names.len() + 1 == width && (has_room || header.starts_with('"'))).then_some(""),
-        );
+        if names.len() + 1 == width && (has_room || header.starts_with('"')) {
+            names.insert(0, "");
+        }
         let table = Self { names: if names.len() == width { names } else { Vec::new() }, rows };
         let is_told = table.hints() > 0 || table.has_labels();
         let others =
@@ -149,18 +148,18 @@ impl<'a> Table<'a> {
         let tried: Vec<_> = varying.take(MOST_COLUMNS).collect();
         // Unless one is an index, the first two columns are tried even for dies in one line.
         let has_id = self.column(0).all_unique() && tried.len() > 2;
-        let has_index =
-            has_id || (self.is_counter(0) && matches!(self.numbers(0).min(), Some(0 | 1)));
+        let has_row_numbers = self.is_counter(0) && matches!(self.numbers(0).min(), Some(0 | 1));
         let plain = Some([0, 1]).filter(|pair| numeric.starts_with(pair));
-        let first = plain.filter(|_| !has_index);
+        let first = plain.filter(|_| !has_id && !has_row_numbers);
         let has_names = hints > 0 && self.rows[0].concat().contains(char::is_alphabetic);
         let only = <[usize; 2]>::try_from(numeric).ok().filter(|_| has_names || self.has_labels());
         let pairs = first.or(only).into_iter().chain(tried.iter().copied().array_combinations());
-        let rank = |s: &Signs| Reverse((s.touch && s.length >= 6, s.length, s.touch));
-        let best = pairs.map(|pair| (pair, self.signs(pair))).min_by_key(|(_, signs)| rank(signs));
-        let Some(([x, y], signs)) = best else {
-            return plain.filter(|_| is_named).zip(Some(false));
+        let rank = |([x, y], s): &([usize; 2], Signs)| {
+            Reverse((s.touch && s.length >= 6, s.length, s.touch, hints == 0 && y - x == 1))
         };
+        let best = pairs.map(|pair| (pair, self.signs(pair))).min_by_key(rank);
+        let if_named = |pair: Option<_>| pair.filter(|_| is_named).zip(Some(false));
+        let Some(([x, y], signs)) = best else { return if_named(plain) };
 
         let is_narrow = first == Some([x, y]) && width <= 4;
         let is_likely = match (signs.count, signs.length) {
@@ -173,6 +172,7 @@ impl<'a> Table<'a> {
             (2.., 2..) if hints == 2 => true,
             (_, 6..) if hints > 0 && signs.touch && tried.len() == 3 => true,
             (2.., 5..) if is_narrow || (hints == 1 && tried.len() <= 4) => true,
+            (2.., 6..) if has_id && !has_row_numbers && signs.touch && width == 4 => true,
             (3.., 6..) => tried.len() == 3 && tried[0] == x,
             // Four lines are too few to judge, but a block of 2 × 2 with a bin past 1 is in doubt.
             (2.., 4) => is_narrow && signs.numbers == 2 && self.numbers(2).max() > Some(1),
@@ -180,11 +180,7 @@ impl<'a> Table<'a> {
         };
         let is_sure = hints > 0 && signs.touch && (signs.are_in_order || signs.length >= MANY);
         let named = if hints > 0 || has_id || only.is_some() { Some([x, y]) } else { plain };
-        if is_likely {
-            Some(([x, y], is_sure))
-        } else {
-            named.filter(|_| is_named).zip(Some(false))
-        }
+        if is_likely { Some(([x, y], is_sure)) } else { if_named(named) }
     }
 
     fn signs(&self, [x, y]: [usize; 2]) -> Signs {

@@ -1,7 +1,7 @@
 //! The tokens that JSON and WKT share.
 
 use super::{Source, number, prose, quoted};
-use crate::formats::MAX_NESTING;
+use crate::formats::{MAX_NESTING, limits};
 use crate::{Error, Result};
 
 #[derive(Clone, Copy)]
@@ -90,11 +90,8 @@ impl<'a> Cursor<'a> {
 
     /// Steps into the brackets that come next, and gives the one that closes them.
     pub fn open(&mut self) -> Result<u8> {
+        limits::check(self.depth + 1, MAX_NESTING, "levels of brackets")?;
         let closer = match self.peek() {
-            _ if self.depth == MAX_NESTING => {
-                let message = format!("the brackets nest deeper than the limit of {MAX_NESTING}");
-                return Err(self.source.placed(self.rest, &Error::limit(message)));
-            }
             Some(b'[') => b']',
             Some(b'(') => b')',
             Some(b'{') => b'}',

@@ -1,6 +1,6 @@
 //! From bytes to tidy text: one kind of line end, space and minus, and nothing invisible.
 
-use crate::formats::MAX_INPUT_BYTES;
+use crate::formats::{MAX_INPUT_BYTES, limits};
 use crate::{Error, Result};
 use std::borrow::Cow;
 
@@ -66,11 +66,7 @@ pub fn plain(character: char) -> Option<char> {
 }
 
 pub fn check_length(bytes: usize) -> Result<()> {
-    if bytes > MAX_INPUT_BYTES {
-        let limit = MAX_INPUT_BYTES >> 20;
-        return Err(Error::limit(format!("the input is larger than the limit of {limit} MiB")));
-    }
-    Ok(())
+    limits::check(bytes.div_ceil(1 << 20), MAX_INPUT_BYTES >> 20, "MiB")
 }
 
 fn is_tidy(text: &str) -> bool {

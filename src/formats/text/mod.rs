@@ -12,7 +12,7 @@ mod source;
 
 pub use cursor::Cursor;
 pub use prose::Kind;
-pub use source::{Source, excerpt, quoted};
+pub use source::{Source, excerpt, listed, quoted};
 
 /// How many bytes at the start of the input decide its form.
 const HEAD_BYTES: usize = 1 << 18;

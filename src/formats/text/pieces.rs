@@ -1,12 +1,20 @@
 //! Cutting text into the characters of a drawing, or the fields of a table.
 
 use super::SAMPLE;
-use unicode_segmentation::UnicodeSegmentation;
+use itertools::Itertools;
 
 /// The bytes of the first character, with the accents, skin tones and joined emoji that follow.
 pub fn character_length(text: &str) -> usize {
-    let is_ascii = matches!(text.as_bytes(), [..0x80] | [..0x80, ..0x80, ..]);
-    if is_ascii { 1 } else { text.graphemes(true).next().map_or(0, str::len) }
+    if let [..0x80] | [..0x80, ..0x80, ..] = text.as_bytes() {
+        return 1;
+    }
+    let is_flag_half = |c| matches!(c, '\u{1F1E6}'..='\u{1F1FF}');
+    let joins = |&((start, previous), (_, next)): &((usize, char), (usize, char))| {
+        previous == '\u{200D}'
+            || matches!(next, '\u{300}'..='\u{36F}' | '\u{200D}' | '\u{20E3}' | '🏻'..='🏿')
+            || (start == 0 && is_flag_half(previous) && is_flag_half(next))
+    };
+    text.char_indices().tuple_windows().find(|pair| !joins(pair)).map_or(text.len(), |(_, b)| b.0)
 }
 
 /// The first field without its quotes and padding, and the text from its delimiter on.
@@ -44,7 +52,8 @@ pub fn record(mut text: &str, delimiter: u8) -> Option<(Vec<&str>, &str)> {
 
 /// The sign that parts the names of a table's header, and the names.
 pub fn header(line: &str) -> Option<(u8, Vec<&str>)> {
-    let delimiter = b"\t;|,".iter().find(|sign| line.as_bytes().contains(sign)).unwrap_or(&b' ');
+    let rest = &line.as_bytes()[closing_quote(line.as_bytes()).unwrap_or(0)..];
+    let delimiter = b"\t;|,".iter().find(|sign| rest.contains(sign)).unwrap_or(&b' ');
     Some((*delimiter, record(line, *delimiter)?.0))
 }
 

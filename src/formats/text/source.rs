@@ -4,8 +4,8 @@ use super::{Text, prose};
 use crate::numbers::grouped;
 use crate::{Error, Result};
 
-/// How many boards a message places.
-const MOST_PLACED: usize = 5;
+/// The most boards or symbols that a message names.
+const MOST_NAMED: usize = 12;
 
 /// The whole text. Its methods take slices of it, whose addresses give their places.
 #[derive(Clone, Copy, Default)]
@@ -62,10 +62,8 @@ impl<'a> Source<'a> {
     /// Refuses a text of several boards or wafers, each given by its lines.
     pub fn check_one<'l>(self, noun: &str, all: impl Iterator<Item = &'l [&'l str]>) -> Result<()> {
         let parts: Vec<_> = all.map(|lines| self.span(lines[0], lines[lines.len() - 1])).collect();
-        let mut places: Vec<_> = parts.iter().take(MOST_PLACED).map(|p| self.lines(p)).collect();
-        let last = if parts.len() > MOST_PLACED { Some("so on".into()) } else { places.pop() };
         let count = if parts.len() == 2 { "two".into() } else { grouped(parts.len()) };
-        let places = format!("{} and {}", places.join(", "), last.unwrap_or_default());
+        let places = listed(parts.iter().map(|part| self.lines(part)), " and ");
         let message = format!("the text holds {count} {noun}, on {places}; keep one of them");
         if parts.len() > 1 { Err(Error::input(message)) } else { Ok(()) }
     }
@@ -86,6 +84,14 @@ impl<'a> Source<'a> {
     pub fn offset(self, part: &str) -> usize {
         part.as_ptr().addr() - self.0.as_ptr().addr()
     }
+}
+
+/// For example "a, b and c", or "a, b and 7 more".
+pub fn listed(mut all: impl ExactSizeIterator<Item = String>, conjunction: &str) -> String {
+    let mut names: Vec<_> = all.by_ref().take(MOST_NAMED).collect();
+    names.extend((all.len() > 0).then(|| format!("{} more", grouped(all.len()))));
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { last } else { names.join(", ") + conjunction + &last }
 }
 
 /// The start of a piece of the input, short enough for a message.
