@@ -3,7 +3,7 @@
 mod common;
 
 use common::*;
-use polypack::scene::{Aid, Figure, Role, View};
+use polypack::scene::{Annotation, Figure, Role, View};
 use polypack::steps::{Offset, Problem, Setting, Stage, Step, Walkthrough};
 use polypack::{Rect, Shape};
 use std::collections::{BTreeMap, BTreeSet};
@@ -70,7 +70,11 @@ fn ends(rect: Rect) -> [Cell; 2] {
 /// The dominoes that are drawn one by one. They must not overlap, or leave the shape.
 fn dominoes(figure: &Figure) -> Vec<Rect> {
     let drawn = rects(figure, |role| {
-        matches!(role, Role::Aid(Aid::Ring { .. } | Aid::OtherDominoes) | Role::Dominoes { .. })
+        matches!(
+            role,
+            Role::Annotation(Annotation::Ring { .. } | Annotation::OtherDominoes)
+                | Role::Dominoes { .. }
+        )
     });
     assert!(drawn.iter().all(|domino| domino.area() == 2));
     assert!(cells_of(&drawn).is_subset(&region(figure, Role::Cells)));
@@ -82,7 +86,7 @@ fn checked_path(figure: &Figure) -> Cells {
     let laid = dominoes(figure);
     let [mut between, mut along] =
         [false, true].map(|matched| figure.layer(Role::Path { matched }).to_vec());
-    for &step in figure.layer(Aid::Detour) {
+    for &step in figure.layer(Annotation::Detour) {
         if laid.contains(&step) { &mut along } else { &mut between }.push(step);
     }
     assert!(along.iter().all(|step| laid.contains(step)));
@@ -236,16 +240,19 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
         let core = region(start, Role::Core);
         // The rings are closed: each of their cells has two neighbours along them.
         let mut degrees = BTreeMap::new();
-        for cell in start.layer(Aid::Trail).iter().flat_map(|&step| ends(step)) {
+        for cell in start.layer(Annotation::Trail).iter().flat_map(|&step| ends(step)) {
             *degrees.entry(cell).or_insert(0) += 1;
         }
-        let rings = cells_of(&rects(start, |role| matches!(role, Role::Aid(Aid::Ring { .. }))));
+        let rings = cells_of(&rects(start, |role| {
+            matches!(role, Role::Annotation(Annotation::Ring { .. }))
+        }));
         assert!(degrees.keys().eq(&rings) && degrees.values().all(|&degree| degree == 2));
 
         // The arrows lie on every other step of a ring, and so all point the same way round.
-        let arrows = steps[2].figure.layer(Aid::Arrows);
-        let next =
-            |cell: Cell| start.layer(Aid::Trail).iter().filter(move |&&s| ends(s).contains(&cell));
+        let arrows = steps[2].figure.layer(Annotation::Arrows);
+        let next = |cell: Cell| {
+            start.layer(Annotation::Trail).iter().filter(move |&&s| ends(s).contains(&cell))
+        };
         for cell in arrows.iter().flat_map(|&domino| ends(domino)) {
             assert_eq!(next(cell).filter(|step| arrows.contains(step)).count(), 1);
         }
@@ -260,7 +267,9 @@ fn a_path_across_the_core_is_rerouted_with_the_same_ends_until_the_rings_run_out
         let (cells, core) = (region(left_over, Role::Cells), region(left_over, Role::Core));
         let reached = most_dominoes(&(&cells - &core)) + core.len() as u128 / 2;
         assert!(reached == dominoes(left_over).len() as u128 && reached < most_dominoes(&cells));
-        assert!(left_over.layer(Aid::Shortcut).iter().any(|&step| core.contains(&ends(step)[0])));
+        assert!(
+            left_over.layer(Annotation::Shortcut).iter().any(|&step| core.contains(&ends(step)[0]))
+        );
         assert!(checked_path(rescued).is_disjoint(&region(rescued, Role::Core)));
     }
     assert!(own > 30, "only {own}");
@@ -273,7 +282,7 @@ fn each_uncovered_cell_has_its_own_corner() {
     assert!(laid.iter().all(|d| (d.x0 >> 1, d.y0 >> 1) == ((d.x1 - 1) >> 1, (d.y1 - 1) >> 1)));
     let bare = &cells - &cells_of(&laid);
     assert_eq!(bare, region(figure, Role::Uncovered));
-    let corners = figure.layer(Aid::Corner).iter().map(|corner| (corner.x0, corner.y0));
+    let corners = figure.layer(Annotation::Corner).iter().map(|corner| (corner.x0, corner.y0));
     let centres: Cells = bare.iter().map(|(x, y)| (x | 1, y | 1)).collect();
     assert!(centres == corners.collect() && centres.len() == bare.len());
     assert_eq!(bare.len(), shape_of(&cells).corners());
@@ -304,7 +313,7 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
         let steps = walkthrough.why_with(Stage::Pipes, Setting { notches, built_in: false });
         let step @ Step { figure, .. } = &steps[3];
         check_caption(&step.caption);
-        assert_eq!((steps.len(), figure.layer(Aid::Slot).len()), (8, 8));
+        assert_eq!((steps.len(), figure.layer(Annotation::Slot).len()), (8, 8));
         let (cells, laid) = (region(figure, Role::Cells), dominoes(figure));
         assert_eq!(laid.len() as u128, most_dominoes(&cells), "{notches:?}");
         assert!(laid.iter().all(|d| d.width() == 2 || d.x1 <= 4 || d.x0 >= 6), "{notches:?}");
@@ -318,13 +327,13 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
 
         // The lines leave the notches and join them in pairs, or end on an uncovered cell.
         let mut degrees = BTreeMap::new();
-        for stretch in figure.layer(Aid::Track) {
+        for stretch in figure.layer(Annotation::Track) {
             for cell in [(stretch.x0, stretch.y0), (stretch.x1 - 1, stretch.y1 - 1)] {
                 *degrees.entry(cell).or_insert(0) += 1;
             }
         }
         let loose: Cells = degrees.into_iter().filter(|end| end.1 == 1).map(|end| end.0).collect();
-        assert_eq!(loose, &bare | &region(figure, Aid::Notch), "{notches:?}");
+        assert_eq!(loose, &bare | &region(figure, Annotation::Notch), "{notches:?}");
     }
 }
 
@@ -336,7 +345,7 @@ fn the_pipe_starts_with_one_notch_and_ends_with_an_even_cut_of_an_odd_length() {
         assert_eq!(cells_of(&dominoes(figure)), region(figure, Role::Cells));
         standing.push(figure.layer(Role::Dominoes { horizontal: false }));
     }
-    let [jumbled, slid] = [0, 1].map(|i| region(&steps[i].figure, Aid::Notch));
+    let [jumbled, slid] = [0, 1].map(|i| region(&steps[i].figure, Annotation::Notch));
     assert!(jumbled == slid && slid == Cells::from([(-1, 2), (10, 0)]));
     let reach = |i: usize| standing[i].iter().map(|d| d.x1).filter(|&x| x <= 8).max().unwrap();
     assert!(reach(0) > 4);
@@ -368,7 +377,7 @@ fn stretching_keeps_the_vertices() {
 fn each_vertex_lies_in_a_patch_and_the_patches_stack_up_to_the_graph() {
     let steps = built_in(Stage::Graph);
     let [narrow, wide] = [&steps[1], &steps[2]].map(|Step { figure, .. }| {
-        let patches = figure.layer(Aid::Patch);
+        let patches = figure.layer(Annotation::Patch);
         let covered = patches.iter().flat_map(|&patch| cells_in(patch)).collect();
         assert!(patches.len() == 6 && region(figure, Role::Vertices).is_subset(&covered));
         patches[0].width()
@@ -378,7 +387,7 @@ fn each_vertex_lies_in_a_patch_and_the_patches_stack_up_to_the_graph() {
     let stacks = &steps[3].figure;
     let expected = [6, 12, 24].map(|offset| 3 * offset * offset + 4 * offset);
     assert_eq!(region(stacks, Role::Vertices).len(), expected.iter().sum::<usize>());
-    assert_eq!(rects(stacks, |role| role == Aid::Patch.into()).len(), 4 + 8 + 16);
+    assert_eq!(rects(stacks, |role| role == Annotation::Patch.into()).len(), 4 + 8 + 16);
     assert_eq!(stacks.table[2..], [["8", "480", "3,840"], ["16", "1,824", "29,184"]]);
 }
 
@@ -388,12 +397,12 @@ fn the_search_finds_an_augmenting_path_among_the_cells_that_it_reached() {
     for steps in explanations(Stage::Matching) {
         own += usize::from(!is_built_in(&steps[0]));
         let [found, flipped] = [2, 1].map(|back| &steps[steps.len() - back].figure);
-        let reached = &region(found, Aid::Reached) | &region(found, Aid::Frontier);
+        let reached = &region(found, Annotation::Reached) | &region(found, Annotation::Frontier);
         assert!(checked_path(found).is_subset(&reached));
         assert_eq!(checked_path(found), checked_path(flipped));
         assert_eq!(dominoes(flipped).len(), dominoes(found).len() + 1);
         let open = &region(found, Role::Cells) - &region(found, Role::Core);
-        let dead_ends = region(found, Aid::DeadEnd);
+        let dead_ends = region(found, Annotation::DeadEnd);
         assert!(!dead_ends.is_empty());
         assert!(
             dead_ends
@@ -412,7 +421,7 @@ fn where_the_search_is_stuck_it_has_reached_a_proof() {
         own += usize::from(!is_built_in(&steps[0]));
         let stuck = &steps[2].figure;
         let (cells, z) = (region(stuck, Role::Cells), region(stuck, Role::Proof));
-        assert_eq!(z, region(stuck, Aid::Reached));
+        assert_eq!(z, region(stuck, Annotation::Reached));
         let parity = i64::from(says(&steps[0], "uncovered white"));
         let major = |of: &Cells| -> Cells {
             of.iter().copied().filter(|(x, y)| (x + y) & 1 == parity).collect()
@@ -438,7 +447,8 @@ fn a_covered_shape_says_why_its_proof_is_shown_on_another() {
 fn the_intervals_before_and_after_an_edge_differ_by_just_its_rows() {
     let steps = walk(Shape::default(), Problem::Squares(2)).why(Stage::Sweep);
     let changes = steps[2..5].iter().map(|step| {
-        let spans = rects(&step.figure, |role| matches!(role, Role::Aid(Aid::Span { .. })));
+        let spans =
+            rects(&step.figure, |role| matches!(role, Role::Annotation(Annotation::Span { .. })));
         let left = spans.iter().map(|span| span.x0).min();
         let (before, after): (Vec<Rect>, _) = spans.iter().partition(|span| Some(span.x0) == left);
         let rows = |spans: &[Rect]| spans.iter().flat_map(|s| s.y0..s.y1).collect::<BTreeSet<_>>();
@@ -448,10 +458,11 @@ fn the_intervals_before_and_after_an_edge_differ_by_just_its_rows() {
     assert_eq!(changes.collect::<Vec<_>>(), [1, 0, 0], "new, grown and shrunk");
 
     for (Step { figure, .. }, forced) in steps[5..].iter().zip([0, 4]) {
-        let [cells, misfit] = [Role::Cells, Aid::Misfit.into()].map(|role| region(figure, role));
+        let [cells, misfit] =
+            [Role::Cells, Annotation::Misfit.into()].map(|role| region(figure, role));
         assert!(!polypack::tile(&shape_of(&cells), 2).unwrap().tileable);
         assert_eq!((misfit.len(), (&misfit - &cells).len()), (4, 2), "a square sticks out");
-        assert_eq!((&region(figure, Aid::Forced) & &cells).len(), forced);
+        assert_eq!((&region(figure, Annotation::Forced) & &cells).len(), forced);
     }
     assert_eq!(steps.len(), 7);
 }
@@ -472,7 +483,7 @@ fn forced_squares_reach_the_verdict_of_the_sweep() {
         let steps = walk(shape, Problem::Squares(side as u64)).why(Stage::Sweep);
         let end = &steps[1];
         let laid = cells_of(&rects(&end.figure, |role| {
-            matches!(role, Role::Aid(Aid::Laid { .. } | Aid::Forced))
+            matches!(role, Role::Annotation(Annotation::Laid { .. } | Annotation::Forced))
         }));
         let is_tiled = laid == region(&end.figure, Role::Cells);
         assert!(is_tiled == says(end, "only tiling") && (is_built_in(end) || is_tiled == tileable));

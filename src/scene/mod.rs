@@ -4,7 +4,7 @@
 //! and cuts it down to what is visible. The outcome is a [`Scene`] of plain marks in pixels, which
 //! the canvas painter and the SVG writer both copy out.
 
-mod aid;
+mod annotation;
 mod bands;
 mod camera;
 mod figure;
@@ -21,7 +21,7 @@ mod textures;
 mod view;
 mod words;
 
-pub use aid::Aid;
+pub use annotation::Annotation;
 pub use camera::{Camera, Position};
 pub use figure::{Figure, Frame};
 pub use fold::Fold;

@@ -1,7 +1,7 @@
 //! What each layer of a figure means, and how that looks.
 
 use super::pen::Pen;
-use super::{Aid, Ink, Paint};
+use super::{Annotation, Ink, Paint};
 use crate::geometry::Rect;
 use crate::say;
 use serde::{Deserialize, Serialize};
@@ -67,7 +67,7 @@ pub enum Role {
     Cursor,
     Selection,
     Handle,
-    Aid(Aid),
+    Annotation(Annotation),
 }
 
 /// Phases take these in turn. Their labels tell apart those that share one.
@@ -114,7 +114,7 @@ impl Role {
             Self::SweepLine => say!("legend-sweep-line"),
             Self::CurrentEdge => say!("legend-edge"),
             Self::Fault => say!("legend-fault"),
-            Self::Aid(aid) => aid.legend()?,
+            Self::Annotation(annotation) => annotation.legend()?,
             Self::Marked | Self::Route => say!("legend-answer"),
             Self::Hint => say!("legend-hint"),
             Self::Mistake => say!("legend-mistake"),
@@ -133,7 +133,7 @@ impl Role {
             Self::LongEdges { .. } => (Self::LongEdges { horizontal: true }, Rect::new(0, 0, 2, 1)),
             Self::MatchedLongEdges | Self::Rectangles => (self, Rect::new(0, 0, 2, 1)),
             Self::Links { .. } => (Self::Links { horizontal: true }, Rect::new(0, 0, 2, 1)),
-            Self::Aid(aid) => (self, aid.sample()),
+            Self::Annotation(annotation) => (self, annotation.sample()),
             Self::Uncovered => (self, Rect::new(0, 0, 1, 1)),
             Self::Squares { phase, pending, .. } => {
                 (Self::Squares { side: 2, phase, pending }, Rect::new(0, 0, 2, 2))
@@ -186,7 +186,7 @@ impl Role {
             Self::Links { horizontal } => {
                 pen.links(rects, if horizontal { [2, 1] } else { [1, 2] }, Paint(Ink::Text, 0.7));
             }
-            Self::Aid(aid) => aid.draw(pen, rects),
+            Self::Annotation(annotation) => annotation.draw(pen, rects),
             Self::Vertices => pen.dots(rects, Paint(Ink::Text, 0.8)),
             Self::Edges { horizontal } => pen.mesh(rects, horizontal, Paint(Ink::Text, 0.45)),
             Self::LongEdges { horizontal } => pen.lanes(rects, horizontal, solid(Ink::Pipe)),

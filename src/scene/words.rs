@@ -1,6 +1,6 @@
 //! The words by which a text can point at a part of a figure.
 
-use super::{Aid, Role};
+use super::{Annotation, Role};
 
 impl Role {
     /// What captions and the `highlight` attribute call it, in the singular.
@@ -22,24 +22,24 @@ impl Role {
             Self::Interval { .. } => &["interval"],
             Self::SweepLine => &["sweep line"],
             Self::CurrentEdge => &["edge"],
-            Self::Aid(aid) => match aid {
-                Aid::Ring { .. } => &["ring"],
-                Aid::WholeSquares => &["whole squares"],
-                Aid::Span { .. } => &["interval"],
-                Aid::Arrows => &["arrow"],
-                Aid::Join => &["join"],
-                Aid::Shortcut => &["across"],
-                Aid::Reached | Aid::Trail => &["search"],
-                Aid::Frontier => &["wave"],
-                Aid::DeadEnd => &["dead end"],
-                Aid::Exit => &["exit"],
-                Aid::Notch => &["notch"],
-                Aid::Track => &["line"],
-                Aid::Detour => &["path"],
-                Aid::Patch => &["patch"],
-                Aid::Corner => &["corner"],
-                Aid::Forced => &["forced"],
-                Aid::Misfit => &["stick out"],
+            Self::Annotation(annotation) => match annotation {
+                Annotation::Ring { .. } => &["ring"],
+                Annotation::WholeSquares => &["whole squares"],
+                Annotation::Span { .. } => &["interval"],
+                Annotation::Arrows => &["arrow"],
+                Annotation::Join => &["join"],
+                Annotation::Shortcut => &["across"],
+                Annotation::Reached | Annotation::Trail => &["search"],
+                Annotation::Frontier => &["wave"],
+                Annotation::DeadEnd => &["dead end"],
+                Annotation::Exit => &["exit"],
+                Annotation::Notch => &["notch"],
+                Annotation::Track => &["line"],
+                Annotation::Detour => &["path"],
+                Annotation::Patch => &["patch"],
+                Annotation::Corner => &["corner"],
+                Annotation::Forced => &["forced"],
+                Annotation::Misfit => &["stick out"],
                 _ => &[],
             },
             _ => &[],

@@ -3,7 +3,7 @@
 use super::board::Board;
 use super::wire;
 use crate::Result;
-use crate::scene::Aid;
+use crate::scene::Annotation;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -46,8 +46,12 @@ impl Board {
     #[wasm_bindgen(js_name = notchSlots)]
     pub fn notch_slots(&self) -> Result<JsValue> {
         let figure = self.view.figure();
-        let taken = figure.layer(Aid::Slot).iter().map(|s| figure.layer(Aid::Notch).contains(s));
-        let slots: Vec<_> = self.view.boxes(Aid::Slot.into()).into_iter().zip(taken).collect();
+        let taken = figure
+            .layer(Annotation::Slot)
+            .iter()
+            .map(|s| figure.layer(Annotation::Notch).contains(s));
+        let slots: Vec<_> =
+            self.view.boxes(Annotation::Slot.into()).into_iter().zip(taken).collect();
         wire::to_object(&slots)
     }
 }

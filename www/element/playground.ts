@@ -18,7 +18,7 @@ import { readLink } from "./state/link.js";
 import { stageOf } from "./state/stages.js";
 import type { Action } from "./state/update.js";
 import { inTurn } from "./turns.js";
-import { windowOf } from "./ui/dom.js";
+import { upgradeProperties, windowOf } from "./ui/dom.js";
 import { Interface } from "./ui/interface.js";
 import { Shell } from "./ui/shell.js";
 
@@ -174,13 +174,7 @@ export class PolypackPlayground extends Base {
 
   /** @internal */
   connectedCallback(): void {
-    // A property set before the element was defined hides its accessor.
-    for (const name of [...ATTRIBUTE_NAMES, "state"]) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
-    }
+    upgradeProperties(this, [...ATTRIBUTE_NAMES, "state"]);
     this.#connection?.abort();
     this.#connection = new AbortController();
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });

@@ -5,7 +5,7 @@ import { loadModule } from "../api/module.js";
 import { type Question, seedPrefix, writeHandIn } from "../api/wasm.js";
 import { watchLanguage } from "../element/languages.js";
 import type { PolypackPlayground } from "../element/playground.js";
-import { h, windowOf } from "../element/ui/dom.js";
+import { h, upgradeProperties, windowOf } from "../element/ui/dom.js";
 import { Scheme } from "../element/ui/scheme.js";
 import { styleSheet } from "../element/ui/style-sheet.js";
 import { ENGLISH, type Language } from "../solver/protocol.js";
@@ -82,13 +82,7 @@ export class PolypackWorksheet extends Base {
 
   /** @internal */
   connectedCallback(): void {
-    // A property set before the element was defined hides its accessor.
-    for (const name of PolypackWorksheet.observedAttributes) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
-    }
+    upgradeProperties(this, PolypackWorksheet.observedAttributes);
     this.#connection?.abort();
     this.#connection = new AbortController();
     const [view, { signal }] = [windowOf(this), this.#connection];

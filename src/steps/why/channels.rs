@@ -6,7 +6,7 @@ use super::{Argument, Case, is_legible, on, specimens};
 use crate::dominoes::paper::{Reduction, legs};
 use crate::geometry::components;
 use crate::say;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::{Annotation, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
 use crate::steps::watch::reduction::with_core;
@@ -30,7 +30,7 @@ fn need(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut paths = cells.searches(&laid).filter_map(|search| search.path());
     let path = paths.find(|path| path.iter().any(is_in_the_wall))?;
     let opened = with_core(Figure::of(shape), core)
-        .with(Aid::OtherDominoes, laid.dominoes())
+        .with(Annotation::OtherDominoes, laid.dominoes())
         .with(Role::Channel, legs(&carving.channels))
         .with_border(Role::Border, shape)
         .with_uncovered(&cells.uncovered(&laid));

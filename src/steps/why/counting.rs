@@ -5,7 +5,7 @@ use super::layout::{Layout, steps_of};
 use super::search::Cells;
 use super::{on_rect, run_at, specimens};
 use crate::say;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::{Annotation, Figure, Role};
 use crate::steps::Step;
 use crate::{Point, Rect, Shape};
 
@@ -17,11 +17,11 @@ pub fn stranding() -> Option<Step> {
     let rows = (0..=y1).step_by(2).map(|y| Rect::new(0, y, x1, y));
     let laid = square_by_square(&shape);
     let figure = Figure::of(&shape)
-        .with(Aid::Divider, columns.chain(rows))
-        .with(Aid::OtherDominoes, laid.dominoes())
+        .with(Annotation::Divider, columns.chain(rows))
+        .with(Annotation::OtherDominoes, laid.dominoes())
         .with_border(Role::Border, &shape)
         .with_uncovered(&Cells::of(&shape).uncovered(&laid))
-        .with(Aid::Corner, corners(&shape));
+        .with(Annotation::Corner, corners(&shape));
     let caption = say!("why-ring-count");
     Some(on_rect(grid.grown(1), caption, figure))
 }
@@ -35,7 +35,7 @@ pub fn growing() -> Option<Step> {
         let (figure, room) = (layout.figure(&[]), shape.bounds()?);
         let routes = layout.spend_rings()?;
         let figure = figure
-            .with(Aid::Detour, routes.iter().flat_map(|route| steps_of(route)))
+            .with(Annotation::Detour, routes.iter().flat_map(|route| steps_of(route)))
             .with_labels([
                 (Rect { y0: room.y1, ..room }, say!("corners", corners = shape.corners())),
                 (Rect { y0: -1, y1: 0, ..room }, say!("rings", rings = layout.layers.len())),

@@ -5,7 +5,7 @@ use super::{Argument, Case, is_legible, on, specimens};
 use crate::Shape;
 use crate::dominoes::paper::legs;
 use crate::say;
-use crate::scene::{Aid, Figure, Motion, Role};
+use crate::scene::{Annotation, Figure, Motion, Role};
 use crate::steps::Step;
 use crate::steps::watch::reduction::with_rim;
 
@@ -43,7 +43,7 @@ fn rounding(case @ Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(
             shape,
             say!("why-even-peel"),
-            bordered(rim.with_moving(Aid::WholeSquares.into(), peeled, peeling)),
+            bordered(rim.with_moving(Annotation::WholeSquares.into(), peeled, peeling)),
         ),
     ])
 }

@@ -2,7 +2,7 @@
 
 use super::{is_legible, on_rect, specimens};
 use crate::say;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::{Annotation, Figure, Role};
 use crate::squares::{Interval, Sweep};
 use crate::steps::Step;
 use crate::steps::watch::sweep::at_edge;
@@ -26,14 +26,14 @@ pub fn squares(shape: &Shape, side: i64) -> Option<Vec<Step>> {
     let (&first, others) = placed.split_first()?;
     let corner = Figure::of(shape)
         .with_border(Role::Border, shape)
-        .with_new(Aid::Misfit, [first.shifted(-1, 0), first.shifted(0, -1)])
-        .with_new(Aid::Forced, [first])
-        .with(Aid::Corner, [Rect::cell(first.lower_left())]);
+        .with_new(Annotation::Misfit, [first.shifted(-1, 0), first.shifted(0, -1)])
+        .with_new(Annotation::Forced, [first])
+        .with(Annotation::Corner, [Rect::cell(first.lower_left())]);
     let rest = Figure::of(shape)
-        .with(Aid::Forced, [first])
-        .with_new(Aid::Laid { side }, others.to_vec())
+        .with(Annotation::Forced, [first])
+        .with_new(Annotation::Laid { side }, others.to_vec())
         .with_border(Role::Border, shape)
-        .with(Aid::Misfit, misfit);
+        .with(Annotation::Misfit, misfit);
 
     let squares = placed.len();
     let verdict = match misfit {
@@ -58,14 +58,14 @@ fn before_and_after(shape: &Shape, index: usize, caption: String) -> Option<Step
     let (edge, bounds) = (shape.edges().get(index)?, shape.bounds()?);
     let right = bounds.x1 + 6;
     let rows = [edge.y0, edge.y1].map(|y| Rect::new(edge.x, y, right, y));
-    let mut figure = at_edge(shape, 2, index).with(Aid::Divider, rows);
+    let mut figure = at_edge(shape, 2, index).with(Annotation::Divider, rows);
     for (edges, x, name) in
         [(index, right - 5, say!("label-before")), (index + 1, right - 1, say!("label-after"))]
     {
         let mut sweep = Sweep::new(shape, 2);
         sweep.nth(edges - 1)?;
         for Interval { y0, y1, phase, .. } in sweep.intervals() {
-            figure = figure.with(Aid::Span { phase }, [Rect::new(x, y0, x + 1, y1)]);
+            figure = figure.with(Annotation::Span { phase }, [Rect::new(x, y0, x + 1, y1)]);
         }
         figure = figure.with_labels([(Rect::new(x, bounds.y1, x + 1, bounds.y1), name)]);
     }
@@ -85,8 +85,8 @@ pub fn failures() -> impl Iterator<Item = Step> {
         let (fitting, misfit): (Vec<_>, Vec<_>) =
             stack.partition(|&square| shape.within(square).area() == square.area());
         let figure = at_edge(&shape, 2, Sweep::new(&shape, 2).count() - 1)
-            .with_new(Aid::Forced, fitting)
-            .with_new(Aid::Misfit, misfit);
+            .with_new(Annotation::Forced, fitting)
+            .with_new(Annotation::Misfit, misfit);
         Some(on_rect(shape.bounds()?.grown(1), caption, figure))
     })
 }

@@ -4,7 +4,7 @@ use super::is_legible;
 use super::layers::{Ring, peel, rerouted};
 use super::search::Cells;
 use crate::dominoes::paper::Reduction;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::{Annotation, Figure, Role};
 use crate::steps::laid::Laid;
 use crate::steps::watch::{reduction::with_core, sliding::with_slides};
 use crate::{Point, Rect, Shape};
@@ -58,9 +58,10 @@ impl<'a> Layout<'a> {
             let whole = layer.iter().filter(|ring| ring.chunks(2).all(is_laid));
             let dominoes = dominoes_of(whole);
             dominoes.iter().for_each(|domino| others.lift(domino.lower_left()));
-            figure = figure.with(Aid::Ring { is_odd: index % 2 == 0 }, dominoes);
+            figure = figure.with(Annotation::Ring { is_odd: index % 2 == 0 }, dominoes);
         }
-        let figure = with_slides(figure, Aid::OtherDominoes, others.dominoes().collect(), flipped);
+        let figure =
+            with_slides(figure, Annotation::OtherDominoes, others.dominoes().collect(), flipped);
         let figure = with_core(figure, &self.core).with_border(Role::Border, self.shape);
         figure.with_uncovered(&self.cells.uncovered(&self.laid))
     }
@@ -68,9 +69,9 @@ impl<'a> Layout<'a> {
     pub fn detour(&self, path: &[Point], route: &[Point], arrows: Vec<Rect>) -> Figure {
         let kept: Vec<Rect> = steps_of(route).collect();
         let dropped = steps_of(path).filter(|step| !kept.contains(step));
-        let ground = self.figure(&[]).with(Aid::Shortcut, dropped);
+        let ground = self.figure(&[]).with(Annotation::Shortcut, dropped);
         // A thick line would hide the arrows.
-        ground.with_new(Aid::Detour, kept).with(Aid::Arrows, arrows)
+        ground.with_new(Annotation::Detour, kept).with(Annotation::Arrows, arrows)
     }
 }
 

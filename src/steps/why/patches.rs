@@ -4,7 +4,7 @@ use super::counting::corners;
 use super::{on, on_rect, run_at, specimens};
 use crate::dominoes::paper::{Run, paper_offset};
 use crate::say;
-use crate::scene::{Aid, Figure, Motion, Role};
+use crate::scene::{Annotation, Figure, Motion, Role};
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
 use crate::words::Value;
@@ -20,8 +20,8 @@ pub fn by_offset() -> Vec<Step> {
         let patches = patches(&shape, &run);
         let arrival = std::mem::replace(&mut motion, Motion::Slide(patches.clone()));
         let figure = graph_figure(&shape, &run, false)
-            .with_moving(Aid::Patch.into(), patches, arrival)
-            .with(Aid::Corner, corners(&shape));
+            .with_moving(Annotation::Patch.into(), patches, arrival)
+            .with(Annotation::Corner, corners(&shape));
         Some(on(&shape, caption, figure))
     };
     [offset, 2 * offset].into_iter().zip(captions).filter_map(step).collect()
@@ -38,7 +38,7 @@ pub fn stacked() -> Option<Step> {
         let run = run_at(&shape, paper_offset(&shape))?;
         let side = 2 * run.reduction.offset as i64 + 2;
         let (card, left) = (Rect::new(0, 0, side, side), bounds.x1 + GAP);
-        let blank = Figure::default().with(Role::Cells, [card]).with(Aid::Patch, [card]);
+        let blank = Figure::default().with(Role::Cells, [card]).with(Annotation::Patch, [card]);
         for depth in (0..n).rev() {
             figure = figure.with_inset(&blank, Point::new(left + 2 * depth, 2 * depth));
         }
@@ -46,7 +46,7 @@ pub fn stacked() -> Option<Step> {
         let top = Figure::default()
             .with(Role::Core, run.reduction.core.within(card).rects())
             .with(Role::Vertices, vertices.rects())
-            .with(Aid::Corner, [Rect::new(0, 0, 0, 0)]);
+            .with(Annotation::Corner, [Rect::new(0, 0, 0, 0)]);
         bounds = Rect::new(0, 0, left + side + 2 * n, side + 2 * n);
         let lid = Rect { x0: bounds.x1 - side - 2, y0: bounds.y1, ..bounds };
         figure = figure.with_inset(&top, Point::new(left, 0));

@@ -3,7 +3,7 @@
 use super::search::{Cells, Search};
 use super::{Argument, Case, is_legible, on, on_rect, specimens};
 use crate::say;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::{Annotation, Figure, Role};
 use crate::steps::Step;
 use crate::steps::laid::Laid;
 use crate::steps::run::Witness;
@@ -39,14 +39,15 @@ fn finding(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let close_up = reached.grown(3).intersection(shape.bounds()?);
 
     let (ground, bare) = (with_core(Figure::of(shape), core), cells.uncovered(&laid));
-    let board = ground.clone().with(Aid::OtherDominoes, laid.dominoes());
+    let board = ground.clone().with(Annotation::OtherDominoes, laid.dominoes());
     let finish = |figure: Figure, bare: &[Point]| {
         figure.with_border(Role::Border, shape).with_uncovered(bare)
     };
     let after = |wave| finish(search.drawn(board.clone(), wave), &bare);
     let (first, spreading, found) = (after(1), after(search.dead_ends[0].1.max(2)), after(last));
     laid.flip(&path);
-    let flipped = with_flipped(ground, Aid::OtherDominoes, &laid, &path).with_path(&path, true);
+    let flipped =
+        with_flipped(ground, Annotation::OtherDominoes, &laid, &path).with_path(&path, true);
     Some(vec![
         on_rect(close_up, say!("why-search-start"), first),
         on_rect(close_up, say!("why-search-spread"), spreading),
@@ -90,7 +91,7 @@ fn getting_stuck(Case { shape, run }: Case) -> Option<Vec<Step>> {
         on(shape, say!("why-proof-start", colour), after(1).with_uncovered(&run.result.uncovered)),
         step(say!("why-proof-spread", colour), after(last.div_ceil(2))),
         step(say!("why-proof-stuck"), witness.outline(stuck, shape)),
-        step(say!("why-proof-exits", colour), outlined.clone().with_new(Aid::Exit, exits)),
+        step(say!("why-proof-exits", colour), outlined.clone().with_new(Annotation::Exit, exits)),
         on(
             shape,
             say!("why-proof-count", colour, many = pairs + bare, few = pairs, spare = bare),

@@ -4,7 +4,7 @@ use super::notches::{NotchedPipe, Tiled};
 use super::on_rect;
 use crate::dominoes::paper::Pipe;
 use crate::say;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::{Annotation, Figure, Role};
 use crate::steps::Step;
 use crate::{Point, Rect, Shape};
 
@@ -36,7 +36,7 @@ pub fn moves(chosen: Option<u32>) -> [Step; 4] {
         single.step(say!("why-pipe-jumbled"), single.figure(&single.jumbled())),
         single.step(say!("why-pipe-slide"), single.figure(&single.straightened())),
         pair.step(say!("why-pipe-cancel"), pair.figure(&pair.straightened())),
-        many.step(outcome, many.figure(&straight).with(Aid::Slot, many.slots())),
+        many.step(outcome, many.figure(&straight).with(Annotation::Slot, many.slots())),
     ]
 }
 
@@ -48,7 +48,7 @@ pub fn lengths() -> [Step; 2] {
         let tops = columns.windows(2).map(|x| Rect::new(x[0], WIDTH, x[1], WIDTH));
         worst
             .figure(&worst.straightened())
-            .with_new(Aid::Divider, lines.map(|&x| Rect::new(x, -1, x, WIDTH + 1)))
+            .with_new(Annotation::Divider, lines.map(|&x| Rect::new(x, -1, x, WIDTH + 1)))
             .with_labels(tops.zip(names))
     };
     [
@@ -77,8 +77,8 @@ pub fn agreement() -> Step {
     let figure = Figure::of(&shape)
         .with(Role::Chessboard, shape.rects())
         .with_border(Role::Border, &shape)
-        .with(Aid::Track, pipe.straightened().tracks)
-        .with(Aid::Notch, pipe.notch_cells())
+        .with(Annotation::Track, pipe.straightened().tracks)
+        .with(Annotation::Notch, pipe.notch_cells())
         .with_labels([[-1, 3], [LENGTH - 3, LENGTH + 1]].map(count));
     pipe.step(say!("why-pipe-ends"), figure)
 }
@@ -113,8 +113,8 @@ impl NotchedPipe {
             .with_new(Role::Dominoes { horizontal: true }, laid(true))
             .with_new(Role::Dominoes { horizontal: false }, laid(false))
             .with_border(Role::Border, &shape)
-            .with_new(Aid::Track, tracks.clone())
-            .with(Aid::Notch, self.notch_cells())
+            .with_new(Annotation::Track, tracks.clone())
+            .with(Annotation::Notch, self.notch_cells())
             .with_uncovered(bare)
     }
 

@@ -5,7 +5,7 @@ use super::layout::{Layout, dominoes_of, steps_of};
 use super::search::{Cells, Search};
 use super::{Argument, Case, is_legible, on, on_rect, run_at, specimens};
 use crate::say;
-use crate::scene::Aid;
+use crate::scene::Annotation;
 use crate::steps::Step;
 use crate::{Point, Rect};
 
@@ -20,7 +20,7 @@ fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let (start, path) = (layout.figure(&[]), layout.crossing()?);
     let closing = |ring: &Ring| Rect::spanning(ring[0], ring[ring.len() - 1]);
     let loops = layout.layers.iter().flatten().flat_map(|r| steps_of(r).chain([closing(r)]));
-    let rings = start.clone().with_new(Aid::Trail, loops);
+    let rings = start.clone().with_new(Annotation::Trail, loops);
 
     let outermost = &layout.layers[0];
     let route = rerouted(&path, outermost, &layout.laid);
@@ -28,7 +28,7 @@ fn rerouting(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let close_up = met.flatten().chain(&path).copied().map(Rect::cell).reduce(Rect::hull)?.grown(1);
     let on_ring = |cell: &&Point| outermost.iter().any(|ring| ring.contains(cell));
     let joins = [path.iter().find(on_ring)?, path.iter().rfind(on_ring)?].map(|&c| Rect::cell(c));
-    let detour = layout.detour(&path, &route, dominoes_of(outermost)).with(Aid::Join, joins);
+    let detour = layout.detour(&path, &route, dominoes_of(outermost)).with(Annotation::Join, joins);
     let one_way = one_way(&layout, &route)?;
     layout.laid.flip(&route);
 
@@ -55,10 +55,10 @@ fn one_way(layout: &Layout, route: &[Point]) -> Option<Step> {
     let start = &route[..route.len().min(join + 6)];
     let close_up = start.iter().copied().map(Rect::cell).reduce(Rect::hull)?.grown(3);
     let coloured = ring.iter().chain(&start[..join]).copied().map(Rect::cell);
-    let figure = layout.figure(&[]).with_new(Aid::Trail, steps_of(start));
+    let figure = layout.figure(&[]).with_new(Annotation::Trail, steps_of(start));
     let figure = figure
-        .with_new(Aid::Colour, coloured)
-        .with_new(Aid::Arrows, dominoes_of(&layout.layers[0]));
+        .with_new(Annotation::Colour, coloured)
+        .with_new(Annotation::Arrows, dominoes_of(&layout.layers[0]));
     let caption = say!("why-ring-arrows");
     Some(on_rect(close_up, caption, figure))
 }
@@ -70,7 +70,7 @@ fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     };
     let reduction = &fewer.as_ref().unwrap_or(run).reduction;
     let mut layout = Layout::new(shape, reduction)?;
-    let start = layout.figure(&[]).with(Aid::Arrows, dominoes_of(&layout.layers.concat()));
+    let start = layout.figure(&[]).with(Annotation::Arrows, dominoes_of(&layout.layers.concat()));
     let (rings, mut routes) = (layout.layers.len(), layout.spend_rings()?);
     // A used ring may still have room, and the real search would find it.
     let rest = Cells::of(&reduction.rest);
@@ -96,8 +96,16 @@ fn running_out(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let turned = say!("why-ring-stuck");
     let raised = say!("why-ring-raised", offset = rings + 1);
     Some(vec![
-        on(shape, too_few, start.with_new(Aid::Detour, routes.iter().flat_map(|r| steps_of(r)))),
-        on(shape, turned, spent.with(Aid::Arrows, lanes).with(Aid::Shortcut, steps_of(&path))),
+        on(
+            shape,
+            too_few,
+            start.with_new(Annotation::Detour, routes.iter().flat_map(|r| steps_of(r))),
+        ),
+        on(
+            shape,
+            turned,
+            spent.with(Annotation::Arrows, lanes).with(Annotation::Shortcut, steps_of(&path)),
+        ),
         on(shape, raised, layout.detour(&path, &route, arrows)),
     ])
 }

@@ -1,7 +1,7 @@
 //! The search for an augmenting path, cell by cell, with all that it met on the way.
 
 use crate::dominoes::Packing;
-use crate::scene::{Aid, Figure};
+use crate::scene::{Annotation, Figure};
 use crate::steps::laid::Laid;
 use crate::{Point, Rect, Shape};
 use std::collections::BTreeMap;
@@ -73,9 +73,7 @@ pub struct Search {
 impl Search {
     /// The starts are uncovered, and of one colour.
     pub fn new(cells: &Cells, laid: &Laid, starts: Vec<Point>) -> Self {
-        // Collecting a map would add the standard stable sort to the wasm module.
-        let mut came_from = BTreeMap::new();
-        came_from.extend(starts.iter().map(|&start| (start, start)));
+        let came_from = starts.iter().map(|&start| (start, start)).collect();
         let mut search =
             Self { waves: vec![starts.clone()], dead_ends: Vec::new(), end: None, came_from };
         let mut tips = starts;
@@ -100,16 +98,16 @@ impl Search {
         let trail =
             |cells: &[Point]| cells.iter().map(|&cell| self.step_to(cell)).collect::<Vec<_>>();
         figure
-            .with(Aid::Reached, earlier.iter().copied().map(Rect::cell))
-            .with_new(Aid::Frontier, newest.iter().copied().map(Rect::cell))
-            .with(Aid::Trail, trail(&earlier))
-            .with_new(Aid::Trail, trail(newest))
-            .with(Aid::DeadEnd, dead_ends.map(|&(cell, _)| Rect::cell(cell)))
+            .with(Annotation::Reached, earlier.iter().copied().map(Rect::cell))
+            .with_new(Annotation::Frontier, newest.iter().copied().map(Rect::cell))
+            .with(Annotation::Trail, trail(&earlier))
+            .with_new(Annotation::Trail, trail(newest))
+            .with(Annotation::DeadEnd, dead_ends.map(|&(cell, _)| Rect::cell(cell)))
     }
 
     /// Adds only the cells that it reached, for when its branches would hide the point.
     pub fn shaded(&self, figure: Figure) -> Figure {
-        figure.with(Aid::Reached, self.waves.concat().into_iter().map(Rect::cell))
+        figure.with(Annotation::Reached, self.waves.concat().into_iter().map(Rect::cell))
     }
 
     /// The step by which a cell was reached.

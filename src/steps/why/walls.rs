@@ -2,7 +2,7 @@
 
 use super::Case;
 use super::search::Cells;
-use crate::scene::{Aid, Figure, Role};
+use crate::scene::{Annotation, Figure, Role};
 use crate::steps::laid::Laid;
 use crate::steps::watch::reduction::with_core;
 use crate::{Method, Point, Shape, pack};
@@ -31,7 +31,8 @@ impl Walled {
         let outside = pack(&shape.difference(core).ok()?, Method::Auto).ok()?;
         let (cells, mut laid) = (Cells::of(shape), Laid::of(&inside.packing));
         laid.lay(&outside.packing);
-        let figure = with_core(Figure::of(shape).with(Aid::OtherDominoes, laid.dominoes()), core);
+        let figure =
+            with_core(Figure::of(shape).with(Annotation::OtherDominoes, laid.dominoes()), core);
         Some(Self {
             path: cells.path(&laid)?,
             figure: figure.with_border(Role::Border, shape).with_uncovered(&cells.uncovered(&laid)),

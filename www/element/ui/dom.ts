@@ -103,3 +103,12 @@ export function mayBlockDownloads(view: Window): boolean {
 export function windowOf(node: Node): Window & typeof globalThis {
   return node.ownerDocument?.defaultView ?? window;
 }
+
+/** A property that was set before its element was defined hides the accessor, until it is set again. */
+export function upgradeProperties(element: HTMLElement, names: string[]): void {
+  for (const name of names.filter((name) => Object.hasOwn(element, name))) {
+    const value = Reflect.get(element, name);
+    Reflect.deleteProperty(element, name);
+    Reflect.set(element, name, value);
+  }
+}

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 /// The meaning of a layer in an explanation. Where it stands for dominoes, each is a rectangle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[allow(missing_docs)]
-pub enum Aid {
+pub enum Annotation {
     Ring { is_odd: bool },
     OtherDominoes,
     WholeSquares,
@@ -36,13 +36,13 @@ pub enum Aid {
     Span { phase: i64 },
 }
 
-impl From<Aid> for Role {
-    fn from(aid: Aid) -> Self {
-        Self::Aid(aid)
+impl From<Annotation> for Role {
+    fn from(annotation: Annotation) -> Self {
+        Self::Annotation(annotation)
     }
 }
 
-impl Aid {
+impl Annotation {
     pub(super) fn legend(self) -> Option<String> {
         Some(match self {
             Self::Ring { .. } => say!("legend-ring"),
