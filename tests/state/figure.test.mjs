@@ -48,7 +48,7 @@ const VALUES = {
 };
 
 class Figure {
-  state = update(INITIAL, { type: "ownText", ownText: { text: "" } });
+  state = update(INITIAL, "ownText", { text: "" });
   attributes = {};
   /** The test's own record of the work on each shape. */
   work = {};
@@ -60,14 +60,14 @@ class Figure {
     return view(this.state);
   }
 
-  do(action) {
-    this.state = update(this.state, action);
+  do(...action) {
+    this.state = update(this.state, ...action);
   }
 
   set(name, text) {
     if (text === null) delete this.attributes[name];
     else this.attributes[name] = text;
-    this.do({ type: "attribute", name, text });
+    this.do("attribute", name, text);
   }
 
   /** The next drawing on the board. */
@@ -83,15 +83,15 @@ class Figure {
       this.view,
     ];
     if (this.inFlight) {
-      this.do({ type: "reply", request: this.inFlight, reply: solve(this.inFlight) });
+      this.do("reply", this.inFlight, solve(this.inFlight));
       this.inFlight = undefined;
     } else if (incoming) {
       const fingerprint = incoming.source.link ?? JSON.stringify(incoming.source);
-      if (/bad/.test(fingerprint)) this.do({ type: "refuse", text: "shape: bad" });
+      if (/bad/.test(fingerprint)) this.do("refuse", "shape: bad");
       else {
         if (incoming.attempts) this.work[fingerprint] = { ...incoming.attempts };
         const next = fingerprint === drawing?.fingerprint ? drawing : this.draw(fingerprint);
-        this.do({ type: "read", drawing: next, attempts: incoming.attempts });
+        this.do("read", next, incoming.attempts);
       }
     } else if (needsSolver) this.inFlight = request;
     else if (task && !standing) this.mark(work);
@@ -113,7 +113,7 @@ class Figure {
     this.work[fingerprint] = JSON.parse(
       JSON.stringify({ ...this.work[fingerprint], [exercise]: work }),
     );
-    this.do({ type: "work", work, standing });
+    this.do("work", work, standing);
   }
 }
 
@@ -162,8 +162,11 @@ function readersMoves(figure, pick) {
   const { controls, index, settings, standing, place, mode, hasShape } = figure.view;
   const { drawing } = figure.state;
   const isFull = settings.controls === "full";
-  const action = (type, fields) => () => figure.do({ type, ...fields });
-  const edit = (next) => () => figure.do({ type: "edit", drawing: next() });
+  const action =
+    (name, fields = {}) =>
+    () =>
+      figure.do(name, ...Object.values(fields));
+  const edit = (next) => () => figure.do("edit", next());
   const source = { kind: "text", text: pick("#", "####", "bad") };
   const brought = pick({}, { problem: "squares", stage: undefined, step: undefined });
   const last = figure.undoable.at(-1);
@@ -221,7 +224,7 @@ test("rule 1: no action loses work, and a link holds all the work on its shape",
     assert.deepEqual(readLink(text).attempts, link.attempts, text);
     pick(
       () => setAny(figure, pick),
-      () => figure.do({ type: "state", text: pick(text, ` ${text}\n`, text.slice(0, 9)) }),
+      () => figure.do("state", pick(text, ` ${text}\n`, text.slice(0, 9))),
       ...Array(4).fill(() => figure.advance()),
       ...Array(6).fill(() => pick(...readersMoves(figure, pick))()),
     )();
@@ -259,8 +262,7 @@ test("rule 2: until the student has solved something, nothing on screen tells", 
       // The second question draws the first one's answer.
       if (settings.mode === "quiz") assert.equal(settings.step ?? 1, 1);
       looks += shown !== undefined;
-      const byScript = () =>
-        figure.do(pick({ type: "go", index: figure.view.index + 1 }, { type: "play" }));
+      const byScript = () => figure.do(...pick(["go", figure.view.index + 1], ["play"]));
       pick(
         () => figure.settle(),
         () => figure.advance(),
@@ -274,12 +276,9 @@ test("rule 2: until the student has solved something, nothing on screen tells", 
 
 test("rule 2: a question goes on with the reader's next shape", () => {
   const figure = new Figure().settle();
-  figure.do({ type: "quiz", stage: "sweep" });
+  figure.do("quiz", "sweep");
   const settings = { problem: "dominoes", stage: undefined };
-  figure.do({
-    type: "open",
-    incoming: { source: { kind: "text", text: "#" }, cause: "example", settings },
-  });
+  figure.do("open", { source: { kind: "text", text: "#" }, cause: "example", settings });
   do assert.equal(figure.view.shown?.figure, undefined);
   while (figure.advance());
   assert.equal(figure.view.exercise, "quiz squares 2 sweep 1");
@@ -329,19 +328,19 @@ test("rule 4: Back returns to where the reader was, from any mode", () => {
     pick(...readersMoves(figure, pick))();
     const [before, { controls, mode, exercise }] = [where(), figure.view];
     const way = pick(
-      controls.why && { type: "why" },
-      controls.try && mode.mode !== "try" && { type: "try" },
-      !exercise && { type: "quiz", stage: pick("channels", "sweep") },
+      controls.why && ["why"],
+      controls.try && mode.mode !== "try" && ["try"],
+      !exercise && ["quiz", pick("channels", "sweep")],
     );
     if (!way) continue;
-    trips.add(`${mode.mode} ${way.type}`);
-    figure.do(way);
+    trips.add(`${mode.mode} ${way[0]}`);
+    figure.do(...way);
     figure.settle();
-    if (way.type === "why") figure.do({ type: "go", index: 3 });
+    if (way[0] === "why") figure.do("go", 3);
     else figure.mark("right");
-    figure.do({ type: "nextQuestion" });
-    figure.do({ type: "back" });
-    assert.deepEqual(where(), before, `step ${step}, from ${way.type}`);
+    figure.do("nextQuestion");
+    figure.do("back");
+    assert.deepEqual(where(), before, `step ${step}, from ${way[0]}`);
     assert.ok(!figure.view.mode.isPlaying);
   }
   assert.equal(trips.size, 6);

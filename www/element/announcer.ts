@@ -53,21 +53,17 @@ export class Announcer {
       this.raise("polypack-result", () => resultOf(result));
 
     const { shown, mode, hasShape } = session.view;
-    const [{ name: stage = "", steps = 0 } = {}, step = 0] = [
-      shown?.place.stage,
-      shown?.place.step,
-    ];
-    const place = shown && `${shown.isWhy} ${mode.mode === "quiz"} ${stage} ${step}`;
-    if (hasShape && this.#isNews("step", place) && shown)
-      this.raise("polypack-step", { stage, step, steps, caption: caption() });
+    const [stage, step] = [shown?.place.stage, shown?.place.step ?? 0];
+    const place = stage && `${shown?.isWhy} ${mode.mode === "quiz"} ${stage.name} ${step}`;
+    const detail = stage && { stage: stage.name, step, steps: stage.steps };
+    if (hasShape && this.#isNews("step", place) && detail)
+      this.raise("polypack-step", { ...detail, caption: caption() });
 
     const [attempt, { standing, work }] = [this.attempt(session), session.view];
     if (attempt && standing) {
-      const news = [
-        this.#isNews("solved", attempt.solved || undefined),
-        this.#isNews("work", work),
-      ];
-      if (news.includes(true)) this.raise("polypack-attempt", attempt);
+      const hasMoved = this.#isNews("work", work);
+      if (this.#isNews("solved", attempt.solved || undefined) || hasMoved)
+        this.raise("polypack-attempt", attempt);
     }
 
     const { faults, messages } = session.view;

@@ -90,7 +90,7 @@ export class PolypackPlayground extends Base {
     return drawing ? this.#session.link : "";
   }
   set state(state: string) {
-    this.#queue({ type: "state", text: String(state) });
+    this.#queue("state", String(state));
   }
 
   /** The name of the built-in shape on show, if it is one. */
@@ -151,25 +151,25 @@ export class PolypackPlayground extends Base {
     if (seedPrefix === this.#session.state.seedPrefix && waiting === this.#waiting) return;
     this.#stop();
     this.#waiting = waiting;
-    this.#session.apply({ type: "student", seedPrefix });
+    this.#session.apply("student", seedPrefix);
     // A hand-in needs every shape, in sight or not.
     this.#startSoon();
   }
 
   next(): void {
-    this.#queue({ type: "go", index: this.#session.view.index + 1 });
+    this.#queue("go", this.#session.view.index + 1);
   }
 
   previous(): void {
-    this.#queue({ type: "go", index: this.#session.view.index - 1 });
+    this.#queue("go", this.#session.view.index - 1);
   }
 
   play(): void {
-    this.#queue({ type: "play" });
+    this.#queue("play");
   }
 
   pause(): void {
-    this.#queue({ type: "pause" });
+    this.#queue("pause");
   }
 
   /** @internal */
@@ -202,13 +202,13 @@ export class PolypackPlayground extends Base {
     const isLater = this.#session.state.drawing && !this.#justSet.has("shape");
     if (name === "example" && text && isLater) this.removeAttribute("shape");
     this.#justSet.add(name);
-    this.#queue({ type: "attribute", name, text });
+    this.#queue("attribute", name, text);
     this.#shell.update();
   }
 
   /** Changes that are made together, such as a problem and its stage, take effect together. */
-  #queue(action: Action): void {
-    this.#session.apply(action);
+  #queue(...action: Action): void {
+    this.#session.apply(...action);
     queueMicrotask(() => {
       this.#justSet.clear();
       this.#session.sync();
@@ -224,7 +224,7 @@ export class PolypackPlayground extends Base {
     // More of the shape may be to come, or the sign that Markdown has cut it short.
     if (this.isConnected && !this.nextSibling && this.ownerDocument.readyState === "loading")
       return;
-    this.#queue({ type: "ownText", ownText: readOwnText(this) });
+    this.#queue("ownText", readOwnText(this));
   }
 
   /** Starts the figure when it comes near, or is to be printed. */
@@ -273,7 +273,7 @@ export class PolypackPlayground extends Base {
   /** The interface is built in one language, and so is built again for another. */
   #setLanguage(language: Language): void {
     if (language.id === this.#session.state.language.id) return;
-    this.#session.apply({ type: "language", language });
+    this.#session.apply("language", language);
     if (!this.#interface && !this.#waiting) return;
     this.#stop();
     this.#startSoon();

@@ -2,8 +2,7 @@
 
 import { Board, sealWork, unsealWork } from "../api/wasm.js";
 import { submit } from "../solver/pool.js";
-import type { Reading, StepRequest } from "../solver/protocol.js";
-import { directionOf, isRefusal } from "../solver/protocol.js";
+import { isRefusal, type Reading, type StepRequest } from "../solver/protocol.js";
 import { speak, speaker } from "../solver/words.js";
 import { watchChanges } from "./changes.js";
 import { Solving } from "./solving.js";
@@ -34,7 +33,8 @@ export class Session {
   #isNew = watchChanges();
   /** The exercise that is open on the board. */
   #exercise: string | undefined;
-  #lastStep: View["shown"];
+  /** Where the last picture stood on its timeline. */
+  #lastStep = { timeline: "", index: 0 };
 
   get view(): View {
     if (this.#view?.[0] !== this.state) this.#view = [this.state, view(this.state)];
@@ -73,11 +73,11 @@ export class Session {
   start(listener: Listener): void {
     const solving = new Solving({
       shape: () => this.board.shapeBytes(),
-      onProgress: (progress) => this.dispatch({ type: "progress", progress }),
+      onProgress: (progress) => this.dispatch("progress", progress),
       onEnd: (request, reply) =>
         reply instanceof Error
           ? this.#fail(request, reply)
-          : this.dispatch({ type: "reply", request, reply }),
+          : this.dispatch("reply", request, reply),
     });
     this.#running = { solving, listener };
     this.sync();
@@ -87,21 +87,21 @@ export class Session {
     this.#running?.solving.dispose();
     this.#reading?.abort.abort();
     this.#running = this.#reading = undefined;
-    this.apply({ type: "progress", progress: undefined });
+    this.apply("progress", undefined);
   }
 
   /** Changes the state alone. Changes that are made together then take effect with one `sync`. */
-  apply(action: Action): void {
-    this.state = update(this.state, action);
+  apply(...action: Action): void {
+    this.state = update(this.state, ...action);
   }
 
-  dispatch(action: Action): void {
-    this.apply(action);
+  dispatch(...action: Action): void {
+    this.apply(...action);
     this.sync();
   }
 
   report(error: unknown, button?: Message["button"]): void {
-    this.dispatch({ type: "tell", notice: { text: messageOf(error), isError: true, button } });
+    this.dispatch("tell", { text: messageOf(error), isError: true, button });
   }
 
   /** Does something on the board that may change the drawing or the attempt. */
@@ -109,7 +109,7 @@ export class Session {
     this.isDragging = isDragging;
     this.#orReport(() => action(this.board));
     if (this.state.drawing && this.state.drawing.revision !== this.board.revision())
-      this.apply({ type: "edit", drawing: this.board.identity() });
+      this.apply("edit", this.board.identity());
     if (this.#exercise) this.#isNew("picture", undefined);
     this.sync();
   }
@@ -123,7 +123,7 @@ export class Session {
   /** Replaces the work on an exercise of the present shape. Throws if the attempt is damaged. */
   resume(exercise: string, attempt: string | undefined): void {
     const name = `${exercise} ${this.board.drawingLink()}`;
-    this.apply({ type: "resume", exercise, work: attempt ? unsealWork(attempt, name) : undefined });
+    this.apply("resume", exercise, attempt ? unsealWork(attempt, name) : undefined);
     this.board.closeExercise("");
     this.#exercise = undefined;
     this.#isNew("picture", undefined);
@@ -135,7 +135,8 @@ export class Session {
   cancel(): void {
     const text = this.say("solver-stopped");
     const failure = { text, requestId: this.view.request.id, retry: this.say("solver-resume") };
-    this.dispatch(this.state.incoming ? { type: "refuse", text } : { type: "fail", failure });
+    if (this.state.incoming) this.dispatch("refuse", text);
+    else this.dispatch("fail", failure);
   }
 
   sync(): void {
@@ -153,7 +154,7 @@ export class Session {
     try {
       action();
     } catch (error) {
-      this.apply({ type: "tell", notice: { text: messageOf(error), isError: true } });
+      this.apply("tell", { text: messageOf(error), isError: true });
     }
   }
 
@@ -171,7 +172,7 @@ export class Session {
         this.#load(outcome, attempts, source.kind === "link" ? source.link : "");
       } catch (error) {
         const attribute = origin?.isAuthors ? `${source.kind === "seed" ? "seed" : "shape"}: ` : "";
-        this.apply({ type: "refuse", text: attribute + messageOf(error) });
+        this.apply("refuse", attribute + messageOf(error));
       }
       onRead?.(outcome);
       this.sync();
@@ -183,7 +184,7 @@ export class Session {
     const attempts = sealed && Object.fromEntries(Object.entries(sealed).map(unseal));
     this.board.load(shape);
     [this.#isNew, this.#exercise] = [watchChanges(), undefined];
-    this.apply({ type: "read", drawing: this.board.identity(), attempts });
+    this.apply("read", this.board.identity(), attempts);
   }
 
   /** Stretches the shape, and folds it and looks at it as the state says. */
@@ -194,7 +195,7 @@ export class Session {
       if (!failure) board.stretch(settings.stretch, request.size ?? 2, !!shown?.figure);
     } catch (error) {
       const text = `stretch: ${messageOf(error)}`;
-      this.apply({ type: "fail", failure: { text, isError: true, requestId: request.id } });
+      this.apply("fail", { text, isError: true, requestId: request.id });
     }
     if (this.#isNew("folding", settings.view)) board.setFolding(settings.view);
     if (this.#isNew("camera", camera)) board.restoreBookmark(Float64Array.from(camera));
@@ -226,15 +227,13 @@ export class Session {
     const { answer, hints } = this.view.settings;
     this.#orReport(() => {
       const standing = this.board.showExercise(answer === "hidden", hints === "shown");
-      if (standing) this.apply({ type: "work", work: this.board.work(), standing });
+      if (standing) this.apply("work", this.board.work(), standing);
     });
   }
 
   #showPicture(listener: Listener): void {
-    const [{ board }, { shown, settings, summary }] = [this, this.view];
+    const [{ board }, { shown, settings, index, request }] = [this, this.view];
     const { refusal, drawing } = this.state;
-    const before = this.#lastStep;
-    this.#lastStep = shown;
     if (refusal || !drawing) {
       if (this.#isNew("picture", "nothing")) board.showNothing();
     } else if (this.#exercise) {
@@ -243,8 +242,10 @@ export class Session {
       if (this.#isNew("picture", `${drawing.revision} ${settings.stretch}`)) board.showPlain();
     } else if (this.#isNew("picture", shown.figure)) {
       board.show(shown.figure);
-      const isStep = before?.figure && !this.state.reply?.solution;
-      listener.onPicture(isStep ? directionOf(before, shown, summary) : 0, shown.figure.length);
+      const timeline = `${request.key} ${request.why && request.stage}`;
+      const distance = timeline === this.#lastStep.timeline ? index - this.#lastStep.index : 0;
+      this.#lastStep = { timeline, index };
+      listener.onPicture(Math.abs(distance) === 1 ? distance : 0, shown.figure.length);
     }
   }
 
@@ -253,7 +254,7 @@ export class Session {
     const words = isRefusal(error)
       ? { text: error.message }
       : { text: crash, retry: this.say("solver-retry") };
-    this.dispatch({ type: "fail", failure: { ...words, isError: true, requestId } });
+    this.dispatch("fail", { ...words, isError: true, requestId });
   }
 }
 

@@ -20,6 +20,8 @@ const DAMAGED = "A saved drawing is damaged and could not be opened. It is kept 
 const figure = document.querySelector("polypack-playground") as PolypackPlayground;
 const warning = document.getElementById("warning") as HTMLElement;
 
+type Fault = string | undefined;
+
 let tab = NEW_TAB;
 /** A save that has failed, to be made again when there may be room. */
 let unsaved: Action | undefined;
@@ -45,26 +47,20 @@ function dispatch(action: Action): void {
   const [snapshot, before] = [{ state: figure.state, drawing: figure.drawingId }, tab];
   if (!snapshot.state || onOpened) return;
   const after = withStorage((storage) => update(tab, action, snapshot, storage));
-  if (after === before || action.type === "leave") {
-    tab = after ?? tab;
-    return;
-  }
+  tab = after ?? tab;
+  if (after === before || action.type === "leave") return;
   if (unsaved && after) warn(undefined);
   unsaved = after ? undefined : action;
-  tab = after ?? { ...tab, current: undefined };
   // Once the shape has changed, the link no longer says what is on screen.
   const isLink = action.type === "open" && !action.slot;
   const address = isLink ? location.href : location.pathname + location.search;
-  const slot = tab.current?.key ?? null;
+  const slot = after?.current?.key ?? null;
   if (history.state?.slot !== slot || (location.hash && !isLink))
     history.replaceState({ slot }, "", address);
 }
 
 /** Gives the reason if the shape cannot be shown. */
-function open(
-  shape: { state: string } | { example: string },
-  slot?: Slot,
-): Promise<string | undefined> {
+function open(shape: { state?: string; example?: string }, slot?: Slot): Promise<Fault> {
   Object.assign(figure, shape);
   return new Promise((resolve) => {
     onOpened = (fault) => {

@@ -136,21 +136,3 @@ export function findPlace(
   if (!stage) throw new Error("the run has no answer");
   return { stage, step: Math.min(step ?? Infinity, stage.steps) };
 }
-
-type Step = { place: Place; isWhy?: boolean };
-
-/** 1 if `to` is the step after `from`, −1 if it is the one before, and otherwise 0. */
-export function directionOf(from: Step, to: Step, summary: Summary | undefined): number {
-  const index = ({ place, isWhy }: Step): number => {
-    const stages = summary?.stages ?? [];
-    const earlier = stages.slice(
-      0,
-      stages.findIndex(({ name }) => name === place.stage.name),
-    );
-    return isWhy ? place.step : earlier.reduce((sum, { steps }) => sum + steps, place.step);
-  };
-  const isAlike =
-    from.isWhy === to.isWhy && (!to.isWhy || from.place.stage.name === to.place.stage.name);
-  const distance = index(to) - index(from);
-  return isAlike && Math.abs(distance) === 1 ? distance : 0;
-}

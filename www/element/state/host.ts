@@ -48,9 +48,10 @@ export function setState(state: State, text: string): State {
   const origin = { state: text };
   try {
     const { shape, ...rest } = readLink(text);
-    return open(state, { source: { kind: "link", link: shape }, cause: "host", origin, ...rest });
+    const source = { kind: "link", link: shape } as const;
+    return { ...state, incoming: { source, cause: "host", origin, ...rest } };
   } catch (error) {
-    return refuse(state, origin, (error as Error).message);
+    return showNoShape(state, origin, (error as Error).message);
   }
 }
 
@@ -93,11 +94,11 @@ function lookAsTheTagSays(state: State): State {
 
 function openAuthorsShape(state: State): State {
   const shape = authorsShape(state);
-  if (typeof shape === "string") return refuse(state, { isAuthors: true }, shape);
+  if (typeof shape === "string") return showNoShape(state, { isAuthors: true }, shape);
   const origin = { ...shape?.origin, isAuthors: true };
   if (!shape) return { ...state, origin, incoming: undefined };
   const camera = parseCamera(authorsSettings(state).at);
-  return open(state, { source: shape.source, cause: "host", origin, camera });
+  return { ...state, incoming: { source: shape.source, cause: "host", origin, camera } };
 }
 
 /** The shape that the tag gives, or why it gives none, or nothing until its text is there. */
@@ -126,13 +127,9 @@ function authorsShape(state: State): Pick<Incoming, "source" | "origin"> | strin
   return `there is no example ${JSON.stringify(example)}; the examples are ${names}`;
 }
 
-function open(state: State, incoming: Incoming): State {
-  return { ...state, incoming, notice: undefined };
-}
-
-function refuse(state: State, origin: Origin, text: string): State {
+export function showNoShape(state: State, origin: Origin, text: string): State {
   const refusal = { text, isError: true };
-  return { ...state, origin, refusal, incoming: undefined, notice: undefined };
+  return { ...state, origin, refusal, incoming: undefined };
 }
 
 function without<Some extends object>(object: Some, names: string[]): Some {

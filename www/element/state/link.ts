@@ -1,13 +1,6 @@
 // The state string of share links and the autosave. docs/sharing.md describes it.
 
-import {
-  DEFAULTS,
-  type Name,
-  namesIn,
-  parseAttribute,
-  parseCamera,
-  type Settings,
-} from "./attributes.js";
+import { DEFAULTS, namesIn, parseAttribute, parseCamera, type Settings } from "./attributes.js";
 import { stageOf } from "./stages.js";
 
 const VERSIONS = ["1", "2", "3"];
@@ -32,24 +25,6 @@ export function exerciseOf(settings: Settings): string | undefined {
   if (mode !== "quiz") return undefined;
   const option = problem === "squares" ? size : offset;
   return `quiz ${problem} ${option} ${stageOf(settings)} ${step}${suffix}`;
-}
-
-/** The settings that ask for the exercise of this name. */
-export function settingsOfExercise(exercise: string): Partial<Settings> {
-  const [name = "", stretch] = exercise.split(" stretch ");
-  const [mode, problem, option, stage, step] = name.split(" ");
-  const texts = {
-    mode,
-    problem,
-    [problem === "squares" ? "size" : "offset"]: option,
-    stage,
-    step,
-    stretch,
-  };
-  const parsed = Object.entries(texts).map(([name, text]) =>
-    parseAttribute(name as Name, text ?? null),
-  );
-  return Object.assign({}, ...parsed);
 }
 
 export function writeLink({ shape, camera, attempts, ...link }: Link): string {

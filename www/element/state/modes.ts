@@ -8,7 +8,7 @@ import { view } from "./view.js";
 /** Playing samples a longer stage, so that none takes more ticks than this. */
 const MOST_TICKS_IN_A_STAGE = 40;
 
-export function withMode(state: State, mode: Mode): State {
+function withMode(state: State, mode: Mode): State {
   const before = modeOf(state);
   // While the answer is hidden, the first exercise is the one that was set, and stays so.
   const isSet = state.leftExercise !== undefined && view(state).isConcealed;
@@ -41,6 +41,20 @@ export function enter(state: State, mode: Mode & { mode: "why" | "try" | "quiz" 
   return withMode(state, { ...mode, back: { ...from, isPlaying: undefined } });
 }
 
+export function explain(state: State): State {
+  return enter(state, { mode: "why", stage: view(state).place?.stage.name, step: 1 });
+}
+
+export function setNotches(state: State, notches: number): State {
+  const mode = modeOf(state);
+  return mode.mode === "why" ? withMode(state, { ...mode, notches }) : state;
+}
+
+export function nextQuestion(state: State): State {
+  const { controls, index } = view(state);
+  return controls.nextQuestion ? change(state, { step: index + 1 }) : state;
+}
+
 /** Opens a stage's question, which may be about the other problem. */
 export function ask(state: State, stage: string): State {
   const problem = STAGES.dominoes.some(({ name }) => name === stage) ? "dominoes" : "squares";
@@ -61,8 +75,11 @@ export function back(state: State): State {
 
 /** All the way back to the run, at rest. */
 export function toSteps(state: State): State {
+  return modeOf(state).mode === "watch" ? pause(state) : toSteps(back(state));
+}
+
+export function pause(state: State): State {
   const mode = modeOf(state);
-  if (mode.mode !== "watch") return toSteps(back(state));
   return mode.isPlaying ? withMode(state, { ...mode, isPlaying: false }) : state;
 }
 
@@ -106,5 +123,5 @@ function moveTo(state: State, index: number, isPlaying: boolean): State {
     }
     step -= steps;
   }
-  return mode.isPlaying ? { ...state, mode: { ...mode, isPlaying: false } } : state;
+  return pause(state);
 }

@@ -3,143 +3,111 @@
 
 import type { Identity, Standing } from "../../api/wasm.js";
 import type { Language, Progress, Reply, StepRequest } from "../../solver/protocol.js";
-import type { OwnText } from "../own-text.js";
-import { drawingSettings, type Name, type Settings } from "./attributes.js";
-import { setAttribute, setOwnText, setSeedPrefix, setState } from "./host.js";
-import { ask, back, change, enter, go, play, tick, toSteps, withMode } from "./modes.js";
+import { drawingSettings, type Settings } from "./attributes.js";
+import { setAttribute, setOwnText, setSeedPrefix, setState, showNoShape } from "./host.js";
+import {
+  ask,
+  back,
+  change,
+  enter,
+  explain,
+  go,
+  nextQuestion,
+  pause,
+  play,
+  setNotches,
+  tick,
+  toSteps,
+} from "./modes.js";
 import { stageOf } from "./stages.js";
 import type { Incoming, Message, State, Work } from "./state.js";
 import { isExercise, modeOf, settingsOf, subjectOf } from "./state.js";
 import { view } from "./view.js";
 
-export type Action =
+const ACTIONS = {
   // From the host page.
-  | { type: "attribute"; name: Name; text: string | null }
-  | { type: "ownText"; ownText: OwnText }
-  | { type: "state"; text: string }
-  | { type: "language"; language: Language }
+  attribute: setAttribute,
+  ownText: setOwnText,
+  state: setState,
+  language: (state: State, language: Language) => ({ ...state, language, notice: undefined }),
   // From a worksheet.
-  | { type: "student"; seedPrefix: string | undefined }
-  | { type: "resume"; exercise: string; work: Work | undefined }
+  student: setSeedPrefix,
+  resume,
   // From the reader, and the clock.
-  | { type: "open"; incoming: Incoming }
-  | { type: "change"; settings: Partial<Settings> }
-  | { type: "watch"; settings?: Partial<Settings> }
-  | { type: "go"; index: number }
-  | { type: "why" | "try" | "back" | "play" | "pause" | "tick" | "dismiss" | "nextQuestion" }
-  | { type: "quiz"; stage: string }
-  | { type: "notches"; notches: number }
-  | { type: "tool"; tool: State["tool"] }
-  | { type: "speed"; speed: number }
-  | { type: "tell"; notice: Message | undefined }
+  open: (state: State, incoming: Incoming) => ({ ...pause(state), incoming }),
+  change: (state: State, settings: Partial<Settings>) => tell(change(state, settings), undefined),
+  watch: (state: State, settings: Partial<Settings>) => change(toSteps(state), settings),
+  why: explain,
+  try: (state: State) => enter(state, { ...modeOf(state), mode: "try", isPlaying: undefined }),
+  quiz: ask,
+  nextQuestion,
+  back,
+  go,
+  play,
+  pause,
+  tick,
+  notches: setNotches,
+  tool: (state: State, tool: State["tool"]) => ({ ...toSteps(state), tool }),
+  speed: (state: State, speed: number) => ({ ...state, speed }),
+  tell,
+  dismiss,
   // From the board.
-  | { type: "read"; drawing: Identity; attempts?: Record<string, Work> | undefined }
-  | { type: "refuse"; text: string }
-  | { type: "edit"; drawing: Identity }
-  | { type: "work"; work: Work | undefined; standing: Standing }
+  read,
+  refuse,
+  edit,
+  work: keepWork,
   // From the solver.
-  | { type: "reply"; request: StepRequest; reply: Reply }
-  | { type: "progress"; progress: Progress | undefined }
-  | { type: "fail"; failure: NonNullable<State["failure"]> };
+  reply: receive,
+  progress: showProgress,
+  fail,
+};
 
-export function update(state: State, action: Action): State {
-  const next = apply(state, action);
-  // A notice is about what the reader was doing.
+type Actions = typeof ACTIONS;
+type AfterState<Act> = Act extends (state: State, ...rest: infer Rest) => State ? Rest : never;
+/** An action's name, and then its arguments. */
+export type Action = {
+  [Name in keyof Actions]: [Name, ...AfterState<Actions[Name]>];
+}[keyof Actions];
+
+export function update(state: State, ...[name, ...rest]: Action): State {
+  const next = (ACTIONS[name] as (state: State, ...rest: unknown[]) => State)(state, ...rest);
+  // A notice is about what the reader was doing, and on which shape.
   const [before, after] = [settingsOf(state), settingsOf(next)];
   const hasMovedOn = before.mode !== after.mode || before.controls !== after.controls;
-  return hasMovedOn && next.notice === state.notice ? { ...next, notice: undefined } : next;
+  const isLeft = next.incoming && next.incoming.source !== state.incoming?.source;
+  return (hasMovedOn || isLeft) && next.notice === state.notice ? tell(next, undefined) : next;
 }
 
-function apply(state: State, action: Action): State {
-  const mode = modeOf(state);
-  switch (action.type) {
-    case "attribute":
-      return setAttribute(state, action.name, action.text);
-    case "ownText":
-      return setOwnText(state, action.ownText);
-    case "state":
-      return setState(state, action.text);
-    case "language":
-      return { ...state, language: action.language, notice: undefined };
+function tell(state: State, notice: Message | undefined): State {
+  return { ...state, notice };
+}
 
-    case "student":
-      return setSeedPrefix(state, action.seedPrefix);
-    case "resume":
-      return { ...withWork(state, action.exercise, action.work), standing: undefined };
+/** An attribute's fault stays for as long as the attribute does. */
+function dismiss(state: State): State {
+  const refusal = state.origin.isAuthors ? state.refusal : undefined;
+  return { ...state, notice: undefined, failure: undefined, refusal };
+}
 
-    case "open":
-      return { ...apply(state, { type: "pause" }), incoming: action.incoming, notice: undefined };
-    case "change":
-      return { ...change(state, action.settings), notice: undefined };
-    case "watch":
-      return change(toSteps(state), action.settings ?? {});
-    case "go":
-      return go(state, action.index);
-    case "why":
-      return enter(state, { mode: "why", stage: view(state).place?.stage.name, step: 1 });
-    case "try":
-      return enter(state, { mode: "try", stage: mode.stage, step: mode.step });
-    case "quiz":
-      return ask(state, action.stage);
-    case "nextQuestion": {
-      const { controls, index } = view(state);
-      return controls.nextQuestion ? change(state, { step: index + 1 }) : state;
-    }
-    case "back":
-      return back(state);
-    case "play":
-      return play(state);
-    case "pause":
-      return mode.isPlaying ? withMode(state, { ...mode, isPlaying: false }) : state;
-    case "tick":
-      return tick(state);
-    case "notches":
-      return mode.mode === "why" ? withMode(state, { ...mode, notches: action.notches }) : state;
-    case "tool":
-      return { ...toSteps(state), tool: action.tool };
-    case "speed":
-      return { ...state, speed: action.speed };
-    case "tell":
-      return { ...state, notice: action.notice };
-    case "dismiss": {
-      // An attribute's fault stays for as long as the attribute does.
-      const refusal = state.origin.isAuthors ? state.refusal : undefined;
-      return { ...state, notice: undefined, failure: undefined, refusal };
-    }
+/** The incoming shape cannot be read. If it is the reader's, the drawing stays on show. */
+function refuse(state: State, text: string): State {
+  const { cause, origin = {} } = state.incoming ?? {};
+  return cause === "host" ? showNoShape(state, origin, text) : { ...state, incoming: undefined };
+}
 
-    case "read":
-      return state.incoming ? read(state, state.incoming, action.drawing, action.attempts) : state;
-    case "refuse": {
-      const { cause, origin = {} } = state.incoming ?? {};
-      const refusal = { text: action.text, isError: true };
-      return { ...state, incoming: undefined, ...(cause === "host" && { refusal, origin }) };
-    }
-    case "edit":
-      return edit(state, action.drawing);
-    case "work":
-      return keepWork(state, action.work, action.standing);
+/** While a new solution is slow to come, the old one's picture would mislead. */
+function showProgress(state: State, progress: Progress | undefined): State {
+  return { ...state, progress, reply: progress && !view(state).result ? undefined : state.reply };
+}
 
-    case "reply":
-      return receive(state, action.request, action.reply);
-    case "progress": {
-      // While a new solution is slow to come, the old one's picture would mislead.
-      const reply = action.progress && !view(state).result ? undefined : state.reply;
-      return { ...state, progress: action.progress, reply };
-    }
-    case "fail": {
-      const kept = view(state).result ? {} : { run: undefined, reply: undefined };
-      return { ...state, ...kept, failure: action.failure, progress: undefined };
-    }
-  }
+function fail(state: State, failure: State["failure"]): State {
+  const stale = !view(state).result && { run: undefined, reply: undefined };
+  return { ...state, ...stale, failure, progress: undefined };
 }
 
 /** The incoming shape is on the board. */
-function read(
-  state: State,
-  { cause, origin = {}, settings = {}, camera = [] }: Incoming,
-  drawing: Identity,
-  attempts?: Record<string, Work>,
-): State {
+function read(state: State, drawing: Identity, attempts?: Record<string, Work>): State {
+  if (!state.incoming) return state;
+  const { cause, origin = {}, settings = {}, camera = [] } = state.incoming;
   const opened: State = {
     ...withDrawing(state, drawing),
     opened: { cause, hasWork: Object.keys(attempts ?? {}).length > 0 },
@@ -187,6 +155,10 @@ function keepWork(state: State, work: Work | undefined, standing: Standing): Sta
     earned: standing.solved ? subjectOf(state) : undefined,
     notice: hasMoved ? undefined : state.notice,
   };
+}
+
+function resume(state: State, exercise: string, work: Work | undefined): State {
+  return { ...withWork(state, exercise, work), standing: undefined };
 }
 
 function withWork(state: State, exercise: string, work: Work | undefined): State {

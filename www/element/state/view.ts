@@ -1,24 +1,18 @@
 // What a state shows, which controls it offers, and what it still needs from the solver.
 
 import type { StageSummary, Standing, Summary } from "../../api/wasm.js";
-import { findPlace, type Place, type StepRequest } from "../../solver/protocol.js";
+import { findPlace, type Place, type Reply, type StepRequest } from "../../solver/protocol.js";
 import type { Settings } from "./attributes.js";
 import { exerciseOf } from "./link.js";
 import { isListed, STAGE, STAGES, stageOf } from "./stages.js";
 import type { Message, State, Work } from "./state.js";
 import { authorsSettings, isExercise, modeOf, settingsOf, subjectOf } from "./state.js";
 
-/** The step on the canvas. */
-export interface Shown {
-  place: Place;
-  /** Nothing for a step that would give a hidden answer away. */
-  caption?: string;
-  isWhy?: boolean;
-  /** The line of the pseudocode. */
-  line?: number | undefined;
-  /** The solver's picture. Without one, the board shows the exercise or the bare shape. */
-  figure?: Uint8Array;
-}
+/**
+ * The step on the canvas. Without a `figure`, the board shows the exercise or the bare shape.
+ * Without a `caption`, the step would give a hidden answer away.
+ */
+type Shown = Partial<Reply> & { place: Place; isWhy?: boolean };
 
 type Situation = { place?: Place; standing?: Standing; allowed?: string[] };
 
@@ -86,7 +80,6 @@ function stagesAllowed(state: State): string[] | undefined {
 function concealed(summary: Summary, allowed: string[]): Summary {
   const { answer, counts, stages, pseudocode, isDraft } = summary;
   const { obstacle, offsets } = answer;
-
   return {
     answer: { headline: "", detail: "", obstacle, offsets: offsets && { ...offsets, verdict: "" } },
     // The number of steps would tell how many channels or paths there are.
@@ -186,12 +179,13 @@ function controlsOf(state: State, { place, standing, allowed }: Situation) {
 
 /** What is wrong with the attributes, each alone and beside the problem. */
 function faultsOf(state: State, settings: Settings): string[] {
-  const { problem, stage, stages, mode } = { ...authorsSettings(state), ...state.attributes };
+  const { problem, stage, stages, mode } = authorsSettings(state);
   // An attribute may be meant for the tag's own problem, or for the one that a state has set.
   const all = [...STAGES[problem], ...STAGES[settings.problem]];
   const names = STAGES[problem].map(({ name }) => name).join(", ");
   const listed = all.filter(({ name }) => isListed(name, stages));
-  const faults = [
+  return [
+    ...Object.values(state.badAttributes).sort(),
     state.attributes.stage &&
       !all.some(({ name }) => name === stage) &&
       `for ${problem}, stage must be one of ${names}, not "${stage}"`,
@@ -199,8 +193,5 @@ function faultsOf(state: State, settings: Settings): string[] {
     mode === "try" &&
       ![problem, settings.problem].includes("dominoes") &&
       'for squares, mode must be watch, why or quiz, not "try"',
-  ];
-  return [...Object.values(state.badAttributes).sort(), ...faults].filter(
-    (it) => typeof it === "string",
-  );
+  ].filter((fault) => typeof fault === "string");
 }

@@ -18,7 +18,7 @@ export function barPart(context: Context, importer: Importer): Part {
   const { say } = session;
 
   const choose = (problem: Settings["problem"]) => (): void =>
-    session.dispatch({ type: "watch", settings: { problem, stage: undefined, step: undefined } });
+    session.dispatch("watch", { problem, stage: undefined, step: undefined });
   const dominoes = button(say("bar-dominoes"), choose("dominoes"), {
     title: say("bar-dominoes-help"),
   });
@@ -30,7 +30,7 @@ export function barPart(context: Context, importer: Importer): Part {
   const sizeField = h("label", { class: "field" }, say("bar-side"), size);
   size.addEventListener("input", () => {
     try {
-      session.dispatch({ type: "change", settings: parseAttribute("size", size.value) });
+      session.dispatch("change", parseAttribute("size", size.value));
     } catch (fault) {
       session.report(fault);
     }
@@ -66,15 +66,13 @@ export function barPart(context: Context, importer: Importer): Part {
   );
 
   const practise = button(say("try-title"), () =>
-    session.dispatch({ type: session.view.mode.mode === "try" ? "back" : "try" }),
+    session.dispatch(session.view.mode.mode === "try" ? "back" : "try"),
   );
   // From here a question can be reached without passing the stage that answers it.
   const questions = menu(
     [say("bar-questions"), icon("down")],
     ...[...STAGE.values()].flatMap(({ name: stage, quizTitle }) =>
-      quizTitle
-        ? button(say(`quiz-${stage}`), () => session.dispatch({ type: "quiz", stage }))
-        : [],
+      quizTitle ? button(say(`quiz-${stage}`), () => session.dispatch("quiz", stage)) : [],
     ),
   );
   const exports = exportMenu(context);
@@ -133,5 +131,5 @@ export function openAnotherShape(session: Session): void {
 
 function open(session: Session, incoming: Omit<Incoming, "cause">): void {
   const onRead = (outcome: unknown): unknown => outcome instanceof Error && session.report(outcome);
-  session.dispatch({ type: "open", incoming: { ...incoming, cause: "example", onRead } });
+  session.dispatch("open", { ...incoming, cause: "example", onRead });
 }

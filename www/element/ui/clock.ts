@@ -30,7 +30,7 @@ export class Clock {
     const words = shell.caption.split(/\s+/).length;
     const toRead = MILLISECONDS_FOR_A_LOOK + words * MILLISECONDS_FOR_A_WORD;
     const milliseconds = Math.max(LEAST_MILLISECONDS, toRead) / speed;
-    const timer = setTimeout(() => session.dispatch({ type: "tick" }), milliseconds);
+    const timer = setTimeout(() => session.dispatch("tick"), milliseconds);
     this.wait = { key, milliseconds, timer };
   }
 }

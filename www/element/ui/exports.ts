@@ -22,7 +22,7 @@ export function exportMenu(context: Context): Part {
   function save(name: string, file: Blob, confirmation?: string): void {
     download(name, file);
     const text = mayBlockDownloads(windowOf(shell.root)) ? say("export-blocked") : confirmation;
-    if (text) session.dispatch({ type: "tell", notice: { text } });
+    if (text) session.dispatch("tell", { text });
   }
 
   function saveText(name: string, type: string, write: () => string): void {

@@ -164,12 +164,12 @@ export class Importer {
           text: session.say("open-read-as", { description: outcome.description }),
           button: review,
         };
-        session.dispatch({ type: "tell", notice });
+        session.dispatch("tell", notice);
       } else if (isAmbiguity(outcome)) this.open(source);
       else session.report(outcome, review);
     };
     const settings = { view: "auto" } as const;
-    session.dispatch({ type: "open", incoming: { source, cause: "import", settings, onRead } });
+    session.dispatch("open", { source, cause: "import", settings, onRead });
   }
 
   #finish(): void {

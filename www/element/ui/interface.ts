@@ -94,7 +94,7 @@ export class Interface {
   }
 
   dispose(): void {
-    this.#context.session.apply({ type: "pause" });
+    this.#context.session.apply("pause");
     this.#window.cancelAnimationFrame(this.#frameRequest);
     this.#lifetime.abort();
     this.#context.shell.frame.replaceChildren();

@@ -101,7 +101,7 @@ function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): A
       session.edit((board) => (key === "y" || event.shiftKey ? board.redo() : board.undo()));
   }
   const tool = (Object.keys(TOOL_KEYS) as Tool[]).find((name) => TOOL_KEYS[name] === key);
-  if (editable && tool) return () => session.dispatch({ type: "tool", tool });
+  if (editable && tool) return () => session.dispatch("tool", tool);
   return (
     (onCanvas ? canvasAction(context, key, event.shiftKey) : undefined) ??
     generalAction(context, key)
@@ -145,7 +145,7 @@ function canvasAction(
 
 function generalAction({ session, canvas }: Context, key: string): Action | undefined {
   const { controls, index, mode } = session.view;
-  const step = (by: number) => (): void => session.dispatch({ type: "go", index: index + by });
+  const step = (by: number) => (): void => session.dispatch("go", index + by);
   const actions: Record<string, Action | false> = {
     ...(controls.step && {
       ",": step(-1),
@@ -162,11 +162,11 @@ function generalAction({ session, canvas }: Context, key: string): Action | unde
     0: () => session.look((board) => board.fit()),
     f: () => toggleFold(session),
     u: () => visitUncovered(session),
-    Escape: mode.mode === "why" && !!mode.back && (() => session.dispatch({ type: "back" })),
+    Escape: mode.mode === "why" && !!mode.back && (() => session.dispatch("back")),
   };
   return actions[key] || undefined;
 }
 
 export function togglePlay(session: Session): void {
-  session.dispatch({ type: session.view.mode.isPlaying ? "pause" : "play" });
+  session.dispatch(session.view.mode.isPlaying ? "pause" : "play");
 }

@@ -4,10 +4,10 @@ import type { Session } from "../session.js";
 
 export function toggleFold(session: Session): void {
   const view = session.board.status().folded ? "scale" : "folded";
-  session.dispatch({ type: "change", settings: { view } });
+  session.dispatch("change", { view });
 }
 
 export function visitUncovered(session: Session): void {
   const text = session.board.nextUncovered();
-  if (text) session.dispatch({ type: "tell", notice: { text } });
+  if (text) session.dispatch("tell", { text });
 }

@@ -8,7 +8,7 @@ import { iconButton } from "./icons.js";
 export function messagesPart({ session }: Context): Part {
   const { say } = session;
   const element = h("div", { class: "messages", role: "alert" });
-  const dismiss = (): void => session.dispatch({ type: "dismiss" });
+  const dismiss = (): void => session.dispatch("dismiss");
 
   function line(text: string, isError: boolean, ...buttons: HTMLElement[]): HTMLElement {
     const attributes = { class: isError ? "message error" : "message", part: "message" };

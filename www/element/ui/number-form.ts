@@ -18,7 +18,7 @@ export function numberForm(
   }));
   const labels = entries.map(({ label, input }) => h("label", { class: "field" }, label, input));
   const submit = button(verb, () => {
-    session.apply({ type: "tell", notice: undefined });
+    session.apply("tell", undefined);
     session.edit((board) =>
       act(
         board,

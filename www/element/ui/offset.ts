@@ -9,8 +9,7 @@ const NOTCHES = 200;
 
 export function offsetPart({ session }: Context): Part {
   const { say } = session;
-  const set = (offset: Settings["offset"]): void =>
-    session.dispatch({ type: "change", settings: { offset } });
+  const set = (offset: Settings["offset"]): void => session.dispatch("change", { offset });
   let most = 1;
   let wasWanted = false;
   const notchOf = (offset: number): number => (NOTCHES * Math.log1p(offset)) / Math.log1p(most);

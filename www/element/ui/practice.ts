@@ -10,8 +10,8 @@ export function practicePart({ session, canvas }: Context): Part {
   const { say } = session;
   const act = (move: Move): void => session.edit((board) => board.act(move));
   /** The button goes with what it leaves, and the focus must not go with it. */
-  const leaveFor = (action: Action): void => {
-    session.dispatch(action);
+  const leaveFor = (...action: Action): void => {
+    session.dispatch(...action);
     canvas.element.focus({ preventScroll: true });
   };
   const check = button(say("button-check"), () => act("check"), { class: "primary" });
@@ -24,13 +24,13 @@ export function practicePart({ session, canvas }: Context): Part {
   const reveal = button(say("button-reveal"), () =>
     session.view.mode.mode === "quiz"
       ? act("reveal")
-      : leaveFor({ type: "watch", settings: { stage: undefined, step: undefined } }),
+      : leaveFor("watch", { stage: undefined, step: undefined }),
   );
-  const next = button(say("button-next"), () => leaveFor({ type: "nextQuestion" }), {
+  const next = button(say("button-next"), () => leaveFor("nextQuestion"), {
     class: "primary",
   });
   const another = button(say("button-another"), () => openAnotherShape(session));
-  const leave = button(say("button-leave"), () => leaveFor({ type: "back" }));
+  const leave = button(say("button-leave"), () => leaveFor("back"));
   const buttons = [check, deny, hint, scatter, clear, reveal, next, another, leave];
   const element = h("div", { class: "practice", part: "timeline" }, ...buttons);
 
@@ -69,7 +69,7 @@ export function practicePart({ session, canvas }: Context): Part {
 export function questionLink({ session, canvas }: Context): Part {
   const { say } = session;
   const element = button(say("button-quiz"), () => {
-    session.dispatch({ type: "quiz", stage: `${session.view.place?.stage.name}` });
+    session.dispatch("quiz", `${session.view.place?.stage.name}`);
     canvas.element.focus({ preventScroll: true });
   });
   element.classList.add("ask");

@@ -19,9 +19,7 @@ export function stretchPart({ session }: Context): Part {
   let [largest, fingerprint] = [1, ""];
   const slider = h("input", { type: "range", max: `${NOTCHES}`, value: "0" });
   const chosen = (): number => stretchAt(slider.valueAsNumber / NOTCHES, largest);
-  slider.addEventListener("input", () =>
-    session.dispatch({ type: "change", settings: { stretch: chosen() } }),
-  );
+  slider.addEventListener("input", () => session.dispatch("change", { stretch: chosen() }));
 
   const counter = (name: string, label: string, title: string) => {
     const value = h("dd");

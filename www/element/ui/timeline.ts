@@ -13,7 +13,7 @@ const SPEEDS = [0.5, 1, 2, 4, 8];
 
 export function timelinePart({ session, shell }: Context, clock: Clock): Part {
   const { say } = session;
-  const go = (index: number): void => session.dispatch({ type: "go", index });
+  const go = (index: number): void => session.dispatch("go", index);
   const stages = h("ol", { class: "stages", "aria-label": say("timeline-stages") });
   const backward = [
     iconButton("first", say("timeline-first"), () => go(1)),
@@ -33,11 +33,9 @@ export function timelinePart({ session, shell }: Context, clock: Clock): Part {
       h("option", { value: `${times}` }, `${times}×`.replace(".", numberSigns(say).point)),
     ),
   );
-  speed.addEventListener("change", () =>
-    session.dispatch({ type: "speed", speed: Number(speed.value) }),
-  );
+  speed.addEventListener("change", () => session.dispatch("speed", Number(speed.value)));
   // Without the top bar, this is the way back to a packing that the reader has begun.
-  const resume = button(say("try-title"), () => session.dispatch({ type: "try" }));
+  const resume = button(say("try-title"), () => session.dispatch("try"));
   const transport = h(
     "div",
     { class: "transport" },
@@ -74,11 +72,9 @@ export function timelinePart({ session, shell }: Context, clock: Clock): Part {
     return h(
       "li",
       {},
-      button(
-        content,
-        () => session.dispatch({ type: "watch", settings: { stage: stage.name, step: 1 } }),
-        { title: stage.title },
-      ),
+      button(content, () => session.dispatch("watch", { stage: stage.name, step: 1 }), {
+        title: stage.title,
+      }),
     );
   }
 

@@ -21,7 +21,7 @@ export function toolbarPart({ session }: Context): Part {
       element: iconButton(
         tool,
         words.name,
-        () => session.dispatch({ type: "tool", tool }),
+        () => session.dispatch("tool", tool),
         say("tool-help", { ...words, key: TOOL_KEYS[tool].toUpperCase() }),
       ),
     };

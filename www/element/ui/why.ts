@@ -8,8 +8,7 @@ type Slot = [box: [left: number, top: number, right: number, bottom: number], is
 /** One button for both ways, so that the focus is never lost. */
 export function whyButton({ session }: Context): Part {
   const { say } = session;
-  const toggle = (): void =>
-    session.dispatch({ type: session.view.mode.mode === "why" ? "back" : "why" });
+  const toggle = (): void => session.dispatch(session.view.mode.mode === "why" ? "back" : "why");
   const element = button("", toggle, { class: "why" });
   return {
     element,
@@ -41,7 +40,10 @@ export function notchesPart({ session, canvas }: Context): Part {
   const boxes = element.getElementsByTagName("input");
   element.addEventListener("change", () => {
     const bits = [...boxes].map((box, i) => Number(box.checked) << i);
-    session.dispatch({ type: "notches", notches: bits.reduce((all, bit) => all | bit, 0) });
+    session.dispatch(
+      "notches",
+      bits.reduce((all, bit) => all | bit, 0),
+    );
   });
   element.addEventListener("keydown", (event) => event.key === " " && event.stopPropagation());
 

@@ -1,7 +1,8 @@
 // One student's work, question by question.
 
 import { type Question, readHandIn } from "../../api/wasm.js";
-import { settingsOfExercise, writeLink } from "../../element/state/link.js";
+import { type Name, parseAttribute, type Settings } from "../../element/state/attributes.js";
+import { writeLink } from "../../element/state/link.js";
 import { h } from "../../element/ui/dom.js";
 import { showDialog } from "../dialog.js";
 import type { Row } from "./table.js";
@@ -20,4 +21,22 @@ export function showWork({ entry, student, solved }: Row): void {
 function stateOf({ exercise, shape, attempt }: Question): string {
   const attempts = attempt ? { [exercise]: attempt } : {};
   return writeLink({ shape, settings: settingsOfExercise(exercise), camera: [], attempts });
+}
+
+/** The settings that ask for the exercise of this name. */
+function settingsOfExercise(exercise: string): Partial<Settings> {
+  const [name = "", stretch] = exercise.split(" stretch ");
+  const [mode, problem, option, stage, step] = name.split(" ");
+  const texts = {
+    mode,
+    problem,
+    [problem === "squares" ? "size" : "offset"]: option,
+    stage,
+    step,
+    stretch,
+  };
+  const parsed = Object.entries(texts).map(([name, text]) =>
+    parseAttribute(name as Name, text ?? null),
+  );
+  return Object.assign({}, ...parsed);
 }
