@@ -38,6 +38,11 @@ export class Announcer {
     return this.#attempt;
   }
 
+  /** A figure that starts again may be in another page, which has heard nothing yet. */
+  repeat(): void {
+    for (const topic of ["result", "step"]) this.#isNews(topic, undefined);
+  }
+
   /** A listener may change the figure, so each event looks at it afresh. */
   announce(session: Session, caption: () => string): void {
     const { opened, drawing } = session.state;

@@ -292,6 +292,7 @@ export class PolypackPlayground extends Base {
     this.#readOwnText();
     const ui = new Interface(this.#session, this.#shell);
     this.#interface = ui;
+    this.#announcer.repeat();
     this.#session.start({
       onPicture: (direction, bytes) => ui.showPicture(direction, bytes),
       onUpdate: () => {
