@@ -295,8 +295,8 @@ export class PolypackPlayground extends Base {
     this.#announcer.repeat();
     this.#session.start({
       onPicture: (direction, bytes) => ui.showPicture(direction, bytes),
-      onUpdate: () => {
-        ui.requestUpdate();
+      onUpdate: (isAnswerDue) => {
+        if (!isAnswerDue) ui.requestUpdate();
         this.#announcer.announce(this.#session, () => this.#shell.caption);
       },
     });

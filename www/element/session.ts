@@ -13,8 +13,8 @@ import { type Action, update } from "./state/update.js";
 import { type View, view } from "./state/view.js";
 
 export interface Listener {
-  /** Anything that is shown may have changed. */
-  onUpdate(): void;
+  /** Anything that is shown may have changed. If an answer is due, redrawing would delay it. */
+  onUpdate(isAnswerDue?: boolean): void;
   /** The solver's picture is on the board: a step forward for 1, a step back for −1, or else 0. */
   onPicture(direction: number, bytes: number): void;
 }
@@ -146,8 +146,10 @@ export class Session {
     if (this.view.hasShape) this.#aim();
     this.#openExercise();
     this.#showPicture(listener);
-    solving.want(this.view.needsSolver ? this.view.request : undefined);
-    listener.onUpdate();
+    const { needsSolver, request, result, shown } = this.view;
+    solving.want(needsSolver ? request : undefined);
+    const isNews = this.#isNew("reply", this.state.reply) || !shown?.figure;
+    listener.onUpdate(needsSolver && !result && !isNews && !this.state.progress);
   }
 
   #orReport(action: () => void): void {

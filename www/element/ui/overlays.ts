@@ -75,7 +75,8 @@ export function overlaysPart(context: Context): Part {
     const caption = shell.caption || say("canvas-picture");
     element.setAttribute("aria-label", isPicture ? caption : keys);
     if (isPicture) element.removeAttribute("tabindex");
-    else element.tabIndex = 0;
+    // Setting it on the focused element makes the browser lay out the page at once.
+    else if (element.tabIndex !== 0) element.tabIndex = 0;
   }
 
   return {
