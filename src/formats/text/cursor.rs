@@ -30,9 +30,11 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next byte that is no white space and in no comment.
+    #[inline(always)] // As a call, it takes a fifth of the time of reading JSON.
     pub fn peek(&mut self) -> Option<u8> {
         loop {
             match self.rest.as_bytes() {
+                &[byte @ (b',' | b'0'..), ..] => return Some(byte),
                 [b' ' | b'\n' | b'\t', ..] => self.rest = &self.rest[1..],
                 [b'/', b'*', ..] if self.has_comments => self.skip_past("*/"),
                 [b'/', b'/', ..] | [b'#', b' ', ..] if self.has_comments => self.skip_past("\n"),
