@@ -39,14 +39,16 @@ export const NEW_TAB: Tab = { slots: {}, work: "" };
 
 /** Throws if the storage is full. */
 export function update(tab: Tab, action: Action, figure: Snapshot, storage: Storage): Tab {
-  const { shape, settings } = readLink(figure.state);
-  const work = workIn(figure.state);
+  const { shape, settings, attempts } = readLink(figure.state);
+  const work = workIn(attempts);
   const [ofDrawing, ofShape] = [`${figure.drawing}`, `${figure.drawing} ${shape}`];
   const slot = tab.slots[ofShape] ?? tab.slots[ofDrawing];
   const stored = slot && storage.getItem(slot.key);
   // Only the student's own move may change the work in a slot.
   const hasOtherWork =
-    action.type !== "attempt" && workIn(slot?.saved?.state ?? figure.state) !== work;
+    action.type !== "attempt" &&
+    slot?.saved &&
+    workIn(readLink(slot.saved.state).attempts) !== work;
   const isIntact = slot !== undefined && stored === slot.text && !hasOtherWork;
 
   const use = (current: Slot | undefined): Tab => {
@@ -79,6 +81,6 @@ export function update(tab: Tab, action: Action, figure: Snapshot, storage: Stor
   }
 }
 
-function workIn(state: string): string {
-  return Object.values(readLink(state).attempts).sort().join();
+function workIn(attempts: Record<string, string>): string {
+  return Object.values(attempts).sort().join();
 }
