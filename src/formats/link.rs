@@ -36,22 +36,17 @@ pub fn decode(link: &str) -> Result<Shape> {
 /// Writes a student's marks, and whether they were checked. The checksum also covers `exercise`,
 /// so that the attempt cannot stray to another.
 pub fn encode_attempt(marks: &[Point], checked: bool, exercise: &str) -> String {
-    let (mut bytes, mut last) = (Vec::new(), Point::new(0, 0));
-    write(&mut bytes, checked.into());
-    for &mark in marks {
-        write(&mut bytes, mark.x - last.x);
-        write(&mut bytes, mark.y - last.y);
-        last = mark;
-    }
-    close(bytes, exercise)
+    let starts = [Point::new(0, 0)].into_iter().chain(marks.iter().copied());
+    let moves = starts.zip(marks).flat_map(|(last, mark)| [mark.x - last.x, mark.y - last.y]);
+    close([checked.into()].into_iter().chain(moves).collect(), exercise)
 }
 
 /// Reads what [`encode_attempt`] wrote for the same exercise.
 pub fn decode_attempt(text: &str, exercise: &str) -> Result<(Vec<Point>, bool)> {
     let bytes = open(text, exercise)?;
-    let mut numbers = Numbers(bytes.iter());
+    let mut numbers = Numbers(&bytes);
     let (checked, mut marks, mut last) = (numbers.next()? != 0, Vec::new(), Point::new(0, 0));
-    while numbers.0.len() > 0 {
+    while !numbers.0.is_empty() {
         limits::check(marks.len() + 1, MOST_MARKS, "marks")?;
         last = Point::new(numbers.moved(last.x)?, numbers.moved(last.y)?);
         marks.push(last);
@@ -70,7 +65,9 @@ fn seal_to(context: &str, header: u8, body: &[u8]) -> String {
     URL_SAFE_NO_PAD.encode(bytes)
 }
 
-fn close(plain: Vec<u8>, context: &str) -> String {
+fn close(numbers: Vec<i64>, context: &str) -> String {
+    let written = numbers.iter().try_fold(Vec::new(), |bytes, n| postcard::to_extend(n, bytes));
+    let plain = written.expect("a vector has room for any number");
     let deflated = compress_to_vec(&plain, DEFLATE_LEVEL);
     let (header, body) =
         if deflated.len() < plain.len() { (DEFLATED, deflated) } else { (PLAIN, plain) };
@@ -108,25 +105,19 @@ fn crc32(context: &str, bytes: &[u8]) -> [u8; 4] {
 }
 
 /// Each ring starts with a vertical edge. Its last corner follows from the others.
-fn write_rings(rings: &[Vec<Point>]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    let mut write = |number| write(&mut bytes, number);
-    write(rings.len() as i64);
-    let mut start = Point::new(0, 0);
+fn write_rings(rings: &[Vec<Point>]) -> Vec<i64> {
+    let (mut numbers, mut start) = (vec![rings.len() as i64], Point::new(0, 0));
     for ring in rings {
-        write(ring.len() as i64 / 2 - 1);
-        write(ring[0].x - start.x);
-        write(ring[0].y - start.y);
+        numbers.extend([ring.len() as i64 / 2 - 1, ring[0].x - start.x, ring[0].y - start.y]);
+        let edges = ring[..ring.len() - 1].windows(2);
+        numbers.extend(edges.map(|edge| (edge[1].x - edge[0].x) + (edge[1].y - edge[0].y)));
         start = ring[0];
-        for edge in ring[..ring.len() - 1].windows(2) {
-            write((edge[1].x - edge[0].x) + (edge[1].y - edge[0].y));
-        }
     }
-    bytes
+    numbers
 }
 
 fn read_rings(bytes: &[u8]) -> Result<Vec<Vec<Point>>> {
-    let mut numbers = Numbers(bytes.iter());
+    let mut numbers = Numbers(bytes);
     let (mut rings, mut corners) = (Vec::new(), 0);
     let mut start = Point::new(0, 0);
     for _ in 0..numbers.count(0)? {
@@ -145,31 +136,17 @@ fn read_rings(bytes: &[u8]) -> Result<Vec<Vec<Point>>> {
         ring.push(Point::new(at.x, start.y));
         rings.push(ring);
     }
-    if numbers.0.len() > 0 { Err(damaged()) } else { Ok(rings) }
-}
-
-fn write(bytes: &mut Vec<u8>, number: i64) {
-    let mut rest = ((number << 1) ^ (number >> 63)).cast_unsigned();
-    while rest >= 0x80 {
-        bytes.push(rest as u8 | 0x80);
-        rest >>= 7;
-    }
-    bytes.push(rest as u8);
+    if numbers.0.is_empty() { Ok(rings) } else { Err(damaged()) }
 }
 
 /// Zigzag varints of at most eight bytes, so that no sum of two can overflow.
-struct Numbers<'a>(std::slice::Iter<'a, u8>);
+struct Numbers<'a>(&'a [u8]);
 
 impl Numbers<'_> {
     fn next(&mut self) -> Result<i64> {
-        let mut zigzag = 0;
-        for (place, &byte) in self.0.by_ref().take(8).enumerate() {
-            zigzag |= i64::from(byte & 0x7F) << (7 * place);
-            if byte < 0x80 {
-                return Ok((zigzag >> 1) ^ -(zigzag & 1));
-            }
-        }
-        Err(damaged())
+        let (number, rest) = postcard::take_from_bytes(self.0).map_err(|_| damaged())?;
+        let length = std::mem::replace(&mut self.0, rest).len() - rest.len();
+        if length > 8 { Err(damaged()) } else { Ok(number) }
     }
 
     fn count(&mut self, least: i64) -> Result<usize> {

@@ -94,21 +94,89 @@ fn scraps_of_a_frame_or_an_array_make_no_grid_of_numbers() {
 }
 
 #[test]
-fn an_accountants_negative_label_or_position_is_refused() {
-    let dies = wafer("Spalte,Zeile,Klasse\n", "X,Y,B");
+fn an_accountants_negative_is_a_label_or_a_position_and_not_a_code() {
+    let list = wafer(
+        "Spalte,Zeile,Klasse
+",
+        "X,Y,B",
+    )
+    .replace(
+        "
+3,", "
+-1,",
+    );
     for minus_one in ["(1)", "1-"] {
-        let pivot = "y,-1,0,1\n-1,1,1,2\n0,1,1,2\n1,1,1,1";
-        let list = dies.replace("\n3,", "\n-1,");
-        for (text, area) in [(pivot, 7), (&list, 10)] {
-            assert_eq!(read(text, Some("1")).unwrap().shape.area(), area);
-            for format in ["auto", "grid"] {
-                let error = read_as(text.replace("-1", minus_one), format, Some("1")).unwrap_err();
-                let cause = format!("“{minus_one}” may be negative");
-                assert!(error.to_string().contains(&cause), "{error}");
-            }
-        }
+        let pivot = "y,-1,0,1
+-1,1,1,2
+0,1,1,2
+1,1,1,1"
+            .replace("-1", minus_one);
+        assert_all_read_as("##./##./###", Some("1"), &[&pivot]);
+        let error = refusal(list.replace("-1", minus_one), Some("1")).to_string();
+        assert!(error.starts_with("line 5") && error.contains(minus_one), "{error}");
     }
-    assert_all_read_as("#../.##", Some("1"), &["1,1-,0\n0,1,1"]);
+}
+
+#[test]
+fn a_grid_that_is_a_little_like_a_table_stays_a_grid() {
+    for (cells, text) in [
+        (
+            "#.../.##.",
+            "1,2-,0,3
+2,1,1,2-",
+        ),
+        (
+            ".##/..#/..#/#../.#./##./#..",
+            "north,east,south
+2,1,1
+0,2,1
+2,2,1
+1,2,2
+0,1,0
+1,1,2
+1,3,0",
+        ),
+        (
+            ".../#.#/.../.#./.#.",
+            "Floor plan, level 2
+0,-1,-1
+1,0,1
+-1,0,0
+0,1,-1
+0,1,0",
+        ),
+        (
+            ".../.##/.#.",
+            "2,3,2
+3,1,1
+0A,1,2",
+        ),
+        (
+            ".#./.#./...",
+            ";1;9
+9;1;3
+8;8;7",
+        ),
+        (
+            ".../..#/#../#../#.#",
+            "2 . 2
+6 6 1
+1 0A 3
+1 4 0A
+1 5 1",
+        ),
+    ] {
+        assert_all_read_as(cells, Some("1"), &[text]);
+    }
+    // Shuffled dies that fill a rectangle may be either.
+    let dies = "colonne;ligne;état
+1;2;1
+2;2;1
+2;1;1
+1;1;1
+1;3;1
+2;3;2";
+    assert!(refusal(dies, Some("1")).to_string().contains("to grid or to cells"));
 }
 
 #[test]

@@ -64,7 +64,6 @@ pub fn find(input: Input) -> Result<Grid> {
         notes.insert_str(0, ", with spaces between columns");
     }
     let grid = Grid::new(source, rows, layout, notes)?;
-    grid.check_negatives(filled)?;
     if layout == Layout::Words { grid.check_equal_widths().map(|()| grid) } else { Ok(grid) }
 }
 

@@ -3,7 +3,7 @@
 use super::layout::{Layout, is_drawing};
 use crate::formats::symbols::{Census, Guess, are_alike, is_empty};
 use crate::formats::text::{SAMPLE, Source, Text, number, prose, sample};
-use crate::formats::{BLANK, Filled, Input, MAX_ROWS, Raster, limits};
+use crate::formats::{BLANK, Input, MAX_ROWS, Raster, limits};
 use crate::numbers::{counted, grouped};
 use crate::{Reading, Result};
 use itertools::Itertools;
@@ -60,19 +60,6 @@ impl<'a> Grid<'a> {
         };
         let found = counted(self.layout.width(row), "cell");
         Err(self.source.fault(row, &format!("this row has {found}, but the first has {first}")))
-    }
-
-    /// Labels and positions that are written `(2)` or `2-` would pass for codes.
-    pub fn check_negatives(&self, filled: &Filled) -> Result<()> {
-        let is_negative = |cell: &&String| {
-            let digits = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-            digits.or(cell.strip_suffix('-')).and_then(number::whole) > Some(0)
-        };
-        let symbols = self.census.texts();
-        let found = symbols.iter().filter(is_negative).find(|cell| !filled.may_name(cell));
-        let Some(cell) = found.filter(|_| symbols.len() >= FEW_SYMBOLS) else { return Ok(()) };
-        let row = self.rows.iter().find(|row| row.contains(cell)).unwrap_or(&self.rows[0]);
-        Err(self.source.fault(row, &format!("“{cell}” may be negative; put a minus sign first")))
     }
 
     /// Whether there is at most one kind of mark, and one way to write an empty cell.

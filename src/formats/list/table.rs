@@ -10,7 +10,7 @@ use super::columns::Columns;
 use super::style::{Style, records};
 use crate::formats::Input;
 use crate::formats::text::{SAMPLE, Source, Text, number, pieces, prose};
-use crate::{Error, Point, Result};
+use crate::{Error, Point, Rect, Result};
 use itertools::Itertools;
 use std::cmp::Reverse;
 
@@ -46,10 +46,11 @@ pub fn of_numbers<'a>(records: impl Iterator<Item = &'a str>, is_named: bool) ->
     let mut rows: Vec<Vec<_>> = records.map(fields).collect();
     let (lines, count) = (rows.len(), rows.get(rows.len().min(8) / 2)?.len());
     // Above many lines, `0,1,2` is more likely the header that pandas gives to an array.
-    rows.retain(|row| row.len() == count && !(lines > MANY && row[..] == ["0", "1", "2"]));
+    rows.retain(|row| !(lines > MANY && row[..] == ["0", "1", "2"]));
+    rows.iter_mut().filter(|row| row.len() != count).for_each(|row| *row = vec![""; count]);
     let is_table = (3..=MOST_COLUMNS).contains(&count) && (lines > 1 || count == 3);
     let table = Table { names: Vec::new(), rows };
-    (is_table && 4 * table.rows.len() > 3 * lines).then(|| table.columns(is_named).ok())??
+    (is_table && !table.rows.is_empty()).then(|| table.columns(is_named).ok())??
 }
 
 struct Table<'a> {
@@ -67,13 +68,13 @@ impl<'a> Table<'a> {
         let (width, first) = (middle.len(), usize::from(delimiter == b'|' && middle[0].is_empty()));
         let record = |line: &&'a str| {
             let (fields, _) = pieces::record(line, delimiter)?;
-            let numbers = fields.iter().filter_map(|field| number::whole(field)).count();
+            let numbers = fields.iter().filter_map(|field| number::position(field)).count();
             (fields.len() == width && width > 2 && numbers > 1).then_some(fields)
         };
         let mut start = lines.iter().position(|line| record(line).is_some())?;
         let mut rows: Vec<_> = lines[start..].iter().filter_map(record).collect();
         // The labels of columns are numbers too, but the corner above those of the rows is not.
-        let mut labels = rows.iter().map(|row| number::whole(row[first]));
+        let mut labels = rows.iter().map(|row| number::position(row[first]));
         if rows.len() > 1
             && labels.next() == Some(None)
             && labels.flatten().unique().count() + 1 == rows.len()
@@ -82,15 +83,15 @@ impl<'a> Table<'a> {
         }
         let header = lines[..start].last().copied().unwrap_or(&text[..0]);
         let mut names = pieces::record(header, delimiter)?.0;
-        // An index may have no heading. Among spaces, its room tells a header from a title.
+        // An index may have no heading. Spaces tell such a header from a title.
         let has_room = delimiter != b' ' || Source(text).before(header).ends_with(' ');
-        if names.len() + 1 == width && (has_room || header.starts_with('"')) {
+        let is_header = header.starts_with('"') || (has_room && !header.contains(", "));
+        if names.len() + 1 == width && is_header {
             names.insert(0, "");
         }
+        let others = lines[start..].iter().filter(|line| line.has_digit()).count() - rows.len();
         let table = Self { names: if names.len() == width { names } else { Vec::new() }, rows };
         let is_told = table.hints() > 0 || table.has_labels();
-        let others =
-            lines[start..].iter().filter(|line| line.has_digit()).count() - table.rows.len();
         (is_told && 3 * others < table.rows.len() + 3).then_some((table, delimiter, header))
     }
 
@@ -99,7 +100,7 @@ impl<'a> Table<'a> {
     }
 
     fn numbers(&self, i: usize) -> impl Iterator<Item = i64> {
-        self.column(i).filter_map(number::whole)
+        self.column(i).filter_map(number::position)
     }
 
     /// Whether the column's values differ and repeat, unlike those of a title or a serial number.
@@ -120,7 +121,6 @@ impl<'a> Table<'a> {
     }
 
     fn hints(&self) -> usize {
-        let is_word = |s: &str| s.contains(char::is_alphabetic) && number::parse(s).is_none();
         let words = self.names.iter().filter(|name| prose::has_word(name) || !name.is_ascii());
         let is_worded = words.count() > 1 && self.names.iter().all(|n| n.is_empty() || is_word(n));
         let has_header = is_worded || Columns::named(&self.names).is_some();
@@ -151,13 +151,21 @@ impl<'a> Table<'a> {
         let has_row_numbers = self.is_counter(0) && matches!(self.numbers(0).min(), Some(0 | 1));
         let plain = Some([0, 1]).filter(|pair| numeric.starts_with(pair));
         let first = plain.filter(|_| !has_id && !has_row_numbers);
-        let has_names = hints > 0 && self.rows[0].concat().contains(char::is_alphabetic);
+        let has_names = hints > 0 && self.rows.iter().all(|row| row.iter().any(|f| is_word(f)));
         let only = <[usize; 2]>::try_from(numeric).ok().filter(|_| has_names || self.has_labels());
         let pairs = first.or(only).into_iter().chain(tried.iter().copied().array_combinations());
         let rank = |([x, y], s): &([usize; 2], Signs)| {
-            Reverse((s.touch && s.length >= 6, s.length, s.touch, hints == 0 && y - x == 1))
+            let are_adjacent = hints == 0 && y - x == 1;
+            Reverse((s.touch && s.length >= 6, s.length, s.touch, s.fill_a_box, are_adjacent))
         };
-        let best = pairs.map(|pair| (pair, self.signs(pair))).min_by_key(rank);
+        // A column with many fields that are no numbers holds codes, unless the signs are strong.
+        let is_whole = |(pair, signs): &([usize; 2], Signs)| {
+            let is_damaged = |row: &&Vec<_>| pair.iter().any(|&i| number::whole(row[i]).is_none());
+            let share = if first == Some(*pair) && hints == 0 { 4 } else { 10 };
+            share * self.rows.iter().filter(is_damaged).count() < self.rows.len()
+                || (signs.are_sure() && signs.length >= MANY)
+        };
+        let best = pairs.map(|pair| (pair, self.signs(pair))).filter(is_whole).min_by_key(rank);
         let if_named = |pair: Option<_>| pair.filter(|_| is_named).zip(Some(false));
         let Some(([x, y], signs)) = best else { return if_named(plain) };
 
@@ -170,7 +178,7 @@ impl<'a> Table<'a> {
             (3.., n) if (is_narrow && n >= 3) || (hints > 0 && n >= 5) => true,
             _ if signs.repeats => false,
             (2.., 2..) if hints == 2 => true,
-            (_, 6..) if hints > 0 && signs.touch && tried.len() == 3 => true,
+            (_, 6..) if hints > 0 && signs.fill_a_box => true,
             (2.., 5..) if is_narrow || (hints == 1 && tried.len() <= 4) => true,
             (2.., 6..) if has_id && !has_row_numbers && signs.touch && width == 4 => true,
             (3.., 6..) => tried.len() == 3 && tried[0] == x,
@@ -186,7 +194,7 @@ impl<'a> Table<'a> {
     fn signs(&self, [x, y]: [usize; 2]) -> Signs {
         let position = |row: &Vec<&'a str>| {
             let code = row[if y + 1 < row.len() { y + 1 } else { x.saturating_sub(1) }];
-            Some((Point::new(number::whole(row[x])?, number::whole(row[y])?), code))
+            Some((Point::new(number::position(row[x])?, number::position(row[y])?), code))
         };
         let (points, codes): (Vec<_>, Vec<_>) = self.rows.iter().filter_map(position).unzip();
         Signs::of(&points, &codes)
@@ -210,12 +218,17 @@ impl<'a> Table<'a> {
     }
 }
 
+fn is_word(field: &str) -> bool {
+    field.contains(char::is_alphabetic) && number::parse(field).is_none()
+}
+
 /// What speaks for positions, up to the first that repeats, as those of a second wafer do.
 pub struct Signs {
     length: usize,
     repeats: bool,
     /// Whether most positions have a neighbour.
     touch: bool,
+    fill_a_box: bool,
     are_in_order: bool,
     /// How many of the four signs there are.
     count: usize,
@@ -237,7 +250,9 @@ impl Signs {
         let shared = codes.iter().filter(|code| numbers.binary_search(code).is_ok()).count();
         let are_no_codes = 2 * shared < numbers.len() && codes.len() <= 3.max(numbers.len() / 2);
         let count = [length >= 8, are_in_order, touch, are_no_codes].map(usize::from).iter().sum();
-        Self { length, repeats, touch, are_in_order, count, numbers: numbers.len() }
+        let bounds = points.iter().copied().map(Rect::cell).reduce(Rect::hull);
+        let fill_a_box = bounds.is_some_and(|bounds| bounds.area() == length as u128);
+        Self { length, repeats, touch, fill_a_box, are_in_order, count, numbers: numbers.len() }
     }
 
     pub fn are_sure(&self) -> bool {

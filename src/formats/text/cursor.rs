@@ -43,6 +43,7 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    #[inline]
     pub fn eat(&mut self, byte: u8) -> bool {
         self.peek() == Some(byte) && !self.take(1).is_empty()
     }
@@ -85,7 +86,17 @@ impl<'a> Cursor<'a> {
         if word.is_empty() { Err(self.expected("a value")) } else { Ok(word) }
     }
 
+    #[inline(always)]
     pub fn coordinate(&mut self) -> Result<i64> {
+        // Nearly every coordinate is a few plain digits, which are read in one pass.
+        let sign = usize::from(self.peek() == Some(b'-'));
+        let digits = self.rest.bytes().skip(sign).take(15).take_while(u8::is_ascii_digit);
+        let (end, value) = digits
+            .fold((sign, 0), |(end, value), digit| (end + 1, 10 * value + i64::from(digit - b'0')));
+        if end > sign && matches!(self.rest.as_bytes().get(end), Some(b',' | b' ' | b']' | b')')) {
+            self.take(end);
+            return Ok(if sign == 1 { -value } else { value });
+        }
         let text = self.scalar().map_err(|_| self.expected("a number"))?;
         number::coordinate(text).map_err(|error| self.source.placed(text, &error))
     }
@@ -105,6 +116,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Steps to the next item in the open brackets, or out of them if there is none.
+    #[inline]
     pub fn has_item(&mut self, closer: u8) -> bool {
         self.eat(b',');
         let is_closed = self.eat(closer);

@@ -41,6 +41,12 @@ pub fn whole(text: &str) -> Option<i64> {
     if let Number::Whole(value) = parse(text)? { Some(value) } else { None }
 }
 
+/// Also takes `(2)` and `2-` for −2, so that labels and positions so written do not pass for codes.
+pub fn position(text: &str) -> Option<i64> {
+    let digits = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    digits.or(text.strip_suffix('-')).map_or(whole(text), |digits| Some(-whole(digits)?))
+}
+
 /// Whether two codes are the same, or spell one number. `1E0` may be hexadecimal, and spells none.
 pub fn are_equal(a: &str, b: &str) -> bool {
     let value = |code: &str| match parse(code)? {
