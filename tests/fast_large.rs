@@ -90,6 +90,15 @@ fn specks_far_apart_hold_the_sum_of_what_each_holds() {
 }
 
 #[test]
+fn a_bare_cell_in_one_component_costs_no_search_of_another() {
+    // White cells are to spare in the room, so it has no path to look for.
+    let holes = (0..50).map(|i| Rect::cell(Point::new(8 * i + 3, 6 * i + 3)));
+    let room = with_holes(&[Rect::new(0, 0, HUGE, HUGE)], holes);
+    let speck = Shape::from_rects([Rect::new(-9, -9, -8, -8), Rect::new(-9, 0, -8, 1)]).unwrap();
+    assert_eq!(phases(&room.union(&speck).unwrap()), ["busy-parts"]);
+}
+
+#[test]
 fn scattered_holes_cost_only_their_surplus_colour() {
     let mut rng = Rng::with_seed(1);
     let holes: Vec<_> = (0..3000).map(|_| Point::new(rng.i64(0..HUGE), rng.i64(0..HUGE))).collect();

@@ -70,8 +70,10 @@ impl Cover {
     }
 
     /// [Fills](Self::fill) each of these disjoint rectangles on its own.
-    pub(crate) fn fill_each(&mut self, rects: Vec<Rect>) {
-        rects.into_iter().for_each(|rect| self.fill(rect));
+    pub(crate) fn filling(rects: Vec<Rect>) -> Self {
+        let mut cover = Self::default();
+        rects.into_iter().for_each(|rect| cover.fill(rect));
+        cover
     }
 
     /// Adds a maximum packing of one rectangle. An odd one leaves its upper right cell.

@@ -14,7 +14,7 @@ pub fn draft(component: &Shape, report: Report) -> Cover {
     let patches = dense_patches(component);
     let mut cover = best_sweep(&component.without_parts(&patches), report);
     for (patch, bounds) in patches.iter().filter_map(|patch| Some((patch, patch.bounds()?))) {
-        Matcher::run(Grid::new(patch, bounds), report).grid.add_to(&mut cover);
+        cover.append(Matcher::run(Grid::new(patch, bounds), report).grid.to_cover());
     }
     cover
 }

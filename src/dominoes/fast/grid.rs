@@ -67,8 +67,8 @@ impl Grid {
         })
     }
 
-    /// Adds the dominoes to `cover` as blocks, and the bare cells. Linear in the grid.
-    pub fn add_to(&self, cover: &mut Cover) {
+    /// The dominoes as blocks, and the bare cells. Linear in the grid.
+    pub fn to_cover(&self) -> Cover {
         let lying = self.rects_where(&self.cells, 1, |cell| cell <= WEST);
         let standing = self.rects_where(&self.cells, 2, |cell| cell == NORTH);
         let uncovered = self.bare_cells().map(|index| {
@@ -76,7 +76,7 @@ impl Grid {
             Point::new(self.origin.x + x as i64, self.origin.y + y as i64)
         });
         let packing = Packing { horizontal: lying, vertical: standing };
-        cover.append(Cover { packing, uncovered: uncovered.collect() });
+        Cover { packing, uncovered: uncovered.collect() }
     }
 
     /// The runs of chosen marks in each row, as rectangles of this height. Each is merged with an

@@ -25,7 +25,7 @@ pub fn by_halving(shape: &Shape, report: Report) -> Cover {
         let is_small = part.corners() <= SMALL_PART_CORNERS;
         let cut = if is_small { None } else { Cut::new(&part, prefer_upright) };
         if let Some(mut cut) = cut.filter(|cut| !cut.is_lopsided()) {
-            cover.fill_each(build_bridges(&mut cut));
+            cover.append(Cover::filling(build_bridges(&mut cut)));
             parts.extend(cut.halves.map(|half| (half, !cut.line.upright, share / 2)));
             continue;
         }

@@ -18,10 +18,8 @@ pub fn peel(shape: &Shape, hole_free: &Shape, depth: i64) -> Option<(Vec<Vec<Rin
         layers.push(rings(&Cells::of(&region.difference(&inner).ok()?), peeled));
         region = inner;
     }
-    let (mut laid, mut cover) =
-        (square_by_square(&shape.difference(hole_free).ok()?), Cover::default());
-    cover.fill_each(region.rects());
-    laid.lay(&cover.packing);
+    let mut laid = square_by_square(&shape.difference(hole_free).ok()?);
+    laid.lay(&Cover::filling(region.rects()).packing);
     layers.iter().flatten().for_each(|ring| laid.flip(ring));
     Some((layers, laid))
 }
