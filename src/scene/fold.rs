@@ -3,7 +3,7 @@
 //! A fold maps whole numbers to whole numbers and removes only multiples of a period. So a folded
 //! figure is an ordinary small figure, with its chessboard and its tiles still in step.
 
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Point, Rect, sort_by_coordinate};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -127,7 +127,7 @@ fn across(value: i64, band: Option<Sides>) -> i64 {
 }
 
 fn bands(mut stops: Vec<i64>, period: i64) -> Vec<Band> {
-    stops.sort_unstable();
+    sort_by_coordinate(&mut stops, |&stop| stop);
     let margin = period.max(2);
     let gaps = stops.windows(2).map(|pair| (pair[0] + margin..pair[1] - margin, NARROWEST_BAND));
     shrunk(gaps, period)

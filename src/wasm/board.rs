@@ -257,9 +257,9 @@ impl Board {
     /// Shows the whole of the shape alone, when it may be nothing like the last.
     pub(super) fn reframe(&mut self) {
         self.show_plain();
-        let shape = self.editor.shape();
+        let fold = Fold::around(self.view.figure().layer(Role::Cells), 2);
         self.view.fit();
-        self.view.set_subject(shape.bounds(), Fold::around(&shape.rects(), 2));
+        self.view.set_subject(self.editor.shape().bounds(), fold);
         (self.view.cursor, self.uncovered_visited) = (None, 0);
     }
 }

@@ -186,6 +186,8 @@ export class Session {
     const attempts = sealed && Object.fromEntries(Object.entries(sealed).map(unseal));
     this.board.load(shape);
     [this.#isNew, this.#exercise] = [watchChanges(), undefined];
+    // Loading has drawn the shape alone, unstretched.
+    this.#isNew("picture", `${this.board.revision()} 1`);
     this.apply("read", this.board.identity(), attempts);
   }
 

@@ -205,11 +205,15 @@ export class Importer {
   }
 
   async #try(source: Choice): Promise<void> {
+    const signal = this.#restart(source);
     try {
-      const { shape, description } = await ask("read", source, this.#restart(source));
+      const { shape, description } = await ask("read", source, signal);
       const board = new Board(...PREVIEW_SIZE);
       board.setColours(this.#context.canvas.colours);
       board.load(shape);
+      // Loading and painting a large shape in one task would stall the page.
+      await new Promise((resolve) => setTimeout(resolve));
+      if (signal.aborted) return board.free();
       paintBoard(board, this.#preview, [...PREVIEW_SIZE], devicePixelRatio, false);
       board.free();
       this.#show(this.#context.session.say("open-read-as", { description }), true);
