@@ -59,6 +59,8 @@ fn a_damaged_table_is_no_grid() {
         let text = wafer(header, "test chip,X,Y,B").replacen("1,0", "NaN,0", 1);
         assert!(refusal(text, Some("1")).to_string().starts_with("line 3"), "{header}");
     }
+    let lost_index = wafer(",Spalte,Zeile,Klasse\n", "N,X,Y,B").replacen("\n0,", "\nNaN,", 1);
+    assert_all_read_as(GOOD_DIES, Some("1"), &[&lost_index]);
     let total = "y,-1,0,1,All\n0,1,1,0,2\n1,1,0,0,1\n2,1,1,1,3\nAll,3,2,1,6";
     assert!(refusal(total, Some("1")).to_string().contains("labels start here but break off"));
     let two = wafer("Los,Spalte,Zeile,Klasse\n", "7,X,Y,B") + &wafer("", "7,X,Y,B");
@@ -207,6 +209,8 @@ fn labels_may_start_anywhere() {
         "die_x  5  6  7\ndie_y         \n1      1  2  1\n2      2  1  1",
     ];
     assert_all_read_as("#.#/.##", Some("1"), &texts);
+    let sheet = "Report,,,\n,,,\ny,-2,-1,0\n-1,1,2,1\n0,2,1,1\n1,1,1,1\n,,,\n,,,";
+    assert_all_read_as("#.#/.##/###", Some("1"), &[sheet]);
     assert_all_read_as("#..#/####", Some("1"), &["-2,-1,0,1\n1,2,2,1\n1,1,1,1"]);
 }
 

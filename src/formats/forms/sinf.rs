@@ -19,13 +19,7 @@ pub fn read(input: Input) -> Result<Reading> {
     let is_row = |line: &&str| value(line, ROW).is_some();
     let runs = written.chunk_by(|a, b| is_row(a) == is_row(b)).filter(|run| is_row(&run[0]));
     source.check_one("wafers", runs)?;
-    let header = |key| {
-        written
-            .iter()
-            .find_map(|line| value(line, key))
-            .map(str::trim_ascii)
-            .filter(|v| !v.is_empty())
-    };
+    let header = |key| written.iter().find_map(|line| value(line, key))?.written_lines().next();
     let rows: Vec<_> = written.iter().filter_map(|line| value(line, ROW)).collect();
     let none = || Error::input("the SINF wafer map has no line that starts with “RowData:”");
     let body = rows.first().zip(rows.last()).map(|(a, b)| source.span(a, b)).ok_or_else(none)?;

@@ -19,6 +19,9 @@ const SURE_RUN: usize = 6;
 /// Removes the labels, and says whether the rows had any. Those of the columns may be among the
 /// captions `above`, if their corner has a name.
 pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> Result<bool> {
+    let start = start_of_labels(&[above, &rows[..rows.len().min(8)]].concat());
+    // A sheet may have empty rows around a labelled table.
+    rows.retain(|row| start.is_none() || row.is_blank() || tokens(row).next().is_some());
     if rows.len() < 2 {
         return Ok(false);
     }
@@ -26,7 +29,6 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
     let is_name = |row: &str| tokens(row).count() <= 1 && row.contains(char::is_alphabetic);
     let (end, has_name) = (rows.len(), is_name(rows[1]) && !is_name(rows[rows.len() - 1]));
     let sides = [(0, 1 + usize::from(has_name)..end), (0, 1..end), (end - 1, 0..end - 1)];
-    let start = start_of_labels(&[above, &rows[..end.min(8)]].concat());
     let captions = above.iter().rev().take(2).map(|&line| (line, 0..end));
     for (line, rest) in sides.map(|(at, rest)| (rows[at], rest)).into_iter().chain(captions) {
         let Some(columns) = column_run(line) else { continue };
@@ -57,14 +59,12 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
 
 /// A line from whose corner numbers count both across and down.
 fn start_of_labels<'a>(lines: &[&'a str]) -> Option<&'a str> {
-    let counts = |first: Vec<_>| run(first, true).is_some_and(|run| run.counts && run.length == 3);
-    let across = |line| tokens(line).skip_while(|t| number::whole(t).is_none()).take(3).collect();
+    let counts = |all, may_fall| run(all, may_fall).is_some_and(|run| run.counts && run.length > 2);
+    let across = |line| tokens(line).filter(|token| number::position(token).is_some()).collect();
+    let is_top = |top| number::parse(label(top).0).is_none() && counts(across(top), false);
+    let is_side = |rows: [_; 3]| counts(rows.map(|row| label(row).0).into(), true);
     let written = lines.iter().copied().filter(|line| tokens(line).next().is_some());
-    let down = |rows: [_; 3]| rows.map(|row| label(row).0).into();
-    let is_top = |top| number::parse(label(top).0).is_none() && counts(across(top));
-    let top =
-        written.tuple_windows().find(|&(top, a, b, c)| is_top(top) && counts(down([a, b, c])));
-    top.map(|(top, _, _, _)| top)
+    Some(written.tuple_windows().find(|&(top, a, b, c)| is_top(top) && is_side([a, b, c]))?.0)
 }
 
 /// Labels that rise or fall.

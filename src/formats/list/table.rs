@@ -75,7 +75,12 @@ impl<'a> Table<'a> {
         let mut rows: Vec<_> = lines[start..].iter().filter_map(record).collect();
         // The labels of columns are numbers too, but the corner above those of the rows is not.
         let mut labels = rows.iter().map(|row| number::position(row[first]));
+        let has_header = |line| {
+            pieces::record(line, delimiter)
+                .is_some_and(|(names, _)| names.len() == width && !names[width - 1].is_empty())
+        };
         if rows.len() > 1
+            && !lines[..start].last().copied().is_some_and(has_header)
             && labels.next() == Some(None)
             && labels.flatten().unique().count() + 1 == rows.len()
         {
@@ -171,6 +176,7 @@ impl<'a> Table<'a> {
 
         let is_narrow = first == Some([x, y]) && width <= 4;
         let is_likely = match (signs.count, signs.length) {
+            _ if signs.repeats && !signs.are_in_order && first != Some([x, y]) => false,
             (3.., MANY..) if first == Some([x, y]) || signs.touch => true,
             // Two columns beside an index or names may be corners, which show no signs.
             (_, n) if only.is_some() && width == 3 && signs.numbers > 2 + hints => n > 3 * hints,
