@@ -93,11 +93,8 @@ fn damaged() -> Error {
 }
 
 fn too_large() -> Error {
-    Error::limit(format!(
-        "the link expands past the limit of {} bytes or {} corners",
-        grouped(MAX_EXPANDED_BYTES),
-        grouped(MAX_CORNERS)
-    ))
+    let (bytes, corners) = (grouped(MAX_EXPANDED_BYTES), grouped(MAX_CORNERS));
+    Error::limit(format!("the link expands past the limit of {bytes} bytes or {corners} corners"))
 }
 
 fn crc32(context: &str, bytes: &[u8]) -> [u8; 4] {

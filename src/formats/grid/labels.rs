@@ -33,9 +33,7 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
     for (line, rest) in sides.map(|(at, rest)| (rows[at], rest)).into_iter().chain(captions) {
         let Some(columns) = column_run(line) else { continue };
         let cells = &rows[rest.clone()];
-        let may_stand = |run: &Run| rest.end == end || (run.is_usual && columns.is_usual);
-        let beside = row_run(cells).filter(may_stand);
-        if let Some(run) = beside.filter(|run| are_both_sides(line, columns, *run, cells)) {
+        if let Some(run) = row_run(cells).filter(|run| are_both_sides(line, columns, *run, cells)) {
             if let Some(label) = columns.jump.or(run.jump) {
                 let cause = format!("rows or columns are left out before the label {label}");
                 return Err(source.fault(label, &format!("{cause}; put them in, with no cells")));
@@ -102,15 +100,17 @@ fn is_sure(run: Run, rows: &[&str], skip: usize) -> bool {
 fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
     let is_new = |name: &str| cells.iter().all(|row| tokens(row).all(|cell| cell != name));
     let name = tokens(line).next().filter(|_| tokens(line).count() > columns.length);
-    let is_code = |name: &str| is_empty(name) || (name.len() == 2 && name.has_digit());
-    let is_named = name.is_some_and(|name| !is_code(name) && is_new(name));
+    let is_long = columns.length + rows.length >= SURE_RUN;
+    let is_code = |name: &str| prose::words(name).all(|w| w.len() < 2) && !name.has_only("xXyY");
+    let stands_out = |name| is_long || tokens(line).count() > columns.length + 1 || !is_code(name);
+    let is_named = name.is_some_and(|name| !is_empty(name) && is_new(name) && stands_out(name));
     let is_blank =
         line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(line.up_to(SEPARATORS));
     let widest = cells.iter().map(|row| tokens(row).count()).max().unwrap_or(0);
     let is_aligned = widest > columns.length || line.starts_with([',', ';', '\t']);
     let is_used = || columns.is_used_in(cells, 1) || rows.is_used_in(cells, 1);
     let is_rare = || (columns.counts || columns.length > 2) && !is_used();
-    let is_unmistakable = is_aligned && (columns.length + rows.length >= SURE_RUN || is_rare());
+    let is_unmistakable = is_aligned && (is_long || (name.is_none() && is_rare()));
     let is_usual = columns.is_usual && rows.is_usual && (is_aligned || !line.contains('.'));
     widest <= columns.length + 1 && (is_named || (is_blank && (is_usual || is_unmistakable)))
 }

@@ -140,14 +140,16 @@ impl<'a> Table<'a> {
             return if self.hints() == 2 && self.rows.len() > 4 { Err(doubt) } else { Ok(None) };
         };
         let columns = Columns::at(x, y, &self.names, self.rows[0].len());
-        let code = if columns.code.is_some() { columns.code } else { self.code(x, y)? };
-        Ok(Some(Columns { code, has_bins: is_sure && code.is_some(), ..columns }))
+        let code = columns.code.map_or_else(|| self.code(x, y), |named| Ok(Some(named)));
+        let found =
+            code.map(|code| Columns { code, has_bins: is_sure && code.is_some(), ..columns });
+        if is_sure || is_named { found.map(Some) } else { Ok(found.ok()) }
     }
 
     /// The likeliest pair of columns if it is likely enough, and whether hints leave no doubt.
     fn positions(&self, is_named: bool) -> Option<([usize; 2], bool)> {
-        let (width, hints) = (self.rows[0].len(), self.hints());
-        let numeric = (0..width).filter(|&i| 4 * self.numbers(i).count() > 3 * self.rows.len());
+        let (width, lines, hints) = (self.rows[0].len(), self.rows.len(), self.hints());
+        let numeric = (0..width).filter(|&i| 4 * self.numbers(i).count() > 3 * lines);
         let numeric: Vec<_> = numeric.skip(usize::from(self.has_labels())).collect();
         let varying = numeric.iter().copied().filter(|&i| self.varies(i));
         let tried: Vec<_> = varying.take(MOST_COLUMNS).collect();
@@ -165,10 +167,11 @@ impl<'a> Table<'a> {
         };
         // A column with many fields that are no numbers holds codes, unless the signs are strong.
         let is_whole = |(pair, signs): &([usize; 2], Signs)| {
-            let is_damaged = |row: &&Vec<_>| pair.iter().any(|&i| number::whole(row[i]).is_none());
+            let fields = || self.rows.iter().map(|row| pair.map(|i| row[i]));
+            let damaged = fields().filter(|two| two.map(number::whole).contains(&None)).count();
             let share = if first == Some(*pair) && hints == 0 { 4 } else { 10 };
-            share * self.rows.iter().filter(is_damaged).count() < self.rows.len()
-                || (signs.are_sure() && signs.length >= MANY)
+            let is_plain = fields().flatten().all(|f| number::whole(f) == number::position(f));
+            (is_plain && share * damaged < lines) || (signs.are_sure() && signs.length >= MANY)
         };
         let best = pairs.map(|pair| (pair, self.signs(pair))).filter(is_whole).min_by_key(rank);
         let if_named = |pair: Option<_>| pair.filter(|_| is_named).zip(Some(false));
@@ -183,13 +186,13 @@ impl<'a> Table<'a> {
             (_, n) if y > x + 1 || (signs.repeats && n < 6) => false,
             (3.., n) if (is_narrow && n >= 3) || (hints > 0 && n >= 5) => true,
             _ if signs.repeats => false,
-            (2.., 2..) if hints == 2 => true,
+            (2.., n) if hints == 2 && (n > 3 || prose::has_word(&self.rows[0].join(" "))) => true,
             (_, 6..) if hints > 0 && signs.fill_a_box => true,
             (2.., 5..) if is_narrow || (hints == 1 && tried.len() <= 4) => true,
             (2.., 6..) if has_id && !has_row_numbers && signs.touch && width == 4 => true,
             (3.., 6..) => tried.len() == 3 && tried[0] == x,
             // Four lines are too few to judge, but a block of 2 × 2 with a bin past 1 is in doubt.
-            (2.., 4) => is_narrow && signs.numbers == 2 && self.numbers(2).max() > Some(1),
+            (2.., 4) => is_narrow && signs.numbers == 2 && self.numbers(2).take(4).any(|n| n > 1),
             _ => false,
         };
         let is_sure = hints > 0 && signs.touch && (signs.are_in_order || signs.length >= MANY);
