@@ -97,22 +97,9 @@ fn scraps_of_a_frame_or_an_array_make_no_grid_of_numbers() {
 
 #[test]
 fn an_accountants_negative_is_a_label_or_a_position_and_not_a_code() {
-    let list = wafer(
-        "Spalte,Zeile,Klasse
-",
-        "X,Y,B",
-    )
-    .replace(
-        "
-3,", "
--1,",
-    );
+    let list = wafer("Spalte,Zeile,Klasse\n", "X,Y,B").replace("\n3,", "\n-1,");
     for minus_one in ["(1)", "1-"] {
-        let pivot = "y,-1,0,1
--1,1,1,2
-0,1,1,2
-1,1,1,1"
-            .replace("-1", minus_one);
+        let pivot = "y,-1,0,1\n-1,1,1,2\n0,1,1,2\n1,1,1,1".replace("-1", minus_one);
         assert_all_read_as("##./##./###", Some("1"), &[&pivot]);
         let error = refusal(list.replace("-1", minus_one), Some("1")).to_string();
         assert!(error.starts_with("line 5") && error.contains(minus_one), "{error}");
@@ -122,62 +109,20 @@ fn an_accountants_negative_is_a_label_or_a_position_and_not_a_code() {
 #[test]
 fn a_grid_that_is_a_little_like_a_table_stays_a_grid() {
     for (cells, text) in [
-        (
-            "#.../.##.",
-            "1,2-,0,3
-2,1,1,2-",
-        ),
-        (
-            ".##/..#/..#/#../.#./##./#..",
-            "north,east,south
-2,1,1
-0,2,1
-2,2,1
-1,2,2
-0,1,0
-1,1,2
-1,3,0",
-        ),
-        (
-            ".../#.#/.../.#./.#.",
-            "Floor plan, level 2
-0,-1,-1
-1,0,1
--1,0,0
-0,1,-1
-0,1,0",
-        ),
-        (
-            ".../.##/.#.",
-            "2,3,2
-3,1,1
-0A,1,2",
-        ),
-        (
-            ".#./.#./...",
-            ";1;9
-9;1;3
-8;8;7",
-        ),
-        (
-            ".../..#/#../#../#.#",
-            "2 . 2
-6 6 1
-1 0A 3
-1 4 0A
-1 5 1",
-        ),
+        ("#.../.##.", "1,2-,0,3\n2,1,1,2-"),
+        (".##/..#/..#/#../.#./#..", "north,east,south\n2,1,1\n0,2,1\n2,2,1\n1,2,2\n0,1,0\n1,3,0"),
+        (".#.#./##.#.", "north,east,south,west,up\n3,1,A,1,0\n1,1,A,1,3"),
+        (".../#.#/.../.#./.#.", "Floor plan, level 2\n0,-1,-1\n1,0,1\n-1,0,0\n0,1,-1\n0,1,0"),
+        (".../.##/#.#/###", "[[0 0 0]\n [0 1 1]\n [1 0 1]\n [1 1 1]]\n\nBin 1: 7"),
+        (".../.##/#.#", "A 2 3\n2 1 1\n1 3 1"),
+        (".../.##/.#.", "2,3,2\n3,1,1\n0A,1,2"),
+        (".#./.#./...", ";1;9\n9;1;3\n8;8;7"),
+        (".../..#/#../#../#.#", "2 . 2\n6 6 1\n1 0A 3\n1 4 0A\n1 5 1"),
     ] {
         assert_all_read_as(cells, Some("1"), &[text]);
     }
     // Shuffled dies that fill a rectangle may be either.
-    let dies = "colonne;ligne;état
-1;2;1
-2;2;1
-2;1;1
-1;1;1
-1;3;1
-2;3;2";
+    let dies = "colonne;ligne;état\n1;2;1\n2;2;1\n2;1;1\n1;1;1\n1;3;1\n2;3;2";
     assert!(refusal(dies, Some("1")).to_string().contains("to grid or to cells"));
 }
 
