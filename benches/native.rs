@@ -1,8 +1,9 @@
 //! Times the solve alone: `cargo bench --bench native -- pack|tile FILE`.
 //!
-//! Prints the answer and the best time in seconds as JSON, for run.mjs.
+//! Prints the answer, its blocks and the best time in seconds as JSON, for run.mjs.
 
-use polypack::{Method, Shape, pack, tile};
+use polypack::{Method, PackResult, Shape, pack, tile};
+use serde_json::json;
 use std::error::Error;
 use std::time::Instant;
 
@@ -20,24 +21,27 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let shape = polypack::read(std::fs::read(path)?, None)?.shape;
 
-    let (mut answer, mut times) = (String::new(), Vec::new());
+    let (mut answer, mut blocks, mut times) = (String::new(), None, Vec::new());
     while wants_another_run(&times) {
         let start = Instant::now();
-        answer = solve(task, &shape)?;
+        (answer, blocks) = solve(task, &shape)?;
         times.push(start.elapsed().as_secs_f64());
     }
-    let best = times.into_iter().reduce(f64::min);
+    let (corners, best) = (shape.corners(), times.into_iter().reduce(f64::min));
     println!(
         "{}",
-        serde_json::json!({ "corners": shape.corners(), "answer": answer, "solve": best })
+        json!({ "corners": corners, "answer": answer, "blocks": blocks, "solve": best })
     );
     Ok(())
 }
 
-fn solve(task: &str, shape: &Shape) -> Result<String, Box<dyn Error>> {
+fn solve(task: &str, shape: &Shape) -> Result<(String, Option<usize>), Box<dyn Error>> {
     match task {
-        "pack" => Ok(pack(shape, Method::Auto)?.dominoes.to_string()),
-        "tile" => Ok(tile(shape, 2)?.tileable.to_string()),
+        "pack" => {
+            let PackResult { dominoes, packing, .. } = pack(shape, Method::Auto)?;
+            Ok((dominoes.to_string(), Some(packing.horizontal.len() + packing.vertical.len())))
+        }
+        "tile" => Ok((tile(shape, 2)?.tileable.to_string(), None)),
         _ => Err(format!("the task must be pack or tile, not {task}").into()),
     }
 }

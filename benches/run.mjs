@@ -56,6 +56,7 @@ function targets(results) {
   const unit = peer("OR-Tools", "wafer 1000");
   const inUnits = (name) => [`${name}: whole ÷ OR-Tools on wafer 1000`, whole(name) / unit];
   const memory = (name) => [`${name}: peak memory in MB`, byName[name].native.megabytes];
+  const dither = byName["dither 600"].native;
   const wasmRatio = (key) => (name) => byName[name].wasm[key] / byName[name].native[key];
   return [
     ...Object.entries({ "wafer 1000": 12, "noise 1000": 6, "dense-dipole 1000": 16 }).map(
@@ -71,6 +72,7 @@ function targets(results) {
       [...inUnits(name), units],
       [...memory(name), megabytes],
     ]),
+    ["dither 600: blocks ÷ corners", dither.blocks / dither.corners, 2],
     ...["defects 25000", "stretched 200"].map((name) => [...inUnits(name), 1]),
     [...memory("defects 25000"), 500],
     [...wholeAgainst("defects 25000", "defects 2500"), 25],
@@ -95,10 +97,20 @@ function printTable(headings, rows) {
 
 function printTimes(results) {
   printTable(
-    ["Shape", "Corners", "Solve, ms", "Whole, ms", "Peak MB", "Wasm solve, ms", "Wasm whole, ms"],
+    [
+      "Shape",
+      "Corners",
+      "Blocks",
+      "Solve, ms",
+      "Whole, ms",
+      "Peak MB",
+      "Wasm solve, ms",
+      "Wasm whole, ms",
+    ],
     results.map(({ name, native, wasm }) => [
       name,
       native.corners.toLocaleString("en"),
+      native.blocks?.toLocaleString("en") ?? "",
       ...[native.solve, native.whole].map(milliseconds),
       Math.round(native.megabytes),
       ...[wasm.solve, wasm.whole].map(milliseconds),
