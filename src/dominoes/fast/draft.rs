@@ -8,6 +8,7 @@ use crate::dominoes::halving::by_halving;
 use crate::dominoes::sweep::{Draft, sweep};
 use crate::geometry::Shape;
 use crate::progress::Report;
+use std::cmp::min_by_key;
 
 /// Matches each dense patch on a grid, and sweeps the rest.
 pub fn draft(component: &Shape, report: Report) -> Cover {
@@ -19,15 +20,20 @@ pub fn draft(component: &Shape, report: Report) -> Cover {
     cover
 }
 
-/// A sweep costs far less than the paths that it leaves. So if they are many, two other ways are
-/// tried: sweeping upward, which suits standing dominoes, and halving, which suits random holes.
+/// A sweep costs far less than the paths that it leaves. So while they are many, other ways are
+/// tried: halving, which suits random holes, and sweeping upward, which suits standing dominoes.
 fn best_sweep(shape: &Shape, report: Report) -> Cover {
-    let Draft { cover: rightward, paths } = sweep(shape, report);
-    // Halving leaves about √n paths.
-    if paths <= 3 * shape.corners().isqrt() {
-        return rightward;
+    let Draft { cover: mut best, paths } = sweep(shape, report);
+    // Halving leaves about √n paths, each with two bare cells.
+    let few = best.uncovered.len() - 2 * paths + 6 * shape.corners().isqrt();
+    for other_way in [by_halving, sweep_upward] {
+        if best.uncovered.len() > few {
+            best = min_by_key(best, other_way(shape, report), |cover| cover.uncovered.len());
+        }
     }
-    let better = |a, b| std::cmp::min_by_key(a, b, |cover: &Cover| cover.uncovered.len());
-    let upward = sweep(&shape.transposed(), report).cover.transposed();
-    better(better(rightward, upward), by_halving(shape, report))
+    best
+}
+
+fn sweep_upward(shape: &Shape, report: Report) -> Cover {
+    sweep(&shape.transposed(), report).cover.transposed()
 }

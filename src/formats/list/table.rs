@@ -43,7 +43,7 @@ pub fn style(text: &str, input: Input, found: Option<Style>) -> Result<Option<St
 /// The columns of records with no header, each given by its text.
 pub fn of_numbers<'a>(records: impl Iterator<Item = &'a str>, is_named: bool) -> Option<Columns> {
     let fields = |record| Style::default().fields(record).take(MOST_COLUMNS + 1).collect();
-    let mut rows: Vec<Vec<_>> = records.map(fields).collect();
+    let mut rows: Vec<Vec<_>> = records.take(16 * SAMPLE).map(fields).collect();
     let (lines, count) = (rows.len(), rows.get(rows.len().min(8) / 2)?.len());
     // Above many lines, `0,1,2` is more likely the header that pandas gives to an array.
     rows.retain(|row| !(lines > MANY && row[..] == ["0", "1", "2"]));

@@ -116,7 +116,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Steps to the next item in the open brackets, or out of them if there is none.
-    #[inline]
+    #[inline(always)]
     pub fn has_item(&mut self, closer: u8) -> bool {
         self.eat(b',');
         let is_closed = self.eat(closer);
