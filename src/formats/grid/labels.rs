@@ -134,7 +134,8 @@ fn column_run(line: &str) -> Option<Run<'_>> {
 
 fn row_run<'a>(rows: &[&'a str]) -> Option<Run<'a>> {
     let labels = rows.iter().filter(|row| !row.is_blank()).map(|row| label(row).0);
-    run(labels.collect(), true).filter(|_| rows.iter().any(|row| tokens(row).nth(1).is_some()))
+    let labels = labels.take_while_inclusive(|label| rank(label).is_some()).collect();
+    run(labels, true).filter(|_| rows.iter().any(|row| tokens(row).nth(1).is_some()))
 }
 
 /// Only the labels of rows usually fall.

@@ -139,10 +139,9 @@ impl<'a> Table<'a> {
             let doubt = Error::input("the table has no two columns of whole, distinct positions");
             return if self.hints() == 2 && self.rows.len() > 4 { Err(doubt) } else { Ok(None) };
         };
-        let columns = Columns::at(x, y, &self.names, self.rows[0].len());
-        let code = columns.code.map_or_else(|| self.code(x, y), |named| Ok(Some(named)));
-        let found =
-            code.map(|code| Columns { code, has_bins: is_sure && code.is_some(), ..columns });
+        let named = Columns::at(x, y, &self.names, self.rows[0].len());
+        let code = named.code.map_or_else(|| self.code(x, y), |code| Ok(Some(code)));
+        let found = code.map(|code| Columns { code, has_bins: is_sure && code.is_some(), ..named });
         if is_sure || is_named { found.map(Some) } else { Ok(found.ok()) }
     }
 
