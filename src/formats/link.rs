@@ -115,8 +115,7 @@ fn write_rings(rings: &[Vec<Point>]) -> Vec<i64> {
 
 fn read_rings(bytes: &[u8]) -> Result<Vec<Vec<Point>>> {
     let mut numbers = Numbers(bytes);
-    let (mut rings, mut corners) = (Vec::new(), 0);
-    let mut start = Point::new(0, 0);
+    let (mut rings, mut corners, mut start) = (Vec::new(), 0, Point::new(0, 0));
     for _ in 0..numbers.count(0)? {
         let steps = numbers.count(1)?;
         corners += 2 * steps + 2;

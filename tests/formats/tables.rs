@@ -115,6 +115,10 @@ fn a_grid_that_is_a_little_like_a_table_stays_a_grid() {
         (".../#.#/.../.#./.#.", "Floor plan, level 2\n0,-1,-1\n1,0,1\n-1,0,0\n0,1,-1\n0,1,0"),
         (".../.##/#.#/###", "[[0 0 0]\n [0 1 1]\n [1 0 1]\n [1 1 1]]\n\nBin 1: 7"),
         (".../.##/#.#", "A 2 3\n2 1 1\n1 3 1"),
+        (".#./#.#/.#./#..", "0,1,2\n1,2,1\n0,1,0\n1,2,3"),
+        ("..../##../.##.", "2;2;;2\n1;1;2;\n;1;1;2"),
+        (".##/###/.#.", "| 2 | 1 | 1 |\n|---|---|---|\n| 1 | 1 | 1 |\n| A | 1 | 2 |"),
+        ("#.#/..#/#../#.#/#.#", "one,two,six\n1,NaN,1\n0,NaN,1\n1,NaN,0\n1,NaN,1\n1,NaN,1"),
         (".../.##/.#.", "2,3,2\n3,1,1\n0A,1,2"),
         (".#./.#./...", ";1;9\n9;1;3\n8;8;7"),
         (".../..#/#../#../#.#", "2 . 2\n6 6 1\n1 0A 3\n1 4 0A\n1 5 1"),
@@ -124,6 +128,13 @@ fn a_grid_that_is_a_little_like_a_table_stays_a_grid() {
     // Shuffled dies that fill a rectangle may be either.
     let dies = "colonne;ligne;état\n1;2;1\n2;2;1\n2;1;1\n1;1;1\n1;3;1\n2;3;2";
     assert!(refusal(dies, Some("1")).to_string().contains("to grid or to cells"));
+}
+
+#[test]
+fn the_positions_of_a_few_dies_are_in_the_first_columns() {
+    assert_all_read_as("..#/.#./...", Some("1"), &["1 1 1\n3 1 0\n2 2 1\n3 2 0"]);
+    let noted = "Spalte,Zeile,Klasse,Notiz\n0,0,1,fine\n1,0,2,fine\n1,1,1,fine\n0,2,2,fine";
+    assert_eq!(read_as(noted, "cells", Some("1")).unwrap().shape, drawn(".#/#."));
 }
 
 #[test]

@@ -28,7 +28,8 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
     // Under the labels of the columns, pandas gives the name of the rows a line of its own.
     let is_name = |row: &str| tokens(row).count() <= 1 && row.contains(char::is_alphabetic);
     let (end, has_name) = (rows.len(), is_name(rows[1]) && !is_name(rows[rows.len() - 1]));
-    let sides = [(0, 1 + usize::from(has_name)..end), (0, 1..end), (end - 1, 0..end - 1)];
+    let unnamed = if column_run(rows[0]).is_some() { (0, 1..end) } else { (end - 1, 0..end - 1) };
+    let sides = [(0, 1 + usize::from(has_name)..end), unnamed];
     let captions = above.iter().rev().take(2).map(|&line| (line, 0..end));
     for (line, rest) in sides.map(|(at, rest)| (rows[at], rest)).into_iter().chain(captions) {
         let Some(columns) = column_run(line) else { continue };
@@ -104,8 +105,8 @@ fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
     let is_code = |name: &str| prose::words(name).all(|w| w.len() < 2) && !name.has_only("xXyY");
     let stands_out = |name| is_long || tokens(line).count() > columns.length + 1 || !is_code(name);
     let is_named = name.is_some_and(|name| !is_empty(name) && is_new(name) && stands_out(name));
-    let is_blank =
-        line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(line.up_to(SEPARATORS));
+    let is_blank = name.and_then(rank).is_none()
+        && (line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(line.up_to(SEPARATORS)));
     let widest = cells.iter().map(|row| tokens(row).count()).max().unwrap_or(0);
     let is_aligned = widest > columns.length || line.starts_with([',', ';', '\t']);
     let is_used = || columns.is_used_in(cells, 1) || rows.is_used_in(cells, 1);
@@ -124,7 +125,7 @@ fn column_run(line: &str) -> Option<Run<'_>> {
         return Some(Run { length, counts: true, is_usual: true, extreme, jump: None });
     }
     let from = |skipped| run(tokens(line).skip(skipped).collect(), false);
-    let has_name = rank(tokens(line).next()?).is_none() || !ruler.up_to(SEPARATORS).has_digit();
+    let has_name = tokens(line).take(1).all(|name| rank(name).is_none() || !name.has_digit());
     // A corner of several words may be a title, unless the rows have labels too.
     let corner = pieces::header(line).and_then(|(_, all)| all.into_iter().find(|f| !f.is_empty()));
     let words = corner.map(|corner| tokens(corner).count()).filter(|&words| words > 1);

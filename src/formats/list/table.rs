@@ -110,7 +110,7 @@ impl<'a> Table<'a> {
 
     /// Whether the column's values differ and repeat, unlike those of a title or a serial number.
     fn varies(&self, i: usize) -> bool {
-        !self.column(i).all_equal() && !self.column(i).all_unique()
+        !self.column(i).all_equal() && !self.column(i).filter(|f| !f.is_empty()).all_unique()
     }
 
     /// Whether the column counts the lines, up or down.
@@ -160,9 +160,9 @@ impl<'a> Table<'a> {
         let has_names = hints > 0 && self.rows.iter().all(|row| row.iter().any(|f| is_word(f)));
         let only = <[usize; 2]>::try_from(numeric).ok().filter(|_| has_names || self.has_labels());
         let pairs = first.or(only).into_iter().chain(tried.iter().copied().array_combinations());
-        let rank = |([x, y], s): &([usize; 2], Signs)| {
-            let are_adjacent = hints == 0 && y - x == 1;
-            Reverse((s.touch && s.length >= 6, s.length, s.touch, s.fill_a_box, are_adjacent))
+        let rank = |&([x, y], ref s): &([usize; 2], Signs)| {
+            let is_typical = if hints == 0 { y - x == 1 } else { s.fill_a_box };
+            Reverse((s.touch && s.length > 5, s.length, lines < 6 && y == 1, s.touch, is_typical))
         };
         // A column with many fields that are no numbers holds codes, unless the signs are strong.
         let is_whole = |(pair, signs): &([usize; 2], Signs)| {
@@ -227,7 +227,7 @@ impl<'a> Table<'a> {
 }
 
 fn is_word(field: &str) -> bool {
-    field.contains(char::is_alphabetic) && number::parse(field).is_none()
+    field.contains(char::is_alphabetic) && number::parse(field).is_none() && field != "NaN"
 }
 
 /// What speaks for positions, up to the first that repeats, as those of a second wafer do.
