@@ -126,7 +126,7 @@ test("cargo installs the command from a git URL", () => {
 test("the crate pulls in the browser's and the command's dependencies only when asked", () => {
   const tree = (...flags) =>
     run(repository, "cargo", ["tree", "--edges", "normal", "--prefix", "none", ...flags]);
-  const [browser, command] = [/^(wasm|js-sys|web-sys|postcard)/m, /^(clap|indicatif)/m];
+  const [browser, command] = [/^(wasm|js-sys|web-sys|gif|tsify)/m, /^(clap|indicatif)/m];
   assert.doesNotMatch(tree(), browser);
   assert.match(tree(), command);
   assert.match(tree("--no-default-features", "--features", "wasm"), browser);
