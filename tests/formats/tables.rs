@@ -40,6 +40,18 @@ fn a_die_list_is_told_by_its_structure() {
 }
 
 #[test]
+fn a_line_end_in_quotes_parts_no_records() {
+    let header = "Produkt,Spalte,Zeile,Klasse\n";
+    let texts = [
+        wafer("Produkt,Spalte,Zeile,bin\n", "chip,X,Y,B").replacen("chip", "\"test\nchip\"", 1),
+        wafer(header, "\"a \"\"test\"\"\nchip\",X,Y,B"),
+        wafer("Produkt,Spalte,Zeile,\"Klasse\nam Ende\"\n", "chip,X,Y,B"),
+        wafer(&format!("A 12\" wafer\n{header}"), "chip,X,Y,B"),
+    ];
+    assert_all_read_as(GOOD_DIES, Some("1"), &texts.each_ref().map(String::as_str));
+}
+
+#[test]
 fn advice_on_a_table_leads_to_its_shape() {
     let two_codes = wafer("Los,Spalte,Zeile,Platz,Klasse\n", "7,X,Y,Y,B");
     assert!(refusal(&two_codes, Some("1")).to_string().contains("call it “bin”"));

@@ -31,7 +31,7 @@ pub fn grid<'a>(input: Input<'a>, array: &'a str) -> Result<Grid<'a>> {
             let mut rows = strings(Cursor::in_code(source, list))?;
             dedent(&mut rows);
             let layout = Layout::detect(&rows, input.filled);
-            return Grid::new(source, rows, layout, notes);
+            return Grid::new(rows, layout, notes);
         }
         // MATLAB and Julia end a row with a semicolon or a line end.
         rows = collect(list.split([';', '\n']).filter(|row| !row.is_blank()))?;
@@ -39,8 +39,8 @@ pub fn grid<'a>(input: Input<'a>, array: &'a str) -> Result<Grid<'a>> {
     rows.iter_mut().for_each(|row| *row = row.trim_ascii().trim_end_matches(','));
     let has_commas = rows.iter().any(|row| row.contains(','));
     let layout = if has_commas { Layout::Fields(',') } else { Layout::Words };
-    let grid = Grid::new(source, rows, layout, notes)?;
-    grid.check_equal_widths().map(|()| grid)
+    let grid = Grid::new(rows, layout, notes)?;
+    grid.check_equal_widths(source).map(|()| grid)
 }
 
 /// Steps over a list that holds no list, and gives its inside.

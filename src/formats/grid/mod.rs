@@ -35,7 +35,7 @@ pub fn find(input: Input) -> Result<Grid> {
     if let Some(rows) = one_line::rows(input, body)? {
         let notes = source.skipped_around(source.span(body[0], body[body.len() - 1]));
         let layout = Layout::detect(&rows, filled);
-        return Grid::new(source, rows, layout, notes);
+        return Grid::new(rows, layout, notes);
     }
     let mut rows = body[captions::trimmed(body, size_line::strip(source, body, filled)?)].to_vec();
     strip_frame(&mut rows);
@@ -63,8 +63,8 @@ pub fn find(input: Input) -> Result<Grid> {
     if layout == Layout::Spaced {
         notes.insert_str(0, ", with spaces between columns");
     }
-    let grid = Grid::new(source, rows, layout, notes)?;
-    if layout == Layout::Words { grid.check_equal_widths().map(|()| grid) } else { Ok(grid) }
+    let grid = Grid::new(rows, layout, notes)?;
+    if layout == Layout::Words { grid.check_equal_widths(source).map(|()| grid) } else { Ok(grid) }
 }
 
 /// Its `&` would count as columns.

@@ -13,7 +13,6 @@ const FEW_SYMBOLS: usize = 4;
 
 /// The rows of a grid, cleared of all that is no cell.
 pub struct Grid<'a> {
-    source: Source<'a>,
     /// From the top down.
     pub rows: Vec<&'a str>,
     layout: Layout,
@@ -31,12 +30,7 @@ pub fn collect<T>(rows: impl Iterator<Item = T>) -> Result<Vec<T>> {
 }
 
 impl<'a> Grid<'a> {
-    pub fn new(
-        source: Source<'a>,
-        rows: Vec<&'a str>,
-        layout: Layout,
-        notes: String,
-    ) -> Result<Self> {
+    pub fn new(rows: Vec<&'a str>, layout: Layout, notes: String) -> Result<Self> {
         let (mut census, mut width, mut written) = (Census::new(), 0, 0);
         for row in &rows {
             let length = if let Some(bytes) = layout.bytes(row) {
@@ -49,17 +43,17 @@ impl<'a> Grid<'a> {
             (width, written) = (width.max(length), written + length as u64);
         }
         census.add(BLANK, rows.len() as u64 * width as u64 - written)?;
-        Ok(Self { source, rows, layout, notes, census, width })
+        Ok(Self { rows, layout, notes, census, width })
     }
 
     /// Where cells have no fixed place in the text, a short row would shift them unseen.
-    pub fn check_equal_widths(&self) -> Result<()> {
+    pub fn check_equal_widths(&self, source: Source) -> Result<()> {
         let first = self.rows.first().map_or(0, |row| self.layout.width(row));
         let Some(row) = self.rows.iter().find(|row| self.layout.width(row) != first) else {
             return Ok(());
         };
         let found = counted(self.layout.width(row), "cell");
-        Err(self.source.fault(row, &format!("this row has {found}, but the first has {first}")))
+        Err(source.fault(row, &format!("this row has {found}, but the first has {first}")))
     }
 
     /// Whether there is at most one kind of mark, and one way to write an empty cell.

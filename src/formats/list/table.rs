@@ -63,7 +63,8 @@ struct Table<'a> {
 impl<'a> Table<'a> {
     /// A table with a header or with words in it, its delimiter, and the line above it.
     fn of_lines(text: &'a str) -> Option<(Self, u8, &'a str)> {
-        let lines: Vec<_> = text.head().written_lines().filter(|l| !l.has_only("|-: ")).collect();
+        let lines = pieces::lines(text.head()).map(str::trim_ascii);
+        let lines: Vec<_> = lines.filter(|line| !line.has_only("|-: ")).collect();
         let (delimiter, middle) = pieces::header(lines.get(lines.len().min(SAMPLE) / 2)?)?;
         let (width, first) = (middle.len(), usize::from(delimiter == b'|' && middle[0].is_empty()));
         let record = |line: &&'a str| {

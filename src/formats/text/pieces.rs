@@ -50,6 +50,16 @@ pub fn record(mut text: &str, delimiter: u8) -> Option<(Vec<&str>, &str)> {
     None
 }
 
+/// The lines of a table. A line end in quotes belongs to its field, and a `"` for inches opens none.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    let (mut last, mut is_quoted) = ('\n', false);
+    text.split(move |sign| {
+        is_quoted ^= sign == '"' && (is_quoted || matches!(last, '\n' | '\t' | ';' | ',' | '"'));
+        last = sign;
+        sign == '\n' && !is_quoted
+    })
+}
+
 /// The sign that parts the names of a table's header, and the names.
 pub fn header(line: &str) -> Option<(u8, Vec<&str>)> {
     let rest = &line.as_bytes()[closing_quote(line.as_bytes()).unwrap_or(0)..];
