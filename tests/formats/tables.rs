@@ -52,6 +52,19 @@ fn a_line_end_in_quotes_parts_no_records() {
 }
 
 #[test]
+fn a_tab_at_the_end_of_a_row_is_an_empty_field() {
+    let header = "Produkt\tSpalte\tZeile\tKlasse\tStrom\n";
+    let texts = [
+        wafer(header, "chip\tX\tY\tB\t0.N5").replacen("0.05", "", 1),
+        wafer(header, "chip\tX\tY\tB\t"),
+        wafer(header, "\tX\tY\tB\t0.N5").replacen("\n\t", "\nchip\t", 1),
+        wafer("\t\tProdukt,Spalte,Zeile,Klasse\n", "\t\tchip,X,Y,B"),
+        wafer("\t\tSpalte\tZeile\tKlasse\tPlatz\n", "\t\tX\tY\tB\tY"),
+    ];
+    assert_all_read_as(GOOD_DIES, Some("1"), &texts.each_ref().map(String::as_str));
+}
+
+#[test]
 fn advice_on_a_table_leads_to_its_shape() {
     let two_codes = wafer("Los,Spalte,Zeile,Platz,Klasse\n", "7,X,Y,Y,B");
     assert!(refusal(&two_codes, Some("1")).to_string().contains("call it “bin”"));

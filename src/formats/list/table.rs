@@ -27,8 +27,7 @@ pub fn style(text: &str, input: Input, found: Option<Style>) -> Result<Option<St
         found.is_none_or(|style| style.columns.is_none() && table.has_labels())
     };
     if let Some((table, delimiter, header)) = Table::of_lines(text).filter(is_open) {
-        let start =
-            if table.names.is_empty() { 0 } else { Source(text).offset(header) + header.len() };
+        let start = table.names.first().map_or(0, |_| Source(text).offset(header) + header.len());
         // With labels on two sides, two columns are a grid if `filled` is given.
         let is_grid = table.has_labels() && table.names.len() == 3 && input.filled.is_given();
         let columns = table.columns(is_named)?.filter(|_| is_named || !is_grid);
@@ -63,8 +62,11 @@ struct Table<'a> {
 impl<'a> Table<'a> {
     /// A table with a header or with words in it, its delimiter, and the line above it.
     fn of_lines(text: &'a str) -> Option<(Self, u8, &'a str)> {
-        let lines = pieces::lines(text.head()).map(str::trim_ascii);
-        let lines: Vec<_> = lines.filter(|line| !line.has_only("|-: ")).collect();
+        // Tabs at the ends of rows are an indent, or empty fields if the rows differ without them.
+        let tabs = text.head().written_lines().map(|line| line.matches('\t').count());
+        let padding: &[_] = if tabs.filter(|&n| n > 1).all_equal() { &[' ', '\t'] } else { &[' '] };
+        let lines = pieces::lines(text.head()).map(|line| line.trim_matches(padding));
+        let lines: Vec<_> = lines.filter(|line| !line.has_only("|-: \t")).collect();
         let (delimiter, middle) = pieces::header(lines.get(lines.len().min(SAMPLE) / 2)?)?;
         let (width, first) = (middle.len(), usize::from(delimiter == b'|' && middle[0].is_empty()));
         let record = |line: &&'a str| {
@@ -76,10 +78,8 @@ impl<'a> Table<'a> {
         let mut rows: Vec<_> = lines[start..].iter().filter_map(record).collect();
         // The labels of columns are numbers too, but the corner above those of the rows is not.
         let mut labels = rows.iter().map(|row| number::position(row[first]));
-        let has_header = |line| {
-            pieces::record(line, delimiter)
-                .is_some_and(|(names, _)| names.len() == width && !names[width - 1].is_empty())
-        };
+        let is_full = |(all, _): (Vec<&str>, _)| all.len() == width && !all[width - 1].is_empty();
+        let has_header = |line| pieces::record(line, delimiter).is_some_and(is_full);
         if rows.len() > 1
             && !lines[..start].last().copied().is_some_and(has_header)
             && labels.next() == Some(None)
