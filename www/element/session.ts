@@ -19,6 +19,9 @@ export interface Listener {
   onPicture(direction: number, bytes: number): void;
 }
 
+/** Tells one picture of the shape alone from another. */
+const plainPicture = (revision: number, stretch: number): string => `${revision} ${stretch}`;
+
 export class Session {
   state: State = INITIAL;
   /** Whether a stroke is under way, whose edits are solved but are not yet final. */
@@ -187,7 +190,7 @@ export class Session {
     this.board.load(shape);
     [this.#isNew, this.#exercise] = [watchChanges(), undefined];
     // Loading has drawn the shape alone, unstretched.
-    this.#isNew("picture", `${this.board.revision()} 1`);
+    this.#isNew("picture", plainPicture(this.board.revision(), 1));
     this.apply("read", this.board.identity(), attempts);
   }
 
@@ -243,7 +246,8 @@ export class Session {
     } else if (this.#exercise) {
       if (this.#isNew("picture", `${this.#exercise} ${settings.answer}`)) this.#showExercise();
     } else if (!shown?.figure) {
-      if (this.#isNew("picture", `${drawing.revision} ${settings.stretch}`)) board.showPlain();
+      if (this.#isNew("picture", plainPicture(drawing.revision, settings.stretch)))
+        board.showPlain();
     } else if (this.#isNew("picture", shown.figure)) {
       board.show(shown.figure);
       const timeline = `${request.key} ${request.why && request.stage}`;

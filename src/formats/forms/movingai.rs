@@ -27,8 +27,7 @@ pub fn read(input: Input) -> Result<Reading> {
     let rows: Vec<_> =
         below.iter().copied().take_while(|line| prose::classify(line) < Kind::Phrase).collect();
     let notes = source.skipped_around(source.span(lines[0], lines[3 + rows.len()]));
-    let grid = Grid::new(rows, Layout::Characters, notes)?;
-    grid.check_equal_widths(source)?;
+    let grid = Grid::new(rows, Layout::Characters, notes)?.with_equal_widths(source)?;
     if (grid.rows.len(), grid.width) != (height, width) {
         let found = format!("{} × {}", grid.rows.len(), grid.width);
         let message = format!("the header states {height} × {width}, but the map is {found}");

@@ -26,8 +26,7 @@ pub fn read(input: Input) -> Result<Reading> {
     let has_codes = rows.iter().any(|row| row.trim_ascii().contains([' ', '\t']))
         || header("COLCT") == Some("1");
     let layout = if has_codes { Layout::Words } else { Layout::Characters };
-    let grid = Grid::new(rows, layout, source.skipped_around(body))?;
-    grid.check_equal_widths(source)?;
+    let grid = Grid::new(rows, layout, source.skipped_around(body))?.with_equal_widths(source)?;
     for (key, found, noun) in [("ROWCT", grid.rows.len(), "rows"), ("COLCT", grid.width, "columns")]
     {
         if let Some(size) = header(key).filter(|&size| number::whole(size) != Some(found as i64)) {

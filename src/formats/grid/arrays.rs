@@ -39,8 +39,7 @@ pub fn grid<'a>(input: Input<'a>, array: &'a str) -> Result<Grid<'a>> {
     rows.iter_mut().for_each(|row| *row = row.trim_ascii().trim_end_matches(','));
     let has_commas = rows.iter().any(|row| row.contains(','));
     let layout = if has_commas { Layout::Fields(',') } else { Layout::Words };
-    let grid = Grid::new(rows, layout, notes)?;
-    grid.check_equal_widths(source).map(|()| grid)
+    Grid::new(rows, layout, notes)?.with_equal_widths(source)
 }
 
 /// Steps over a list that holds no list, and gives its inside.

@@ -161,7 +161,7 @@ fn run(labels: Vec<&str>, may_fall: bool) -> Option<Run<'_>> {
 fn rank(label: &str) -> Option<(&str, i64)> {
     let (value, label) = (number::position(label), label.trim_end_matches([']', '.', ')']));
     let prefix = label.trim_end_matches(|c: char| c.is_ascii_digit());
-    if let Some(value) = value.or(number::whole(label)) {
+    if let Some(value) = value.or_else(|| number::whole(label)) {
         return Some(("", value));
     } else if prefix.len() < label.len() {
         return Some((prefix, label[prefix.len()..].parse::<u32>().ok()?.into()));

@@ -64,7 +64,7 @@ pub fn find(input: Input) -> Result<Grid> {
         notes.insert_str(0, ", with spaces between columns");
     }
     let grid = Grid::new(rows, layout, notes)?;
-    if layout == Layout::Words { grid.check_equal_widths(source).map(|()| grid) } else { Ok(grid) }
+    if layout == Layout::Words { grid.with_equal_widths(source) } else { Ok(grid) }
 }
 
 /// Its `&` would count as columns.

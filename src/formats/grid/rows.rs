@@ -47,10 +47,10 @@ impl<'a> Grid<'a> {
     }
 
     /// Where cells have no fixed place in the text, a short row would shift them unseen.
-    pub fn check_equal_widths(&self, source: Source) -> Result<()> {
+    pub fn with_equal_widths(self, source: Source) -> Result<Self> {
         let first = self.rows.first().map_or(0, |row| self.layout.width(row));
         let Some(row) = self.rows.iter().find(|row| self.layout.width(row) != first) else {
-            return Ok(());
+            return Ok(self);
         };
         let found = counted(self.layout.width(row), "cell");
         Err(source.fault(row, &format!("this row has {found}, but the first has {first}")))

@@ -1,9 +1,8 @@
 //! Points taken as cells.
 
 use crate::formats::Raster;
-use crate::geometry::{components, sort_by_point};
+use crate::geometry::{components, sort_by_coordinate, sort_by_point};
 use crate::{Point, Result, Shape};
-use itertools::Itertools;
 
 /// The cells must be distinct. The cost is that of sorting them, however far apart they are.
 pub fn shape_of_cells(cells: &[Point]) -> Result<Shape> {
@@ -45,7 +44,10 @@ pub fn first_repeat(points: &[Point]) -> Option<(usize, usize)> {
 
 /// The different numbers among the coordinates, in order.
 pub fn numbers_of(points: &[Point]) -> Vec<i64> {
-    points.iter().flat_map(|point| [point.x, point.y]).sorted_unstable().dedup().collect()
+    let mut numbers: Vec<_> = points.iter().flat_map(|point| [point.x, point.y]).collect();
+    sort_by_coordinate(&mut numbers, |&number| number);
+    numbers.dedup();
+    numbers
 }
 
 /// The points by x and then y, each with its index.

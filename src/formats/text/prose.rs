@@ -2,6 +2,7 @@
 
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
+const FILLED_WORDS: [&str; 2] = ["true", "yes"];
 
 pub fn is_among(word: &str, list: &[&str]) -> bool {
     list.iter().any(|other| word.eq_ignore_ascii_case(other))
@@ -9,7 +10,7 @@ pub fn is_among(word: &str, list: &[&str]) -> bool {
 
 /// Whether programs print this word for a cell, filled or empty.
 pub fn is_value_word(word: &str) -> bool {
-    is_among(word, &EMPTY_WORDS) || is_among(word, &["true", "yes"])
+    is_among(word, &EMPTY_WORDS) || is_among(word, &FILLED_WORDS)
 }
 
 /// What follows `>>> `, `sage: `, `In [3]:` or `Out[3]=`.
