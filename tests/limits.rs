@@ -137,10 +137,13 @@ fn nesting() {
 
 #[test]
 fn link_expansion() {
-    let deflated = |bytes: &[u8]| link::seal(5, &compress_to_vec(bytes, 1));
+    let deflated = |bytes: &[u8]| link::seal("", 5, &compress_to_vec(bytes, 1));
     assert_past_limit(link::decode(&deflated(&vec![0; MAX_EXPANDED_BYTES + 1])), "expands past");
     // One ring, which claims 2^27 steps.
-    assert_past_limit(link::decode(&link::seal(4, &[2, 128, 128, 128, 128, 1])), "expands past");
+    assert_past_limit(
+        link::decode(&link::seal("", 4, &[2, 128, 128, 128, 128, 1])),
+        "expands past",
+    );
     assert_past_limit(link::decode(&"B".repeat(2 * MAX_EXPANDED_BYTES + 1)), "expands past");
 }
 

@@ -55,11 +55,7 @@ pub fn decode_attempt(text: &str, exercise: &str) -> Result<(Vec<Point>, bool)> 
 }
 
 /// Adds the header and the checksum. Public so that tests can get any body past the checksum.
-pub fn seal(header: u8, body: &[u8]) -> String {
-    seal_to("", header, body)
-}
-
-fn seal_to(context: &str, header: u8, body: &[u8]) -> String {
+pub fn seal(context: &str, header: u8, body: &[u8]) -> String {
     let mut bytes = [&[header], body].concat();
     bytes.extend(crc32(context, &bytes));
     URL_SAFE_NO_PAD.encode(bytes)
@@ -71,7 +67,7 @@ fn close(numbers: Vec<i64>, context: &str) -> String {
     let deflated = compress_to_vec(&plain, DEFLATE_LEVEL);
     let (header, body) =
         if deflated.len() < plain.len() { (DEFLATED, deflated) } else { (PLAIN, plain) };
-    seal_to(context, header, &body)
+    seal(context, header, &body)
 }
 
 fn open(text: &str, context: &str) -> Result<Vec<u8>> {
@@ -146,10 +142,8 @@ impl Numbers<'_> {
     }
 
     fn count(&mut self, least: i64) -> Result<usize> {
-        match self.next()? {
-            count if count < least => Err(damaged()),
-            count => Ok(count.min(MAX_CORNERS as i64) as usize),
-        }
+        let count = self.next()?;
+        if count < least { Err(damaged()) } else { Ok(count.min(MAX_CORNERS as i64) as usize) }
     }
 
     fn moved(&mut self, coordinate: i64) -> Result<i64> {

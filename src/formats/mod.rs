@@ -33,7 +33,7 @@ use input::Input;
 use raster::Raster;
 use std::cell::OnceCell;
 use symbols::Census;
-use text::{Source, Text, brackets, encoding};
+use text::{Source, Text, aligned, brackets, encoding};
 
 /// A shape, and how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -124,6 +124,7 @@ fn examine(
         return Ok(Reading { shape: Shape::default(), description: "empty".into() });
     }
     let rewritten = brackets::joined(text).or_else(|| brackets::without_types(text));
+    let rewritten = rewritten.or_else(|| aligned::joined(text));
     let text = rewritten.as_deref().unwrap_or(text);
     let (source, array) = (Source(text), brackets::opening(text));
     let input = Input { bytes, source, text, array, filled, format, offered };

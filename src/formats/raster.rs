@@ -19,25 +19,22 @@ pub struct Raster {
 impl Raster {
     /// Adds the next `length` cells of the row.
     pub fn push(&mut self, filled: bool, length: i64) {
+        let is_change = filled != (self.changes.len() % 2 == 1) && length > 0;
         // A row past the limit is refused when it ends, so the rest of it need not be kept.
-        if filled != self.is_in_filled_run() && length > 0 && self.changes.len() <= MAX_CORNERS {
+        if is_change && self.changes.len() <= MAX_CORNERS {
             self.changes.push(self.x);
         }
         self.x += length;
     }
 
-    /// Adds a cell for each item. A word of bits at a time spares a branch that noise would defeat.
-    pub fn extend<T>(&mut self, items: &[T], is_filled: impl Fn(&T) -> bool) {
-        for chunk in items.chunks(64) {
-            let bits = chunk.iter().rfold(0, |bits, item| bits << 1 | u64::from(is_filled(item)));
-            let previous = bits << 1 | u64::from(self.is_in_filled_run());
-            let mut changes = (bits ^ previous) & (u64::MAX >> (64 - chunk.len()));
-            while changes != 0 && self.changes.len() <= MAX_CORNERS {
-                self.changes.push(self.x + i64::from(changes.trailing_zeros()));
-                changes &= changes - 1;
-            }
-            self.x += chunk.len() as i64;
+    /// The shape of an image, whose pixels stand row by row.
+    pub fn of_pixels(pixels: &[u8], width: usize, is_cell: impl Fn(u8) -> bool) -> Result<Shape> {
+        let mut raster = Self::default();
+        for row in pixels.chunks(width) {
+            row.iter().for_each(|&pixel| raster.push(is_cell(pixel), 1));
+            raster.end_row()?;
         }
+        raster.finish(Point::new(0, (pixels.len() / width) as i64))
     }
 
     pub fn end_row(&mut self) -> Result<()> {
@@ -67,13 +64,8 @@ impl Raster {
         Ok(())
     }
 
-    /// The shape, with the bottom left of the picture at cell `(0, 0)`.
-    pub fn finish(self) -> Result<Shape> {
-        let top_left = Point::new(0, -self.y);
-        self.finish_at(top_left)
-    }
-
-    pub fn finish_at(mut self, top_left: Point) -> Result<Shape> {
+    /// The shape, with the picture's top left corner at this point.
+    pub fn finish(mut self, top_left: Point) -> Result<Shape> {
         self.end_rows(2)?;
         let (Point { x, y }, mut edges) = (top_left, self.finished);
         for edge in &mut edges {
@@ -82,9 +74,5 @@ impl Raster {
         edges.reverse();
         sort_by_coordinate(&mut edges, |edge| edge.x);
         Ok(Shape::from_edges(edges))
-    }
-
-    fn is_in_filled_run(&self) -> bool {
-        self.changes.len() % 2 == 1
     }
 }

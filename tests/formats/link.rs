@@ -43,7 +43,7 @@ fn a_cut_off_or_altered_link_says_so() {
 
 #[test]
 fn a_later_version_is_named() {
-    assert!(decode(&seal(2 << 2, &[0])).unwrap_err().to_string().contains("newer version"));
+    assert!(decode(&seal("", 2 << 2, &[0])).unwrap_err().to_string().contains("newer version"));
 }
 
 /// These were written from the documented layout, without this encoder. They must never change.

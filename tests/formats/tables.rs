@@ -1,5 +1,6 @@
 //! Tables as pandas, NumPy and spreadsheets write them. None may pass for a grid of its fields.
 
+use crate::common::shape_of;
 use crate::{assert_all_read_as, assert_all_refused, drawn, refusal};
 use polypack::{ErrorKind, read, read_as};
 
@@ -144,6 +145,7 @@ fn a_grid_that_is_a_little_like_a_table_stays_a_grid() {
         ("..../##../.##.", "2;2;;2\n1;1;2;\n;1;1;2"),
         (".##/###/.#.", "| 2 | 1 | 1 |\n|---|---|---|\n| 1 | 1 | 1 |\n| A | 1 | 2 |"),
         ("#.#/..#/#../#.#/#.#", "one,two,six\n1,NaN,1\n0,NaN,1\n1,NaN,0\n1,NaN,1\n1,NaN,1"),
+        ("..#/..#/###/.../..#", "north\teast\tsouth\n6\t7\t1\n6\t0\t1\n1\t1\t1\n6\t3\t2\n7\t4\t1"),
         (".../.##/.#.", "2,3,2\n3,1,1\n0A,1,2"),
         (".#./.#./...", ";1;9\n9;1;3\n8;8;7"),
         (".../..#/#../#../#.#", "2 . 2\n6 6 1\n1 0A 3\n1 4 0A\n1 5 1"),
@@ -164,13 +166,63 @@ fn the_positions_of_a_few_dies_are_in_the_first_columns() {
 
 #[test]
 fn a_short_list_with_serial_numbers_is_no_grid() {
-    for text in [
-        "[[1000,0,0,1],[1001,1,0,1],[1002,0,1,0],[1003,1,1,1],[1004,0,2,1],[1005,1,2,0]]",
-        "0,1,0,0\n1,1,1,0\n2,2,0,1\n4,1,1,1\n5,1,0,2\n6,2,1,2",
-    ] {
-        assert!(refusal(text, Some("1")).to_string().contains("to grid or to cells"), "{text}");
-        assert_eq!(read_as(text, "cells", Some("1")).unwrap().shape, drawn("#./.#/##"), "{text}");
+    let sorted = "[[1000,0,0,1],[1001,1,0,1],[1002,0,1,0],[1003,1,1,1],[1004,0,2,1],[1005,1,2,0]]";
+    assert_all_read_as("#./.#/##", Some("1"), &[sorted]);
+    let bins_first = "0,1,0,0\n1,1,1,0\n2,2,0,1\n4,1,1,1\n5,1,0,2\n6,2,1,2";
+    assert!(refusal(bins_first, Some("1")).to_string().contains("to grid or to cells"));
+    assert_eq!(read_as(bins_first, "cells", Some("1")).unwrap().shape, drawn("#./.#/##"));
+}
+
+#[test]
+fn shuffled_dies_beside_an_index_are_no_grid() {
+    for (seed, side) in (0..40).zip([7, 9, 12, 30].into_iter().cycle()) {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let all = (0..side * side).map(|i| (i % side, i / side));
+        let mut dies: Vec<_> = all.filter(|_| rng.u8(..10) > 0).collect();
+        rng.shuffle(&mut dies);
+        let bins: Vec<_> =
+            dies.iter().map(|_| if rng.bool() { 1 } else { rng.u8(2..10) }).collect();
+        let good = dies.iter().zip(&bins).filter(|(_, bin)| **bin == 1).map(|(&die, _)| die);
+        let shape = shape_of(&good.collect());
+        for (header, ending) in [(",i,j,v\n", ""), ("", ""), ("", ";0,25")] {
+            let line = |(n, ((x, y), bin))| format!("{n};{x};{y};{bin}{ending}\n");
+            let lines: String = dies.iter().copied().zip(&bins).enumerate().map(line).collect();
+            let text = header.replace(',', ";") + &lines;
+            assert_eq!(read(&text, Some("1")).map(|it| it.shape).as_ref(), Ok(&shape), "{text}");
+        }
     }
+}
+
+#[test]
+fn a_table_that_may_be_a_list_is_not_advised_to_name_its_cells() {
+    let dies = "0,3,1,1\n1,2,4,1\n2,1,3,1\n3,3,2,2\n4,4,2,1\n5,4,3,1\n6,1,2,3\n7,3,4,3\n\
+                8,2,2,1\n9,2,3,1\n10,2,1,1\n11,3,3,2";
+    assert!(refusal(dies, None).to_string().contains("to grid or to cells"));
+    let shape = read_as(dies, "cells", Some("1")).unwrap().shape;
+    assert_eq!(shape, drawn("..#../.##.#/..#.#/..##./....."));
+}
+
+#[test]
+fn corners_beside_an_index_are_no_grid() {
+    let text = "0,0,0\n1,0,2\n2,1,2\n3,1,1\n4,3,1\n5,3,3\n6,5,3\n7,5,0";
+    assert_all_read_as("...##/#..##/#####", None, &[text]);
+}
+
+#[test]
+fn a_space_inside_a_printed_field_parts_no_columns() {
+    let texts = [
+        "   X  Y  Hard Bin\n0  0  0         1\n1  1  0         2\n2  0  1         1\n3  1  1         1",
+        " X  Y  Bin     note\n 0  0    1 edge die\n 1  0    2       ok\n 0  1    1       ok\n 1  1    1 edge die",
+        "         lot  X  Y  Bin\n0  test chip  0  0    1\n1  test chip  1  0    2\n\
+         2  test chip  0  1    1\n3  test chip  1  1    1",
+        "Die X position  61  62\nDie Y position        \n43               1   1\n42               1   2",
+        // Here the spaces do part columns.
+        "lot product  X  Y  Bin note\nW01    chip  0  0    1 fine\nW01    chip  1  0    2 fine\n\
+         W01    chip  0  1    1 fine\nW01    chip  1  1    1 fine",
+        "  x y bin\n   0  0 1\n   1  0 2\n   0  1 1\n   1  1 1",
+        "\tx\ty\tbin\tnote\n0\t0\t0\t1\tok\n1\t1\t0\t2\tok\n2\t0\t1\t1\tok\n3\t1\t1\t1\tedge die",
+    ];
+    assert_all_read_as("##/#.", Some("1"), &texts);
 }
 
 #[test]
@@ -183,6 +235,9 @@ fn labels_may_start_anywhere() {
         "y, 1, 2;-2;-1;0\n-1;1;2;1\n0;2;1;1",
         "row 0 1 2\n0 1 2 1\n1 2 1 1",
         ",A,B,C\n2,1,-1,1\n1,-1,1,1\n-----\nDrawn in 2024",
+        "y;17;18;19\n116;1,0;;1,0\n117;;1,0;1,0",
+        "Zeile;0,0;1,0;2,0\n1,0;1;2;1\n2,0;2;1;1",
+        "| row | 97 | 98 | 99 |\n|--:|--:|--:|--:|\n| 95 | 1 | 2 | 1 |\n| 96 | 2 | 1 | 1 |",
         "die_y,41,42,43\n8,1,2,1\n7,2,1,1",
         ",10,15,20\n-5,1,,1\n0,,1,1",
         "\t-1.0\t0.0\t1.0\n3.0\t1.0\t2.0\t1.0\n4.0\t2.0\t1.0\t1.0",

@@ -40,13 +40,8 @@ pub fn read(input: Input) -> Result<Reading> {
     let is_cell = |pixel: &str| pixel == if tone == "light" { "0" } else { "1" };
     let filled = if tone == "dark" || tone == "light" { &Filled::default() } else { input.filled };
     let chosen = census.choose("image", Input { filled, ..input }, Some(&is_cell))?;
-    let mut raster = Raster::default();
-    for row in pixels.chunks(width) {
-        raster.extend(row, |&pixel| chosen.ascii[usize::from(pixel)] > 0);
-        raster.end_row()?;
-    }
-    let description = format!("PBM image, {size}, {}", chosen.describe());
-    Ok(Reading { shape: raster.finish()?, description })
+    let shape = Raster::of_pixels(&pixels, width, |pixel| chosen.ascii[usize::from(pixel)] > 0)?;
+    Ok(Reading { shape, description: format!("PBM image, {size}, {}", chosen.describe()) })
 }
 
 /// The input from its signature on. Only the plain form is text, and may stand under a title.

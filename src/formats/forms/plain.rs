@@ -1,7 +1,7 @@
 //! Text with no signature: a grid, a list of cells or a list of corners. Here it is decided which.
 
 use super::lists;
-use crate::formats::list::{self, List, Spelling, cells, table};
+use crate::formats::list::{self, List, Spelling, cells, table::GRID_OR_CELLS};
 use crate::formats::symbols::is_empty;
 use crate::formats::text::{Source, Text, boards, prose, shortened};
 use crate::formats::{Input, grid};
@@ -21,16 +21,13 @@ pub fn read(input: Input) -> Result<Reading> {
         }
         (_, Some((_, list))) => list?,
     };
-    match input.format {
-        Some("cells") => lists::read_cells(input, &list),
-        Some(_) => lists::read_corners(input, &list),
-        None if !are_cells(&list) => lists::read_corners(input, &list),
-        None if !may_be_rows(input, &list) => lists::read_cells(input, &list),
-        None => {
-            let doubt = "cannot tell whether each line is a row of a grid, or the x and y of a \
-                         cell; set “format” to grid or to cells";
-            lists::check_cells(&list).and(Err(input.source.fault(list.body, doubt)))
-        }
+    let may_be_rows = list.spelling == Spelling::Bare && !list.is_called_cells;
+    if !input.format.map_or_else(|| are_cells(&list), |format| format == "cells") {
+        lists::read_corners(input, &list)
+    } else if may_be_rows && input.format.is_none() && input.filled.value.has_digit() {
+        lists::check_cells(&list).and(Err(input.source.fault(list.body, GRID_OR_CELLS)))
+    } else {
+        lists::read_cells(input, &list)
     }
 }
 
@@ -78,7 +75,7 @@ fn is_matrix(input: Input, spelling: Spelling, list: &Result<List>) -> bool {
         () if cells::first_repeat(points).is_some() => true,
         () if is_marked || list.is_called_cells => false,
         () if points.len() > 1 && cells::is_connected(points) => {
-            numbers == [0, 1] || (is_asked_for && numbers.len() == 2)
+            numbers == [0, 1].into() || (is_asked_for && numbers.len() == 2)
         }
         () => is_binary || numbers.len() <= 3 || 2 * cells::count_touching(points) < points.len(),
     }
@@ -97,15 +94,6 @@ fn are_cells(list: &List) -> bool {
         _ if list.is_called_cells => !list.is_outline() || is_polyomino(),
         Spelling::Bare if points.len() == 1 => false,
         _ => (list.mentions_cells || !list.is_outline()) && is_polyomino(),
-    }
-}
-
-/// Whether cells could as well be the rows of a grid.
-fn may_be_rows(input: Input, list: &List) -> bool {
-    match list.spelling {
-        Spelling::Table => !table::Signs::of(&list.points, &list.codes).are_sure(),
-        Spelling::Bare => !list.is_called_cells && input.filled.value.has_digit(),
-        _ => false,
     }
 }
 

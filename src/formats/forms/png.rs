@@ -53,15 +53,11 @@ pub fn read(input: Input) -> Result<Reading> {
     };
     let chosen =
         census.choose("image", Input { filled, ..input }, is_clear.then_some(&is_usual))?;
-    let (is_cell, mut raster) = (TONES.map(|name| chosen.has(name)), Raster::default());
-    for row in tones.chunks(width as usize) {
-        raster.extend(row, |&tone| is_cell[usize::from(tone)]);
-        raster.end_row()?;
-    }
+    let is_cell = TONES.map(|name| chosen.has(name));
+    let shape = Raster::of_pixels(&tones, width as usize, |tone| is_cell[usize::from(tone)])?;
     let names = chosen.texts().join(" or ");
     let which = if names.is_empty() { "no".into() } else { format!("a {names}") };
-    let description = format!("image, {size}, {which} pixel is a cell{note}");
-    Ok(Reading { shape: raster.finish()?, description })
+    Ok(Reading { shape, description: format!("image, {size}, {which} pixel is a cell{note}") })
 }
 
 /// The size as a description gives it, unless it is past the limit.

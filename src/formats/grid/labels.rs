@@ -5,7 +5,7 @@ use crate::formats::symbols::is_empty;
 use crate::formats::text::{Source, Text, number, pieces, prose};
 use itertools::Itertools;
 
-const SEPARATORS: &[char] = &[' ', ',', ';', '|', '\t', ':'];
+const SEPARATORS: &[char] = &[',', ' ', ';', '|', '\t', ':'];
 
 /// In place of a prefix, for labels that are letters.
 const LETTERS: &str = "A–Z";
@@ -105,8 +105,9 @@ fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
     let is_code = |name: &str| prose::words(name).all(|w| w.len() < 2) && !name.has_only("xXyY");
     let stands_out = |name| is_long || tokens(line).count() > columns.length + 1 || !is_code(name);
     let is_named = name.is_some_and(|name| !is_empty(name) && is_new(name) && stands_out(name));
-    let is_blank = name.and_then(rank).is_none()
-        && (line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(line.up_to(SEPARATORS)));
+    let first = line.trim_start_matches(['|', ' ']).up_to(SEPARATORS);
+    let is_set_in = line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(first);
+    let is_blank = is_set_in && name.and_then(rank).is_none();
     let widest = cells.iter().map(|row| tokens(row).count()).max().unwrap_or(0);
     let is_aligned = widest > columns.length || line.starts_with([',', ';', '\t']);
     let is_used = || columns.is_used_in(cells, 1) || rows.is_used_in(cells, 1);
@@ -153,7 +154,8 @@ fn run(labels: Vec<&str>, may_fall: bool) -> Option<Run<'_>> {
         && ranks.iter().map(|rank| rank.0).all_equal()
         && (is_usual || prefix != LETTERS);
     let is_padded = |label: &str| label.starts_with('0') && label.len() > labels[0].len();
-    let counts = counts && !labels.iter().any(|label| label.contains(".0") || is_padded(label));
+    let is_code = |label: &&str| label.contains(".0") || label.contains(",0") || is_padded(label);
+    let counts = counts && !labels.iter().any(is_code);
     is_run.then_some(Run { length: labels.len(), counts, is_usual, extreme, jump })
 }
 
@@ -171,8 +173,14 @@ fn rank(label: &str) -> Option<(&str, i64)> {
     is_letters.then(|| (LETTERS, value()))
 }
 
+/// Between semicolons or tabs, a comma is a decimal point.
+fn separators(line: &str) -> &'static [char] {
+    let inside = line.splitn(3, '"').last().unwrap_or(line).trim_ascii();
+    &SEPARATORS[usize::from(inside.strip_suffix(';').unwrap_or(inside).contains([';', '\t']))..]
+}
+
 fn tokens(line: &str) -> impl Iterator<Item = &str> {
-    let parts = line.words(SEPARATORS).map(|part| part.trim_matches(['"', '*']));
+    let parts = line.words(separators(line)).map(|part| part.trim_matches(['"', '*']));
     parts.filter(|part| !part.is_empty() && !is_heading(part))
 }
 
@@ -194,7 +202,7 @@ fn label(row: &str) -> (&str, usize) {
     {
         rest = number;
     }
-    let token = rest.up_to(SEPARATORS);
+    let token = rest.up_to(separators(row));
     (token.trim_matches(['"', '*']), row.len() - rest.len() + token.len())
 }
 

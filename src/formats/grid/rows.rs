@@ -5,7 +5,7 @@ use crate::formats::symbols::{Census, Guess, are_alike, is_empty};
 use crate::formats::text::{SAMPLE, Source, Text, number, prose, sample};
 use crate::formats::{BLANK, Input, MAX_ROWS, Raster, limits};
 use crate::numbers::{counted, grouped};
-use crate::{Reading, Result};
+use crate::{Point, Reading, Result};
 use itertools::Itertools;
 
 /// With more symbols than this, only rows of one length show that they are no text.
@@ -111,8 +111,8 @@ impl<'a> Grid<'a> {
         let (chosen, mut raster) = (self.census.choose("grid", input, guess)?, Raster::default());
         for row in rows {
             let length = if let Some(bytes) = layout.bytes(row) {
-                raster.extend(bytes, |&byte| chosen.ascii[usize::from(byte & 127)] > 0);
-                bytes.len()
+                let is_cell = |byte: u8| chosen.ascii[usize::from(byte & 127)] > 0;
+                bytes.iter().map(|&byte| raster.push(is_cell(byte), 1)).count()
             } else {
                 layout.cells(row).map(|symbol| raster.push(chosen.has(symbol), 1)).count()
             };
@@ -121,7 +121,7 @@ impl<'a> Grid<'a> {
         }
         let (height, width) = (grouped(rows.len()), grouped(self.width));
         let description = format!("{form}, {height} × {width}, {}{notes}", chosen.describe());
-        Ok(Reading { shape: raster.finish()?, description })
+        Ok(Reading { shape: raster.finish(Point::new(0, rows.len() as i64))?, description })
     }
 }
 

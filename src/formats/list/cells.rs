@@ -1,8 +1,9 @@
 //! Points taken as cells.
 
 use crate::formats::Raster;
-use crate::geometry::{components, sort_by_coordinate, sort_by_point};
+use crate::geometry::{components, sort_by_point};
 use crate::{Point, Result, Shape};
+use std::collections::HashSet;
 
 /// The cells must be distinct. The cost is that of sorting them, however far apart they are.
 pub fn shape_of_cells(cells: &[Point]) -> Result<Shape> {
@@ -19,7 +20,7 @@ pub fn shape_of_cells(cells: &[Point]) -> Result<Shape> {
         raster.push(true, 1);
         next = Point::new(cell.x + 1, cell.y);
     }
-    raster.finish_at(Point::new(left, cells[0].y + 1))
+    raster.finish(Point::new(left, cells[0].y + 1))
 }
 
 /// Whether distinct cells make one piece.
@@ -29,30 +30,19 @@ pub fn is_connected(cells: &[Point]) -> bool {
 
 /// How many of the cells have a neighbour among the others.
 pub fn count_touching(cells: &[Point]) -> usize {
-    let sorted = sorted(cells);
-    let has =
-        |cell: Point| sorted.binary_search_by_key(&(cell.x, cell.y), |(p, _)| (p.x, p.y)).is_ok();
-    cells.iter().filter(|cell| cell.neighbours().into_iter().any(has)).count()
+    let all: HashSet<_> = cells.iter().collect();
+    cells.iter().filter(|cell| cell.neighbours().iter().any(|next| all.contains(next))).count()
 }
 
 /// The first point that was listed before: its earlier index, and its own.
 pub fn first_repeat(points: &[Point]) -> Option<(usize, usize)> {
-    let order = sorted(points);
+    let mut order: Vec<_> = points.iter().copied().zip(0..).collect();
+    sort_by_point(&mut order, |&(point, _)| point);
     let repeats = order.windows(2).filter(|pair| pair[0].0 == pair[1].0);
     repeats.map(|pair| (pair[0].1, pair[1].1)).min_by_key(|&(_, again)| again)
 }
 
-/// The different numbers among the coordinates, in order.
-pub fn numbers_of(points: &[Point]) -> Vec<i64> {
-    let mut numbers: Vec<_> = points.iter().flat_map(|point| [point.x, point.y]).collect();
-    sort_by_coordinate(&mut numbers, |&number| number);
-    numbers.dedup();
-    numbers
-}
-
-/// The points by x and then y, each with its index.
-fn sorted(points: &[Point]) -> Vec<(Point, usize)> {
-    let mut order: Vec<_> = points.iter().copied().zip(0..).collect();
-    sort_by_point(&mut order, |&(point, _)| point);
-    order
+/// The different numbers among the coordinates.
+pub fn numbers_of(points: &[Point]) -> HashSet<i64> {
+    points.iter().flat_map(|point| [point.x, point.y]).collect()
 }

@@ -32,10 +32,9 @@ pub fn read<'a>(source: Source<'a>, text: &'a str, style: Style) -> Result<List<
             title = title.or(is_title.then_some(line));
             continue;
         }
-        let has_dies = list.is_called_cells || style.spelling == Spelling::Table;
         match interruption.take() {
             Some(line) if shortened::is_gap(line) => return Err(shortened::error(source, line)),
-            Some(line) if !has_dies => return Err(no_point(line)),
+            Some(line) if !list.is_called_cells => return Err(no_point(line)),
             _ => {}
         }
         // A ring or a list may follow its title on one line.

@@ -5,6 +5,7 @@ pub mod cells;
 mod columns;
 mod lines;
 mod points;
+mod positions;
 mod style;
 pub mod table;
 
@@ -15,6 +16,7 @@ use super::Input;
 use super::text::{SAMPLE, Text, brackets, prose};
 use crate::Result;
 use columns::Columns;
+use itertools::Itertools;
 use style::Style;
 
 /// What a list of cells may be called, just before it starts.
@@ -49,17 +51,17 @@ fn parse(input: Input) -> Option<(Spelling, Result<List>)> {
         return Some((Spelling::Table, Err(source.fault(row, doubt))));
     }
     if let Some(array) = input.array {
-        let read = |spelling, table| Some((spelling, arrays::read(input, spelling, table)));
+        let read = |spelling, table| arrays::read(input, spelling, table);
         if has_objects(input) {
-            return read(Spelling::Objects, None);
+            return Some((Spelling::Objects, read(Spelling::Objects, None)));
         } else if input.document().is_some() {
             return None;
         } else if arrays::has_pairs(array) {
-            return read(Spelling::Bare, None);
+            return Some((Spelling::Bare, read(Spelling::Bare, None)));
         } else if brackets::depth(array).0 == 2
-            && let Some(columns) = table::of_numbers(style::groups(array.head()), is_named)
+            && let Some(table) = table::of_numbers(style::groups(array.head()), input).transpose()
         {
-            return read(Spelling::Table, Some(columns));
+            return Some((Spelling::Table, table.and_then(|it| read(Spelling::Table, Some(it)))));
         }
     }
     let style = table::style(text, input, style).transpose();
@@ -74,7 +76,7 @@ fn look_around(list: &mut List, array: Option<&str>) {
     if list.spelling == Spelling::Bare && before.trim_ascii_end().ends_with('(') {
         list.spelling = Spelling::Tuples;
     }
-    let has_bins = list.is_called_cells || list.spelling == Spelling::Table;
+    let has_bins = list.is_called_cells;
     let speaks_of =
         |text, words| prose::mentions(text, words) && !prose::mentions(text, &OF_CORNERS);
     let is_sign = |c: char| !c.is_alphanumeric();
@@ -89,9 +91,7 @@ fn look_around(list: &mut List, array: Option<&str>) {
     let variable = array.and_then(|array| list.source.before(array).rsplit(['\n', ',']).next());
     list.is_called_cells |= variable.is_some_and(|name| speaks_of(name, &NAMES_OF_CELLS));
 
-    let first = &list.codes[..list.codes.len().min(SAMPLE)];
-    let is_new = |i: usize| !first[..i].contains(&first[i]);
-    if !has_bins && first.len() > 2 && (0..first.len()).all(is_new) {
+    if !has_bins && list.codes.len() > 2 && list.codes.iter().copied().take(SAMPLE).all_unique() {
         list.codes = Vec::new();
     }
 }

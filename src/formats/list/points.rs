@@ -17,11 +17,11 @@ pub enum Spelling {
     Bare,
     /// `(0, 1)`
     Tuples,
-    /// Under a header that names x and y, or in a table that can be nothing else.
+    /// Under a header that names x and y, or beside an index.
     Headed,
     /// `{"x": 0, "y": 1}`
     Objects,
-    /// `0 1 7`, which could be a row of a matrix too.
+    /// `0 1 7`, in a table whose structure shows that it is no matrix.
     Table,
 }
 
@@ -31,7 +31,7 @@ pub struct List<'a> {
     /// The text from the first point to the last.
     pub body: &'a str,
     pub spelling: Spelling,
-    /// Whether a key or a header says that the points are cells.
+    /// Whether a key, a header or a table's structure says that the points are cells.
     pub is_called_cells: bool,
     /// Whether a title speaks of cells, which only decides between an outline and a piece.
     pub mentions_cells: bool,
@@ -55,7 +55,8 @@ pub struct List<'a> {
 
 impl<'a> List<'a> {
     pub fn new(source: Source<'a>, spelling: Spelling) -> Self {
-        Self { source, body: source.0, spelling, ..Self::default() }
+        let is_called_cells = spelling == Spelling::Table;
+        Self { source, body: source.0, spelling, is_called_cells, ..Self::default() }
     }
 
     pub fn add(&mut self, x: &'a str, y: &'a str) -> Result<()> {
@@ -184,7 +185,7 @@ pub fn is_count_of(stated: i64, ring: &[Point]) -> bool {
     stated == ring.len() as i64 || (is_closed && stated == ring.len() as i64 - 1)
 }
 
-fn is_rectilinear(ring: &[Point]) -> bool {
+pub fn is_rectilinear(ring: &[Point]) -> bool {
     ring.iter().circular_tuple_windows().all(|(a, b)| a.x == b.x || a.y == b.y)
 }
 

@@ -3,7 +3,7 @@
 use super::columns::Columns;
 use super::points::Spelling;
 use crate::formats::text::brackets::{CLOSERS, OPENERS};
-use crate::formats::text::number::{parse, whole};
+use crate::formats::text::number::{is_word, parse, whole};
 use crate::formats::text::{Kind, SAMPLE, Source, Text, pieces, prose};
 use itertools::Itertools;
 
@@ -29,19 +29,20 @@ pub struct Style {
 impl Style {
     /// For a table whose columns its structure has shown.
     pub fn of_table(columns: Columns, delimiter: Option<u8>, preamble: usize) -> Self {
-        let is_in_doubt = columns.code.is_some() && !columns.has_bins;
-        let spelling = if is_in_doubt { Spelling::Table } else { Spelling::Headed };
+        let spelling = if columns.code.is_some() { Spelling::Table } else { Spelling::Headed };
         let table = delimiter.map(|delimiter| (delimiter, columns));
         Self { spelling, decimal_comma: false, columns: Some(columns), table, preamble }
     }
 
-    /// For the lines under a header that names x and y.
-    fn under(header: &str, columns: Columns, text: &str) -> Self {
-        let names =
-            pieces::header(header).filter(|(_, names)| names.len() > 2 && !has_number(names));
-        let table = names.and_then(|(sign, names)| Some((sign, Columns::named(&names)?)));
+    /// For the lines under a header that names x and y, and whether it has a delimiter.
+    fn under(header: &str, columns: Columns, text: &str) -> (Self, bool) {
+        let found =
+            pieces::header(header).filter(|(_, all)| all.iter().all(|n| parse(n).is_none()));
+        let (sign, names) = found.unwrap_or((b' ', Vec::new()));
+        let table = Columns::named(&names).filter(|_| names.len() > 2).map(|named| (sign, named));
         let preamble = if columns.has_bins { Source(text).offset(header) } else { 0 };
-        Self { spelling: Spelling::Headed, table, ..Self::of_table(columns, None, preamble) }
+        let style = Self::of_table(columns, None, preamble);
+        (Self { spelling: Spelling::Headed, table, ..style }, sign != b' ')
     }
 
     /// Gives none unless most lines that are not prose look like points.
@@ -54,9 +55,7 @@ impl Style {
                 sample.push(data);
             } else if let Some(columns) = Columns::of_header(line) {
                 if sample.is_empty() || (columns.has_bins && style.columns.is_none()) {
-                    (style, sample) = (Self::under(line, columns, text), Vec::new());
-                    is_delimited = pieces::header(line)
-                        .is_some_and(|(sign, names)| sign != b' ' && !has_number(&names));
+                    ((style, is_delimited), sample) = (Self::under(line, columns, text), vec![]);
                 }
             } else if !(line.has_digit() || prose::is_wordy(line)) {
                 drawn_rows += usize::from(!line.has_only("[({])} ,;|-:=\t"));
@@ -87,7 +86,8 @@ impl Style {
         // Only words need this way among spaces, where the index of a row may have no heading.
         let fits = match (delimiter, fields.len().checked_sub(columns.count)?) {
             (b' ', _) if !prose::is_wordy(without_comment(text.up_to(&['\n']))) => false,
-            (b' ', 1) => whole(fields[0]).is_some(),
+            (b'\t', 1) if !fields.iter().any(|field| is_word(field)) => false,
+            (b' ' | b'\t', 1) => whole(fields[0]).is_some() && !fields[columns.count].is_empty(),
             (_, spare) => spare == 0,
         };
         let (x, y, _) = columns.pick(&fields);
@@ -154,10 +154,6 @@ impl Style {
         };
         groups(line).next().is_some() && groups(line).take(SAMPLE).all(holds_points)
     }
-}
-
-fn has_number(fields: &[&str]) -> bool {
-    fields.iter().any(|field| parse(field).is_some())
 }
 
 /// The text of each point, in the lines that are no captions.

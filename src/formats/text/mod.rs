@@ -1,5 +1,6 @@
 //! The parts of text that several forms share.
 
+pub mod aligned;
 pub mod boards;
 pub mod brackets;
 mod cursor;

@@ -57,6 +57,11 @@ pub fn are_equal(a: &str, b: &str) -> bool {
     a == b || value(a).is_some_and(|a| Some(a) == value(b))
 }
 
+/// Whether a field has letters, and is no number.
+pub fn is_word(field: &str) -> bool {
+    field.contains(char::is_alphabetic) && parse(field).is_none() && field != "NaN"
+}
+
 pub fn coordinate(text: &str) -> Result<i64> {
     match parse(text) {
         Some(Number::Whole(value)) => Ok(value),

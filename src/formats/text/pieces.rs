@@ -39,25 +39,19 @@ pub fn field(text: &str, is_delimiter: impl Fn(u8) -> bool) -> (&str, &str) {
 /// are lined up is a space. Gives none for more fields than a table has.
 pub fn record(mut text: &str, delimiter: u8) -> Option<(Vec<&str>, &str)> {
     let mut fields = Vec::with_capacity(8);
-    while fields.len() < SAMPLE {
+    while fields.len() < SAMPLE && !(text.is_empty() && fields.is_empty()) {
         let (found, rest) = field(text, |byte| byte == delimiter || byte == b'\n');
         fields.extend(Some(found).filter(|found| delimiter != b' ' || !found.is_empty()));
         text = rest.get(1..).unwrap_or(rest);
         if rest.as_bytes().first() != Some(&delimiter) {
+            // The outer bars of a Markdown table part no fields.
+            if let (b'|', ["", inner @ .., ""]) = (delimiter, fields.as_slice()) {
+                fields = inner.into();
+            }
             return Some((fields, text));
         }
     }
     None
-}
-
-/// The lines of a table. A line end in quotes belongs to its field, and a `"` for inches opens none.
-pub fn lines(text: &str) -> impl Iterator<Item = &str> {
-    let (mut last, mut is_quoted) = ('\n', false);
-    text.split(move |sign| {
-        is_quoted ^= sign == '"' && (is_quoted || matches!(last, '\n' | '\t' | ';' | ',' | '"'));
-        last = sign;
-        sign == '\n' && !is_quoted
-    })
 }
 
 /// The sign that parts the names of a table's header, and the names.
