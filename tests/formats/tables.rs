@@ -89,6 +89,10 @@ fn a_damaged_table_is_no_grid() {
     assert_all_read_as(GOOD_DIES, Some("1"), &[&lost_index]);
     let total = "y,-1,0,1,All\n0,1,1,0,2\n1,1,0,0,1\n2,1,1,1,3\nAll,3,2,1,6";
     assert!(refusal(total, Some("1")).to_string().contains("labels start here but break off"));
+    let summed = wafer("Produkt,Spalte,Zeile,Klasse\n", "chip,X,Y,B") + "Total,18,12,14";
+    assert!(refusal(summed, Some("1")).to_string().contains("which column holds the codes"));
+    let summed = wafer(",i,j,v\n", "N,X,Y,B") + "Total,18,12,14";
+    assert_all_read_as(GOOD_DIES, Some("1"), &[&summed]);
     let two = wafer("Los,Spalte,Zeile,Klasse\n", "7,X,Y,B") + &wafer("", "7,X,Y,B");
     assert!(refusal(two, Some("1")).to_string().contains("(0, 0) is on line 2 too"));
 }

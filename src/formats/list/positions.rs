@@ -2,8 +2,8 @@
 
 use super::cells::{count_touching, first_repeat, numbers_of};
 use super::points::is_rectilinear;
+use crate::Point;
 use crate::formats::text::number;
-use crate::{Point, Rect};
 use itertools::Itertools;
 
 /// Two columns as points, up to the first that repeats, as those of a second wafer do.
@@ -26,21 +26,22 @@ impl Positions {
 
     /// How many bits shorter they are to write as a list than as cells of a grid. A random grid
     /// saves k bits about once in 2^k times. As a cell, a number that fills one field in m takes
-    /// log m bits. In a list, each point is one of the places that are left in the bounding box.
-    /// That takes fewer bits if the points are sorted, fill the box, or go round an outline.
+    /// log m bits. In a list, each point is one of the crossings of its x and its y that are left.
+    /// That takes fewer bits if the points are sorted, fill their box, or go round an outline.
     pub fn bits_saved(&self) -> f64 {
         let (points, count) = (&self.points, self.points.len() as f64);
         let coordinates = points.iter().flat_map(|point| [point.x, point.y]);
         let times = coordinates.clone().chain(self.codes.clone()).counts();
         let as_cells: f64 = coordinates.map(|n| (3.0 * count / times[&n] as f64).log2()).sum();
 
-        let bounds = points.iter().copied().map(Rect::cell).reduce(Rect::hull);
-        let area = bounds.map_or(1.0, |bounds| bounds.area() as f64);
+        let axes = [|p: &Point| p.x, |p: &Point| p.y].map(|key| points.iter().map(key).counts());
+        let runs = axes.iter().flat_map(|all| all.keys().filter(|&n| !all.contains_key(&(n + 1))));
+        let (area, gaps) = ((axes[0].len() * axes[1].len()) as f64, runs.count() as f64 - 2.0);
         let is_sorted = is_sorted(points, |p| (p.x, p.y)) || is_sorted(points, |p| (p.y, p.x));
         let choices = |i: f64| if is_sorted { (area - i) / (i + 1.0) } else { area - i };
         let as_list: f64 = (0..points.len()).map(|i| choices(i as f64).log2()).sum();
         let as_outline = if is_rectilinear(points) { count * area.log2() / 2.0 } else { as_list };
-        let odds = 4.0 * f64::from(area == count) - 8.0 * f64::from(self.repeats);
+        let odds = 4.0 * f64::from(area == count) - 3.0 * gaps - 8.0 * f64::from(self.repeats);
         // With fewer than six lines, a fluke is too likely.
         if count < 6.0 { odds.min(0.0) } else { as_cells - as_list.min(as_outline) + odds }
     }

@@ -46,9 +46,8 @@ pub fn of_numbers<'a>(all: impl Iterator<Item = &'a str>, input: Input) -> Resul
     // Above many lines, `0,1,2` is more likely the header that pandas gives to an array.
     rows.retain(|row| !(lines > 12 && row[..] == ["0", "1", "2"]));
     rows.iter_mut().filter(|row| row.len() != count).for_each(|row| *row = vec![""; count]);
-    let is_table = (3..=MOST_COLUMNS).contains(&count) && (rows.len() > 1 || count == 3);
-    let table = Table { names: Vec::new(), rows };
-    if is_table && !table.rows.is_empty() { table.columns(input) } else { Ok(None) }
+    let is_table = (3..=MOST_COLUMNS).contains(&count) && rows.len() > usize::from(count > 3);
+    if is_table { Table { names: Vec::new(), rows }.columns(input) } else { Ok(None) }
 }
 
 struct Table<'a> {
@@ -154,7 +153,7 @@ impl<'a> Table<'a> {
         if is_sure || input.format.is_some() || (bits >= enough && code == Ok(None)) {
             return Ok(Some(Columns { code: code?, ..named }));
         }
-        if bits >= enough { Err(Error::input(GRID_OR_CELLS)) } else { Ok(None) }
+        if bits.max(self.hints()) >= enough { Err(Error::input(GRID_OR_CELLS)) } else { Ok(None) }
     }
 
     /// The two columns that are most like positions, and the bits that speak for them.
