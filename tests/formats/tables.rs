@@ -93,6 +93,8 @@ fn a_damaged_table_is_no_grid() {
     assert!(refusal(summed, Some("1")).to_string().contains("which column holds the codes"));
     let summed = wafer(",i,j,v\n", "N,X,Y,B") + "Total,18,12,14";
     assert_all_read_as(GOOD_DIES, Some("1"), &[&summed]);
+    let twice = wafer("Produkt,col,row,grade\n", "chip,X,Y,B") + &wafer("", "chip,X,Y,B");
+    assert!(refusal(twice, Some("1")).to_string().contains("(0, 0) is on line 2 too"));
     let two = wafer("Los,Spalte,Zeile,Klasse\n", "7,X,Y,B") + &wafer("", "7,X,Y,B");
     assert!(refusal(two, Some("1")).to_string().contains("(0, 0) is on line 2 too"));
 }

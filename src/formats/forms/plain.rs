@@ -44,17 +44,16 @@ fn read_grid(input: Input) -> Result<Reading> {
 /// say so or cannot be chance.
 fn is_matrix(input: Input, spelling: Spelling, list: &Result<List>) -> bool {
     let text = input.array.unwrap_or(input.text);
+    let has_words = spelling == Spelling::Headed && text.written_lines().all(prose::is_wordy);
     let list = match list {
-        _ if matches!(spelling, Spelling::Table | Spelling::Objects) => return false,
+        _ if has_words || matches!(spelling, Spelling::Table | Spelling::Objects) => return false,
         Ok(list) => list,
         Err(error) => {
             let is_asked_for = input.filled.is_given() && spelling == Spelling::Bare;
             // Two long rows on one line look like one point past the limit.
             let is_one_pair = text.split_ascii_whitespace().nth(2).is_none() && !text.contains(',');
             let may_be_matrix = error.kind() == ErrorKind::Input || is_one_pair;
-            let has_words =
-                spelling == Spelling::Headed && text.written_lines().all(prose::is_wordy);
-            return may_be_matrix && !has_words && (is_asked_for || looks_binary(text));
+            return may_be_matrix && (is_asked_for || looks_binary(text));
         }
     };
     let (points, is_marked) = (list.points.as_slice(), list.spelling != Spelling::Bare);
