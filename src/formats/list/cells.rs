@@ -30,8 +30,9 @@ pub fn is_connected(cells: &[Point]) -> bool {
 
 /// How many of the cells have a neighbour among the others.
 pub fn count_touching(cells: &[Point]) -> usize {
-    let all: HashSet<_> = cells.iter().collect();
-    cells.iter().filter(|cell| cell.neighbours().iter().any(|next| all.contains(next))).count()
+    let mut all = cells.to_vec();
+    sort_by_point(&mut all, |&cell| cell);
+    all.iter().filter(|at| at.neighbours().iter().any(|it| all.binary_search(it).is_ok())).count()
 }
 
 /// The first point that was listed before: its earlier index, and its own.

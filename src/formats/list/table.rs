@@ -76,9 +76,9 @@ impl<'a> Table<'a> {
         let mut rows = body.iter().filter(|fields| is_row(fields)).cloned().collect_vec();
         let is_regular = 3 * (body.len() - rows.len()) < rows.len() + 3;
         // The labels of columns are numbers too, but the corner above those of the rows is not.
-        let has_header = names.len() == width && !names[width - 1].is_empty();
-        let labels = rows.iter().map(|row| number::position(row[0])).collect_vec();
-        if !has_header && matches!(labels[..], [None, _, ..]) && labels.iter().all_unique() {
+        let has_header = rows.len() == 1 || (names.len() == width && !names[width - 1].is_empty());
+        let labels = rows.iter().filter_map(|row| number::position(row[0])).unique().count();
+        if !has_header && number::position(rows[0][0]).is_none() && labels + 1 == rows.len() {
             names = rows.remove(0);
         }
         // An index may have no heading. An indent or a quote tells such a header from a title.
