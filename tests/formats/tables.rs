@@ -222,6 +222,7 @@ fn a_space_inside_a_printed_field_parts_no_columns() {
         "         lot  X  Y  Bin\n0  test chip  0  0    1\n1  test chip  1  0    2\n\
          2  test chip  0  1    1\n3  test chip  1  1    1",
         "Die X position  61  62\nDie Y position        \n43               1   1\n42               1   2",
+        "X (die)  0  1\nY (die)      \n0        1  1\n1        1  2",
         // Here the spaces do part columns.
         "lot product  X  Y  Bin note\nW01    chip  0  0    1 fine\nW01    chip  1  0    2 fine\n\
          W01    chip  0  1    1 fine\nW01    chip  1  1    1 fine",

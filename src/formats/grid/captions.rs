@@ -3,7 +3,7 @@
 //! The longest run of lines without words is surely grid. It grows over every neighbour that could
 //! be a row, since a title taken for a row brings a message, and a row taken for a title would not.
 
-use super::labels;
+use super::labels::{column_run, names_row};
 use super::layout::{Layout, dedent};
 use crate::Result;
 use crate::formats::text::{Kind, SAMPLE, Source, Text, prose, quoted, sample};
@@ -85,7 +85,7 @@ fn longest_plain_run(lines: &[&str], kinds: &[Kind]) -> Option<Range<usize>> {
 fn worded_body(lines: &[&str], kinds: &[Kind], filled: &Filled) -> Option<Range<usize>> {
     let layout = Layout::detect(lines, filled);
     let is_caption = |i: usize| match kinds[i] {
-        Kind::Phrase => layout.is_drawn() && !labels::names_row(lines[i]),
+        Kind::Phrase => layout.is_drawn() && !names_row(lines[i]),
         kind => kind > Kind::Phrase,
     };
     let has_cell = |line| layout.cells(line).all(|cell| cell == BLANK || filled.may_name(cell));
@@ -163,7 +163,7 @@ impl<'a> Judge<'a> {
         let is_foreign = 2 * familiar <= marks;
         match kind {
             Kind::Plain => marks == 0 || is_rule(line) || (is_foreign && line.has_digit()),
-            _ => is_foreign || prose::classify(code) >= Kind::Phrase,
+            _ => is_foreign || prose::classify(code) >= Kind::Phrase || column_run(code).is_some(),
         }
     }
 

@@ -68,7 +68,7 @@ fn start_of_labels<'a>(lines: &[&'a str]) -> Option<&'a str> {
 
 /// Labels that rise or fall.
 #[derive(Clone, Copy)]
-struct Run<'a> {
+pub struct Run<'a> {
     length: usize,
     /// Whether they count by ones, and are not spelled as codes are.
     counts: bool,
@@ -117,7 +117,7 @@ fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
     widest <= columns.length + 1 && (is_named || (is_blank && (is_usual || is_unmistakable)))
 }
 
-fn column_run(line: &str) -> Option<Run<'_>> {
+pub fn column_run(line: &str) -> Option<Run<'_>> {
     let ruler = line.trim_ascii();
     let digits = "0123456789".bytes().cycle().skip(usize::from(ruler.starts_with('1')));
     if ruler.len() >= SHORTEST_RUN && ruler.bytes().eq(digits.take(ruler.len())) {
