@@ -215,6 +215,13 @@ fn corners_beside_an_index_are_no_grid() {
 }
 
 #[test]
+fn a_pivot_of_two_columns_is_no_list_of_corners() {
+    let text = "ligne,1,2\n1,1,1\n2,1,3\n3,7,3\n4,7,1";
+    assert_eq!(refusal(text, None).kind(), ErrorKind::Ambiguous);
+    assert_all_read_as("##/#./../.#", Some("1"), &[text]);
+}
+
+#[test]
 fn a_space_inside_a_printed_field_parts_no_columns() {
     let texts = [
         "   X  Y  Hard Bin\n0  0  0         1\n1  1  0         2\n2  0  1         1\n3  1  1         1",

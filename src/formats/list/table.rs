@@ -160,7 +160,7 @@ impl<'a> Table<'a> {
     fn likeliest_pair(&self, input: Input) -> Option<([usize; 2], f64)> {
         let (width, hints, is_named) = (self.width(), self.hints(), input.format.is_some());
         let numeric = (usize::from(self.has_labels())..width).filter(|&i| self.is_numeric(i));
-        if width == 3 && (self.has_labels() || hints > 0.0) && numeric.clone().eq([1, 2]) {
+        if width == 3 && (self.names.contains(&"") || hints > 0.0) && numeric.clone().eq([1, 2]) {
             // Beside an index or names, two columns are points unless they have a grid's symbols.
             let numbers = self.numbers(1).chain(self.numbers(2)).unique().count();
             let are_points = is_named || (numbers > 2 && !input.filled.is_given());
