@@ -77,7 +77,8 @@ impl Fold {
 
     /// Where a rectangle lands.
     pub fn fold(&self, rect: Rect) -> Rect {
-        self.map(rect, |band| (&band.real, &band.folded))
+        // Shapes with the most rectangles have nothing to fold, and would stall the page here.
+        if self.is_flat() { rect } else { self.map(rect, |band| (&band.real, &band.folded)) }
     }
 
     /// What a folded rectangle stands for.
