@@ -66,6 +66,15 @@ fn a_tab_at_the_end_of_a_row_is_an_empty_field() {
 }
 
 #[test]
+fn a_tab_at_the_start_of_a_header_is_an_empty_field() {
+    let texts = [
+        "\tx\ty\tbin\n#REF!\t0\t0\t1\n1\t1\t0\t2\n2\t0\t1\t1\n3\t1\t1\t1",
+        "\tx\ty\tbin\n0\t0\t0\t1\n1\t1\t0\t\n2\t0\t1\t1\n3\t1\t1\t1",
+    ];
+    assert_all_read_as("##/#.", Some("1"), &texts);
+}
+
+#[test]
 fn advice_on_a_table_leads_to_its_shape() {
     let two_codes = wafer("Los,Spalte,Zeile,Platz,Klasse\n", "7,X,Y,Y,B");
     assert!(refusal(&two_codes, Some("1")).to_string().contains("call it “bin”"));
@@ -246,6 +255,8 @@ fn labels_may_start_anywhere() {
         "\"Lot 7, wafer 3\",-2,-1,0\n-1,1,2,1\n0,2,1,1",
         "\"7, 3\",-2,-1,0\n-1,1,2,1\n0,2,1,1",
         "\"a, 1; 2\",-2,-1,0\n-1,1,2,1\n0,2,1,1",
+        "\"0 °C, 5 V\",-2,-1,0\n-1,1,2,1\n0,2,1,1",
+        "row&nbsp;,-2,-1,0\n-1,1,2,1\n0,2,1,1",
         "y, 1, 2;-2;-1;0\n-1;1;2;1\n0;2;1;1",
         "row 0 1 2\n0 1 2 1\n1 2 1 1",
         ",A,B,C\n2,1,-1,1\n1,-1,1,1\n-----\nDrawn in 2024",

@@ -103,8 +103,8 @@ fn are_both_sides(line: &str, columns: Run, rows: Run, cells: &[&str]) -> bool {
     let name = tokens(line).next().filter(|_| tokens(line).count() > columns.length);
     let is_long = columns.length + rows.length >= SURE_RUN;
     let is_code = |name: &str| prose::words(name).all(|w| w.len() < 2) && !name.has_only("xXyY");
-    let stands_out = |name| is_long || tokens(line).count() > columns.length + 1 || !is_code(name);
-    let is_named = name.is_some_and(|name| !is_empty(name) && is_new(name) && stands_out(name));
+    let stands_out = |name| !is_empty(name) && is_new(name) && (is_long || !is_code(name));
+    let is_named = name.is_some_and(stands_out) || tokens(line).count() > columns.length + 1;
     let first = line.trim_start_matches(['|', ' ']).up_to(SEPARATORS);
     let is_set_in = line.starts_with([' ', '\t', ',', ';', '"']) || is_heading(first);
     let is_blank = is_set_in && name.and_then(rank).is_none();
@@ -173,10 +173,10 @@ fn rank(label: &str) -> Option<(&str, i64)> {
     is_letters.then(|| (LETTERS, value()))
 }
 
-/// Between semicolons or tabs, a comma is a decimal point.
+/// After a semicolon or a tab, a lone comma is a decimal point.
 fn separators(line: &str) -> &'static [char] {
-    let inside = line.splitn(3, '"').last().unwrap_or(line).trim_ascii();
-    &SEPARATORS[usize::from(inside.strip_suffix(';').unwrap_or(inside).contains([';', '\t']))..]
+    let fields = line.trim_ascii().trim_end_matches(';').rsplit_once([';', '\t']);
+    &SEPARATORS[usize::from(fields.is_some_and(|(_, last)| last.split(',').nth(2).is_none()))..]
 }
 
 fn tokens(line: &str) -> impl Iterator<Item = &str> {

@@ -25,10 +25,9 @@ pub const GRID_OR_CELLS: &str = "cannot tell whether each line is a row of a gri
 
 /// How the lines are read, if they are a table. Else gives `found`, which other signs suggest.
 pub fn style(text: &str, input: Input, found: Option<Style>) -> Result<Option<Style>> {
-    let is_open = |(table, ..): &(Table, _, _)| {
-        found.is_none_or(|style| style.columns.is_none() && table.has_labels())
-    };
-    if let Some((table, delimiter, start)) = Table::of_lines(text).filter(is_open) {
+    if let Some((table, delimiter, start)) = Table::of_lines(text)
+        && found.is_none_or(|style| style.columns.is_none() && table.has_labels())
+    {
         let columns = table.columns(input)?;
         if columns.is_some() || table.has_labels() {
             return Ok(columns.map(|columns| Style::of_table(columns, Some(delimiter), start)));

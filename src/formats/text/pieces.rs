@@ -56,7 +56,8 @@ pub fn record(mut text: &str, delimiter: u8) -> Option<(Vec<&str>, &str)> {
 
 /// The sign that parts the names of a table's header, and the names.
 pub fn header(line: &str) -> Option<(u8, Vec<&str>)> {
-    let rest = &line.as_bytes()[closing_quote(line.as_bytes()).unwrap_or(0)..];
+    let names = line.trim_ascii_start().as_bytes();
+    let rest = &names[closing_quote(names).unwrap_or(0)..];
     let delimiter = b"\t;|,".iter().find(|sign| rest.contains(sign)).unwrap_or(&b' ');
     Some((*delimiter, record(line, *delimiter)?.0))
 }
