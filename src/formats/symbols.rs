@@ -44,7 +44,7 @@ impl<'a> Census<'a> {
         limits::check(self.longer.len(), MAX_SYMBOLS, "symbols")
     }
 
-    fn count(&self, symbol: &str) -> u64 {
+    pub fn count(&self, symbol: &str) -> u64 {
         match symbol.as_bytes() {
             &[byte] => self.ascii[usize::from(byte)],
             _ => self.longer.get(symbol).copied().unwrap_or(0),

@@ -18,6 +18,10 @@ fn run_length_text() {
     );
     assert_all_read_as("##/..", None, &["x = 5, y = 2\n2o!"]);
     assert_all_read_as("#.#", Some("AC"), &["x = 3, y = 1\nABC!"]);
+    for dead in ["b", "bo"] {
+        let error = read("x = 3, y = 2\n3o$o!", Some(dead)).unwrap_err();
+        assert!(error.to_string().contains("only live states can be cells"), "{dead}");
+    }
     assert_eq!(description("x = 3, y = 2\n3o$o!"), "run-length text, 2 × 3, o is a cell");
     let shape = read("1000000000000000o999999999999999$o!", None).unwrap().shape;
     assert_eq!(shape.bounds(), Some(Rect::new(0, 0, 10_i64.pow(15), 10_i64.pow(15))));

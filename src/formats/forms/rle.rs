@@ -18,15 +18,13 @@ pub fn read(input: Input) -> Result<Reading> {
     let header = text.up_to(&['\n']);
     let (size, runs) = size(header).map_or(([0, 0], text), |size| (size, &text[header.len()..]));
 
-    let is_in_capitals = header.starts_with('X') && !runs.up_to(&['!']).contains('.');
-    let is_dead = |state: &str| matches!(state, "b" | ".") || (is_in_capitals && state == "B");
     let (mut census, mut x, mut width, mut height, mut y) = (Census::new(), 0, 0, 0, 1);
     let end = each_run(source, runs, &mut |state, length| {
         if state == ROW_END {
             (x, y) = (0, y + length);
         } else {
             (x, width, height) = (x + length, width.max(x + length), y);
-            census.add(state, if is_dead(state) { 0 } else { length as u64 })?;
+            census.add(state, length as u64)?;
         }
         Point::new(x, y - 1).check_range().map_err(|error| source.placed(state, &error))
     })?;
@@ -42,9 +40,21 @@ pub fn read(input: Input) -> Result<Reading> {
     let (width, height) = (width.max(size[0]), height.max(size[1]));
     Point::new(width, height).check_range()?;
 
+    // The dead cells that end a row or the pattern need not be written.
+    let dead = match census.count(".") {
+        0 if header.starts_with('X') => "B",
+        0 => "b",
+        _ => ".",
+    };
+    let written = census.ascii.iter().fold(0_u64, |sum, &count| sum.saturating_add(count));
+    census.add(dead, (width as u64).saturating_mul(height as u64).saturating_sub(written))?;
+    let has_one_state = census.texts().iter().filter(|&state| state != dead).count() < 2;
     let chosen =
-        census.choose("pattern", input, (census.texts().len() < 2).then_some(&|_| true))?;
+        census.choose("pattern", input, has_one_state.then_some(&|state| state != dead))?;
     let mut raster = Raster::default();
+    if chosen.has(dead) {
+        return Err(Error::input("in run-length text, only live states can be cells"));
+    }
     each_run(source, runs, &mut |state, length| {
         raster.push(chosen.has(state), length);
         if state == ROW_END { raster.end_rows(length) } else { Ok(()) }
