@@ -1,11 +1,12 @@
 // `npm run lint`: the formatters, the linters and the type checker.
 
+import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 // The type checker reads the declarations that wasm-bindgen writes.
 import "./build.mjs";
 import { ensurePython } from "./python.mjs";
 import { ensureActionlint, ensureRustLinters } from "./setup.mjs";
-import { attempt, executable, fail } from "./shell.mjs";
+import { attempt, executable, fail, root } from "./shell.mjs";
 import { wasmLibrary } from "./wasm.mjs";
 
 ensureRustLinters();
@@ -18,10 +19,15 @@ const actionlint = ensureActionlint();
 const clippy = (...args) => ["cargo", "clippy", "--locked", ...args, "--", "-D", "warnings"];
 const bindgen = "--manifest-path=scripts/bindgen/Cargo.toml";
 const benches = ["--config=scripts/ruff.toml", "--no-cache", "benches"];
+// These belong to no package, so `cargo fmt` would not find them.
+const fuzzTargets = readdirSync(join(root, "tests", "fuzz"))
+  .filter((name) => name.endsWith(".rs"))
+  .map((name) => join("tests", "fuzz", name));
 
 const failed = [
   ["cargo", "fmt", "--check"],
   ["cargo", "fmt", "--check", bindgen],
+  ["rustfmt", "--check", "--edition=2024", ...fuzzTargets],
   clippy("--all-targets"),
   clippy("--lib", "--no-default-features"),
   clippy(...wasmLibrary),

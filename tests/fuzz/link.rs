@@ -6,7 +6,9 @@ use polypack::{Rect, Shape};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Sealing gets the bytes past base64 and the checksum, as a plain and as a deflated body.
-    for link in [String::from_utf8_lossy(bytes).into_owned(), seal("", 4, bytes), seal("", 5, bytes)] {
+    for link in
+        [String::from_utf8_lossy(bytes).into_owned(), seal("", 4, bytes), seal("", 5, bytes)]
+    {
         if let Ok(shape) = decode(&link) {
             assert_eq!(decode(&encode(&shape)), Ok(shape));
         }
