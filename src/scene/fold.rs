@@ -77,7 +77,7 @@ impl Fold {
 
     /// Where a rectangle lands.
     pub fn fold(&self, rect: Rect) -> Rect {
-        // Shapes with the most rectangles have nothing to fold, and would stall the page here.
+        // Even empty searches would stall the page on a figure of a million rectangles.
         if self.is_flat() { rect } else { self.map(rect, |band| (&band.real, &band.folded)) }
     }
 

@@ -244,6 +244,8 @@ fn a_space_inside_a_printed_field_parts_no_columns() {
          W01    chip  0  1    1 fine\nW01    chip  1  1    1 fine",
         "  x y bin\n   0  0 1\n   1  0 2\n   0  1 1\n   1  1 1",
         "\tx\ty\tbin\tnote\n0\t0\t0\t1\tok\n1\t1\t0\t2\tok\n2\t0\t1\t1\tok\n3\t1\t1\t1\tedge die",
+        // R gives its index no heading.
+        "x\ty\tbin\tnote\n1\t0\t0\t1\tok\n2\t1\t0\t2\tok\n3\t0\t1\t1\tok\n4\t1\t1\t1\tedge die",
     ];
     assert_all_read_as("##/#.", Some("1"), &texts);
 }

@@ -49,7 +49,7 @@ impl Style {
     pub fn detect(text: &str) -> Option<Self> {
         let (mut style, mut sample, mut drawn_rows) = (Self::default(), Vec::new(), 0);
         let mut is_delimited = false;
-        for line in Source(text).span(&text[..0], text.head()).split('\n') {
+        for line in text.indented_head().split('\n') {
             let data = without_comment(line);
             if !is_caption(data) || style.record(line).is_some() {
                 sample.push(data);

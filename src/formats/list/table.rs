@@ -59,7 +59,7 @@ struct Table<'a> {
 impl<'a> Table<'a> {
     /// A table that holds more than whole numbers, its delimiter, and where its header ends.
     fn of_lines(text: &'a str) -> Option<(Self, u8, usize)> {
-        let head = Source(text).span(&text[..0], text.head());
+        let head = text.indented_head();
         let lines = head.written_lines().filter(|line| line.has_digit()).take(SAMPLE);
         let (delimiter, _) = pieces::header(lines.clone().nth(lines.count() / 2)?)?;
         let next = |(_, below): &(_, &'a str)| pieces::record(below, delimiter);

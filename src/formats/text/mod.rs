@@ -28,6 +28,11 @@ pub trait Text: AsRef<str> {
         (0..=HEAD_BYTES).rev().find_map(|end| text.get(..end.min(text.len()))).unwrap_or(text)
     }
 
+    /// The head with its indent, in which a tab may be an empty field.
+    fn indented_head(&self) -> &str {
+        Source(self.as_ref()).span(&self.as_ref()[..0], self.head())
+    }
+
     /// The text before the first of the signs, or all of it.
     fn up_to(&self, signs: &[char]) -> &str {
         self.as_ref().split(signs).next().unwrap_or_default()
