@@ -65,9 +65,13 @@ impl Filled {
         if self.is_list || is_code { self.names.clone() } else { characters }
     }
 
+    /// Whether the value is this symbol, or lists it.
+    pub fn lists(&self, symbol: &str) -> bool {
+        self.names.iter().any(|name| name == symbol)
+    }
+
     /// Whether the symbol is named in either reading of the value.
     pub fn may_name(&self, symbol: &str) -> bool {
-        self.names.iter().any(|name| name == symbol)
-            || (!self.is_list && self.value.contains(symbol))
+        self.lists(symbol) || (!self.is_list && self.value.contains(symbol))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Filled;
 use super::symbols::Symbol;
-use super::text::prose::{is_among, is_wordy};
+use super::text::prose::{is_among, is_prose_or_rule};
 use super::text::{Cursor, Source, Text, brackets, quoted};
 use crate::Result;
 use std::cell::OnceCell;
@@ -47,8 +47,9 @@ impl<'a> Input<'a> {
 
     /// Fails unless all that follows `body` is prose, or the end of the statement that holds it.
     pub fn check_end(self, body: &str) -> Result<()> {
-        let is_harmless =
-            |line: &str| line.has_only(" \t);,") || (is_wordy(line) && !line.contains(['[', '{']));
+        let is_harmless = |line: &str| {
+            line.has_only(" \t);,") || (is_prose_or_rule(line) && !line.contains(['[', '{']))
+        };
         let rest = Source(self.text).after(body);
         let Some(line) = rest.split('\n').find(|line| !is_harmless(line)) else { return Ok(()) };
         let (text, lines) = (quoted(line), self.source.lines(body));

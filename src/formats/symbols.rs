@@ -85,10 +85,9 @@ impl<'a> Census<'a> {
             };
         }
         let names = input.filled.names_among(&texts);
-        // Beside `01` or `1.0`, a `1` is rather a label. Among brackets or frames, `01` is no code.
-        let has_scraps = texts.iter().any(|text| text.contains('[') || text.starts_with("+-"));
+        // Beside `01` or `1.0`, a `1` is rather a label.
         let is_spelled = |name: &str| name.contains('.') || (name.starts_with('0') && name != "0");
-        let is_exact = |name: &str| has_scraps || (is_spelled(name) && self.has(name));
+        let is_exact = |name: &str| is_spelled(name) && self.has(name);
         let fits = |name: &str, text: &str| number::are_equal(name, text) && !is_exact(name);
         let chosen = self.only(&|text| names.iter().any(|name| name == text || fits(name, text)));
         let is_bare = texts.iter().all(|text| !is_guessed(text) && is_empty(text));

@@ -105,6 +105,7 @@ fn as_consoles_and_data_frames_print_them() {
         ("Out[1]= {{0,0},{1,0},{1,1}}\nOut[2]= {{2,1},{2,2}}", "line 2"),
         (">>> a\n##.\n###\n>>> b\n##.\n###", "several boards"),
         ("Out[1]: ##.\n        ###", "line 1"),
+        ("  Out[1]: ##.\n          ###", "line 1"),
     ]);
 }
 

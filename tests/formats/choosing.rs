@@ -26,6 +26,7 @@ fn several_boards_are_refused_with_their_lines() {
         ("{\"rings\": []}\n{\"rings\": []}", "keep one board"),
         ("Case 1\n1 2\n##\nCase 2\n1 2\n#.", "two boards"),
         ("###\n#.#\n-----\n###\n###", "two boards, on lines 1–2 and lines 4–5"),
+        ("111\n101\n=====\n111\n111", "two boards, on lines 1–2 and lines 4–5"),
         ("1\n###\n#.#\n2\n###\n###", "two boards"),
         ("LOT=1\n.11\n111\nLOT=2\n111\n11.", "from the grid on lines 2–3; of several boards"),
         ("[[1,1,0],[1,1,1]]\n[[1,1,1],[0,1,1]]", "line 2: “[[1,1,1],[0,1,1]]” follows the end"),

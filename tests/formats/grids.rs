@@ -62,6 +62,7 @@ fn matrices_and_sheets() {
     );
     assert_all_read_as("#./##/.#", None, &["1 0\n1 1\n0 1", "[[1,0],[1,1],[0,1]]", "1,\n1,1\n,1"]);
     assert_all_read_as("###/###", None, &["1 1 1\n1 1 1", "1  1  1\n1  1  1", "1,1,1\n1,1,1"]);
+    assert_all_read_as("#/./#", None, &["| 1 |\n|---|\n| 0 |\n| 1 |"]);
     assert_all_read_as(".##./#..#/.##.", None, &[",2,2,\n2,,,2\n,2,2,"]);
 }
 
@@ -107,6 +108,12 @@ fn labels_are_no_cells() {
         ],
     );
     assert_all_read_as("#../#.#/###", Some("1"), &["1 2 3\n1 3 1\n1 1 1"]);
+    let rows = "Row 1: 1 0 1\nRow 2: 0 1 1\nRow 3: 1 1 0\nRow 4: 1 1 1";
+    assert_all_read_as("#.#/.##/##./###", None, &[rows]);
+    let letters = "01: FDAA\n02: AAAA\n03: AAAB\n04: AGCA";
+    assert_all_read_as("..##/####/###./#..#", Some("A"), &[letters]);
+    let ruler = "0 1 2 3 4 5 6 7 8 9 0 1\n1 1 1 1 1 1 1 1 1 1 1 0\n0 1 1 1 1 1 1 1 1 1 1 1";
+    assert_all_read_as("###########./.###########", None, &[ruler]);
 }
 
 #[test]
@@ -122,6 +129,10 @@ fn titles_sizes_and_footers() {
             "4x3\n.###\n##.#\n#...",
             "3\n4\n.###\n##.#\n#...",
             "3 4\n0111\n1101\n1000",
+            "3 4\n0111\n1101\n1000\n0 0",
+            "Plan\n====\n[[0. 1. 1. 1.]\n [1. 1. 0. 1.]\n [1. 0. 0. 0.]]\n-----\nTotal: 7",
+            "Plan\n====\nx = 4, y = 3\nb3o$2obo$o!",
+            "+----+\n|0111|\n|1101|\n|1000|\n+----+\n-----\nDrawn in 2024",
             "3 4\n0 1 1 1\n1 1 0 1\n1 0 0 0",
             "3,4\n0,1,1,1\n1,1,0,1\n1,0,0,0",
             "Case #1:\n0111\n1101\n1000",

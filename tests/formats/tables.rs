@@ -129,11 +129,58 @@ fn a_label_is_not_the_code_that_is_spelled_otherwise() {
 }
 
 #[test]
-fn scraps_of_a_frame_or_an_array_make_no_grid_of_numbers() {
-    let boxed = "+--+\n|11|\n|10|\n|01|\n|01|\n|01|\n|11|\n|11|\n+--+\n-----\nDrawn in 2024";
-    for text in [boxed, "Plan\n====\n[[1. 1. 0. 1.]]\nTotal: 7\n"] {
-        assert!(read_as(text, "grid", Some("1")).is_err(), "{text}");
+fn a_table_of_words_is_more_than_its_header() {
+    let texts = [
+        "y,0,1,2\n0,PASS,FAIL,PASS\n1,FAIL,PASS,PASS",
+        ", A, B, C\n1, PASS, -, PASS\n2, FAIL, PASS, PASS",
+        "      0     1     2\n0  PASS  FAIL  PASS\n1  FAIL  PASS  PASS",
+        "| north | east | south |\n|---|---|---|\n| PASS | FAIL | PASS |\n| - | PASS | PASS |",
+        "Wafer 11\nPASS - PASS\nFAIL PASS PASS\nThe end",
+    ];
+    assert_all_read_as("#.#/.##", Some("PASS"), &texts);
+    for text in texts {
+        assert!(refusal(text, None).to_string().contains("it has PASS"), "{text}");
     }
+    assert_all_read_as(
+        "../##/../#.",
+        Some("PASS"),
+        &["   - FAIL\nPASS PASS\n   - FAIL\nPASS FAIL"],
+    );
+    assert_all_read_as("./#/#/#", Some("PASS"), &["row\tc1\nr1\t-\nr2\tPASS\nr3\tPASS\nr4\tPASS"]);
+}
+
+#[test]
+fn the_columns_of_an_array_may_stand_among_named_ones() {
+    let texts = [
+        wafer("lot,0,1,2\n", "7,X,Y,B"),
+        wafer("Product,0,1,2\n", "chip,X,Y,B"),
+        wafer("0,1,2,current\n", "X,Y,B,0.N5"),
+    ];
+    assert_all_read_as(GOOD_DIES, Some("1"), &texts.each_ref().map(String::as_str));
+}
+
+#[test]
+fn an_indented_title_is_no_header() {
+    assert_all_read_as(GOOD_DIES, Some("1"), &[&wafer("\n  Figure 2.1\n", "  X Y B")]);
+}
+
+#[test]
+fn dies_that_go_round_are_no_corners() {
+    let square = "col,row,result\n0,0,PASS\n1,0,PASS\n1,1,FAIL\n0,1,PASS";
+    assert_all_read_as("#./##", Some("PASS"), &[square]);
+    let ring = "x,y,grade\n0,0,1\n1,0,1\n2,0,2\n2,1,1\n1,1,1\n0,1,1";
+    assert!(refusal(ring, None).to_string().contains("it has 1 and 2"));
+    assert_all_read_as("###/##.", Some("1"), &[ring]);
+    let apart = "x,y,bin\n0,0,1\n1,0,1\n3,0,2\n3,1,1\n1,1,1\n0,1,1";
+    assert!(refusal(apart, None).to_string().contains("it has 1 and 2"));
+}
+
+#[test]
+fn row_numbers_from_anywhere_are_not_taken_for_x() {
+    let text = "44,1,1,0\n45,0,1,1\n46,0,0,0\n47,0,1,0\n48,0,1,0\n49,1,0,0\n50,1,0,1\n51,1,1,1";
+    assert!(refusal(text, Some("1")).to_string().contains("to grid or to cells"));
+    let shape = read_as(text, "grid", Some("1")).unwrap().shape;
+    assert_eq!(shape, drawn("##./.##/.../.#./.#./#../#.#/###"));
 }
 
 #[test]
@@ -220,7 +267,14 @@ fn a_table_that_may_be_a_list_is_not_advised_to_name_its_cells() {
 #[test]
 fn corners_beside_an_index_are_no_grid() {
     let text = "0,0,0\n1,0,2\n2,1,2\n3,1,1\n4,3,1\n5,3,3\n6,5,3\n7,5,0";
-    assert_all_read_as("...##/#..##/#####", None, &[text]);
+    let indented =
+        format!("\n\t\tRechts\tHoch\n\t{}", text.replace(',', "\t").replace('\n', "\n\t"));
+    assert_all_read_as("...##/#..##/#####", None, &[text, &indented]);
+    assert_all_read_as(
+        "##",
+        None,
+        &["\n\t\tRechts\tHoch\n\t0\t0\t1\n\t1\t2\t1\n\t2\t2\t0\n\t3\t0\t0"],
+    );
 }
 
 #[test]
@@ -239,6 +293,7 @@ fn a_space_inside_a_printed_field_parts_no_columns() {
          2  test chip  0  1    1\n3  test chip  1  1    1",
         "Die X position  61  62\nDie Y position        \n43               1   1\n42               1   2",
         "X (die)  0  1\nY (die)      \n0        1  1\n1        1  2",
+        " X  Y Hard Bin\n 0  0        1\n 1  0        2\n 0  1        1\n 1  1        1",
         // Here the spaces do part columns.
         "lot product  X  Y  Bin note\nW01    chip  0  0    1 fine\nW01    chip  1  0    2 fine\n\
          W01    chip  0  1    1 fine\nW01    chip  1  1    1 fine",
@@ -268,6 +323,7 @@ fn labels_may_start_anywhere() {
         "die_y,41,42,43\n8,1,2,1\n7,2,1,1",
         ",10,15,20\n-5,1,,1\n0,,1,1",
         "\t-1.0\t0.0\t1.0\n3.0\t1.0\t2.0\t1.0\n4.0\t2.0\t1.0\t1.0",
+        "\n\t\t0\t1\t2\n\t0\t1\t2\t1\n\t1\t2\t1\t1",
         "x  -1  0  1\ny          \n-1  1  2  1\n 0  2  1  1",
         "die_x  5  6  7\ndie_y         \n1      1  2  1\n2      2  1  1",
     ];

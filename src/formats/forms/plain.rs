@@ -6,6 +6,7 @@ use crate::formats::symbols::is_empty;
 use crate::formats::text::{Source, Text, boards, prose, shortened};
 use crate::formats::{Input, grid};
 use crate::{Error, ErrorKind, Reading, Rect, Result};
+use itertools::Itertools;
 
 pub fn read(input: Input) -> Result<Reading> {
     let input = input.unwrapped();
@@ -22,7 +23,7 @@ pub fn read(input: Input) -> Result<Reading> {
         (_, Some((_, list))) => list?,
     };
     let may_be_rows = list.spelling == Spelling::Bare && !list.is_called_cells;
-    if !input.format.map_or_else(|| are_cells(&list), |format| format == "cells") {
+    if !input.format.map_or_else(|| are_cells(input, &list), |format| format == "cells") {
         lists::read_corners(input, &list)
     } else if may_be_rows && input.format.is_none() && input.filled.value.has_digit() {
         lists::check_cells(&list).and(Err(input.source.fault(list.body, GRID_OR_CELLS)))
@@ -44,7 +45,8 @@ fn read_grid(input: Input) -> Result<Reading> {
 /// say so or cannot be chance.
 fn is_matrix(input: Input, spelling: Spelling, list: &Result<List>) -> bool {
     let text = input.array.unwrap_or(input.text);
-    let has_words = spelling == Spelling::Headed && text.written_lines().all(prose::is_wordy);
+    let has_words = spelling == Spelling::Headed
+        && text.lines().filter(|line| line.has_digit()).all(prose::is_wordy);
     let list = match list {
         _ if has_words || matches!(spelling, Spelling::Table | Spelling::Objects) => return false,
         Ok(list) => list,
@@ -81,8 +83,9 @@ fn is_matrix(input: Input, spelling: Spelling, list: &Result<List>) -> bool {
 }
 
 /// Mistyped corners must stay an error, and they are hardly ever distinct and edge-connected.
-fn are_cells(list: &List) -> bool {
+fn are_cells(input: Input, list: &List) -> bool {
     let points = list.points.as_slice();
+    let has_varied_codes = points.len() > 5 && !list.codes.iter().all_equal();
     let is_polyomino = || match cells::first_repeat(points) {
         // Dies that come again are a second wafer.
         Some((_, at)) => !list.codes.is_empty() && at > 4 && cells::is_connected(&points[..at]),
@@ -90,9 +93,10 @@ fn are_cells(list: &List) -> bool {
     };
     match list.spelling {
         Spelling::Table => true,
-        _ if list.is_called_cells => !list.is_outline() || is_polyomino(),
+        _ if list.codes.iter().any(|code| input.filled.lists(code)) => true,
+        _ if list.is_called_cells => has_varied_codes || !list.is_outline() || is_polyomino(),
         Spelling::Bare if points.len() == 1 => false,
-        _ => (list.mentions_cells || !list.is_outline()) && is_polyomino(),
+        _ => (list.mentions_cells || has_varied_codes || !list.is_outline()) && is_polyomino(),
     }
 }
 

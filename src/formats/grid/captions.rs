@@ -3,27 +3,28 @@
 //! The longest run of lines without words is surely grid. It grows over every neighbour that could
 //! be a row, since a title taken for a row brings a message, and a row taken for a title would not.
 
-use super::labels::{column_run, names_row};
+use super::codes;
+use super::labels::{are_neighbours, column_run, names_row};
 use super::layout::{Layout, dedent};
 use crate::Result;
+use crate::formats::text::prose::is_rule;
 use crate::formats::text::{Kind, SAMPLE, Source, Text, prose, quoted, sample};
 use crate::formats::{BLANK, Filled, MAX_SYMBOLS};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::ops::Range;
 
 /// The lines from the first row to the last.
 pub fn body(source: Source, lines: &[&str], filled: &Filled) -> Result<Range<usize>> {
-    let kinds: Vec<_> = lines.iter().map(|line| prose::classify(line)).collect();
+    let kinds = codes::classify(lines, filled);
     let Some(mut body) = longest_plain_run(lines, &kinds) else {
         return worded_body(lines, &kinds, filled).ok_or_else(|| source.unknown(""));
     };
-    if body.len() == lines.len() {
-        return Ok(trimmed(lines, body));
-    }
     let mut judge = Judge::new(&lines[body.clone()], filled);
-    let mut joins = |i: usize| kinds[i] == Kind::Plain || judge.admits(lines[i], kinds[i]);
-    body.start -= (0..body.start).rev().take_while(|&i| joins(i)).count();
-    body.end += (body.end..lines.len()).take_while(|&i| joins(i)).count();
+    let mut joins = |i: usize, row: usize| {
+        kinds[i] == Kind::Plain || judge.admits(lines[i], kinds[i], lines[row])
+    };
+    body.start -= (0..body.start).rev().take_while(|&i| joins(i, i + 1)).count();
+    body.end += (body.end..lines.len()).take_while(|&i| joins(i, i - 1)).count();
 
     for i in (0..body.start).chain(body.end..lines.len()) {
         if !judge.may_skip(lines[i], kinds[i]) {
@@ -36,7 +37,12 @@ pub fn body(source: Source, lines: &[&str], filled: &Filled) -> Result<Range<usi
             return Err(source.fault(caption, &message));
         }
     }
-    Ok(without_underlines(lines, body, judge.layout))
+    let Range { mut start, mut end } = trimmed(lines, body.clone());
+    let is_boxed = judge.knows("+") && judge.knows("|");
+    let is_underline = |i: usize| is_rule(lines[i]) && (is_boxed || judge.tally(lines[i]).1 == 0);
+    start += usize::from(body.start > 0 && is_underline(start));
+    end -= usize::from(body.end < lines.len() && is_underline(end - 1));
+    Ok(trimmed(lines, start..end))
 }
 
 /// Refuses a top row such as `## A`, if its signs could be taken for cells of the rows below.
@@ -96,29 +102,11 @@ fn worded_body(lines: &[&str], kinds: &[Kind], filled: &Filled) -> Option<Range<
     (!is_sentence).then(|| trimmed(lines, first..last + 1))
 }
 
-pub fn is_rule(line: &str) -> bool {
-    let line = line.trim_ascii();
-    line.len() >= 3 && (line.has_only("=") || line.has_only("-"))
-}
-
-/// Leaves out a rule that lies between a caption and a sheet, or rows that do not use its sign.
-fn without_underlines(lines: &[&str], body: Range<usize>, layout: Layout) -> Range<usize> {
-    let Range { mut start, mut end } = trimmed(lines, body.clone());
-    let is_sheet = matches!(layout, Layout::Fields(sign) if sign != '|');
-    let is_stray = |i: usize| {
-        let uses_sign = |line: &&str| !is_rule(line) && line.contains(&lines[i].trim_ascii()[..1]);
-        is_rule(lines[i]) && (is_sheet || !lines[body.clone()].iter().any(uses_sign))
-    };
-    start += usize::from(body.start > 0 && is_stray(start));
-    end -= usize::from(body.end < lines.len() && is_stray(end - 1));
-    trimmed(lines, start..end)
-}
-
 /// What the rows found so far look like.
 struct Judge<'a> {
     layout: Layout,
     width: usize,
-    seen: BTreeSet<&'a str>,
+    seen: HashSet<&'a str>,
     filled: &'a Filled,
 }
 
@@ -134,13 +122,14 @@ impl<'a> Judge<'a> {
     }
 
     /// Takes a line with words for a row if it could be one.
-    fn admits(&mut self, line: &'a str, kind: Kind) -> bool {
+    fn admits(&mut self, line: &'a str, kind: Kind, neighbour: &str) -> bool {
         let (marks, familiar) = self.tally(line);
         let fits = self.layout.width(line.trim_matches(' ')) == self.width;
         let is_row = match kind {
             Kind::Fence => false,
             _ if familiar == marks || self.is_row_with_remark(line) => true,
             Kind::Setting => false,
+            _ if fits && are_neighbours(line, neighbour) => true,
             _ if familiar == 0 && prose::is_capitalised(line) => false,
             Kind::Phrase => fits && 2 * familiar > marks,
             _ if self.layout.is_drawn() => fits || 2 * familiar >= marks,

@@ -2,6 +2,7 @@
 
 use crate::Result;
 use crate::formats::symbols::is_empty;
+use crate::formats::text::prose::is_heading;
 use crate::formats::text::{Source, Text, number, pieces, prose};
 use itertools::Itertools;
 
@@ -28,7 +29,8 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
     // Under the labels of the columns, pandas gives the name of the rows a line of its own.
     let is_name = |row: &str| tokens(row).count() <= 1 && row.contains(char::is_alphabetic);
     let (end, has_name) = (rows.len(), is_name(rows[1]) && !is_name(rows[rows.len() - 1]));
-    let unnamed = if column_run(rows[0]).is_some() { (0, 1..end) } else { (end - 1, 0..end - 1) };
+    let is_on_top = column_run(rows[0]).is_some_and(|run| run.counts);
+    let unnamed = if is_on_top { (0, 1..end) } else { (end - 1, 0..end - 1) };
     let sides = [(0, 1 + usize::from(has_name)..end), unnamed];
     let captions = above.iter().rev().take(2).map(|&line| (line, 0..end));
     for (line, rest) in sides.map(|(at, rest)| (rows[at], rest)).into_iter().chain(captions) {
@@ -143,7 +145,10 @@ fn row_run<'a>(rows: &[&'a str]) -> Option<Run<'a>> {
 /// Only the labels of rows usually fall.
 fn run(labels: Vec<&str>, may_fall: bool) -> Option<Run<'_>> {
     let ranks: Vec<_> = labels.iter().map(|label| rank(label)).collect::<Option<_>>()?;
-    let steps: Vec<_> = ranks.windows(2).map(|pair| pair[1].1 - pair[0].1).collect();
+    // A ruler gives only the last digits.
+    let is_ruler = !may_fall && ranks.len() > 9;
+    let step = |(a, b)| if (a, b) == (9, 0) && is_ruler { 1 } else { b - a };
+    let steps: Vec<_> = ranks.iter().map(|rank| rank.1).tuple_windows().map(step).collect();
     let shortest = steps.iter().map(|step| step.abs()).min().filter(|&step| step > 0)?;
     let jump = steps.iter().position(|step| step.abs() > shortest).map(|i| labels[i + 1]);
     let counts = shortest == 1 && jump.is_none() && (may_fall || steps[0] > 0);
@@ -184,13 +189,14 @@ fn tokens(line: &str) -> impl Iterator<Item = &str> {
     parts.filter(|part| !part.is_empty() && !is_heading(part))
 }
 
+/// Whether the labels of two rows differ by one.
+pub fn are_neighbours(a: &str, b: &str) -> bool {
+    row_run(&[a, b]).is_some_and(|run| run.counts)
+}
+
 /// Whether the line starts like `Row 1:`.
 pub fn names_row(line: &str) -> bool {
     is_heading(line.trim_ascii_start().up_to(&[' '])) && rank(label(line).0).is_some()
-}
-
-fn is_heading(word: &str) -> bool {
-    prose::is_among(word, &["row", "col", "column"])
 }
 
 /// The first token of a row, and where it ends.

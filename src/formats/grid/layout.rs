@@ -34,7 +34,7 @@ impl Layout {
             Self::Fields('\t')
         } else if written().all(is_spaced) && written().any(has_neighbours) {
             Self::Spaced
-        } else if are_words(&sample) {
+        } else if are_words(&sample, filled) {
             Self::Words
         } else {
             Self::Characters
@@ -99,10 +99,12 @@ fn delimits(sign: char, sample: &[&str]) -> bool {
         && (is_quoted || !(first_cells(sample, layout).any(is_broken) || is_square_drawing()))
 }
 
-fn are_words(sample: &[&str]) -> bool {
+fn are_words(sample: &[&str], filled: &Filled) -> bool {
     let words = || first_cells(sample, Layout::Words);
     let split_rows = sample.iter().filter(|row| row.trim_ascii().contains(' ')).count();
-    if words().all(prose::is_value_word) {
+    let is_named = |word: &&str| word.len() > 1 && word.is_ascii() && filled.lists(word);
+    let named = words().filter(is_named);
+    if words().all(prose::is_value_word) || 2 * named.count() > sample.len().max(4) {
         return true;
     }
     if 2 * split_rows <= sample.len() || words().any(is_drawing) {

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod captions;
+mod codes;
 mod labels;
 mod layout;
 mod one_line;
@@ -12,7 +13,7 @@ pub use layout::Layout;
 pub use rows::{Grid, collect};
 
 use super::symbols::is_empty;
-use super::text::{Source, Text, boards};
+use super::text::{Source, Text, boards, prose};
 use super::{BLANK, Filled, Input};
 use crate::Result;
 use crate::numbers::counted;
@@ -37,7 +38,10 @@ pub fn find(input: Input) -> Result<Grid> {
         let layout = Layout::detect(&rows, filled);
         return Grid::new(rows, layout, notes);
     }
-    let mut rows = body[captions::trimmed(body, size_line::strip(source, body, filled)?)].to_vec();
+    let written = &body[captions::trimmed(body, size_line::strip(source, body, filled)?)];
+    let mut rows = written.to_vec();
+    dedent(&mut rows);
+    let unstripped = rows.clone();
     strip_frame(&mut rows);
     check_dividers(source, &rows, filled)?;
     let has_row_labels = labels::strip(source, above, &mut rows)?;
@@ -48,10 +52,10 @@ pub fn find(input: Input) -> Result<Grid> {
         notes += "; skipped the row labels";
     }
 
-    let indented = rows.clone();
+    let indented = if rows == unstripped { written.to_vec() } else { rows.clone() };
     dedent(&mut rows);
     let mut layout = Layout::detect(&rows, filled);
-    // A sheet's leading tabs are empty cells.
+    // A sheet's leading tabs are empty cells, unless labels follow them.
     let mut rows = if layout == Layout::Fields('\t') { indented } else { rows };
     if let Some(drawing) = unquoted(&rows) {
         (layout, rows) = (Layout::detect(&drawing, &Filled::default()), drawing);
@@ -76,7 +80,11 @@ fn is_latex(row: &str) -> bool {
 /// Refuses boards that a line of numbers or a rule parts, where that could be no row.
 fn check_dividers(source: Source, rows: &[&str], filled: &Filled) -> Result<()> {
     let written = rows.iter().flat_map(|row| row.written_lines()).collect_vec();
-    let is_marked = |line: &&str| captions::is_rule(line) || boards::numbers(line).is_some();
+    // Where all rows are numbers, only a rule can part them.
+    let has_drawing =
+        written.iter().any(|row| !prose::is_rule(row) && boards::numbers(row).is_none());
+    let is_marked =
+        |line: &&str| prose::is_rule(line) || (has_drawing && boards::numbers(line).is_some());
     let runs = written.chunk_by(|a, b| is_marked(a) == is_marked(b));
     let (dividers, boards): (Vec<_>, Vec<_>) = runs.partition(|run| is_marked(&run[0]));
     let is_foreign = |line: &str| {
@@ -97,7 +105,7 @@ fn strip_frame(rows: &mut Vec<&str>) {
         let row = row.trim_ascii();
         let is_markdown = is_near_top
             && row.contains('-')
-            && row.trim_matches('|').contains('|')
+            && (row.trim_matches('|').contains('|') || rows[0].starts_with("| "))
             && row.words(&['|', ' ']).all(|dashes| dashes.len() > 1 || !row.contains(' '));
         (is_markdown || row.starts_with("+-") || row.starts_with("+=")) && row.has_only("+-=|: ")
     };

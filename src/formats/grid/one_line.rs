@@ -71,7 +71,7 @@ fn parted_by_spaces<'a>(input: Input, line: &'a str) -> Result<Option<Vec<&'a st
 fn are_codes(line: &str, filled: &Filled) -> bool {
     let mut words = line.words(&[' ']);
     let has_other_codes = line.has_digit() && !line.has_only("01. _-\t");
-    let is_named = |word| Characters.width(word) > 1 && filled.names.contains(&word.into());
+    let is_named = |word| Characters.width(word) > 1 && filled.lists(word);
     has_other_codes
         || words.clone().all(|word| is_empty(word) || number::whole(word) == Some(1))
         || words.any(|word| prose::is_value_word(word) || prose::has_word(word) || is_named(word))

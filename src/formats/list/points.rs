@@ -5,7 +5,6 @@ use crate::formats::text::{Source, Text, number, prose, quoted};
 use crate::formats::{BLANK, MAX_POINTS, limits};
 use crate::{Error, Point, Result, Shape};
 use itertools::Itertools;
-use std::collections::BTreeSet;
 
 const FIGURES: [&str; 5] = ["rectangle", "rect", "box", "grid", "cycle"];
 
@@ -115,9 +114,9 @@ impl<'a> List<'a> {
 
     /// Fails if the list is cut at any of these points. `mend` says how to make one shape of it.
     pub fn check_uncut(&self, cuts: impl Iterator<Item = usize>, mend: &str) -> Result<()> {
-        let cuts: BTreeSet<_> = cuts.chain([0, self.points.len()]).collect();
+        let cuts = cuts.chain([0, self.points.len()]).sorted_unstable().dedup();
         let ends = |(start, end): (usize, usize)| [self.place(start), self.place(end - 1)];
-        let ends: Vec<_> = cuts.into_iter().tuple_windows().flat_map(ends).collect();
+        let ends: Vec<_> = cuts.tuple_windows().flat_map(ends).collect();
         let advised = |error| Error::input(format!("{error}. If they are one shape, {mend}"));
         self.source.check_one("boards", ends.chunks(2)).map_err(advised)
     }

@@ -71,25 +71,44 @@ impl<'a> Table<'a> {
             fields.len() == width && width > 2 && numbers > 1
         };
         let (above, body) = all.split_at(all.iter().position(is_row)?);
-        let mut names = above.last().cloned().unwrap_or_default();
-        let mut rows = body.iter().filter(|fields| is_row(fields)).cloned().collect_vec();
+        let rows = body.iter().filter(|fields| is_row(fields)).cloned().collect_vec();
         let is_regular = 3 * (body.len() - rows.len()) < rows.len() + 3;
-        // The labels of columns are numbers too, but the corner above those of the rows is not.
-        let has_header = rows.len() == 1 || (names.len() == width && !names[width - 1].is_empty());
-        let labels = rows.iter().filter_map(|row| number::position(row[0])).unique().count();
-        if !has_header && number::position(rows[0][0]).is_none() && labels + 1 == rows.len() {
-            names = rows.remove(0);
-        }
-        // An index may have no heading. An indent or a quote tells such a header from a title.
-        if names.len() + 1 == width && Source(text).before(names[0]).ends_with([' ', '"']) {
-            names.insert(0, "");
-        }
-        let table = Self { names: if names.len() == width { names } else { Vec::new() }, rows };
+        let table = Self::under(Source(text), above.last().cloned().unwrap_or_default(), rows);
         let start = table.names.last().map_or(0, |name| Source(text).offset(name) + name.len());
-        let has_fractions = (0..width).any(|i| table.has_fractions(i));
+        let has_fractions = (0..table.width()).any(|i| table.has_fractions(i));
         let is_told = table.hints() > 0.0 || table.has_labels() || has_fractions;
         let is_indent = table.column(0).all(str::is_empty) && table.hints() <= HEADER_BITS;
         (is_told && is_regular && !is_indent).then_some((table, delimiter, start))
+    }
+
+    /// The header is the line above the rows, or the first of them, or there is none.
+    fn under(source: Source<'a>, mut names: Vec<&'a str>, mut rows: Vec<Vec<&'a str>>) -> Self {
+        let width = rows[0].len();
+        // The labels of columns are numbers too, but the corner above those of the rows is not.
+        let has_header = rows.len() == 1 || (names.len() == width && !names[width - 1].is_empty());
+        let labels = rows.iter().filter_map(|row| number::position(row[0])).unique().count();
+        let is_pivot = number::position(rows[0][0]).is_none() && labels + 1 == rows.len();
+        // pandas calls the columns of an array 0, 1 and 2, whatever others it is given.
+        let is_new = |field: &&str| is_word(field) && !rows[1..].iter().flatten().contains(field);
+        let is_of_array = rows[0].iter().filter(|field| !is_new(field)).eq(&["0", "1", "2"]);
+        if !has_header && (is_pivot || (is_of_array && width > 3)) {
+            names = rows.remove(0);
+        }
+        // An index may have no heading. An indent or a quote tells such a header from a title.
+        let lead = |field| source.before(field).rsplit('\n').next().unwrap_or_default();
+        let is_set_in =
+            |name| lead(name).ends_with('"') || lead(name).len() > lead(rows[0][0]).len();
+        if names.len() + 1 == width && is_set_in(names[0]) {
+            names.insert(0, "");
+        }
+        // Tabs may indent two columns and their index.
+        while names.len() > 3
+            && names[..names.len() - 2].concat().is_empty()
+            && rows.iter().all(|row| row.len() == names.len() && row[0].is_empty())
+        {
+            rows.iter_mut().chain([&mut names]).for_each(|fields| _ = fields.remove(0));
+        }
+        Self { names: if names.len() == rows[0].len() { names } else { Vec::new() }, rows }
     }
 
     fn width(&self) -> usize {
@@ -117,16 +136,17 @@ impl<'a> Table<'a> {
         !self.column(i).all_equal() && !self.column(i).filter(|f| !f.is_empty()).all_unique()
     }
 
-    /// Whether the first column counts the lines from 0 or 1, or down to that.
-    fn has_row_numbers(&self) -> bool {
+    /// The least number of the first column, if that counts the lines, up or down.
+    fn first_row_number(&self) -> Option<i64> {
         let step = self.numbers(0).tuple_windows().map(|(a, b)| b - a).all_equal_value();
-        matches!((step, self.numbers(0).min()), (Ok(1 | -1), Some(0 | 1)))
+        self.numbers(0).min().filter(|_| matches!(step, Ok(1 | -1)))
     }
 
     /// Whether the first column is an index, under a blank corner or among labels that are numbers.
     fn has_labels(&self) -> bool {
         let is_indexed = self.names.len() == 3 && self.names[0].is_empty();
-        is_indexed || self.names.iter().filter_map(|name| number::parse(name)).count() > 1
+        let numbers = self.names.iter().filter_map(|name| number::parse(name));
+        is_indexed || (numbers.count() > 1 && self.names[0] != "0")
     }
 
     /// The bits that a header in words and a column of words count for. Together they are enough.
@@ -134,7 +154,8 @@ impl<'a> Table<'a> {
         let words = self.names.iter().filter(|name| prose::has_word(name) || !name.is_ascii());
         let is_worded = words.count() > 1 && self.names.iter().all(|n| n.is_empty() || is_word(n));
         // The names of a grid's rows would not repeat.
-        let has_words = |i| self.column(i).all(is_word) && !self.column(i).all_unique();
+        let is_note = |field| is_word(field) && !prose::is_heading(field);
+        let has_words = |i| self.column(i).all(is_note) && !self.column(i).all_unique();
         let has_words = (0..self.width()).any(has_words) || Columns::named(&self.names).is_some();
         f64::from(is_worded) * HEADER_BITS + f64::from(has_words) * (LIKELY_BITS - HEADER_BITS)
     }
@@ -147,8 +168,10 @@ impl<'a> Table<'a> {
         let enough = if input.filled.is_given() { LIKELY_BITS } else { LIKELY_BITS / 2.0 };
         let positions = self.positions(pair);
         let is_plain = bits >= SURE_BITS || (bits >= LIKELY_BITS && positions.signs() >= 3);
+        let is_counted = self.rows.len() > 5 && self.first_row_number().is_some();
+        let may_be_labels = x == 0 && is_counted && self.varies(y);
         // A sample of a great many shuffled dies need not touch.
-        let is_sure = is_plain && (positions.touch || bits > 1000.0);
+        let is_sure = is_plain && (positions.touch || bits > 1000.0) && !may_be_labels;
         if is_sure || input.format.is_some() || (bits >= enough && code == Ok(None)) {
             return Ok(Some(Columns { code: code?, ..named }));
         }
@@ -173,7 +196,8 @@ impl<'a> Table<'a> {
 
         // The first two columns need fewer bits, if their signs are good.
         let first = self.positions([0, 1]);
-        let is_likely = is_named || (!self.has_row_numbers() && first.are_likely(width));
+        let has_row_numbers = matches!(self.first_row_number(), Some(0 | 1));
+        let is_likely = is_named || (!has_row_numbers && first.are_likely(width));
         let has_spare = width > 3 || input.format == Some("corners");
         let may_be_other = first.repeats || (has_spare && self.column(0).all_unique());
         let enough = if is_named { HEADER_BITS } else { LIKELY_BITS };

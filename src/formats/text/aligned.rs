@@ -1,7 +1,10 @@
 //! Tables whose columns are lined up with spaces, as pandas and R print them.
 
-use super::{SAMPLE, Text, number, number::is_word};
+use super::{SAMPLE, Source, Text, number, number::is_word};
 use itertools::Itertools;
+
+/// The words of a field that is still recognised as one.
+const MOST_WORDS: usize = 4;
 
 /// Writes `_` for each space inside a field such as `Hard Bin`, which would count as two columns.
 /// A space parts two words only if it runs through all rows, and all have something on either side.
@@ -23,7 +26,10 @@ pub fn joined(text: &str) -> Option<String> {
         let (mut joined, mut start) = (String::from(row.up_to(&[' '])), 0);
         for (left, right) in row.split(' ').tuple_windows() {
             let gap = start + left.chars().count();
-            let sides = || users(start, gap).min(users(gap, gap + 1 + right.chars().count()));
+            let next = Source(row).after(left).split(' ').skip(1).take(MOST_WORDS);
+            let next = next.take_while(|word| !word.is_empty());
+            let end = gap + next.map(|word| 1 + word.chars().count()).sum::<usize>();
+            let sides = || users(start, gap).min(users(gap, end));
             let is_phrase = is_word(left) && is_word(right) && left.len().max(right.len()) > 2;
             let is_inside = is_phrase && (users(gap, gap + 1) > 0 || sides() < rows.len());
             joined.extend([if is_inside { "_" } else { " " }, right]);

@@ -17,7 +17,7 @@ pub fn opening(text: &str) -> Option<&str> {
             .filter(|value| opens(value) && !is_setting(value));
         if let Some(start) = Some(to_end(line)).filter(|line| opens(line)).or(assigned) {
             return Some(start);
-        } else if !prose::is_wordy(line) {
+        } else if !prose::is_prose_or_rule(line) {
             break;
         }
     }

@@ -1,5 +1,7 @@
 //! Telling titles, headers and footers from data.
 
+use super::Text;
+
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
 const FILLED_WORDS: [&str; 2] = ["true", "yes"];
@@ -15,6 +17,7 @@ pub fn is_value_word(word: &str) -> bool {
 
 /// What follows `>>> `, `sage: `, `In [3]:` or `Out[3]=`.
 pub fn after_prompt(line: &str) -> Option<&str> {
+    let line = line.trim_ascii_start();
     let after = |starts: &[&str]| starts.iter().find_map(|start| line.strip_prefix(start));
     let numbered = || Some(after(&["In[", "In [", "Out["])?.split_once([':', '='])?.1);
     after(&[">>> ", "sage: ", "julia> "]).or_else(numbered)
@@ -58,6 +61,21 @@ pub fn classify(line: &str) -> Kind {
 /// Whether the line may be prose.
 pub fn is_wordy(line: &str) -> bool {
     classify(line) > Kind::Plain
+}
+
+/// Whether the word may stand before a label's number.
+pub fn is_heading(word: &str) -> bool {
+    is_among(word, &["row", "col", "column"])
+}
+
+/// Whether the line may stand around a shape, as a title and its underline do.
+pub fn is_prose_or_rule(line: &str) -> bool {
+    is_wordy(line) || is_rule(line)
+}
+
+pub fn is_rule(line: &str) -> bool {
+    let line = line.trim_ascii();
+    line.len() >= 3 && (line.has_only("=") || line.has_only("-"))
 }
 
 /// Whether the line starts like a name or a sentence.

@@ -37,7 +37,7 @@ impl<'a> Source<'a> {
 
     /// The text from the first line that has a signature on, if only prose comes before.
     pub fn signed(self, is_signature: fn(&str) -> bool) -> Option<&'a str> {
-        let is_title = |line: &str| line.starts_with('#') || prose::is_wordy(line);
+        let is_title = |line: &str| line.starts_with('#') || prose::is_prose_or_rule(line);
         let line =
             self.0.head().written_lines().find(|line| is_signature(line) || !is_title(line))?;
         is_signature(line).then(|| self.after(&line[..0]))
