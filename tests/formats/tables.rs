@@ -146,6 +146,7 @@ fn a_table_of_words_is_more_than_its_header() {
         Some("PASS"),
         &["   - FAIL\nPASS PASS\n   - FAIL\nPASS FAIL"],
     );
+    assert_all_read_as("#./##/##", Some("PASS"), &["PASS,\"no\tdie\"\nPASS,PASS\nPASS,PASS"]);
     assert_all_read_as("./#/#/#", Some("PASS"), &["row\tc1\nr1\t-\nr2\tPASS\nr3\tPASS\nr4\tPASS"]);
 }
 

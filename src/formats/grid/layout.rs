@@ -94,7 +94,8 @@ fn delimits(sign: char, sample: &[&str]) -> bool {
         sample.iter().map(|row| row.chars().count()).all_equal()
             && !sample.iter().map(|row| layout.width(row)).all_equal()
     };
-    let is_broken = |field: &str| is_drawing(field) || field.contains('\t');
+    let is_tabbed = 2 * sample.iter().filter(|row| row.contains('\t')).count() >= sample.len();
+    let is_broken = |field: &str| is_drawing(field) || (is_tabbed && field.contains('\t'));
     2 * rows_with_sign >= sample.len().max(1)
         && (is_quoted || !(first_cells(sample, layout).any(is_broken) || is_square_drawing()))
 }

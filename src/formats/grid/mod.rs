@@ -41,7 +41,6 @@ pub fn find(input: Input) -> Result<Grid> {
     let written = &body[captions::trimmed(body, size_line::strip(source, body, filled)?)];
     let mut rows = written.to_vec();
     dedent(&mut rows);
-    let unstripped = rows.clone();
     strip_frame(&mut rows);
     check_dividers(source, &rows, filled)?;
     let has_row_labels = labels::strip(source, above, &mut rows)?;
@@ -52,7 +51,9 @@ pub fn find(input: Input) -> Result<Grid> {
         notes += "; skipped the row labels";
     }
 
-    let indented = if rows == unstripped { written.to_vec() } else { rows.clone() };
+    let is_whole =
+        rows.iter().map(|row| row.trim_ascii()).eq(written.iter().map(|row| row.trim_ascii()));
+    let indented = if is_whole { written.to_vec() } else { rows.clone() };
     dedent(&mut rows);
     let mut layout = Layout::detect(&rows, filled);
     // A sheet's leading tabs are empty cells, unless labels follow them.
