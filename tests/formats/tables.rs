@@ -209,6 +209,10 @@ fn a_grid_that_is_a_little_like_a_table_stays_a_grid() {
         (".##/###/.#.", "| 2 | 1 | 1 |\n|---|---|---|\n| 1 | 1 | 1 |\n| A | 1 | 2 |"),
         ("#.#/..#/#../#.#/#.#", "one,two,six\n1,NaN,1\n0,NaN,1\n1,NaN,0\n1,NaN,1\n1,NaN,1"),
         ("..#/..#/###/.../..#", "north\teast\tsouth\n6\t7\t1\n6\t0\t1\n1\t1\t1\n6\t3\t2\n7\t4\t1"),
+        (
+            ".#.../##.../..##.",
+            "north east south west upper\n2 1 2 2 nan\n1 1 nan 2 nan\n2 nan 1 1 nan",
+        ),
         (".../.##/.#.", "2,3,2\n3,1,1\n0A,1,2"),
         (".#./.#./...", ";1;9\n9;1;3\n8;8;7"),
         (".../..#/#../#../#.#", "2 . 2\n6 6 1\n1 0A 3\n1 4 0A\n1 5 1"),
@@ -295,6 +299,8 @@ fn a_space_inside_a_printed_field_parts_no_columns() {
         "Die X position  61  62\nDie Y position        \n43               1   1\n42               1   2",
         "X (die)  0  1\nY (die)      \n0        1  1\n1        1  2",
         " X  Y Hard Bin\n 0  0        1\n 1  0        2\n 0  1        1\n 1  1        1",
+        " X (die)  Y (die)  bin      note\n       0        0    1 edge, die\n       1        0    2 edge, die\n       \
+         0        1    1 edge, die\n       1        1    1 edge, die",
         // Here the spaces do part columns.
         "lot product  X  Y  Bin note\nW01    chip  0  0    1 fine\nW01    chip  1  0    2 fine\n\
          W01    chip  0  1    1 fine\nW01    chip  1  1    1 fine",
@@ -329,6 +335,8 @@ fn labels_may_start_anywhere() {
         "die_x  5  6  7\ndie_y         \n1      1  2  1\n2      2  1  1",
     ];
     assert_all_read_as("#.#/.##", Some("1"), &texts);
+    let quoted = "\"Die Y\",\"29\",\"30\"\n\"5\",\"\",\"1\"\n\"6\",\"1\",\"1\"\n\"7\",\"\",\"2\"\n\"8\",\"1\",\"\"\n\"9\",\"1\",\"\"";
+    assert_all_read_as(".#/##/../#./#.", Some("1"), &[quoted]);
     let sheet = "Report,,,\n,,,\ny,-2,-1,0\n-1,1,2,1\n0,2,1,1\n1,1,1,1\n,,,\n,,,";
     assert_all_read_as("#.#/.##/###", Some("1"), &[sheet]);
     assert_all_read_as("#..#/####", Some("1"), &["-2,-1,0,1\n1,2,2,1\n1,1,1,1"]);

@@ -33,7 +33,7 @@ pub fn strip<'a>(source: Source, above: &[&'a str], rows: &mut Vec<&'a str>) -> 
     let unnamed = if is_on_top { (0, 1..end) } else { (end - 1, 0..end - 1) };
     let sides = [(0, 1 + usize::from(has_name)..end), unnamed];
     let captions = above.iter().rev().take(2).map(|&line| (line, 0..end));
-    for (line, rest) in sides.map(|(at, rest)| (rows[at], rest)).into_iter().chain(captions) {
+    for (line, rest) in captions.chain(sides.map(|(at, rest)| (rows[at], rest))) {
         let Some(columns) = column_run(line) else { continue };
         let cells = &rows[rest.clone()];
         if let Some(run) = row_run(cells).filter(|run| are_both_sides(line, columns, *run, cells)) {

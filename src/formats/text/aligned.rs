@@ -14,10 +14,12 @@ pub fn joined(text: &str) -> Option<String> {
     let length = rows[rows.len() / 2].chars().count();
     let has_numbers = |row: &str| row.words(&[' ']).filter_map(number::parse).nth(1).is_some();
     let is_row = |line: &str| {
-        let is_spaced = !line.contains([',', ';', '|', '\t']) && line.chars().count() == length;
+        let is_spaced = !line.contains([';', '|', '\t']) && line.chars().count() == length;
         is_spaced && (line.trim_ascii_start().contains("  ") || has_numbers(line))
     };
     rows.retain(|line| is_row(line));
+    // A note may have a comma, but the header of a CSV file has too.
+    rows.first().filter(|header| !header.contains(','))?;
     rows.get(2..).filter(|below| !below.is_empty() && below.iter().all(|row| has_numbers(row)))?;
 
     let rows = rows.iter().map(|row| row.chars().map(|it| it != ' ').collect_vec()).collect_vec();
@@ -35,7 +37,7 @@ pub fn joined(text: &str) -> Option<String> {
             joined.extend([if is_inside { "_" } else { " " }, right]);
             start = gap + 1;
         }
-        joined
+        joined.replace(",_", "_")
     };
     let line = |line: &str| if is_row(line) { join(line) } else { line.into() };
     Some(text.split('\n').map(line).join("\n"))

@@ -59,7 +59,9 @@ pub fn are_equal(a: &str, b: &str) -> bool {
 
 /// Whether a field has letters, and is no number.
 pub fn is_word(field: &str) -> bool {
-    field.contains(char::is_alphabetic) && parse(field).is_none() && field != "NaN"
+    field.contains(char::is_alphabetic)
+        && parse(field).is_none()
+        && !field.eq_ignore_ascii_case("nan")
 }
 
 pub fn coordinate(text: &str) -> Result<i64> {
