@@ -30,6 +30,7 @@ fn a_die_list_is_told_by_its_structure() {
         wafer(",0,1,2\n", "N,X,Y,B"),
         wafer("", "chip X Y B"),
         wafer("", "7,X,Y,B"),
+        wafer("i;j;v\n", "X,0;Y,0;B"),
     ];
     assert_all_read_as(GOOD_DIES, Some("1"), &texts.each_ref().map(String::as_str));
     for text in texts {
@@ -147,6 +148,7 @@ fn a_table_of_words_is_more_than_its_header() {
         &["   - FAIL\nPASS PASS\n   - FAIL\nPASS FAIL"],
     );
     assert_all_read_as("#./##/##", Some("PASS"), &["PASS,\"no\tdie\"\nPASS,PASS\nPASS,PASS"]);
+    assert_all_read_as("##/../##", Some("PASS"), &["PASS, PASS\n-, FAIL\nPASS, PASS"]);
     assert_all_read_as("./#/#/#", Some("PASS"), &["row\tc1\nr1\t-\nr2\tPASS\nr3\tPASS\nr4\tPASS"]);
 }
 

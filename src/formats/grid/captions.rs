@@ -125,11 +125,13 @@ impl<'a> Judge<'a> {
     fn admits(&mut self, line: &'a str, kind: Kind, neighbour: &str) -> bool {
         let (marks, familiar) = self.tally(line);
         let fits = self.layout.width(line.trim_matches(' ')) == self.width;
+        let is_sheet = matches!(self.layout, Layout::Fields(_));
         let is_row = match kind {
             Kind::Fence => false,
             _ if familiar == marks || self.is_row_with_remark(line) => true,
             Kind::Setting => false,
             _ if fits && are_neighbours(line, neighbour) => true,
+            _ if fits && is_sheet && self.marks(line).any(|mark| mark.has_only("-._")) => true,
             _ if familiar == 0 && prose::is_capitalised(line) => false,
             Kind::Phrase => fits && 2 * familiar > marks,
             _ if self.layout.is_drawn() => fits || 2 * familiar >= marks,

@@ -76,7 +76,9 @@ impl<'a> Table<'a> {
         let table = Self::under(Source(text), above.last().cloned().unwrap_or_default(), rows);
         let start = table.names.last().map_or(0, |name| Source(text).offset(name) + name.len());
         let has_fractions = (0..table.width()).any(|i| table.has_fractions(i));
-        let is_told = table.hints() > 0.0 || table.has_labels() || has_fractions;
+        let has_commas =
+            table.rows[0].iter().any(|f| f.contains(',') && number::parse(f).is_some());
+        let is_told = table.hints() > 0.0 || table.has_labels() || has_fractions || has_commas;
         let is_indent = table.column(0).all(str::is_empty) && table.hints() <= HEADER_BITS;
         (is_told && is_regular && !is_indent).then_some((table, delimiter, start))
     }
