@@ -130,6 +130,15 @@ fn a_label_is_not_the_code_that_is_spelled_otherwise() {
 }
 
 #[test]
+fn a_rule_leaves_no_scraps_of_a_frame_or_an_array_among_the_codes() {
+    let boxed = "+--+\n|11|\n|10|\n|01|\n|01|\n|01|\n|11|\n|11|\n+--+\n-----\nDrawn in 2024";
+    let array = "Plan\n====\n[[1. 1. 0. 1.]]\nTotal: 7\n";
+    for (cells, text) in [("##/#./.#/.#/.#/##/##", boxed), ("##.#", array)] {
+        assert_eq!(read_as(text, "grid", Some("1")).unwrap().shape, drawn(cells), "{text}");
+    }
+}
+
+#[test]
 fn a_table_of_words_is_more_than_its_header() {
     let texts = [
         "y,0,1,2\n0,PASS,FAIL,PASS\n1,FAIL,PASS,PASS",

@@ -1,7 +1,8 @@
 //! Finding the rows of a grid among titles, headers and footers.
 //!
-//! The longest run of lines without words is surely grid. It grows over every neighbour that could
-//! be a row, since a title taken for a row brings a message, and a row taken for a title would not.
+//! The longest run of lines with no words but [codes] is surely grid. It grows over every neighbour
+//! that could be a row, since a title taken for a row brings a message, and a row taken for a title
+//! would not.
 
 use super::codes;
 use super::labels::{are_neighbours, column_run, names_row};
@@ -19,6 +20,9 @@ pub fn body(source: Source, lines: &[&str], filled: &Filled) -> Result<Range<usi
     let Some(mut body) = longest_plain_run(lines, &kinds) else {
         return worded_body(lines, &kinds, filled).ok_or_else(|| source.unknown(""));
     };
+    if body.len() == lines.len() {
+        return Ok(trimmed(lines, body));
+    }
     let mut judge = Judge::new(&lines[body.clone()], filled);
     let mut joins = |i: usize, row: usize| {
         kinds[i] == Kind::Plain || judge.admits(lines[i], kinds[i], lines[row])

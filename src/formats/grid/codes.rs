@@ -30,8 +30,12 @@ pub fn classify(lines: &[&str], filled: &Filled) -> Vec<Kind> {
 
 /// Whether over a third of the words are codes.
 fn is_coded(line: &str, codes: &HashSet<&str>) -> bool {
-    let known = words(line).filter(|word| codes.contains(word));
-    3 * known.count() > words(line).count()
+    let (mut known, mut all) = (0, 0);
+    for word in words(line) {
+        known += usize::from(codes.contains(word));
+        all += 1;
+    }
+    3 * known > all
 }
 
 fn words(line: &str) -> impl Iterator<Item = &str> {

@@ -88,16 +88,19 @@ impl Layout {
 /// The sign may instead be a symbol of a drawing, as in `##,#`, or a decimal comma.
 fn delimits(sign: char, sample: &[&str]) -> bool {
     let layout = Layout::Fields(sign);
-    let rows_with_sign = sample.iter().filter(|row| row.contains(sign)).count();
+    let is_common =
+        |sign| 2 * sample.iter().filter(|row| row.contains(sign)).count() >= sample.len().max(1);
+    if !is_common(sign) {
+        return false;
+    }
     let is_quoted = sample.iter().all(|row| row.starts_with('"'));
     let is_square_drawing = || {
         sample.iter().map(|row| row.chars().count()).all_equal()
             && !sample.iter().map(|row| layout.width(row)).all_equal()
     };
-    let is_tabbed = 2 * sample.iter().filter(|row| row.contains('\t')).count() >= sample.len();
+    let is_tabbed = is_common('\t');
     let is_broken = |field: &str| is_drawing(field) || (is_tabbed && field.contains('\t'));
-    2 * rows_with_sign >= sample.len().max(1)
-        && (is_quoted || !(first_cells(sample, layout).any(is_broken) || is_square_drawing()))
+    is_quoted || !(first_cells(sample, layout).any(is_broken) || is_square_drawing())
 }
 
 fn are_words(sample: &[&str], filled: &Filled) -> bool {

@@ -4,7 +4,7 @@ use super::layout::{Layout, dedent};
 use crate::Result;
 use crate::formats::Filled;
 use crate::formats::symbols::is_empty;
-use crate::formats::text::boards::numbers;
+use crate::formats::text::boards::{count_words, numbers};
 use crate::formats::text::{Source, Text, quoted};
 use std::ops::Range;
 
@@ -19,8 +19,8 @@ pub fn strip(source: Source, lines: &[&str], filled: &Filled) -> Result<Range<us
     for start in starts.collect::<Vec<_>>().into_iter().rev() {
         let (last, rows) = (lines[lines.len() - 1], &lines[start..lines.len() - 1]);
         let is_zeros = numbers(last).is_some_and(|all| all.iter().all(|&number| number == 0));
-        let words = |line: &str| line.words(&[' ', '\t', ',', ';']).count();
-        let is_like_last = |row: &&str| row.has_digit() && words(row) == words(last);
+        let words = count_words(last);
+        let is_like_last = |row: &&str| row.has_digit() && count_words(row) == words;
         let is_closed = is_zeros && !rows.is_empty() && !rows.iter().any(is_like_last);
         let below = start..lines.len() - usize::from(is_closed);
         if is_size_of(source, &lines[..start], &lines[below.clone()], filled)? {

@@ -145,6 +145,7 @@ impl<'a> Table<'a> {
     }
 
     /// Whether the first column is an index, under a blank corner or among labels that are numbers.
+    /// A column called 0 is the first of an array.
     fn has_labels(&self) -> bool {
         let is_indexed = self.names.len() == 3 && self.names[0].is_empty();
         let numbers = self.names.iter().filter_map(|name| number::parse(name));

@@ -3,7 +3,7 @@
 use super::{SAMPLE, Source, Text, number, number::is_word};
 use itertools::Itertools;
 
-/// The words of a field that is still recognised as one.
+/// How many words ahead the end of a field is looked for.
 const MOST_WORDS: usize = 4;
 
 /// Writes `_` for each space inside a field such as `Hard Bin`, which would count as two columns.
@@ -28,10 +28,8 @@ pub fn joined(text: &str) -> Option<String> {
         let (mut joined, mut start) = (String::from(row.up_to(&[' '])), 0);
         for (left, right) in row.split(' ').tuple_windows() {
             let gap = start + left.chars().count();
-            let next = Source(row).after(left).split(' ').skip(1).take(MOST_WORDS);
-            let next = next.take_while(|word| !word.is_empty());
-            let end = gap + next.map(|word| 1 + word.chars().count()).sum::<usize>();
-            let sides = || users(start, gap).min(users(gap, end));
+            let sides =
+                || users(start, gap).min(users(gap, gap + field_length(Source(row).after(left))));
             let is_phrase = is_word(left) && is_word(right) && left.len().max(right.len()) > 2;
             let is_inside = is_phrase && (users(gap, gap + 1) > 0 || sides() < rows.len());
             joined.extend([if is_inside { "_" } else { " " }, right]);
@@ -41,4 +39,10 @@ pub fn joined(text: &str) -> Option<String> {
     };
     let line = |line: &str| if is_row(line) { join(line) } else { line.into() };
     Some(text.split('\n').map(line).join("\n"))
+}
+
+/// The characters from a space up to the next two.
+fn field_length(text: &str) -> usize {
+    let words = text.split(' ').skip(1).take(MOST_WORDS).take_while(|word| !word.is_empty());
+    words.map(|word| 1 + word.chars().count()).sum()
 }

@@ -37,13 +37,17 @@ pub fn numbers(line: &str) -> Option<Vec<usize>> {
     (numbers.len() <= MOST_NUMBERS && crosses < numbers.len()).then_some(numbers)
 }
 
+pub fn count_words(row: &str) -> usize {
+    row.words(&[' ', '\t', ',', ';']).count()
+}
+
 /// How many of the lines are the board whose size `head` gives, in either order.
 fn rows_under<'a>(head: &str, lines: impl Iterator<Item = &'a str> + Clone) -> Option<usize> {
     let size = numbers(head)?;
     let (a, b) = (size[0], *size.get(1).unwrap_or(&size[0]));
     let is_code = |sign| matches!(sign, '2'..='9');
     let fits = |&(height, width): &(usize, usize)| {
-        let is_row = |row: &&str| match row.words(&[' ', '\t', ',', ';']).count() {
+        let is_row = |row: &&str| match count_words(row) {
             1 => row.chars().count() == width,
             // Over rows of codes, a head of their length is one more row.
             words => words == width && (words != size.len() || !row.contains(is_code)),
