@@ -15,8 +15,6 @@ const [bindgen] = await tools;
 // This needs the packages that have just been installed.
 const { bundle } = await import("./bundle.mjs");
 const kilobytes = (await bundle(bind(bindgen))) / 1000;
-const budget = settings.budget.kilobytes;
-console.error(
-  `dist/polypack.js is ${kilobytes.toFixed(1)} kB gzipped, of a budget of ${budget} kB`,
-);
-if (kilobytes > budget) fail("polypack.js is over its budget");
+console.error(`dist/polypack.js is ${kilobytes.toFixed(1)} kB gzipped`);
+const most = settings.budget.kilobytes;
+if (kilobytes > most) fail(`polypack.js is over ${most} kB, which looks like an accident`);

@@ -4,9 +4,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { compress } from "lzma1";
 import { licenceComment } from "./licences.mjs";
-import { alias, root, run } from "./shell.mjs";
+import { root, run } from "./shell.mjs";
 import { openingPictures, withAddresses } from "./site.mjs";
 
 const gluePath = join(root, "build", "wasm", "polypack.js");
@@ -15,7 +14,6 @@ const siteFiles = readdirSync(siteFolder);
 
 const common = {
   absWorkingDir: root,
-  alias,
   bundle: true,
   target: ["es2022", "safari16.4", "chrome111", "firefox115"],
   // The glue's way of fetching its module is never used, and would send bundlers looking.
@@ -95,9 +93,8 @@ export async function bundle(wasm) {
   writeNames(glue);
   const plugins = [
     inline({
-      // Base64 of packed bytes costs almost nothing once gzipped. LZMA packs the module a
-      // fifth smaller than gzip; compiler settings that saved as much slowed the solvers by half.
-      wasm: Buffer.from(compress(wasm, 9)).toString("base64"),
+      // Base64 of packed bytes costs almost nothing once a server has gzipped it.
+      wasm: gzipSync(wasm, { level: 9 }).toString("base64"),
       worker: await minified("www/solver/worker.ts"),
       style: await minified("www/element/style/index.css"),
       worksheetStyle: await minified("www/worksheet/worksheet.css"),

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { WASM_TARGET } from "./setup.mjs";
-import { alias, capture, fail, root } from "./shell.mjs";
+import { capture, fail, root } from "./shell.mjs";
 import { wasmFeatures } from "./wasm.mjs";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -23,7 +23,6 @@ function crates() {
 async function npmPackages(entryPoints) {
   const { metafile } = await build({
     absWorkingDir: root,
-    alias,
     entryPoints,
     bundle: true,
     external: ["inline:*"],

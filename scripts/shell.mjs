@@ -11,9 +11,6 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 /** Where the project keeps the tools that it compiles, so that it never replaces the user's own. */
 export const toolRoot = join(root, "target", "tools");
 
-/** For esbuild. www/lzma.d.ts says why. */
-export const alias = { lzma1: "./node_modules/lzma1/lib" };
-
 export const isWindows = process.platform === "win32";
 
 /** The file name of a compiled program. */

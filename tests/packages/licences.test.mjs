@@ -13,7 +13,7 @@ test("polypack.js ends with the notices of its own code, its crates and its npm 
   const notices = script.slice(script.lastIndexOf("/*!"));
   assert.equal(notices.indexOf("*/"), notices.length - 2);
   assert.ok(notices.includes(read("LICENSE-MIT")));
-  assert.ok(notices.includes(read("node_modules", "lzma1", "LICENSE").replaceAll("\r", "")));
+  assert.ok(notices.includes(read("node_modules", "fflate", "LICENSE").replaceAll("\r", "")));
   for (const crate of ["serde-wasm-bindgen", "serde_json", "gif"])
     assert.match(notices, new RegExp(`^--- .*\\b${crate} \\d.* ---\n\n[^]*?Permission is`, "m"));
   // The command and the tests have dependencies that the script has not.

@@ -1,8 +1,7 @@
 // The wasm module travels inside the script, so it needs no fetch, no MIME type and no path.
 
 import packed from "inline:wasm";
-import { Decoder } from "lzma1/decoder.js";
-import { InputBuffer, OutputBuffer } from "lzma1/streams.js";
+import { gunzipSync } from "fflate";
 import { initSync } from "./wasm.js";
 
 let loading: Promise<WebAssembly.Module> | undefined;
@@ -16,21 +15,21 @@ export function loadModule(): Promise<WebAssembly.Module> {
 
 /** Blocks until this thread has the module, for a page that is printed as soon as it opens. */
 export function loadModuleNow(): void {
-  if (!isLoaded) instantiate(new WebAssembly.Module(unpacked()));
+  if (!isLoaded) instantiate(new WebAssembly.Module(gunzipSync(packedBytes()).slice()));
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile(unpacked());
+  const unpacked = new Blob([packedBytes()]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   instantiate(module);
   return module;
 }
 
-function unpacked(): Uint8Array<ArrayBuffer> {
+function packedBytes(): Uint8Array<ArrayBuffer> {
   const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  const output = new OutputBuffer(4 * bytes.length);
-  new Decoder().decompress(new InputBuffer(bytes), output);
-  return output.toArray();
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }
 
 /** Only the first call has any effect. */
