@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { SHAPES } from "./examples.mjs";
 import { licenceComment } from "./licences.mjs";
 import { root, run } from "./shell.mjs";
 import { openingPictures, withAddresses } from "./site.mjs";
@@ -62,11 +63,24 @@ async function loadGlue(wasm) {
   return glue;
 }
 
-/** Writes out the module's lists of names, which the scripts need before it has loaded. */
-function writeNames(glue) {
-  const write = (name, text) => writeFileSync(join(gluePath, "..", name), text);
-  write("names.js", `export const NAMES = ${JSON.stringify(glue.names())};`);
-  write("names.d.ts", 'export const NAMES: import("./polypack.js").Names;');
+/** Writes out what the scripts need of the module before it has loaded: names, and the examples. */
+function writeNames({ Board, Drawing, names }) {
+  const shapes = Object.entries(SHAPES).map(([name, text]) => {
+    const board = new Board(1, 1);
+    board.load(Drawing.read(Buffer.from(text)).bytes());
+    return { name, link: board.drawingLink(), fingerprint: board.identity().fingerprint };
+  });
+  const write = (name, ...lines) => writeFileSync(join(gluePath, "..", name), lines.join("\n"));
+  write(
+    "names.js",
+    `export const NAMES = ${JSON.stringify(names())};`,
+    `export const SHAPES = ${JSON.stringify(shapes)};`,
+  );
+  write(
+    "names.d.ts",
+    'export const NAMES: import("./polypack.js").Names;',
+    "export const SHAPES: { name: string; link: string; fingerprint: string }[];",
+  );
 }
 
 /** The catalogues, to copy and translate, and German as a script. */
@@ -114,7 +128,7 @@ export async function bundle(wasm) {
   for (const name of pages) publish(name, withAddresses(read(name, "utf8")));
   for (const name of siteFiles.filter((name) => /\.(svg|png)$/.test(name)))
     publish(name, read(name));
-  const [light, dark] = await openingPictures(glue);
+  const [light, dark] = openingPictures(glue);
   publish("opening.svg", light);
   publish("opening-dark.svg", dark);
   await build({ ...site, entryPoints: sourcesLoadedBy(pages) });

@@ -1,26 +1,19 @@
 // What the build adds to the site's pages: the opening picture, and the addresses that only the
 // publisher knows.
 
-import { build } from "esbuild";
-import { root } from "./shell.mjs";
+import { SHAPES } from "./examples.mjs";
 
 const PICTURE_SIZE = [900, 560];
 
 /** The opening example's packing as SVG, light and dark, to show while the script loads. */
-export async function openingPictures({ Board, Drawing, Solution, inks, message }) {
-  const entryPoints = ["www/element/examples.ts"];
-  const { outputFiles } = await build({ absWorkingDir: root, entryPoints, write: false });
-  const module = `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`;
-  const { EXAMPLES, OPENING_EXAMPLE } = await import(module);
-  const { shape } = EXAMPLES.find(({ name }) => name === OPENING_EXAMPLE);
-
-  const bytes = Drawing.read(Buffer.from(shape)).bytes();
+export function openingPictures({ Board, Drawing, Solution, inks, message }) {
+  const bytes = Drawing.read(Buffer.from(SHAPES.rooms)).bytes();
   const board = new Board(...PICTURE_SIZE);
   board.load(bytes);
   board.show(new Solution(bytes, undefined, "auto", false, () => {}).step("packing", 0).figure);
   return [1, 2].map((theme) => {
     board.setColours(inks().map((ink) => ink[theme]));
-    return board.svg(message(`example-${OPENING_EXAMPLE}`, [], []));
+    return board.svg(message("example-rooms", [], []));
   });
 }
 

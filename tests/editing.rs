@@ -149,3 +149,29 @@ fn a_stretch_is_no_edit_until_it_is_drawn_on_and_one_undo_takes_that_back() {
     editor.undo();
     assert_eq!((editor.shape(), editor.drawing()), (&drawing, id));
 }
+
+#[test]
+fn a_click_in_a_band_changes_one_cell() {
+    let mut view = close_view();
+    let square = shape(&[[0, 0, FAR, FAR]]);
+    view.set_subject(square.bounds(), Fold::around(&square.rects(), 2));
+    assert!(aim(&view, [3, 3]).block().area() > 1_000_000);
+    for tool in [Tool::Eraser, Tool::Brush, Tool::Cut] {
+        let mut editor = editor_of(&[[0, 0, FAR, FAR]]);
+        drag(&mut editor, &view, tool, [3, 3], [3, 3]);
+        assert_eq!(editor.shape().area(), square.area() - 1, "{tool:?}");
+    }
+}
+
+#[test]
+fn undo_during_an_edit_takes_back_that_edit_alone() {
+    for tool in [Tool::Rectangle, Tool::Outline] {
+        let (mut editor, view) = (editor_of(&[[0, 0, 1, 1]]), close_view());
+        drag(&mut editor, &view, Tool::Brush, [1, 0], [1, 0]);
+        editor.press(tool, aim(&view, [5, 5])).unwrap();
+        editor.undo();
+        assert_eq!(editor.shape().area(), 2, "{tool:?}");
+        editor.undo();
+        assert_eq!(editor.shape().area(), 1, "{tool:?}");
+    }
+}

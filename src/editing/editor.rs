@@ -128,8 +128,11 @@ impl Editor {
         Ok(true)
     }
 
-    /// Takes back the last edit.
+    /// Takes back the last edit, or only the one that is under way.
     pub fn undo(&mut self) {
+        if self.gesture.is_some() || !self.outline.is_empty() {
+            return self.cancel();
+        }
         self.remove_stretch();
         let earlier = self.history.undo(self.shape.corners(), (self.shape.clone(), self.drawing));
         self.restore(earlier);
@@ -167,6 +170,10 @@ impl Editor {
         let last = std::mem::replace(&mut gesture.last, aim.at);
         gesture.is_click &= aim.block() == gesture.first_block;
         let (base, rects, adding) = match (gesture.tool, self.selected_edge) {
+            (Tool::Brush | Tool::Eraser | Tool::Rectangle | Tool::Cut, _) if gesture.is_click => {
+                let adding = matches!(gesture.tool, Tool::Brush | Tool::Rectangle);
+                (&gesture.before, vec![aim.dab()], adding)
+            }
             (Tool::Brush | Tool::Eraser, _) => {
                 (&self.shape, aim.stroke_from(last), gesture.tool == Tool::Brush)
             }
@@ -190,11 +197,11 @@ impl Editor {
 
     /// Ends the gesture, and keeps it as one edit.
     pub fn release(&mut self, aim: Aim) -> Result<()> {
-        let Some(Gesture { tool, before, first_block, is_click, .. }) = self.gesture.take() else {
+        let Some(Gesture { tool, before, is_click, .. }) = self.gesture.take() else {
             return Ok(());
         };
         if tool == Tool::Brush && is_click && before == self.shape {
-            self.set(before.less([first_block])?);
+            self.set(before.less([aim.dab()])?);
         }
         if before != self.shape {
             self.selected_edge = self.selected_edge.and_then(|_| aim.edge(&self.shape.border()));
@@ -255,14 +262,17 @@ impl Editor {
                     .with(Role::Selection, selected.or(self.selected_edge))
                     .with(Role::Cursor, near.or(aim.map(Aim::block)))
             }
-            (_, Some(aim)) => figure.with(Role::Cursor, [self.target(aim)]),
+            (_, Some(aim)) => {
+                figure.with(Role::Cursor, [self.dragged_rectangle(aim).unwrap_or(aim.block())])
+            }
             (_, None) => figure,
         }
     }
 
     /// Where the cursor is and how much it covers, in words.
     pub fn readout(&self, aim: Aim) -> String {
-        let (Point { x, y }, target) = (aim.block().lower_left(), self.target(aim));
+        let Point { x, y } = aim.dab().lower_left();
+        let target = self.dragged_rectangle(aim).unwrap_or(aim.dab());
         let place = format!("x {}  y {}", Value::from(x), Value::from(y));
         match target.area() {
             0 | 1 => place,
@@ -274,11 +284,10 @@ impl Editor {
         }
     }
 
-    /// The rectangle being dragged out, or else the unit under the cursor.
-    fn target(&self, aim: Aim) -> Rect {
-        let dragging =
-            self.gesture.as_ref().filter(|g| matches!(g.tool, Tool::Rectangle | Tool::Cut));
-        dragging.map_or(aim.block(), |gesture| gesture.first_block.hull(aim.block()))
+    fn dragged_rectangle(&self, aim: Aim) -> Option<Rect> {
+        let gesture = self.gesture.as_ref()?;
+        let is_dragged = matches!(gesture.tool, Tool::Rectangle | Tool::Cut) && !gesture.is_click;
+        is_dragged.then(|| gesture.first_block.hull(aim.block()))
     }
 
     /// Choosing the first corner again, or the last, closes the outline.

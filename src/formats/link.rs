@@ -21,7 +21,7 @@ const DEFLATED: u8 = PLAIN | 1;
 const DEFLATE_LEVEL: u8 = 6;
 
 /// The most marks in an attempt: ten times as many as filling a shape at random makes.
-const MOST_MARKS: usize = 200_000;
+pub(crate) const MOST_MARKS: usize = 200_000;
 
 /// Writes a shape in URL-safe characters. The length grows with its corners, not its area.
 pub fn encode(shape: &Shape) -> String {

@@ -63,7 +63,6 @@ pub enum Role {
     Route,
     Hint,
     Mistake,
-    Shorter,
     Cursor,
     Selection,
     Handle,
@@ -118,7 +117,6 @@ impl Role {
             Self::Marked | Self::Route => say!("legend-answer"),
             Self::Hint => say!("legend-hint"),
             Self::Mistake => say!("legend-mistake"),
-            Self::Shorter => say!("legend-shorter"),
             _ => return None,
         })
     }
@@ -224,7 +222,6 @@ impl Role {
                 pen.stroke(rects, solid(Ink::Background), 7.0);
                 pen.stroke(rects, solid(Ink::Uncovered), 4.0);
             }
-            Self::Shorter => Self::NewChannel.draw(pen, rects),
             Self::Cursor => pen.frame(rects, solid(Ink::Accent), 2.0),
             Self::Handle => pen.stroke(rects, solid(Ink::Accent), 11.0),
             Self::Selection => pen.stroke(rects, Paint(Ink::Accent, 0.9), 5.0),

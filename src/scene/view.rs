@@ -226,7 +226,19 @@ impl View {
         *self.steer() = Camera::new(Position { cell, ..place }, scale, self.camera.size);
     }
 
-    /// What [`look_at`](Self::look_at) needs to come back here, if the user has moved.
+    /// Goes back to a [bookmark](Self::bookmark). If a band hides its cell, that had been visited.
+    pub fn go_back_to(&mut self, place: Position, scale: f64) {
+        if self.visited.take().is_some() {
+            self.settle();
+        }
+        let folded = self.fold.fold(Rect::cell(place.cell)).lower_left();
+        if self.fold.unfold_point(folded) != place.cell {
+            self.visit(place.cell, scale);
+        }
+        self.look_at(place, scale);
+    }
+
+    /// Where the camera is, in true coordinates, if the user has moved it.
     pub fn bookmark(&self) -> Option<(Position, f64)> {
         let (camera, framing, fold) = match &self.home {
             Some((camera, framing, fold)) => (camera, *framing, fold),

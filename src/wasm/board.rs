@@ -149,9 +149,17 @@ impl Board {
     #[wasm_bindgen(js_name = restoreBookmark)]
     pub fn restore_bookmark(&mut self, bookmark: &[f64]) {
         match *bookmark {
-            [x, y, across, up, scale] => self.view.look_at(place(x, y).moved([across, up]), scale),
+            [x, y, across, up, scale] => {
+                self.view.go_back_to(place(x, y).moved([across, up]), scale)
+            }
             _ => self.view.fit(),
         }
+    }
+
+    /// The side of a cell, in pixels.
+    #[wasm_bindgen(js_name = cellSide)]
+    pub fn cell_side(&self) -> f64 {
+        self.view.camera().scale()
     }
 
     /// Goes to a cell, marks it, and puts the cursor on it.

@@ -16,6 +16,7 @@ const CURSOR_MARGIN: f64 = 32.0;
 
 /// Which drawing is on the board.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 struct Identity {
     /// Shared by a shape that was opened and all its edits.
     id: u32,
@@ -23,6 +24,7 @@ struct Identity {
     revision: u32,
     /// The same for the same cells.
     fingerprint: String,
+    is_empty: bool,
 }
 
 /// What the controls around the canvas show.
@@ -50,8 +52,12 @@ impl Board {
     pub fn identity(&self) -> Result<JsValue> {
         let mut hasher = DefaultHasher::new();
         self.editor.unstretched().hash(&mut hasher);
-        let (id, revision) = (self.editor.drawing(), self.editor.revision());
-        wire::to_object(&Identity { id, revision, fingerprint: hasher.finish().to_string() })
+        wire::to_object(&Identity {
+            id: self.editor.drawing(),
+            revision: self.editor.revision(),
+            fingerprint: hasher.finish().to_string(),
+            is_empty: self.editor.unstretched().is_empty(),
+        })
     }
 
     /// Shows the drawing stretched, for squares of this side or with 2 for dominoes. The last
@@ -102,11 +108,6 @@ impl Board {
     pub fn point_at(&mut self, x: f64, y: f64) {
         (self.view.cursor, self.shows_cursor) =
             (Some(self.view.camera().position_at([x, y])), true);
-    }
-
-    #[wasm_bindgen(js_name = pointsAtShape)]
-    pub fn points_at_shape(&self) -> bool {
-        self.aim().is_some_and(|aim| self.editor.shape().contains(aim.block().lower_left()))
     }
 
     /// Puts a cursor in the middle, unless there is one.

@@ -4,7 +4,7 @@ use super::board::Board;
 use super::wire;
 use crate::Result;
 use crate::formats::link;
-use crate::steps::attempts::{Spot, Task, Work};
+use crate::steps::attempts::{Grip, Spot, Task, Work};
 use wasm_bindgen::prelude::*;
 
 /// Writes a board's `work` for a link.
@@ -57,6 +57,13 @@ impl Board {
     pub fn work(&self) -> Result<Option<Vec<u8>>> {
         let work = self.practice.as_ref().map(|practice| practice.work());
         work.filter(|work| *work != Work::default()).map(|work| wire::to_bytes(&work)).transpose()
+    }
+
+    /// What becomes of a finger that moves off from the cursor.
+    #[wasm_bindgen(unchecked_return_type = "Grip")]
+    pub fn grip(&self) -> Result<JsValue> {
+        let aimed = self.practice.as_ref().zip(self.spot());
+        wire::to_object(&aimed.map_or(Grip::None, |(practice, spot)| practice.grip(spot)))
     }
 
     pub fn act(

@@ -34,6 +34,11 @@ impl Drawing {
         self.description.clone()
     }
 
+    #[wasm_bindgen(js_name = isEmpty)]
+    pub fn is_empty(&self) -> bool {
+        self.shape.is_empty()
+    }
+
     pub fn bytes(&self) -> Result<Vec<u8>> {
         wire::shape_to_bytes(&self.shape)
     }

@@ -579,7 +579,6 @@ legend-fault = Hier scheitert es
 legend-answer = Die gegebene Antwort
 legend-hint = Tipp
 legend-mistake = Der Fehler
-legend-shorter = Ein kürzerer Kanal
 legend-phase = Quadrat bei x mod { $side } = { $phase }
 legend-phases = Quadrat, gefärbt nach x mod { $side }
 legend-ring = Ungenutzter Ring, liegend oder stehend
@@ -623,6 +622,7 @@ try-path =
     Zelle weiter, und eines mehr hat Platz. Das heißt, den Pfad umzukehren.
 try-none-fits = In diese Form passt kein Domino.
 try-too-large = zufällig füllen lässt sich nur eine Form mit höchstens { $most } Zellen
+try-too-many = ein Versuch darf höchstens { $most } Dominos haben
 exercise-zoom-in = vergrößere, bis einzelne Zellen zu sehen sind, und wähle dann eine
 exercise-misfit = der Versuch passt nicht zu dieser Form und wurde weggelassen
 
@@ -659,15 +659,16 @@ channel-hint-none =
     Quadrate sind eine.
 channel-hint = Kein Loch liegt näher am Äußeren als das umrandete. Es braucht { squares }.
 channel-right-none = Die grauen Quadrate schließen nichts ein, also braucht es keinen Kanal.
-channel-missed =
-    Die umrandete Lücke ist ein Loch: Graue Quadrate schließen sie von allen Seiten ein.
+channel-overlooked =
+    Es gibt ein Loch: Suche eine Lücke, die graue Quadrate von allen Seiten einschließen.
 channel-blank = Ein Kanal wird aus den grauen Quadraten geschnitten, und du hast keines markiert.
 channel-no-hole = Dein Kanal erreicht kein Loch. Die Lücken hier sind alle nach außen offen.
 channel-misses-hole = Dein Kanal grenzt mit keiner Seite an ein Loch. Die Löcher sind umrandet.
 channel-misses-outside =
     Dein Kanal grenzt mit keiner Seite ans Äußere, also bleibt sein Loch eingeschlossen.
-channel-too-long =
-    Dein Kanal öffnet ein Loch, braucht aber { squares }. Dieser braucht nur { $least }.
+channel-not-shortest =
+    Dein Kanal öffnet ein Loch, braucht aber { squares }. Es gibt einen kürzeren Weg, zu diesem Loch
+    oder zu einem anderen.
 channel-right = Dieser Kanal braucht { squares }, und mit weniger lässt sich kein Loch öffnen.
 channel-right-other =
     Dieser Kanal braucht { squares }, und mit weniger lässt sich kein Loch öffnen. Das Verfahren
@@ -696,7 +697,7 @@ path-not-alternating =
     Dieser Schritt alterniert nicht. Betritt ein Pfad ein Domino, muss er erst zu dessen anderer
     Hälfte, bevor er es verlässt.
 path-outside = Dieser Schritt verlässt die Form.
-path-missed = Es gibt einen: Er verbindet die beiden umrandeten Zellen.
+path-overlooked = Es gibt einen. Probiere jede <freie|uncovered> Zelle der Reihe nach.
 path-right-none = Einen solchen Pfad gibt es nicht, also enthält keine Packung mehr als diese.
 path-right =
     Dieser Pfad alterniert durchgehend. Schiebe { dominoes } darauf um eine Zelle weiter, und eines
@@ -750,8 +751,9 @@ stop-too-early =
     Der Sweep kommt an x = { $x } vorbei. Keine <Kante|edge> dort zerschneidet ein Quadrat, und die
     Höhe jeder Spalte ist ein Vielfaches von { $side }.
 stop-wrong = Das ist es nicht. Folge den Quadraten noch einmal von ganz links.
-stop-too-late =
-    So weit kommt der Sweep nicht. Bei x = { $x }, wo das Kreuz ist, passt ein Quadrat nicht.
+stop-earlier =
+    Bis x = { $x } kommt der Sweep nicht. Schon an einer früheren Kante passt ein Quadrat nicht.
+stop-overlooked = Doch, er hält an. An einer der Kanten passt ein Quadrat nicht.
 
 ## Drawing
 
@@ -1019,6 +1021,7 @@ open-review = Ansehen…
 open-blank = leer
 open-read-as = Gelesen als { $description }
 open-tick = Hake die Zeichen an, die Zellen sind.
+open-no-cells = Darin gibt es keine Zellen, also bleibt deine Zeichnung, wie sie ist.
 format-auto = Am Inhalt erkennen
 format-grid = Gitter
 format-corners = Liste von Ecken

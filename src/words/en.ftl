@@ -571,7 +571,6 @@ legend-fault = Where it fails
 legend-answer = The answer given
 legend-hint = Hint
 legend-mistake = The mistake
-legend-shorter = A shorter channel
 legend-phase = Square at x mod { $side } = { $phase }
 legend-phases = Square, coloured by x mod { $side }
 legend-ring = Unused ring, lying or standing
@@ -615,6 +614,7 @@ try-path =
     is room for another. That is called flipping the path.
 try-none-fits = No domino fits in this shape.
 try-too-large = only a shape of up to { $most } cells can be filled at random
+try-too-many = an attempt may have up to { $most } dominoes
 exercise-zoom-in = zoom in until single cells show, then pick one
 exercise-misfit = the attempt does not fit this shape, so it has been left out
 
@@ -650,17 +650,15 @@ channel-hint-none = Is any gap really shut in? The hatched <rim> is no wall: onl
 channel-hint =
     No hole is nearer to the outside than the one outlined. Opening it takes { squares }.
 channel-right-none = The grey squares shut nothing in, so no channel is needed.
-channel-missed = The outlined gap is a hole: grey squares shut it in on every side.
+channel-overlooked = There is a hole: look for a gap that grey squares shut in on every side.
 channel-blank = A channel is cut out of the grey squares, and you have marked none.
 channel-no-hole = Your channel reaches no hole. The gaps here all lie open to the outside.
 channel-misses-hole = Your channel shares no side with a hole. The holes are outlined.
 channel-misses-outside =
     Your channel shares no side with the outside, so its hole is still shut in.
-channel-too-long =
-    Your channel opens a hole, but takes { squares }. This one takes { $least ->
-        [one] { $least } square
-       *[other] { $least } squares
-    }.
+channel-not-shortest =
+    Your channel opens a hole, but takes { squares }. There is a shorter way, to this hole or to
+    another.
 channel-right = This channel takes { squares }, and no hole can be opened with fewer.
 channel-right-other =
     This channel takes { squares }, and no hole can be opened with fewer. The run digs another that
@@ -687,7 +685,7 @@ path-not-alternating =
     This step does not alternate. A path that enters a domino must go on to its other half, and only
     then step off.
 path-outside = This step leaves the shape.
-path-missed = There is one: it joins the two outlined cells.
+path-overlooked = There is one. Try each <uncovered> cell in turn.
 path-right-none = No such path exists, so no packing holds more than this one.
 path-right =
     This path alternates all the way. Slide its { dominoes } along it by one cell, and there is room
@@ -739,8 +737,8 @@ stop-too-early =
     The sweep gets past x = { $x }. No <edge> there cuts through a square, and each column of
     squares has a height that is a multiple of { $side }.
 stop-wrong = That is not it. Follow the squares once more, from the very left.
-stop-too-late =
-    The sweep does not get that far. At x = { $x }, where the cross is, a square cannot fit.
+stop-earlier = The sweep does not get as far as x = { $x }. At an earlier edge, a square cannot fit.
+stop-overlooked = It does stop. At one of the edges, a square cannot fit.
 
 ## Drawing
 
@@ -1000,6 +998,7 @@ open-blank = blank
 # The description comes from the reader, and is in English.
 open-read-as = Read as { $description }
 open-tick = Tick the ones that are cells.
+open-no-cells = It has no cells, so your drawing stays as it is.
 format-auto = Detect automatically
 format-grid = Grid
 format-corners = List of corners

@@ -72,9 +72,9 @@ fn every_shortest_chain_passes_and_no_other() {
                     "seed {seed} {walk:?}"
                 );
                 if opens && !standing.solved {
-                    let shorter = squares(&cells_of(standing.figure.layer(Role::Shorter)));
-                    assert_eq!(Some(shorter.len()), least);
-                    assert!(!outside(&(&ground - &shorter)).is_disjoint(&holes));
+                    let marked = Work { marks: points(&walk), checked: false };
+                    let unjudged = asked.open(marked).standing(false).unwrap().figure;
+                    assert_eq!(standing.figure.legend(), unjudged.legend(), "no other is drawn");
                     longer += 1;
                 }
                 rights += usize::from(standing.solved);

@@ -1,4 +1,5 @@
 use super::*;
+use polypack::formats::link;
 
 fn practise(shape: &Shape, marks: Vec<Point>) -> polypack::Result<Box<dyn Exercise>> {
     Task::laying(&walk(shape.clone(), AUTO))?.open(shape.clone(), Work { marks, checked: false })
@@ -64,4 +65,29 @@ fn dominoes_that_cannot_have_been_laid_are_refused() {
     for xs in [&[0, 1, 1, 2][..], &[0, 1, 0, 1], &[0, 2], &[1, 1], &[3, 4], &[0, 1, 2]] {
         assert!(open(xs).is_err(), "{xs:?}");
     }
+}
+
+#[test]
+fn a_cancelled_stroke_leaves_no_trace() {
+    let row = Shape::from_rects([Rect::new(0, 0, 4, 1)]).unwrap();
+    let mut practice = practise(&row, Vec::new()).unwrap();
+    practice.press(Point::new(0, 0).into()).unwrap();
+    practice.drag(Point::new(1, 0).into()).unwrap();
+    assert_eq!(laid(&*practice), 1);
+    practice.release(true);
+    assert_eq!((laid(&*practice), practice.can_undo_and_redo()), (0, (false, false)));
+}
+
+#[test]
+fn no_more_dominoes_can_be_laid_than_a_link_holds() {
+    let row = Shape::from_rects([Rect::new(0, 0, FAR, 1)]).unwrap();
+    let mut practice = practise(&row, (0..199_998).map(|x| Point::new(x, 0)).collect()).unwrap();
+    pick(&mut *practice, &[(300_000, 0), (300_001, 0), (300_002, 0)]);
+    let refusal = practice.press(Point::new(300_003, 0).into()).unwrap_err();
+    assert_eq!(refusal.to_string(), "an attempt may have up to 100,000 dominoes");
+    practice.act(Action::Hint).unwrap();
+    assert!(practice.act(Action::Hint).is_err());
+
+    let sealed = link::encode_attempt(&practice.work().marks, false, "try");
+    assert_eq!(link::decode_attempt(&sealed, "try").unwrap().0.len(), 200_000);
 }

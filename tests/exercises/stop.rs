@@ -45,8 +45,9 @@ fn only_the_line_at_which_the_sweep_stops_passes() {
             assert_eq!(standing.solved, stop == Some(x), "seed {seed}, x {x}");
             let is_early = stop.is_none_or(|stop| x < stop);
             assert_eq!(standing.caption.contains("gets past"), is_early);
-            if let Some(stop) = stop.filter(|&stop| stop < x) {
-                assert_eq!(standing.figure.layer(Role::Fault)[0].x0, stop);
+            assert_eq!(standing.figure.layer(Role::Fault).is_empty(), !standing.solved);
+            if stop.is_some_and(|stop| stop < x) {
+                assert!(standing.caption.contains(&format!("as far as x = {x}.")));
                 late += 1;
             }
             early += usize::from(is_early);

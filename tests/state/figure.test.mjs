@@ -1,298 +1,212 @@
-// Random walks over a figure's state alone, with a made-up board and solver that answer late.
+// Random walks over a figure with no page. Its solver is the real one, but late, slow or crashing.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { load, picker } from "./load.mjs";
+import { capture } from "../../scripts/shell.mjs";
+import { advance, COMB, Figure, mishap, page, readersMoves, VALUES } from "./figure.mjs";
+import { picker } from "./load.mjs";
 
-const parts = ["update", "view", "state", "link"].map((name) => `element/state/${name}`);
-const { INITIAL, update, view, writeLink, readLink } = await load(...parts);
-
-const STEPS = {
-  dominoes: {
-    shape: 1,
-    even: 1,
-    channels: 3,
-    offset: 1,
-    pipes: 1,
-    graph: 1,
-    matching: 7,
-    packing: 1,
-    proof: 1,
-  },
-  squares: { shape: 1, sweep: 5, tiling: 1 },
-};
-const TELLING = ["matching", "packing", "proof", "sweep", "tiling"];
-const SHOW_CHANNELS = ["channels", "offset", "pipes", "graph"];
-
-/** Each attribute's values. Those with "bad" in them are. */
-const VALUES = {
-  shape: ["##", "###", "bad shape"],
-  example: ["rooms", "misaligned", "tight-offset", "bad"],
-  seed: ["a", "b"],
-  filled: ["#"],
-  problem: ["dominoes", "squares", "bad"],
-  size: ["2", "3", "bad"],
-  offset: ["auto", "4"],
-  stage: ["shape", "channels", "matching", "packing", "proof", "sweep", "bad"],
-  step: ["1", "2", "9"],
-  view: ["folded", "scale"],
-  stretch: ["1", "100"],
-  mode: ["watch", "why", "try", "quiz", "quiz"],
-  answer: ["hidden", "hidden", "shown"],
-  stages: ["channels", "even proof", "sweep", "bad"],
-  hints: ["hidden"],
-  at: ["0_0_0_0_20", "bad"],
-  highlight: ["core", "bad"],
-  controls: ["full", "steps", "lecture"],
-  theme: ["dark"],
-};
-
-class Figure {
-  state = update(INITIAL, "ownText", { text: "" });
-  attributes = {};
-  /** The test's own record of the work on each shape. */
-  work = {};
-  undoable = [];
-  revision = 0;
-  inFlight;
-
-  get view() {
-    return view(this.state);
-  }
-
-  do(...action) {
-    this.state = update(this.state, ...action);
-  }
-
-  set(name, text) {
-    if (text === null) delete this.attributes[name];
-    else this.attributes[name] = text;
-    this.do("attribute", name, text);
-  }
-
-  /** The next drawing on the board. */
-  draw(fingerprint, id = this.revision + 1) {
-    if (this.state.drawing) this.undoable.push(this.state.drawing);
-    return { id, revision: ++this.revision, fingerprint };
-  }
-
-  /** Lets the board or the solver do one thing, and says whether there was any to do. */
-  advance() {
-    const [{ incoming, drawing }, { needsSolver, request, task, standing, work }] = [
-      this.state,
-      this.view,
-    ];
-    if (this.inFlight) {
-      this.do("reply", this.inFlight, solve(this.inFlight));
-      this.inFlight = undefined;
-    } else if (incoming) {
-      const fingerprint = incoming.source.link ?? JSON.stringify(incoming.source);
-      if (/bad/.test(fingerprint)) this.do("refuse", "shape: bad");
-      else {
-        if (incoming.attempts) this.work[fingerprint] = { ...incoming.attempts };
-        const next = fingerprint === drawing?.fingerprint ? drawing : this.draw(fingerprint);
-        this.do("read", next, incoming.attempts);
-      }
-    } else if (needsSolver) this.inFlight = request;
-    else if (task && !standing) this.mark(work);
-    else return false;
-    return true;
-  }
-
-  settle() {
-    for (let turns = 0; this.advance(); turns++) assert.ok(turns < 20, "it never comes to rest");
-    return this;
-  }
-
-  mark(work) {
-    const { exercise, settings } = this.view;
-    const solved = work === "right";
-    const quiz = { step: Math.min(settings.step ?? 1, 3), steps: 3, isAsked: true, isOver: solved };
-    const standing = { solved, caption: "", quiz: settings.mode === "quiz" ? quiz : null };
-    const { fingerprint } = this.state.drawing;
-    this.work[fingerprint] = JSON.parse(
-      JSON.stringify({ ...this.work[fingerprint], [exercise]: work }),
-    );
-    this.do("work", work, standing);
-  }
+function figureFor(t, attributes) {
+  const figure = new Figure(attributes);
+  t.after(() => figure.close());
+  return figure;
 }
 
-function solve({ size, stage: name, step, why, mode, wantsSolution, offset }) {
-  const counts = STEPS[size ? "squares" : "dominoes"];
-  const stages = Object.entries(counts).map(([name, steps]) => ({ name, steps }));
-  const stage = { name, steps: why ? 4 : counts[name] };
-  const isSecret = why ? !why.builtIn : TELLING.includes(name);
-  const answer = {
-    headline: "SECRET",
-    detail: "SECRET",
-    offsets: { verdict: "SECRET" },
-    novel: "SECRET",
-  };
-  return {
-    solution: wantsSolution && {
-      summary: { answer, stages, isDraft: false },
-      resultJson: `${size ?? offset}`,
-    },
-    task: mode === "try" || mode === "quiz" ? "task" : undefined,
-    place: { stage, step: Math.min(step ?? (why ? 1 : 99), stage.steps) },
-    caption: "",
-    figure: isSecret ? "SECRET" : `${why ? "why" : name}`,
-  };
+/** The screen of a new figure, after `prepare`. */
+function freshScreen(attributes, prepare = () => {}) {
+  const figure = new Figure(Object.fromEntries(Object.entries(attributes).sort()));
+  prepare(figure);
+  const screen = figure.screen();
+  figure.close();
+  return screen;
 }
 
-/** All that a reader can tell of a figure at rest. */
-function condition(figure) {
-  const { settings, shown, stages, controls, faults, messages, result, exercise } =
-    figure.settle().view;
-  const shape = figure.state.refusal
-    ? undefined
-    : [figure.state.drawing.fingerprint, figure.state.camera];
-  const picture = shown && [shown.place, shown.figure];
-  const timeline = shape && stages;
-  return { settings, shape, picture, timeline, controls, faults, messages, result, exercise };
+/** By the shoelace formula. Holes run the other way round. */
+function areaOn(board) {
+  let twice = 0n;
+  for (const ring of JSON.parse(board.shapeJson()).rings)
+    for (const [i, [x0, y0]] of ring.entries()) {
+      const [x1, y1] = ring[(i + 1) % ring.length];
+      twice += BigInt(x0) * BigInt(y1) - BigInt(x1) * BigInt(y0);
+    }
+  return (twice < 0n ? -twice : twice) / 2n;
 }
 
-function setAny(figure, pick) {
-  const name = pick(...Object.keys(VALUES));
-  figure.set(name, pick(null, null, ...VALUES[name]));
-}
+test("the stand-in for the pool speaks the real protocol", () => {
+  assert.equal(capture("tsc", ["--project", "tests/state"]), "");
+});
 
-/** What a reader can do, through the controls that are on offer. */
-function readersMoves(figure, pick) {
-  const { controls, index, settings, standing, place, mode, hasShape } = figure.view;
-  const { drawing } = figure.state;
-  const isFull = settings.controls === "full";
-  const action =
-    (name, fields = {}) =>
-    () =>
-      figure.do(name, ...Object.values(fields));
-  const edit = (next) => () => figure.do("edit", next());
-  const source = { kind: "text", text: pick("#", "####", "bad") };
-  const brought = pick({}, { problem: "squares", stage: undefined, step: undefined });
-  const last = figure.undoable.at(-1);
-  const offers = [
-    [controls.step, action("go", { index: index + pick(-1, 1, 1, -99, 99) })],
-    [controls.step, action(pick("play", "pause", "tick", "tick"))],
-    [
-      controls.step && place,
-      action("watch", {
-        settings: { stage: pick(...Object.keys(STEPS[settings.problem])), step: 1 },
-      }),
-    ],
-    [controls.why, action("why")],
-    [controls.try, action("try")],
-    [controls.back, action("back")],
-    [controls.nextQuestion, action("nextQuestion")],
-    [mode.mode === "why", action("notches", { notches: 5 })],
-    [isFull, action("quiz", { stage: pick("channels", "proof", "sweep") })],
-    [isFull, action("tool", { tool: "eraser" })],
-    [isFull, action("open", { incoming: { source, cause: "example", settings: brought } })],
-    [
-      isFull,
-      action("watch", {
-        settings: { problem: pick("dominoes", "squares"), stage: undefined, step: undefined },
-      }),
-    ],
-    [
-      controls.edit,
-      action("change", { settings: pick({ stretch: 100 }, { stretch: 1 }, { offset: 4 }) }),
-    ],
-    [controls.edit && hasShape, edit(() => figure.draw(pick("x", "y"), drawing.id))],
-    [controls.edit && hasShape, edit(() => figure.draw("empty"))],
-    [
-      controls.edit && hasShape && last,
-      edit(() => ({ ...figure.undoable.pop(), revision: ++figure.revision })),
-    ],
-    [standing && hasShape, () => figure.mark(pick("wrong", "other", "wrong", "right", undefined))],
-    [true, action(pick("dismiss", "tick"))],
-  ];
-  return offers.filter(([isOffered]) => isOffered).map(([, move]) => move);
-}
+test("a result is that of the shape on show, through drafts, progress and crashes", (t) => {
+  const pick = picker(1);
+  const figure = figureFor(t, { shape: COMB });
+  const met = { drafts: 0, progress: 0, failures: 0, results: 0 };
+  for (let step = 0; step < 3000; step++) {
+    const move = () => pick(...readersMoves(figure, pick))();
+    const edit = () => figure.view.controls.edit && figure.click(pick(100, 300, 500), 200);
+    pick(move, edit, advance, advance, () => mishap(pick))();
+    if (step % 150 === 0) figure.set("shape", COMB);
 
-function linkOf({ state, view: { settings } }) {
-  const shape = state.drawing.fingerprint.replace(/\W/g, "");
-  return { shape, settings, camera: [], attempts: state.attempts[state.drawing.fingerprint] ?? {} };
-}
+    const { result, view, state } = figure;
+    met.drafts += view.summary?.isDraft === true;
+    met.progress += state.progress !== undefined;
+    met.failures += view.failure !== undefined;
+    met.results += result !== undefined;
+    const isWaiting = page.jobs.size + page.timers.size > 0;
+    assert.ok(isWaiting || !view.needsSolver, `nothing is on its way at step ${step}`);
+    assert.ok(isWaiting || !state.progress, `it stays busy at step ${step}`);
+    if (!result) continue;
+    assert.equal(result.area, areaOn(figure.session.board), `step ${step}`);
+    assert.equal(result.size, view.settings.problem === "squares" ? view.settings.size : undefined);
+    if (step % 20 === 0) assert.ok(!figure.settle().view.summary?.isDraft, "a draft is completed");
+  }
+  for (const [kind, count] of Object.entries(met)) assert.ok(count > 50, `${kind}: ${count}`);
+});
 
-test("rule 1: no action loses work, and a link holds all the work on its shape", () => {
-  const [figure, pick] = [new Figure().settle(), picker(1)];
+test("rule 1: a state brings back what was on screen, with all the work", (t) => {
+  const pick = picker(2);
+  const figure = figureFor(t, { example: "balanced" });
   const versions = new Set();
-  for (let step = 0; step < 6000; step++) {
-    const link = linkOf(figure);
-    const text = writeLink(link);
-    versions.add(text.slice(0, 3));
-    assert.deepEqual(readLink(text).attempts, link.attempts, text);
-    pick(
-      () => setAny(figure, pick),
-      () => figure.do("state", pick(text, ` ${text}\n`, text.slice(0, 9))),
-      ...Array(4).fill(() => figure.advance()),
-      ...Array(6).fill(() => pick(...readersMoves(figure, pick))()),
-    )();
-    assert.deepEqual(figure.state.attempts, figure.work, `step ${step}`);
+  for (let step = 0; step < 1500; step++) {
+    const [before, exercise] = [figure.state.attempts, figure.view.exercise];
+    pick(...readersMoves(figure, pick), advance, advance, advance, advance, advance)();
+    for (const [shape, works] of Object.entries(before))
+      for (const [name, work] of Object.entries(works))
+        if (name !== exercise) assert.equal(figure.state.attempts[shape][name], work);
+    if (step % 3 > 0) continue;
+
+    const screen = figure.screen();
+    versions.add(screen.link.slice(0, 3));
+    const reopened = freshScreen({}, (fresh) => fresh.do("state", screen.link));
+    // Drawing holds the camera and the fold still, where a new figure shows the whole shape.
+    if (figure.state.camera.length === 0)
+      figure.session.look((board) => board.setFolding(figure.view.settings.view));
+    assert.deepEqual(reopened, figure.screen(), `step ${step}`);
   }
   assert.deepEqual([...versions].sort(), ["v=1", "v=2", "v=3"]);
 });
 
-test("rule 2: until the student has solved something, nothing on screen tells", () => {
-  const pick = picker(2);
-  let looks = 0;
-  for (let walk = 0; walk < 150; walk++) {
-    const figure = new Figure();
-    const stage = pick("channels", "channels", "matching", "proof");
-    const tag = {
-      answer: "hidden",
-      mode: pick("quiz", "quiz", "try"),
-      stage,
-      controls: pick(...VALUES.controls),
-    };
-    for (const [name, text] of Object.entries(tag)) figure.set(name, text);
-    const secrets = [
-      "SECRET",
-      ...(tag.mode === "quiz" && stage === "channels" ? SHOW_CHANNELS : []),
-    ];
-    for (let step = 0; step < 60 && !JSON.stringify(figure.work).includes("right"); step++) {
-      const { shown, summary, stages, settings, exercise } = figure.view;
-      assert.ok(!secrets.includes(shown?.figure), `${shown?.figure} in walk ${walk}`);
-      assert.doesNotMatch(JSON.stringify(summary ?? ""), /SECRET/);
-      assert.ok(
-        exercise ||
-          settings.mode === "why" ||
-          stages.every(({ name, steps }) => steps === 1 || !TELLING.includes(name)),
-      );
-      // The second question draws the first one's answer.
-      if (settings.mode === "quiz") assert.equal(settings.step ?? 1, 1);
-      looks += shown !== undefined;
-      const byScript = () => figure.do(...pick(["go", figure.view.index + 1], ["play"]));
-      pick(
-        () => figure.settle(),
-        () => figure.advance(),
-        byScript,
-        ...Array(3).fill(pick(...readersMoves(figure, pick))),
-      )();
+test("rule 2: whatever a click changes, Undo takes back", (t) => {
+  const pick = picker(3);
+  let changes = 0;
+  for (const controls of ["full", "steps", "lecture"])
+    for (const stage of ["packing", "channels", "matching", "proof"]) {
+      const mode = stage === "packing" ? "try" : "quiz";
+      const figure = figureFor(t, { seed: "a", mode, stage, controls, answer: "hidden" }).settle();
+      for (let step = 0; step < 40; step++) {
+        const before = figure.session.link;
+        const click = () => figure.click(pick(280, 300, 320, 340), pick(180, 200, 220));
+        pick(click, click, click, () => figure.act(pick("check", "clear", "hint")))();
+        if (figure.session.link === before) continue;
+        changes++;
+        assert.ok(figure.view.controls.undo);
+        figure.session.edit((board) => board.undo());
+        assert.equal(figure.session.link, before);
+        figure.session.edit((board) => board.redo());
+      }
     }
+  assert.ok(changes > 100, `${changes}`);
+});
+
+test("rule 3: until it is solved, nothing leads away from a hidden exercise", () => {
+  const pick = picker(4);
+  const anyAction = () =>
+    pick(
+      ["step", pick(1, -1)],
+      ["go", 2],
+      [pick("play", "back", "why", "try", "nextQuestion")],
+      ["quiz", pick("channels", "matching", "sweep")],
+      ["watch", { stage: "packing" }],
+      ["change", { problem: "squares", stretch: 5 }],
+      ["tool", "brush"],
+      ["open", { source: { kind: "text", text: "#" }, cause: "import" }],
+    );
+  let looks = 0;
+  for (let walk = 0; walk < 60; walk++) {
+    const figure = new Figure({
+      [pick("answer", "hints")]: "hidden",
+      mode: pick("quiz", "quiz", "try"),
+      stage: pick("channels", "matching", "proof"),
+      controls: pick(...VALUES.controls),
+    });
+    const { exercise } = figure.view;
+    for (let step = 0; step < 40 && !figure.view.standing?.solved; step++) {
+      const { shown, summary, controls } = figure.view;
+      assert.deepEqual([figure.view.exercise, shown?.figure], [exercise, undefined]);
+      assert.ok(!summary?.answer.headline);
+      const offered = Object.keys(controls).filter((name) => controls[name] === true);
+      assert.deepEqual(
+        [offered.filter((it) => it !== "undo" && it !== "hint"), controls.questions],
+        [[], []],
+      );
+      if (figure.result) assert.equal(figure.result.area, 572n);
+      looks += shown !== undefined;
+      pick(advance, () => figure.do(...anyAction()), pick(...readersMoves(figure, pick)))();
+    }
+    figure.close();
   }
   assert.ok(looks > 1000, `${looks}`);
 });
 
-test("rule 2: a question goes on with the reader's next shape", () => {
-  const figure = new Figure().settle();
-  figure.do("quiz", "sweep");
-  const settings = { problem: "dominoes", stage: undefined };
-  figure.do("open", { source: { kind: "text", text: "#" }, cause: "example", settings });
-  do assert.equal(figure.view.shown?.figure, undefined);
-  while (figure.advance());
-  assert.equal(figure.view.exercise, "quiz squares 2 sweep 1");
+test("rule 3: a hidden run tells nothing, and offers only what earns its answer", () => {
+  const pick = picker(5);
+  const exercises = new Set();
+  for (let walk = 0; walk < 40; walk++) {
+    const figure = new Figure({ answer: "hidden" });
+    for (let step = 0; step < 40 && !figure.state.earned; step++) {
+      const { shown, summary, exercise, stages } = figure.view;
+      const isTelling = (stage) => /matching|packing|proof|sweep|tiling/.test(stage.name);
+      if (shown?.figure && !shown.isWhy) assert.ok(!isTelling(shown.place.stage));
+      if (shown?.isWhy) assert.match(figure.session.board.subject(), /built-in/);
+      else if (!exercise && figure.view.mode.mode === "watch")
+        assert.ok(stages.every((stage) => stage.steps === 1 || !isTelling(stage)));
+      assert.ok(!summary?.answer.headline && !summary?.answer.offsets?.verdict);
+      exercises.add(exercise?.match(/try|channels|matching|proof|sweep/)[0]);
+      pick(advance, pick(...readersMoves(figure, pick)))();
+    }
+    figure.close();
+  }
+  assert.deepEqual([...exercises].sort(), ["proof", "sweep", "try", undefined]);
 });
 
-test("rule 3: a figure is what a fresh tag with its attributes is, and names the bad ones", () => {
-  const [figure, pick] = [new Figure(), picker(3)];
-  for (let step = 0; step < 3000; step++) {
-    setAny(figure, pick);
-    for (let turns = pick(0, 1, 2, 3); turns > 0; turns--) figure.advance();
-    if (pick(true, false)) continue;
-    const fresh = new Figure();
-    for (const [name, text] of Object.entries(figure.attributes).sort()) fresh.set(name, text);
-    assert.deepEqual(condition(figure), condition(fresh), JSON.stringify(figure.attributes));
+test("rule 3: an earned answer is shown, also after a reload, and only for its own shape", (t) => {
+  const tag = { example: "balanced", mode: "try", answer: "hidden" };
+  const figure = figureFor(t, tag).settle();
+  figure.layAll();
+  figure.do("back");
+  const screen = figure.screen();
+  assert.match(figure.view.summary.answer.headline, /dominoes/);
+  assert.deepEqual(
+    freshScreen(tag, (fresh) => fresh.do("state", screen.link)),
+    screen,
+  );
+
+  figure.do("quiz", "channels");
+  figure.open("#####/#.###/#####");
+  assert.equal(figure.settle().view.exercise, "quiz dominoes auto channels 1");
+  assert.ok(figure.view.isConcealed && !figure.view.controls.back);
+});
+
+test("rule 3: the playground leaves a hidden exercise only for another drawing", (t) => {
+  const figure = figureFor(t, { shape: "###/##." }).settle();
+  const hidden = figure.session.link.replace("v=1", "v=2&mode=try&answer=hidden");
+  figure.do("playground");
+  figure.do("state", hidden);
+  figure.settle().open("###/##.");
+  assert.ok(figure.settle().view.isConcealed);
+  figure.open("####");
+  assert.equal(figure.settle().view.summary.answer.headline, "2 dominoes");
+  figure.session.edit((board) => board.undo());
+  assert.equal(figure.settle().session.link, hidden);
+});
+
+test("rule 4: a figure is what a fresh tag with its attributes is, and names the bad ones", (t) => {
+  const pick = picker(6);
+  const figure = figureFor(t);
+  for (let step = 0; step < 1200; step++) {
+    figure.setAny(pick);
+    for (let turns = pick(0, 1, 2, 3); turns > 0; turns--) advance();
+    if (pick(true, true, false)) continue;
+    assert.deepEqual(figure.screen(), freshScreen(figure.attributes), `step ${step}`);
     const { faults, messages } = figure.view;
     const said = [...faults, ...messages.map(({ text }) => text)].join();
     for (const [name, text] of Object.entries(figure.attributes)) {
@@ -302,31 +216,37 @@ test("rule 3: a figure is what a fresh tag with its attributes is, and names the
   }
 });
 
-test("rule 3: an attribute that is set again outranks whatever the reader has done", () => {
-  const pick = picker(4);
-  for (let walk = 0; walk < 100; walk++) {
-    const [figure, fresh] = [new Figure().settle(), new Figure()];
-    for (let step = 0; step < 20; step++) {
-      pick(...readersMoves(figure, pick))();
-      figure.advance();
-    }
-    const tag = { example: "rooms", mode: pick("watch", "try", "quiz"), stage: "channels" };
-    for (const [name, text] of Object.entries(tag))
-      for (const one of [figure, fresh]) one.set(name, text);
-    assert.deepEqual(condition(figure).settings, condition(fresh).settings);
+test("rule 4: a new shape has nothing of what the reader or a state did to the last", (t) => {
+  const pick = picker(7);
+  const figure = figureFor(t, { stage: "channels" });
+  for (let walk = 0; walk < 80; walk++) {
+    if (pick(true, false))
+      figure.do("state", "v=3&stretch=9&size=3&offset=4&shape=BAICAAQDBixXbJs");
+    for (let step = 0; step < 15; step++) pick(...readersMoves(figure, pick), advance, advance)();
+
+    const shape = `${"#".repeat(walk + 5)}/###`;
+    const { problem, size, mode } = figure.settle().view.settings;
+    const isReaders = mode === "watch" && pick(true, false);
+    if (isReaders) figure.open(shape);
+    else figure.set("shape", shape);
+    const chosen = isReaders ? { problem, size: `${size}` } : {};
+    const tag = { ...figure.attributes, ...chosen, shape };
+    assert.deepEqual({ ...figure.screen(), faults: 0 }, { ...freshScreen(tag), faults: 0 });
   }
 });
 
-test("rule 4: Back returns to where the reader was, from any mode", () => {
-  const [figure, pick] = [new Figure().settle(), picker(5)];
+test("Back returns to where the reader was, from any mode", (t) => {
+  const pick = picker(8);
+  const figure = figureFor(t, { example: "balanced" });
   const where = () => {
     const { settings, place } = figure.settle().view;
     return [settings.mode, settings.problem, place?.stage.name, place?.step];
   };
   const trips = new Set();
-  for (let step = 0; step < 2000; step++) {
+  for (let step = 0; step < 600; step++) {
     pick(...readersMoves(figure, pick))();
-    const [before, { controls, mode, exercise }] = [where(), figure.view];
+    const before = where();
+    const { controls, mode, exercise } = figure.view;
     const way = pick(
       controls.why && ["why"],
       controls.try && mode.mode !== "try" && ["try"],
@@ -335,13 +255,30 @@ test("rule 4: Back returns to where the reader was, from any mode", () => {
     if (!way) continue;
     trips.add(`${mode.mode} ${way[0]}`);
     figure.do(...way);
-    figure.settle();
-    if (way[0] === "why") figure.do("go", 3);
-    else figure.mark("right");
-    figure.do("nextQuestion");
-    figure.do("back");
+    figure.settle().do("back");
     assert.deepEqual(where(), before, `step ${step}, from ${way[0]}`);
     assert.ok(!figure.view.mode.isPlaying);
   }
   assert.equal(trips.size, 6);
+});
+
+test("a listener may change the figure, and hears of that afterwards", (t) => {
+  const figure = figureFor(t, { shape: "##" });
+  const areas = [];
+  figure.addEventListener("polypack-result", ({ detail }) => {
+    areas.push(detail.area);
+    if (detail.area < 4n) figure.set("shape", "#".repeat(Number(detail.area) + 1));
+  });
+  figure.settle();
+  assert.deepEqual(areas, [2n, 3n, 4n]);
+  const told = ["change", "result", "change", "result", "change", "result", "step"];
+  assert.deepEqual(figure.heard.flat(), told);
+});
+
+test("steps that are asked for before the first result are taken when it comes", (t) => {
+  const figure = figureFor(t, { stage: "shape" });
+  figure.do("step", 1);
+  figure.do("step", 1);
+  const { stage, step } = figure.settle().view.shown.place;
+  assert.deepEqual([stage.name, step], ["channels", 1]);
 });

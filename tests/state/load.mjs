@@ -1,13 +1,29 @@
-// The state's TypeScript, which needs no browser and no wasm, and a seeded source of choices.
+// The page's TypeScript as Node can run it, and a seeded source of choices.
 
+import { join } from "node:path";
 import { build } from "esbuild";
 import { root } from "../../scripts/shell.mjs";
 
+const double = join(root, "tests", "state", "pool.ts");
+
+const withDouble = {
+  name: "double",
+  setup: (bundler) => bundler.onResolve({ filter: /solver\/pool\.js$/ }, () => ({ path: double })),
+};
+
+/** What these files export. They get the pool and the clock of pool.ts. */
 export async function load(...files) {
-  const contents = files.map((file) => `export * from "./www/${file}.ts";`).join("");
-  const options = { bundle: true, format: "esm", write: false };
-  const { outputFiles } = await build({ stdin: { contents, resolveDir: root }, ...options });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const contents = files.map((file) => `export * from "./${file}.ts";`).join("");
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: "esm",
+    inject: [double],
+    plugins: [withDouble],
+    write: false,
+  });
+  const named = `${outputFiles[0].text}\n//# sourceURL=page.js`;
+  return import(`data:text/javascript,${encodeURIComponent(named)}`);
 }
 
 /** Gives a function that picks one of its arguments. */

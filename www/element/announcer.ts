@@ -3,10 +3,9 @@
 import { parseResult } from "../api/json.js";
 import type { PackResult, TileResult } from "../api/types.js";
 import { unpackResult } from "../api/wasm.js";
-import { watchChanges } from "./changes.js";
 import type { Attempt, EventDetails } from "./events.js";
 import type { Session } from "./session.js";
-import type { Run } from "./state/state.js";
+import type { Run, State, Work } from "./state/state.js";
 
 const parsed = new WeakMap<Run["result"], PackResult | TileResult>();
 
@@ -17,10 +16,21 @@ export function resultOf(result: Run["result"]): PackResult | TileResult {
   return value;
 }
 
+/** What the host page was last told of. */
+interface Heard {
+  opened?: State["opened"];
+  revision?: number;
+  result?: Run["result"];
+  place?: string;
+  /** It is "restored" from when a state brings work until that has been checked. */
+  work?: Work | "restored";
+  isSolved: boolean;
+  errors: unknown[];
+}
+
 export class Announcer {
   readonly #target: EventTarget;
-  readonly #isNews = watchChanges();
-  #errors = new Set<unknown>();
+  readonly #heard: Heard = { isSolved: false, errors: [] };
   #attempt: Attempt = { solved: false };
 
   constructor(target: EventTarget) {
@@ -40,41 +50,72 @@ export class Announcer {
 
   /** A figure that starts again may be in another page, which has heard nothing yet. */
   repeat(): void {
-    for (const topic of ["result", "step"]) this.#isNews(topic, undefined);
+    this.#heard.result = undefined;
+    this.#heard.place = undefined;
   }
 
-  /** A listener may change the figure, so each event looks at it afresh. */
+  /** If a listener changes the figure, the later events wait for the transaction that follows. */
   announce(session: Session, caption: () => string): void {
-    const { opened, drawing } = session.state;
-    const isOpened = this.#isNews("change", opened);
-    if (isOpened) this.#isNews("step", undefined);
-    if (isOpened && opened?.hasWork) this.#isNews("work", opened);
-    const isEdited = !session.isDragging && this.#isNews("revision", drawing?.revision);
-    if (isOpened || isEdited)
-      this.raise("polypack-change", { cause: (isOpened && opened?.cause) || "edit" });
+    const { state } = session;
+    const events = [
+      () => this.#announceChange(session),
+      () => this.#announceResult(session),
+      () => this.#announceStep(session, caption),
+      () => this.#announceAttempt(session),
+      () => this.#announceErrors(session),
+    ];
+    for (const announce of events) if (session.state === state) announce();
+  }
 
-    const { result } = session.view;
-    if (result && this.#isNews("result", result))
-      this.raise("polypack-result", () => resultOf(result));
+  #announceChange({ state: { opened, drawing }, isDragging }: Session): void {
+    const heard = this.#heard;
+    const isOpened = opened !== undefined && opened !== heard.opened;
+    const isEdited = !isDragging && drawing?.revision !== heard.revision;
+    if (!isOpened && !isEdited) return;
+    heard.opened = opened;
+    heard.revision = drawing?.revision;
+    if (isOpened) heard.place = undefined;
+    if (isOpened && opened.hasWork) heard.work = "restored";
+    this.raise("polypack-change", { cause: isOpened ? opened.cause : "edit" });
+  }
 
-    const { shown, mode, hasShape } = session.view;
-    const [stage, step] = [shown?.place.stage, shown?.place.step ?? 0];
-    const place = stage && `${shown?.isWhy} ${mode.mode === "quiz"} ${stage.name} ${step}`;
-    const detail = stage && { stage: stage.name, step, steps: stage.steps };
-    if (hasShape && this.#isNews("step", place) && detail)
-      this.raise("polypack-step", { ...detail, caption: caption() });
+  #announceResult({ view: { result } }: Session): void {
+    if (!result || result === this.#heard.result) return;
+    this.#heard.result = result;
+    this.raise("polypack-result", () => resultOf(result));
+  }
 
-    const [attempt, { standing, work }] = [this.attempt(session), session.view];
-    if (attempt && standing) {
-      const hasMoved = this.#isNews("work", work);
-      if (this.#isNews("solved", attempt.solved || undefined) || hasMoved)
-        this.raise("polypack-attempt", attempt);
-    }
+  #announceStep({ view: { shown, mode, hasShape } }: Session, caption: () => string): void {
+    if (!hasShape) return;
+    const before = this.#heard.place;
+    this.#heard.place = undefined;
+    if (!shown) return;
+    const { stage, step } = shown.place;
+    this.#heard.place = `${shown.isWhy} ${mode.mode === "quiz"} ${stage.name} ${step}`;
+    if (this.#heard.place === before) return;
+    this.raise("polypack-step", {
+      stage: stage.name,
+      step,
+      steps: stage.steps,
+      caption: caption(),
+    });
+  }
 
-    const { faults, messages } = session.view;
+  #announceAttempt(session: Session): void {
+    const attempt = this.attempt(session);
+    const { standing, work } = session.view;
+    const heard = this.#heard;
+    if (!attempt || !standing) return;
+    if (work === heard.work && attempt.solved === heard.isSolved) return;
+    heard.work = work;
+    heard.isSolved = attempt.solved;
+    this.raise("polypack-attempt", attempt);
+  }
+
+  #announceErrors({ view: { faults, messages } }: Session): void {
     const errors = [...faults, ...messages.filter(({ isError }) => isError)];
-    const fresh = errors.filter((error) => !this.#errors.has(error));
-    this.#errors = new Set(errors);
+    const fresh = errors.filter((error) => !this.#heard.errors.includes(error));
+    this.#heard.errors = errors;
     for (const error of fresh)
       this.raise("polypack-error", { message: typeof error === "string" ? error : error.text });
   }

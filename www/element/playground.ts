@@ -3,7 +3,6 @@
 import { shapeText } from "../api/json.js";
 import { loadModule, loadModuleNow } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
-import { oneLine } from "../api/wasm.js";
 import { finishNow } from "../solver/pool.js";
 import type { Language } from "../solver/protocol.js";
 import { Announcer, resultOf } from "./announcer.js";
@@ -13,8 +12,8 @@ import { readOwnText } from "./own-text.js";
 import { watchPrinting } from "./printing.js";
 import { FigureQuestion } from "./question.js";
 import { Session } from "./session.js";
+import { SiteAccess } from "./site-access.js";
 import { ATTRIBUTE_NAMES, type Name, type Settings } from "./state/attributes.js";
-import { readLink } from "./state/link.js";
 import { stageOf } from "./state/stages.js";
 import type { Action } from "./state/update.js";
 import { inTurn } from "./turns.js";
@@ -95,8 +94,8 @@ export class PolypackPlayground extends Base {
 
   /** The name of the built-in shape on show, if it is one. */
   get example(): string | null {
-    const { state, view } = this.#session;
-    return view.hasShape ? (state.origin.example ?? null) : this.getAttribute("example");
+    const { hasShape, example } = this.#session.view;
+    return hasShape ? (example?.name ?? null) : this.getAttribute("example");
   }
   set example(name: string | null) {
     this.#reflect("example", name);
@@ -122,20 +121,10 @@ export class PolypackPlayground extends Base {
   }
 
   /**
-   * The shape of `state` as text on one line, for Embed. It need not have loaded yet.
+   * What the site's own pages need beyond the public interface.
    * @internal
    */
-  get oneLine(): string {
-    return oneLine(readLink(this.state).shape);
-  }
-
-  /**
-   * A number shared by a shape that was opened and all its edits, for the autosave.
-   * @internal
-   */
-  get drawingId(): number {
-    return this.#session.state.drawing?.id ?? 0;
-  }
+  readonly site = new SiteAccess(this.#session);
 
   /**
    * What a worksheet reads and restores.
@@ -157,11 +146,11 @@ export class PolypackPlayground extends Base {
   }
 
   next(): void {
-    this.#queue("go", this.#session.view.index + 1);
+    this.#queue("step", 1);
   }
 
   previous(): void {
-    this.#queue("go", this.#session.view.index - 1);
+    this.#queue("step", -1);
   }
 
   play(): void {
@@ -294,10 +283,11 @@ export class PolypackPlayground extends Base {
     this.#interface = ui;
     this.#announcer.repeat();
     this.#session.start({
-      onPicture: (direction, bytes) => ui.showPicture(direction, bytes),
-      onUpdate: (isAnswerDue) => {
-        if (!isAnswerDue) ui.requestUpdate();
+      onLook: () => ui.requestUpdate(),
+      onUpdate: (before) => {
+        ui.follow(before);
         this.#announcer.announce(this.#session, () => this.#shell.caption);
+        this.site.tellListeners();
       },
     });
   }

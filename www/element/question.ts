@@ -1,6 +1,7 @@
 // The exercise that a figure's tag sets, as a worksheet sees it.
 
-import { type Question, sealWork } from "../api/wasm.js";
+import type { Question } from "../api/wasm.js";
+import { seal, unseal } from "./seals.js";
 import type { Session } from "./session.js";
 import { authorsSeed } from "./state/host.js";
 import { exerciseOf } from "./state/link.js";
@@ -27,18 +28,21 @@ export class FigureQuestion {
 
   /** With the work on it, once the shape is in. */
   read(): Question | undefined {
-    const [{ exercise }, { state, view }] = [this, this.#session];
+    const { exercise } = this;
+    const { state, view } = this.#session;
     if (!exercise || !view.hasShape) return undefined;
-    const shape = this.#session.board.drawingLink();
+    const shape = this.#session.shapeLink;
     const work = state.attempts[`${state.drawing?.fingerprint}`]?.[exercise];
-    const attempt = work && sealWork(work, `${exercise} ${shape}`);
+    const attempt = work && seal(work, exercise, shape);
     return { exercise, seed: authorsSeed(state), shape, attempt };
   }
 
   /** Replaces the work, and says whether the attempt was sound. */
   resume(attempt: string | undefined): boolean {
     try {
-      this.#session.resume(`${this.exercise}`, attempt);
+      const exercise = `${this.exercise}`;
+      const work = attempt ? unseal(attempt, exercise, this.#session.shapeLink) : undefined;
+      this.#session.dispatch("resume", exercise, work);
       return true;
     } catch {
       return false;

@@ -1,48 +1,60 @@
 // The markup that puts a figure in another page.
 
 import { DEFAULTS, type Settings } from "../element/state/attributes.js";
-import { type Link, SHARED, writeLink } from "../element/state/link.js";
+import { readLink, SHARED, writeLink } from "../element/state/link.js";
+import { type Attributes, escaped, tag } from "./markup.js";
 
 /** In the query of embed.html, this and a stage's name stand for that stage's slot. */
 export const CAPTION_PREFIX = "caption-";
 
 export interface Embedding {
-  /** The shape on one line, which no tool between the author and the page will change. */
+  /** A state string. Its attempts are left out. */
+  state: string;
+  /** Its shape on one line, which no tool between the author and the page will change. */
   shape: string;
-  /** With no attempt in it. */
-  state: Link;
   controls: Settings["controls"];
+  /** Whether it has the Stretch slider, even while it is not stretched. */
+  hasSlider: boolean;
   captions: [stage: string, text: string][];
 }
 
-export function tagCode({ shape, state, controls, captions }: Embedding): string {
-  const fields = new URLSearchParams(writeLink(state));
-  const options = [...fields].filter(([name]) => name === "at" || SHARED.some((is) => is === name));
-  const attributes = {
-    ...Object.fromEntries(options),
-    ...(controls !== DEFAULTS.controls && { controls }),
-    shape,
-  };
-  const figure = element("polypack-playground", attributes);
-  // Markdown puts the tag in a paragraph, which a span can be in, and a p cannot.
-  for (const [slot, text] of captions) figure.append("\n  ", element("span", { slot }, text));
-  if (captions.length > 0) figure.append("\n");
-  const script = element("script", { src: new URL("polypack.js", location.href).href });
-  return `${script.outerHTML}\n${figure.outerHTML}`;
+export function attributesOf(embedding: Embedding): Attributes {
+  const fields = new URLSearchParams(stateOf(embedding));
+  const attributes: Attributes = {};
+  for (const name of [...SHARED, "at"]) {
+    const value = fields.get(name);
+    if (value !== null) attributes[name] = value;
+  }
+  if (embedding.hasSlider) attributes.stretch ??= "1";
+  if (embedding.controls !== DEFAULTS.controls) attributes.controls = embedding.controls;
+  return { ...attributes, shape: embedding.shape };
 }
 
-export function iframeCode({ state, controls, captions }: Embedding): string {
-  const url = new URL(`embed.html#${writeLink(state)}`, location.href);
+export function figureTag(embedding: Embedding): string {
+  // Markdown puts the tag in a paragraph, which a span can be in, and a p cannot.
+  const captions = embedding.captions.map(
+    ([slot, text]) => `\n  ${tag("span", { slot }, escaped(text))}`,
+  );
+  const content = captions.length > 0 ? `${captions.join("")}\n` : "";
+  return tag("polypack-playground", attributesOf(embedding), content);
+}
+
+export function tagCode(embedding: Embedding): string {
+  const script = tag("script", { src: new URL("polypack.js", location.href).href, async: "" });
+  return `${script}\n${figureTag(embedding)}`;
+}
+
+export function iframeCode(embedding: Embedding): string {
+  const { controls, captions } = embedding;
+  const url = new URL(`embed.html#${stateOf(embedding)}`, location.href);
+  const { stretch } = attributesOf(embedding);
   if (controls !== "steps") url.searchParams.set("controls", controls);
+  if (stretch) url.searchParams.set("stretch", stretch);
   for (const [stage, text] of captions) url.searchParams.set(CAPTION_PREFIX + stage, text);
   const size = { width: "100%", height: "720", frameborder: "0" };
-  return element("iframe", { src: url.href, title: "Polypack figure", ...size }).outerHTML;
+  return tag("iframe", { src: url.href, title: "Polypack figure", ...size });
 }
 
-/** The browser writes the markup, so all is escaped. Nothing starts in a document of its own. */
-function element(tag: string, attributes: Record<string, string>, text = ""): HTMLElement {
-  const element = document.implementation.createHTMLDocument().createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(text);
-  return element;
+function stateOf({ state }: Embedding): string {
+  return writeLink({ ...readLink(state), attempts: {} });
 }

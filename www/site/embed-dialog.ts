@@ -1,12 +1,12 @@
-// The Embed dialog. Its options act on a preview, and the code is written from the preview.
+// The Embed dialog: its options, its preview, and the code that they give.
 
 import type { PolypackPlayground } from "../element/playground.js";
 import type { Settings } from "../element/state/attributes.js";
-import { readLink, writeLink } from "../element/state/link.js";
 import { isListed, STAGE, STAGES } from "../element/state/stages.js";
 import { h, setChildren, setText, setValue } from "../element/ui/dom.js";
 import { addressWarning, Copyable, showDialog } from "./dialog.js";
-import { type Embedding, iframeCode, tagCode } from "./embed-code.js";
+import { iframeCode, tagCode } from "./embed-code.js";
+import { Preview } from "./embed-preview.js";
 
 const MODES: Record<Settings["mode"], string> = {
   watch: "Watch the run",
@@ -20,8 +20,6 @@ const CONTROLS: Record<Settings["controls"], string> = {
   lecture: "Lecture: a large caption",
   none: "None: a plain picture",
 };
-/** The view changes with no event of the figure's own, but only after one of these. */
-const CAUSES_OF_CHANGE = ["input", "click", "pointerup", "wheel", "keydown", "polypack-step"];
 
 interface Option {
   element: HTMLElement;
@@ -29,18 +27,15 @@ interface Option {
 }
 
 export function showEmbed(figure: PolypackPlayground): void {
-  const opening = readLink(figure.state);
-  const preview = h("polypack-playground", { id: "preview", controls: "steps" });
-  // The options are read before the state has loaded.
-  Object.assign(preview, opening.settings);
-  preview.state = writeLink({ ...opening, attempts: {} });
-  setMode(preview, opening.settings.mode ?? "watch");
-
-  const main = [modeOption, topicOption, controlsOption].map((of) => of(preview));
-  main.push(
+  const preview = new Preview(figure.state, update);
+  const main = [
+    modeOption(preview),
+    topicOption(preview),
+    controlsOption(preview),
+    sliderOption(preview),
     hidingOption(preview, "answer", "Hide the answer until it is found"),
     hidingOption(preview, "hints", "Give no hints"),
-  );
+  ];
   const finer = [stagesOption(preview), captionOption(preview)];
   const tag = new Copyable("One tag, for any page", 6);
   const iframe = new Copyable("An iframe, for sites that allow no scripts", 3);
@@ -50,7 +45,12 @@ export function showEmbed(figure: PolypackPlayground): void {
   const dialog = showDialog(
     "Embed",
     h("div", { class: "options" }, ...elements(main), details),
-    h("figure", {}, preview, h("figcaption", {}, "The figure will open as you leave it here.")),
+    h(
+      "figure",
+      {},
+      preview.figure,
+      h("figcaption", {}, "The figure will open as you leave it here."),
+    ),
     h(
       "div",
       { class: "options" },
@@ -67,145 +67,158 @@ export function showEmbed(figure: PolypackPlayground): void {
 
   function update(): void {
     for (const option of [...main, ...finer]) option.update();
-    details.hidden = preview.mode !== "watch";
-    const embedding = embeddingOf(preview);
-    tag.text = tagCode(embedding);
-    iframe.text = iframeCode(embedding);
+    details.hidden = preview.figure.mode !== "watch";
+    tag.text = tagCode(preview.embedding);
+    iframe.text = iframeCode(preview.embedding);
   }
-  update();
-  for (const type of [...CAUSES_OF_CHANGE, "polypack-change"]) {
-    dialog.addEventListener(type, () => requestAnimationFrame(update), { capture: true });
-  }
+  setMode(preview, preview.figure.mode);
 }
 
-function embeddingOf(preview: PolypackPlayground): Embedding {
-  return {
-    shape: preview.oneLine,
-    state: { ...readLink(preview.state), attempts: {} },
-    controls: preview.controls,
-    captions: [...preview.children]
-      .filter(({ slot }) => isListed(slot, preview.stages))
-      .map(({ slot, textContent }) => [slot, textContent]),
-  };
-}
-
-function menu(names: Record<string, string>, onChoice: (value: string) => void): HTMLSelectElement {
-  const options = Object.entries(names).map(([value, name]) => h("option", { value }, name));
+function menu<Value extends string>(
+  names: Record<Value, string>,
+  onChoice: (value: Value) => void,
+): HTMLSelectElement {
+  const options = Object.entries<string>(names).map(([value, name]) =>
+    h("option", { value }, name),
+  );
   const select = h("select", {}, ...options);
-  select.addEventListener("input", () => onChoice(select.value));
+  select.addEventListener("input", () => onChoice(select.value as Value));
   return select;
 }
 
-function isExercise({ mode }: PolypackPlayground): boolean {
+function checkBox(label: string, onChange: (isChecked: boolean) => void) {
+  const box = h("input", { type: "checkbox" });
+  box.addEventListener("input", () => onChange(box.checked));
+  return { box, element: h("label", {}, box, label) };
+}
+
+function isExercise(mode: Settings["mode"]): boolean {
   return mode === "try" || mode === "quiz";
 }
 
 /** Only an exercise can earn a hidden answer, and only the run has stages to leave out. */
-function setMode(preview: PolypackPlayground, mode: string): void {
-  if (mode !== preview.mode) {
-    if (mode === "quiz" && !STAGE.get(preview.stage)?.quizTitle) preview.stage = "";
+function setMode(preview: Preview, mode: Settings["mode"]): void {
+  const settings: Partial<Settings> = { mode };
+  if (mode !== preview.figure.mode) {
+    if (mode === "quiz" && !STAGE.get(preview.figure.stage)?.quizTitle) settings.stage = undefined;
     // A step's number means another step in another mode.
-    Object.assign(preview, { mode, step: "", stages: "" });
+    settings.step = undefined;
+    settings.stages = undefined;
   }
-  if (!isExercise(preview)) Object.assign(preview, { answer: "shown", hints: "shown" });
+  if (!isExercise(mode)) {
+    settings.answer = "shown";
+    settings.hints = "shown";
+  }
+  preview.set(settings);
 }
 
-function modeOption(preview: PolypackPlayground): Option {
+function modeOption(preview: Preview): Option {
   const select = menu(MODES, (mode) => setMode(preview, mode));
   return {
     element: h("label", { class: "choice" }, "Readers", select),
     update() {
-      select.value = preview.mode;
+      select.value = preview.figure.mode;
       for (const option of select.options)
-        option.disabled = option.value === "try" && preview.problem === "squares";
+        option.disabled = option.value === "try" && preview.figure.problem === "squares";
     },
   };
 }
 
 /** An explanation or a question has no timeline of stages to pick it from. */
-function topicOption(preview: PolypackPlayground): Option {
-  const select = menu({}, (stage) => Object.assign(preview, { stage, step: "" }));
+function topicOption(preview: Preview): Option {
+  const select = menu<string>({}, (stage) => preview.set({ stage, step: undefined }));
   const element = h("label", { class: "choice" }, "About", select);
   return {
     element,
     update() {
-      const isQuiz = preview.mode === "quiz";
-      element.hidden = !isQuiz && preview.mode !== "why";
-      const topics = STAGES[preview.problem].filter(({ quizTitle }) => !isQuiz || quizTitle);
+      const { mode, problem, stage } = preview.figure;
+      const isQuiz = mode === "quiz";
+      element.hidden = !isQuiz && mode !== "why";
+      const topics = STAGES[problem].filter(({ quizTitle }) => !isQuiz || quizTitle);
       setChildren(select, [isQuiz, topics], () =>
         topics.map((it) => h("option", { value: it.name }, isQuiz ? it.label : it.whyTitle)),
       );
-      select.value = preview.stage;
+      select.value = stage;
     },
   };
 }
 
-function controlsOption(preview: PolypackPlayground): Option {
-  const select = menu(CONTROLS, (controls) => preview.setAttribute("controls", controls));
+function controlsOption(preview: Preview): Option {
+  const select = menu(CONTROLS, (controls) => preview.change({ controls }));
   return { element: h("label", { class: "choice" }, "Controls", select), update() {} };
 }
 
-function hidingOption(
-  preview: PolypackPlayground,
-  name: "answer" | "hints",
-  label: string,
-): Option {
-  const box = h("input", { type: "checkbox" });
-  box.addEventListener("input", () => {
-    preview[name] = box.checked ? "hidden" : "shown";
+function sliderOption(preview: Preview): Option {
+  const { box, element } = checkBox("Add the Stretch slider", (hasSlider) => {
+    if (!hasSlider) preview.set({ stretch: 1 });
+    preview.change({ hasSlider });
   });
-  const element = h("label", {}, box, label);
   return {
     element,
     update() {
-      element.hidden = !isExercise(preview);
-      box.checked = preview[name] === "hidden";
+      const { mode, controls } = preview.figure;
+      element.hidden = mode !== "watch" || controls === "full" || controls === "none";
+      box.checked = preview.figure.hasAttribute("stretch");
     },
   };
 }
 
-function stagesOption(preview: PolypackPlayground): Option {
+function hidingOption(preview: Preview, name: "answer" | "hints", label: string): Option {
+  const { box, element } = checkBox(label, (isHidden) =>
+    preview.set({ [name]: isHidden ? "hidden" : "shown" }),
+  );
+  return {
+    element,
+    update() {
+      element.hidden = !isExercise(preview.figure.mode);
+      box.checked = preview.settings[name] === "hidden";
+    },
+  };
+}
+
+function stagesOption(preview: Preview): Option {
   const list = h("div", { class: "stages", role: "group", "aria-label": "Stages" });
   const boxes = (): HTMLInputElement[] => [...list.querySelectorAll("input")];
   const chosen = (): string[] => boxes().flatMap((box) => (box.checked ? [box.value] : []));
   list.addEventListener("input", () => {
-    const stages = chosen();
-    if (!stages.includes(preview.stage)) preview.stage = "";
-    preview.stages = stages.length < boxes().length ? stages.join(" ") : "";
+    const stages = chosen().length < boxes().length ? chosen().join(" ") : undefined;
+    const isLeftOut = !chosen().includes(preview.figure.stage);
+    preview.set(isLeftOut ? { stages, stage: undefined, step: undefined } : { stages });
   });
   return {
     element: list,
     update() {
-      const stages = STAGES[preview.problem];
+      const stages = STAGES[preview.figure.problem];
       setChildren(list, stages, () =>
         stages.map(({ name, label }) =>
           h("label", {}, h("input", { type: "checkbox", value: name }), label),
         ),
       );
-      for (const box of boxes()) box.checked = isListed(box.value, preview.stages);
+      for (const box of boxes()) box.checked = isListed(box.value, preview.figure.stages);
       for (const box of boxes()) box.disabled = box.checked && chosen().length === 1;
     },
   };
 }
 
 /** Edits the caption of whichever stage the preview is at. */
-function captionOption(preview: PolypackPlayground): Option {
+function captionOption(preview: Preview): Option {
+  const { figure } = preview;
   const name = h("span");
   const field = h("input", { placeholder: "Step the preview to reach the other stages" });
-  const slotted = (): Element | undefined =>
-    [...preview.children].find(({ slot }) => slot === preview.stage);
+  const captions = new Map<string, string>();
   field.addEventListener("input", () => {
-    preview.pause();
-    slotted()?.remove();
-    if (field.value.trim()) preview.append(h("span", { slot: preview.stage }, field.value.trim()));
+    figure.pause();
+    if (field.value.trim()) captions.set(figure.stage, field.value.trim());
+    else captions.delete(figure.stage);
+    preview.change({ captions: [...captions] });
   });
   const element = h("label", { class: "own-caption" }, name, field);
   return {
     element,
     update() {
-      element.hidden = preview.controls === "none";
-      setText(name, `Your own caption for “${STAGE.get(preview.stage)?.label}”`);
-      setValue(field, slotted()?.textContent ?? "");
+      element.hidden = figure.controls === "none";
+      setText(name, `Your own caption for “${STAGE.get(figure.stage)?.label}”`);
+      setValue(field, captions.get(figure.stage) ?? "");
     },
   };
 }

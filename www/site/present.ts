@@ -19,7 +19,6 @@ export function present(figure: PolypackPlayground): void {
 
   function leave(): void {
     presenting.abort();
-    ignoreSecondClick();
     buttons.remove();
     header.hidden = false;
     figure.removeAttribute("controls");
@@ -30,19 +29,10 @@ export function present(figure: PolypackPlayground): void {
   figure.controls = "lecture";
   figure.after(buttons);
   showCaptions(!figure.classList.contains("uncaptioned"));
-  ignoreSecondClick();
   opener.blur();
   header.hidden = true;
   addEventListener("keydown", ({ key }) => key === "Escape" && leave(), { signal });
   addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
   // An iPhone has no full screen, and a frame may be refused it. The figure then fills the window.
   document.documentElement.requestFullscreen?.().catch(() => {});
-}
-
-/** The first click of a double click has put another button under the pointer. */
-function ignoreSecondClick(): void {
-  const onClick = (event: MouseEvent): void => {
-    if (event.detail > 1) event.stopPropagation();
-  };
-  addEventListener("click", onClick, { capture: true, once: true });
 }

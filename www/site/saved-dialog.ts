@@ -4,20 +4,28 @@ import { readLink, writeLink } from "../element/state/link.js";
 import { button, download, h, setAvailable } from "../element/ui/dom.js";
 import { showDialog } from "./dialog.js";
 import { readDrawings, writeDrawings } from "./drawings-file.js";
-import { isFull, listSlots, type Slot, writeSlot } from "./slots.js";
+import { type Drawing, isFull, listSlots, type Slot, writeSlot } from "./slots.js";
 
 const INTRO =
   "Your drawings are kept in this browser. But a browser may clear its storage, so download those that matter.";
 
 const ownSlots = (): Slot[] => listSlots(localStorage).filter(({ saved }) => saved?.own !== false);
 
-export function showSaved(open: (slot: Slot) => void): HTMLDialogElement {
+interface Playground {
+  /** The drawing on screen, if the storage has had no room for it. */
+  unsaved: Drawing | undefined;
+  isSound(state: string): boolean;
+  open(slot: Slot): void;
+}
+
+export function showSaved({ unsaved, isSound, open }: Playground): HTMLDialogElement {
+  const drawings = (): Drawing[] =>
+    [unsaved, ...ownSlots().map(({ saved }) => saved)].filter((it) => it !== undefined);
   const list = h("ul", { class: "saved" });
   const outcome = h("p", { role: "status" });
   const picker = h("input", { type: "file", accept: ".json,application/json", hidden: "" });
   const downloadAll = button("Download all", () => {
-    const drawings = ownSlots().flatMap(({ saved }) => saved ?? []);
-    if (drawings.length > 0) download("polypack-drawings.json", writeDrawings(drawings));
+    if (drawings().length > 0) download("polypack-drawings.json", writeDrawings(drawings()));
   });
   const add = button("Add from a file…", () => picker.click());
 
@@ -33,7 +41,7 @@ export function showSaved(open: (slot: Slot) => void): HTMLDialogElement {
       const fresh = entry(slot);
       item.replaceWith(fresh);
       fresh.querySelector("button")?.focus();
-      setAvailable(downloadAll, ownSlots().length > 0);
+      setAvailable(downloadAll, drawings().length > 0);
     };
     if (localStorage.getItem(key) === null) {
       const restore = button("Restore", () => {
@@ -67,12 +75,13 @@ export function showSaved(open: (slot: Slot) => void): HTMLDialogElement {
   function relist(): void {
     const deleted = listSlots(sessionStorage).filter(({ key }) => !localStorage.getItem(key));
     list.replaceChildren(...[...ownSlots(), ...deleted].map(entry));
-    setAvailable(downloadAll, ownSlots().length > 0);
+    setAvailable(downloadAll, drawings().length > 0);
   }
 
   picker.addEventListener("change", async () => {
     const [file] = picker.files ?? [];
-    if (file) outcome.textContent = await addDrawings(file).catch((error) => error.message);
+    if (file)
+      outcome.textContent = await addDrawings(file, isSound).catch((error) => error.message);
     picker.value = "";
     relist();
   });
@@ -111,19 +120,23 @@ function thumbnailOf(state: string): string {
 }
 
 /** Keeps the file's drawings beside those that are here, and says how it went. */
-async function addDrawings(file: File): Promise<string> {
+async function addDrawings(file: File, isSound: Playground["isSound"]): Promise<string> {
   const here = new Set(ownSlots().map(({ saved }) => saved?.state));
   const drawings = await readDrawings(file);
-  const fresh = drawings.filter(({ state }) => !here.has(state));
+  const sound = drawings.filter(({ state }) => isSound(state));
+  const fresh = sound.filter(({ state }) => !here.has(state));
   for (const [added, drawing] of fresh.entries()) {
     try {
-      writeSlot(localStorage, { ...drawing, own: true });
+      writeSlot(localStorage, drawing);
     } catch (error) {
       if (!isFull(error)) throw error;
       return `Added ${added} of ${fresh.length}: the storage is full. Delete some, and add the file again.`;
     }
   }
-  const rest = drawings.length - fresh.length;
-  const added = `Added ${fresh.length} ${fresh.length === 1 ? "drawing" : "drawings"}.`;
-  return rest > 0 ? `${added} Already here: ${rest}.` : added;
+  const known = sound.length - fresh.length;
+  const damaged = drawings.length - sound.length;
+  const report = [`Added ${fresh.length} ${fresh.length === 1 ? "drawing" : "drawings"}.`];
+  if (known > 0) report.push(`Already here: ${known}.`);
+  if (damaged > 0) report.push(`Damaged, and left out: ${damaged}.`);
+  return report.join(" ");
 }

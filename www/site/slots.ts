@@ -1,8 +1,6 @@
 // Drawings in a browser's storage, one to a slot. docs/sharing.md gives the format.
 
 const PREFIX = "polypack.drawing.";
-/** The user's own drawings are never dropped. Examples and links are kept only for a while. */
-const MOST_OTHER_SLOTS = 5;
 
 export interface Drawing {
   /** The element's state string, which carries the format's version. */
@@ -17,7 +15,6 @@ export interface Saved extends Drawing {
 }
 
 export interface Slot {
-  /** The drawing's identity, to which an entry of the browser's history refers too. */
   key: string;
   text: string;
   /** Nothing, if the text is corrupt. */
@@ -36,22 +33,26 @@ export function listSlots(storage: Storage): Slot[] {
     .sort((a, b) => (b.saved?.time ?? 0) - (a.saved?.time ?? 0));
 }
 
-/** Without a key it takes a new slot. Throws if the storage is full. */
-export function writeSlot(storage: Storage, saved: Saved, key?: string): Slot {
-  const text = JSON.stringify(saved);
-  const slot = { key: key ?? PREFIX + Math.random().toString(36).slice(2), text, saved };
+/** Gives the slot's key, which by default is a new one. Throws if the storage is full. */
+export function writeSlot(storage: Storage, drawing: Drawing, key = newKey()): string {
+  const text = JSON.stringify({ ...drawing, own: true });
   try {
-    storage.setItem(slot.key, text);
+    storage.setItem(key, text);
   } catch {
-    dropOthers(storage, 0);
-    storage.setItem(slot.key, text);
+    // What is nobody's work makes room.
+    for (const slot of listSlots(storage))
+      if (slot.saved?.own === false) storage.removeItem(slot.key);
+    storage.setItem(key, text);
   }
-  if (!key) dropOthers(storage, MOST_OTHER_SLOTS);
-  return slot;
+  return key;
 }
 
 export function isFull(error: unknown): boolean {
   return error instanceof DOMException && error.name === "QuotaExceededError";
+}
+
+function newKey(): string {
+  return PREFIX + Math.random().toString(36).slice(2);
 }
 
 function parse(text: string): Saved | undefined {
@@ -63,10 +64,4 @@ function parse(text: string): Saved | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Drops all but the newest of the slots that hold no work of the user's. */
-function dropOthers(storage: Storage, kept: number): void {
-  const others = listSlots(storage).filter((slot) => slot.saved?.own === false);
-  for (const { key } of others.slice(kept)) storage.removeItem(key);
 }

@@ -24,6 +24,7 @@ export interface Reading {
   shape: ShapeBytes;
   /** How the source was understood. */
   description: string;
+  isEmpty: boolean;
 }
 
 export interface GridSymbol {

@@ -37,7 +37,11 @@ export function forget(client: number): void {
 
 function read(source: Source): Reading {
   const drawing = open(source);
-  const reading = { shape: drawing.bytes(), description: drawing.description() };
+  const reading = {
+    shape: drawing.bytes(),
+    description: drawing.description(),
+    isEmpty: drawing.isEmpty(),
+  };
   drawing.free();
   return reading;
 }
@@ -54,7 +58,8 @@ function open(source: Source): Drawing {
 function timed(solve: () => Solution): [Solution, milliseconds: number] {
   const start = performance.now();
   const solution = solve();
-  const [milliseconds, isCold] = [performance.now() - start, !isWarm];
+  const milliseconds = performance.now() - start;
+  const isCold = !isWarm;
   isWarm = true;
   if (!isCold || milliseconds > LONGEST_RETIMED_MILLISECONDS) return [solution, milliseconds];
   solution.free();

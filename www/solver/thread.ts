@@ -35,10 +35,22 @@ export function hasWorkers(): boolean {
   return workersHaveRun;
 }
 
+interface TrustedTypes {
+  createPolicy<Rules>(name: string, rules: Rules): Rules;
+}
+
+/** A blob has the page's origin, wherever polypack.js came from. */
+function trustedScriptUrl(): string {
+  const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  // Under Trusted Types a worker needs a policy's word. This one vouches for nothing else.
+  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
+  const rules = { createScriptURL: (_: string) => url };
+  return trustedTypes?.createPolicy("polypack", rules).createScriptURL(url) ?? url;
+}
+
 async function startWorker(listener: Listener): Promise<Thread> {
   const module = await loadModule();
-  // A blob has the page's origin, wherever polypack.js came from.
-  scriptUrl ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  scriptUrl ??= trustedScriptUrl();
   const worker = new Worker(scriptUrl, { name: "polypack" });
   const thread = {
     send: (message: ToWorker) => worker.postMessage(message),

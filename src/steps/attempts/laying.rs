@@ -1,7 +1,8 @@
 //! Try it yourself: a student's own packing, with hints.
 
-use super::{Action, Exercise, Spot, Standing, Work, misfit};
+use super::{Action, Exercise, Grip, Spot, Standing, Work, misfit};
 use crate::editing::History;
+use crate::formats::link::MOST_MARKS;
 use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::laid::Laid;
@@ -12,6 +13,9 @@ use serde::{Deserialize, Serialize};
 
 /// The largest area that is filled at random, since that lays dominoes one by one.
 const MOST_CELLS_SCATTERED: u128 = 20_000;
+
+/// A link that held more could not be opened.
+const MOST_DOMINOES: usize = MOST_MARKS / 2;
 
 /// The maximum to aim for, and its proof.
 #[derive(Serialize, Deserialize)]
@@ -44,19 +48,32 @@ pub struct Laying {
     /// The first half of the domino being laid.
     chosen: Option<Point>,
     hint: Option<Vec<Point>>,
+    /// The dominoes and the chosen cell when the stroke began, if one is under way.
+    before_stroke: Option<(Laid, Option<Point>)>,
 }
 
 impl Laying {
     pub fn new(shape: Shape, goal: Goal, work: &Work) -> Result<Self> {
         let laid = Laid::on(&shape, &work.marks).ok_or_else(misfit)?;
-        Ok(Self { shape, goal, laid, history: History::default(), chosen: None, hint: None })
+        let history = History::default();
+        Ok(Self { shape, goal, laid, history, chosen: None, hint: None, before_stroke: None })
     }
 
-    /// Lays a domino from the chosen cell to this one, if it fits.
-    fn lay_to(&mut self, cell: Point) -> bool {
-        let first =
-            self.chosen.filter(|first| first.neighbours().contains(&cell) && self.is_free(cell));
-        first.inspect(|&first| self.change(|laid, _| laid.flip(&[first, cell]))).is_some()
+    /// Lays a domino from the chosen cell to this one, and says whether it fitted.
+    fn lay_to(&mut self, cell: Point) -> Result<bool> {
+        let fits = |first: &Point| first.neighbours().contains(&cell) && self.is_free(cell);
+        let Some(first) = self.chosen.filter(fits) else { return Ok(false) };
+        self.check_room()?;
+        self.laid.flip(&[first, cell]);
+        (self.chosen, self.hint) = (None, None);
+        Ok(true)
+    }
+
+    fn check_room(&self) -> Result<()> {
+        match self.laid.count() < MOST_DOMINOES {
+            true => Ok(()),
+            false => Err(Error::limit(say!("try-too-many", most = MOST_DOMINOES))),
+        }
     }
 
     fn is_free(&self, cell: Point) -> bool {
@@ -67,10 +84,14 @@ impl Laying {
     fn change(&mut self, make: impl FnOnce(&mut Laid, &Shape)) {
         let before = self.laid.clone();
         make(&mut self.laid, &self.shape);
+        self.record(before);
+        (self.chosen, self.hint) = (None, None);
+    }
+
+    fn record(&mut self, before: Laid) {
         if before != self.laid {
             self.history.record(before.count(), before);
         }
-        (self.chosen, self.hint) = (None, None);
     }
 
     fn restore(&mut self, kept: Option<Laid>) {
@@ -106,14 +127,8 @@ impl Laying {
                     }
                 }
             }
-            None if hidden => {
-                let advice = say!("try-start");
-                (advice, figure)
-            }
-            None => {
-                let advice = say!("try-more", missing);
-                (advice, figure)
-            }
+            None if hidden => (say!("try-start"), figure),
+            None => (say!("try-more", missing), figure),
         }
     }
 }
@@ -122,9 +137,11 @@ impl Exercise for Laying {
     /// Lifts the domino on a cell, or completes one from the cell chosen before, or chooses it.
     fn press(&mut self, spot: Spot) -> Result<()> {
         let cell = spot.cell()?;
+        self.before_stroke = Some((self.laid.clone(), self.chosen));
         if self.laid.covers(cell) {
-            self.change(|laid, _| laid.lift(cell));
-        } else if !self.lay_to(cell) {
+            self.laid.lift(cell);
+            (self.chosen, self.hint) = (None, None);
+        } else if !self.lay_to(cell)? {
             self.chosen =
                 Some(cell).filter(|&cell| self.chosen != Some(cell) && self.is_free(cell));
         }
@@ -132,16 +149,33 @@ impl Exercise for Laying {
     }
 
     fn drag(&mut self, spot: Spot) -> Result<()> {
-        if let Some(cell) = spot.cell {
-            self.lay_to(cell);
+        if let (Some(cell), Some(_)) = (spot.cell, &self.before_stroke) {
+            self.lay_to(cell)?;
         }
         Ok(())
+    }
+
+    fn release(&mut self, cancelled: bool) {
+        match self.before_stroke.take() {
+            Some(before) if cancelled => (self.laid, self.chosen) = before,
+            Some((laid, _)) => self.record(laid),
+            None => {}
+        }
+    }
+
+    fn grip(&self, spot: Spot) -> Grip {
+        let is_solved = self.laid.count() as u128 == self.goal.most;
+        let can_lay = !is_solved && spot.cell.is_some_and(|cell| self.is_free(cell));
+        if can_lay { Grip::Loose } else { Grip::None }
     }
 
     fn act(&mut self, action: Action) -> Result<()> {
         match action {
             Action::Hint => match self.hint.take() {
-                Some(path) => self.change(|laid, _| laid.flip(&path)),
+                Some(path) => {
+                    self.check_room()?;
+                    self.change(|laid, _| laid.flip(&path));
+                }
                 None => (self.hint, self.chosen) = (self.laid.augmenting_path(&self.shape), None),
             },
             Action::Clear => self.change(|laid, _| *laid = Laid::default()),

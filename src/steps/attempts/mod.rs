@@ -64,7 +64,9 @@ pub trait Exercise {
     /// Carries it on.
     fn drag(&mut self, spot: Spot) -> Result<()>;
     /// Ends it, or with `cancelled` takes it back.
-    fn release(&mut self, _cancelled: bool) {}
+    fn release(&mut self, cancelled: bool);
+    /// What becomes of a finger that lands here and moves.
+    fn grip(&self, spot: Spot) -> Grip;
     /// Does what a button says, if it applies.
     fn act(&mut self, action: Action) -> Result<()>;
     /// Takes back the last move.
@@ -83,6 +85,19 @@ pub trait Exercise {
     }
 }
 
+/// Whether a moving finger works on the exercise, or scrolls the page around it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Grip {
+    /// It scrolls: there is nothing to drag here.
+    None,
+    /// It drags, unless it goes on far up or down.
+    Loose,
+    /// It drags.
+    Firm,
+}
+
 /// What the cursor points at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spot {
@@ -97,6 +112,10 @@ pub struct Spot {
 impl Spot {
     fn cell(self) -> Result<Point> {
         self.cell.ok_or_else(|| crate::Error::input(say!("exercise-zoom-in")))
+    }
+
+    fn any_cell(self) -> Point {
+        self.cell.unwrap_or(self.block.lower_left())
     }
 }
 

@@ -8,7 +8,8 @@ import type { Writer } from "./run.js";
 
 type Pen = CanvasRenderingContext2D;
 
-const [WIDTH, HEIGHT] = [960, 540];
+const WIDTH = 960;
+const HEIGHT = 540;
 /** Pixels of the file to one of these. */
 const DENSITY = 1.5;
 const PICTURE_WIDTH = 650;
@@ -28,7 +29,8 @@ const LONGEST_MILLISECONDS = 8000;
 /** `colours` are the inks, which begin with the background and the text. */
 export function gifWriter(colours: string[]): Writer {
   const [ground = "white", ink = "black"] = colours;
-  const [sheet, scrap] = [h("canvas"), h("canvas")];
+  const sheet = h("canvas");
+  const scrap = h("canvas");
   // Only the first call's options count.
   for (const canvas of [sheet, scrap]) canvas.getContext("2d", { willReadFrequently: true });
   const pen = prepare(sheet, [WIDTH, HEIGHT], DENSITY);
@@ -84,7 +86,8 @@ function drawCaption(pen: Pen, caption: string, top: number, bottom: number): vo
   let pitch = 0;
   for (const size of CAPTION_SIZES) {
     pen.font = font(size);
-    [lines, pitch] = [caption.split("\n").flatMap((line) => wrap(pen, line)), size * LEADING];
+    lines = caption.split("\n").flatMap((line) => wrap(pen, line));
+    pitch = size * LEADING;
     if (top + lines.length * pitch <= bottom) break;
   }
   const room = Math.floor((bottom - top) / pitch);

@@ -4,7 +4,8 @@ import { Pages } from "../../api/wasm.js";
 import type { Writer } from "./run.js";
 
 export function pagesWriter(medium: "handout" | "beamer"): Writer {
-  const [trial, pages] = [new Pages(medium === "beamer"), new Pages(medium === "beamer")];
+  const trial = new Pages(medium === "beamer");
+  const pages = new Pages(medium === "beamer");
   const [width = 0, height = 0] = Pages.boardSize();
   const type = medium === "beamer" ? "application/x-tex" : "text/html";
   return {

@@ -33,12 +33,16 @@ export async function writeRun(
   onProgress: (done: number, total: number) => void,
 ): Promise<Written> {
   // All is read at the start, so the user may go on working.
-  const [{ settings, stages, request }, { run }] = [session.view, session.state];
+  const { settings, stages, request } = session.view;
+  const { run } = session.state;
   const explains = settings.mode === "why";
   const call = {
     ...request,
-    ...{ mode: explains ? "why" : "watch", mayDraft: false, wantsSolution: false },
-    ...{ client: session.client, shape: session.board.shapeBytes() },
+    mode: explains ? "why" : "watch",
+    mayDraft: false,
+    wantsSolution: false,
+    client: session.client,
+    shape: session.board.shapeBytes(),
   };
   const places = sample(stages, MOST_STEPS);
   const say = speaker(() => request.language);

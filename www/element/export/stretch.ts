@@ -18,7 +18,8 @@ export async function writeStretch(
   signal: AbortSignal,
   onProgress: (done: number, total: number) => void,
 ): Promise<Written> {
-  const [{ request, settings }, { client }] = [session.view, session];
+  const { request, settings } = session.view;
+  const { client } = session;
   const say = speaker(() => request.language);
   const board = new Board(...writer.boardSize);
   signal.addEventListener("abort", () => board.free());

@@ -72,8 +72,15 @@ export function namesIn(...scopes: Scope[]): Name[] {
   return ATTRIBUTE_NAMES.filter((name) => scopes.includes(ATTRIBUTES[name].scope));
 }
 
-export function drawingSettings(settings: Settings): Partial<Settings> {
-  return Object.fromEntries(namesIn("drawing").map((name) => [name, settings[name]]));
+/** Those of some settings that are in these scopes. */
+export function settingsIn(settings: Partial<Settings>, ...scopes: Scope[]): Partial<Settings> {
+  const names = namesIn(...scopes).filter((name) => name in settings);
+  return Object.fromEntries(names.map((name) => [name, settings[name]]));
+}
+
+export function without<Some extends object>(object: Some, names: string[]): Some {
+  const kept = Object.entries(object).filter(([name]) => !names.includes(name));
+  return Object.fromEntries(kept) as Some;
 }
 
 /** The setting that an attribute's text gives, if any. Bad text throws an error that names it. */

@@ -1,8 +1,8 @@
 // What the host page says: attributes, the element's own text, and state strings.
 
-import { EXAMPLES, OPENING_EXAMPLE } from "../examples.js";
+import { EXAMPLES, linkOfExample, OPENING_EXAMPLE } from "../examples.js";
 import type { OwnText } from "../own-text.js";
-import { type Name, namesIn, parseAttribute, parseCamera } from "./attributes.js";
+import { type Name, parseAttribute, parseCamera, without } from "./attributes.js";
 import { readLink } from "./link.js";
 import { stageOf } from "./stages.js";
 import {
@@ -22,26 +22,23 @@ export function setAttribute(state: State, name: Name, text: string | null): Sta
   } catch (error) {
     badAttributes[name] = (error as Error).message;
   }
-  const isNewDrawing = name === "example" || name === "seed";
-  const replaced = isNewDrawing ? namesIn("drawing") : [name];
-  let next = uncover({ ...state, attributes, badAttributes }, replaced);
+  let next = uncover({ ...state, attributes, badAttributes }, name);
   if (name === "at" || name === "view" || name === "stretch") next = lookAsTheTagSays(next);
 
   // Naming a shape replaces the reader's. Other attributes only change one that is still the tag's.
-  const isNamed = isNewDrawing || name === "shape";
-  const isAuthors = (next.incoming?.origin ?? next.origin).isAuthors;
+  const isNamed = name === "shape" || name === "example" || name === "seed";
   const differs = JSON.stringify(authorsShape(next)) !== JSON.stringify(authorsShape(state));
-  return isNamed || (isAuthors && differs) ? openAuthorsShape(next) : next;
+  return isNamed || (showsAuthorsShape(next) && differs) ? openAuthorsShape(afresh(next)) : next;
 }
 
 export function setOwnText(state: State, ownText: OwnText): State {
-  const [before, next] = [state.ownText, { ...state, ownText }];
-  const { shape, example } = state.attributes;
-  if (shape != null || example != null || before?.text.trimEnd() === ownText.text.trimEnd())
-    return next;
-  // A state that was set while the page was loading is later than the text.
-  const isAuthors = (state.incoming?.origin ?? state.origin).isAuthors;
-  return before || isAuthors ? openAuthorsShape(next) : next;
+  const before = state.ownText;
+  const next = { ...state, ownText };
+  const isOutranked = state.attributes.shape != null || state.attributes.example != null;
+  if (isOutranked || before?.text.trimEnd() === ownText.text.trimEnd()) return next;
+  if (before) return openAuthorsShape(afresh(next));
+  // What a script has done while the page was loading is later than the text.
+  return showsAuthorsShape(state) ? openAuthorsShape(next) : next;
 }
 
 export function setState(state: State, text: string): State {
@@ -49,7 +46,7 @@ export function setState(state: State, text: string): State {
   try {
     const { shape, ...rest } = readLink(text);
     const source = { kind: "link", link: shape } as const;
-    return { ...state, incoming: { source, cause: "host", origin, ...rest } };
+    return { ...state, owedSteps: 0, incoming: { source, cause: "host", origin, ...rest } };
   } catch (error) {
     return showNoShape(state, origin, (error as Error).message);
   }
@@ -68,23 +65,50 @@ export function authorsSeed(state: State): string | undefined {
   return (isSeeded && state.attributes.seed) || undefined;
 }
 
-/** Drops what the reader or a link has said of these, so that the attributes show through. */
-function uncover(state: State, names: Name[]): State {
-  const { incoming, mode: before } = state;
-  const next = { ...state, changes: without(state.changes, names) };
-  if (incoming?.settings)
-    next.incoming = { ...incoming, settings: without(incoming.settings, names) };
-  if (names.includes("problem") && before?.mode === "quiz")
-    next.mode = { ...before, problemBefore: undefined };
-  if (!names.some((name) => name === "mode" || name === "stage" || name === "step")) return next;
+/** With nothing left of what the reader or a link has changed, apart from the work. */
+export function afresh(state: State): State {
+  return {
+    ...state,
+    changes: {},
+    mode: undefined,
+    hasLeftTry: false,
+    earned: undefined,
+    owedSteps: 0,
+  };
+}
 
+export function showNoShape(state: State, origin: Origin, text: string): State {
+  const refusal = { text, isError: true };
+  return { ...state, origin, refusal, incoming: undefined };
+}
+
+function showsAuthorsShape({ incoming, origin }: State): boolean {
+  return (incoming?.origin ?? origin).isAuthors === true;
+}
+
+/** Drops what the reader or a link has said of a setting, so that its attribute shows through. */
+function uncover(state: State, name: Name): State {
+  const next = { ...state, changes: without(state.changes, [name]) };
+  const isPlace = name === "mode" || name === "stage" || name === "step";
+  if (state.incoming?.settings) {
+    const settings = without(state.incoming.settings, [name]);
+    // A step's number means another step in another stage or mode.
+    if (name === "mode" || name === "stage") settings.step = authorsSettings(state).step;
+    next.incoming = { ...state.incoming, settings };
+  }
+  if (name === "problem" && state.mode?.mode === "quiz")
+    next.mode = { ...state.mode, problemBefore: undefined };
+  if (isPlace && state.mode) next.mode = uncoveredMode(state, state.mode, name);
+  return next;
+}
+
+function uncoveredMode(state: State, before: Mode, name: "mode" | "stage" | "step"): Mode {
   const { mode, stage, step } = authorsSettings(state);
-  // A step's number means another step in another stage or mode.
-  if (next.incoming?.settings && !names.includes("step")) next.incoming.settings.step = step;
-  const place = { stage: names.includes("stage") ? stage : before?.stage, step };
-  const isSame = before && (!names.includes("mode") || before.mode === mode);
-  const after: Mode = isSame ? { ...(next.mode ?? before), ...place } : { mode, ...place };
-  return { ...next, mode: before && after, leftExercise: isSame ? state.leftExercise : undefined };
+  if (name === "stage") return { ...before, stage, step };
+  if (name === "step") return { ...before, step };
+  // The mode is now the author's, and so has no way back.
+  const isPlaying = before.mode === mode ? before.isPlaying : undefined;
+  return { mode, stage: before.stage, step, isPlaying } as Mode;
 }
 
 function lookAsTheTagSays(state: State): State {
@@ -114,24 +138,14 @@ function authorsShape(state: State): Pick<Incoming, "source" | "origin"> | strin
     if (!state.ownText) return undefined;
     const { text, fault } = state.ownText;
     if (fault || text.trim()) return fault ?? written(text);
-    const stage = mode === "quiz" ? stageOf(settings) : "shape";
-    if (seed !== null)
-      return {
-        source: { kind: "seed", seed: (state.seedPrefix ?? "") + seed, problem, size, mode, stage },
-      };
   }
-  const found = EXAMPLES.find(({ name }) => name === (example ?? OPENING_EXAMPLE));
-  if (found)
-    return { source: { kind: "text", text: found.shape }, origin: { example: found.name } };
+  if (example === null && seed !== null) {
+    const stage = mode === "quiz" ? stageOf(settings) : "shape";
+    const whole = (state.seedPrefix ?? "") + seed;
+    return { source: { kind: "seed", seed: whole, problem, size, mode, stage } };
+  }
+  const link = linkOfExample(example ?? OPENING_EXAMPLE);
+  if (link) return { source: { kind: "link", link } };
   const names = EXAMPLES.map(({ name }) => name).join(", ");
   return `there is no example ${JSON.stringify(example)}; the examples are ${names}`;
-}
-
-export function showNoShape(state: State, origin: Origin, text: string): State {
-  const refusal = { text, isError: true };
-  return { ...state, origin, refusal, incoming: undefined };
-}
-
-function without<Some extends object>(object: Some, names: string[]): Some {
-  return Object.fromEntries(Object.entries(object).filter(([key]) => !names.includes(key))) as Some;
 }

@@ -27,15 +27,19 @@ export function exerciseOf(settings: Settings): string | undefined {
   return `quiz ${problem} ${option} ${stageOf(settings)} ${step}${suffix}`;
 }
 
-export function writeLink({ shape, camera, attempts, ...link }: Link): string {
+/** Defaults are left out, except for an answer that is shown though the attributes hide it. */
+export function writeLink(link: Link, attributes: Partial<Settings> = {}): string {
+  const { shape, camera, attempts } = link;
   const settings = { ...DEFAULTS, ...link.settings };
   // In a link, `stages` never picks the question.
   if (exerciseOf(settings) !== exerciseOf({ ...settings, stages: undefined }))
     settings.stage = stageOf(settings);
 
   const fields = new URLSearchParams({ v: `${oldestVersion(settings, Object.keys(attempts))}` });
-  for (const name of SHARED)
-    if (settings[name] !== DEFAULTS[name]) fields.set(name, String(settings[name]));
+  for (const name of SHARED) {
+    const isEarned = name === "answer" && attributes.answer === "hidden";
+    if (settings[name] !== DEFAULTS[name] || isEarned) fields.set(name, String(settings[name]));
+  }
   // The whole parts must stay exact. The rest need only be good to a pixel.
   const brief = camera.map((part) => (Number.isInteger(part) ? part : +part.toPrecision(5)));
   if (camera.length > 0) fields.set("at", brief.join("_"));
@@ -56,7 +60,8 @@ function oldestVersion(settings: Settings, exercises: string[]): number {
 
 export function readLink(text: string): Link {
   const fields = new URLSearchParams(text.trim().replace(/^#|\s*[\r\n]\s*/g, ""));
-  const [version, shape] = [fields.get("v"), fields.get("shape")];
+  const version = fields.get("v");
+  const shape = fields.get("shape");
   if (version && !VERSIONS.includes(version))
     throw new Error(`the link is of version ${version}, which needs a newer Polypack`);
   if (!version || !shape) throw new Error("the link is cut off, or is not one of Polypack's");

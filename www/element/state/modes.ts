@@ -9,11 +9,8 @@ import { view } from "./view.js";
 const MOST_TICKS_IN_A_STAGE = 40;
 
 function withMode(state: State, mode: Mode): State {
-  const before = modeOf(state);
-  // While the answer is hidden, the first exercise is the one that was set, and stays so.
-  const isSet = state.leftExercise !== undefined && view(state).isConcealed;
-  const isLeft = isExercise(before) && !isSet;
-  return { ...state, mode, leftExercise: isLeft ? before : state.leftExercise };
+  const hasLeftTry = state.hasLeftTry || modeOf(state).mode === "try";
+  return { ...state, mode, hasLeftTry };
 }
 
 /** The reader or a link changes some settings. Only a link sets the mode, and has no way back. */
@@ -24,7 +21,7 @@ export function change(state: State, settings: Partial<Settings>): State {
   if (mode) {
     const before = modeOf(state);
     const fresh = { mode, stage: before.stage, step: before.step, ...place };
-    return { ...changed, mode: fresh, leftExercise: undefined };
+    return { ...changed, mode: fresh, hasLeftTry: false };
   }
   if (settings.view && settings.view !== settingsOf(state).view) changed.camera = [];
   return "stage" in place || "step" in place
@@ -85,18 +82,23 @@ export function pause(state: State): State {
 
 /** Goes to a step of the timeline by hand, which ends playing. */
 export function go(state: State, index: number): State {
-  const { mode, length, index: present, isConcealed } = view(state);
+  const { mode, length } = view(state);
   if (mode.mode === "why" && mode.back && length > 0 && index === length + 1) return back(state);
-  // The run and the next question both show what a hidden exercise asks for.
-  const wouldTell = mode.mode === "try" || (mode.mode === "quiz" && index > present);
-  if (isConcealed && wouldTell) return state;
   return moveTo(mode.mode === "try" ? toSteps(state) : state, index, false);
+}
+
+/** Goes some steps on or back, as soon as there is a timeline. */
+export function step(state: State, steps: number): State {
+  const { hasShape, place, index } = view(state);
+  const owedSteps = state.owedSteps + steps;
+  if (!hasShape || !place) return { ...state, owedSteps };
+  return go({ ...state, owedSteps: 0 }, index + owedSteps);
 }
 
 /** Plays on from here, or from the start if the answer is already showing. */
 export function play(state: State): State {
-  const { mode, isConcealed } = view(state);
-  if (mode.isPlaying || mode.mode === "quiz" || (mode.mode === "try" && isConcealed)) return state;
+  const mode = modeOf(state);
+  if (mode.isPlaying || mode.mode === "quiz") return state;
   const from = mode.mode === "try" ? toSteps(state) : state;
   const { mode: here, place, index, length } = view(from);
   const isOver =

@@ -39,7 +39,6 @@ export interface Origin {
   /** Whether it is the one that the attributes or the element's own text give. */
   isAuthors?: boolean;
   text?: string;
-  example?: string;
   state?: string;
 }
 
@@ -51,6 +50,8 @@ export interface Incoming {
   settings?: Partial<Settings>;
   camera?: number[];
   attempts?: Record<string, string>;
+  /** Whether to refuse it if it has no cells. */
+  needsCells?: boolean;
   onRead?(outcome: Reading | Error): void;
 }
 
@@ -69,15 +70,19 @@ export interface State {
   /** In a worksheet, what goes before the seed to make the shape the student's own. */
   seedPrefix?: string;
   language: Language;
+  /** In the playground, a link's restrictions end with its drawing. In a teacher's page they stay. */
+  isPlayground?: boolean;
 
   // What the reader or a link has changed. It covers the attributes, until they are set again.
   changes: Partial<Settings>;
   mode?: Mode;
-  /** The exercise that the reader has left to look elsewhere. */
-  leftExercise?: Mode;
+  /** Whether the reader has left their dominoes to look at the run. */
+  hasLeftTry?: boolean;
+  /** The steps that were asked for before there was a timeline to take them on. */
+  owedSteps: number;
   tool?: Tool | "move";
   speed: number;
-  /** Where to look. The board goes there when this is a new array. */
+  /** Where the view is, or nothing for the whole shape. The board goes to each new array. */
   camera: number[];
 
   // The shape, and the work on it.
@@ -94,14 +99,14 @@ export interface State {
   /** By fingerprint and exercise. Nothing but the student's own moves and a new state changes it. */
   attempts: Record<string, Record<string, Work>>;
   standing?: Standing & { exercise: string };
-  /** The shape and problem whose answer the student has earned. */
+  /** The shape and problem whose answer the student has earned, by solving what was set. */
   earned?: string;
 
   // What the solver has said, which may be of a moment ago.
   run?: Run;
   reply?: Reply & { request: StepRequest };
   progress?: Progress;
-  failure?: Message & { requestId: string; retry?: string };
+  failure?: Message & { requestId: string; retry?: string; isOfStretch?: boolean };
 
   notice?: Message;
 }
@@ -111,6 +116,7 @@ export const INITIAL: State = {
   badAttributes: {},
   language: ENGLISH,
   changes: {},
+  owedSteps: 0,
   speed: 1,
   camera: [],
   origin: { isAuthors: true },
@@ -138,17 +144,39 @@ export function modeOf(state: State): Mode {
   return isPossible ? wanted : { mode: "watch", stage: wanted.stage, step: wanted.step };
 }
 
-/** The settings in force, or those that would be in another mode. */
-export function settingsOf(state: State, { mode, stage, step }: Mode = modeOf(state)): Settings {
-  return { ...authorsSettings(state), ...state.changes, mode, stage, step };
+/** The settings in force. Away from the exercise that was set, an earned answer is not hidden. */
+export function settingsOf(state: State): Settings {
+  const place = modeOf(state);
+  const { mode, stage, step } = place;
+  const settings = { ...authorsSettings(state), ...state.changes, mode, stage, step };
+  const isEarned = state.earned === subjectOf(state) && !isSetExercise(place);
+  return isEarned ? { ...settings, answer: "shown" } : settings;
 }
 
 export function isExercise({ mode }: Mode): boolean {
   return mode === "try" || mode === "quiz";
 }
 
+/** Whether it is an exercise that a tag or a link has set, and not one that the reader went to. */
+export function isSetExercise(mode: Mode): boolean {
+  return isExercise(mode) && mode.back === undefined;
+}
+
+/** The verdict on the exercise on show, once the board has given it. */
+export function standingOf(state: State): Standing | undefined {
+  const exercise = state.refusal ? undefined : exerciseOf(settingsOf(state));
+  return exercise && state.standing?.exercise === exercise ? state.standing : undefined;
+}
+
+/** Whether a hidden exercise is on show and not yet solved. It then offers nothing but itself. */
+export function isLocked(state: State): boolean {
+  const { answer, hints } = settingsOf(state);
+  const isHidden = answer === "hidden" || hints === "hidden";
+  return isHidden && isExercise(modeOf(state)) && !standingOf(state)?.solved;
+}
+
 /** What an answer is the answer to. */
 export function subjectOf(state: State): string {
-  const { problem, size, stretch } = settingsOf(state);
+  const { problem, size, stretch } = { ...authorsSettings(state), ...state.changes };
   return `${state.drawing?.fingerprint} ${stretch} ${problem} ${size}`;
 }

@@ -1,10 +1,12 @@
 // The one function that changes a figure's state. Attributes, links, buttons, keys, the clock, the
 // board and the solver all go through it.
 
-import type { Identity, Standing } from "../../api/wasm.js";
+import type { Standing } from "../../api/wasm.js";
 import type { Language, Progress, Reply, StepRequest } from "../../solver/protocol.js";
-import { drawingSettings, type Settings } from "./attributes.js";
-import { setAttribute, setOwnText, setSeedPrefix, setState, showNoShape } from "./host.js";
+import { areEqual } from "../bytes.js";
+import { type Settings, without } from "./attributes.js";
+import { edit, read, refuse } from "./drawings.js";
+import { setAttribute, setOwnText, setSeedPrefix, setState } from "./host.js";
 import {
   ask,
   back,
@@ -16,13 +18,27 @@ import {
   pause,
   play,
   setNotches,
+  step,
   tick,
   toSteps,
 } from "./modes.js";
-import { stageOf } from "./stages.js";
 import type { Incoming, Message, State, Work } from "./state.js";
-import { isExercise, modeOf, settingsOf, subjectOf } from "./state.js";
+import { isLocked, isSetExercise, modeOf, settingsOf, subjectOf } from "./state.js";
 import { view } from "./view.js";
+
+/** What leads away from the exercise on show. A hidden one ignores it all, until it is solved. */
+const WAYS_AWAY = {
+  change: (state: State, settings: Partial<Settings>) => tell(change(state, settings), undefined),
+  watch: (state: State, settings: Partial<Settings>) => change(toSteps(state), settings),
+  why: explain,
+  try: (state: State) => enter(state, { ...modeOf(state), mode: "try", isPlaying: undefined }),
+  quiz: ask,
+  nextQuestion,
+  go,
+  step,
+  play,
+  tool: (state: State, tool: State["tool"]) => ({ ...toSteps(state), tool }),
+};
 
 const ACTIONS = {
   // From the host page.
@@ -30,24 +46,19 @@ const ACTIONS = {
   ownText: setOwnText,
   state: setState,
   language: (state: State, language: Language) => ({ ...state, language, notice: undefined }),
+  playground: (state: State) => ({ ...state, isPlayground: true }),
   // From a worksheet.
   student: setSeedPrefix,
   resume,
   // From the reader, and the clock.
-  open: (state: State, incoming: Incoming) => ({ ...pause(state), incoming }),
-  change: (state: State, settings: Partial<Settings>) => tell(change(state, settings), undefined),
-  watch: (state: State, settings: Partial<Settings>) => change(toSteps(state), settings),
-  why: explain,
-  try: (state: State) => enter(state, { ...modeOf(state), mode: "try", isPlaying: undefined }),
-  quiz: ask,
-  nextQuestion,
-  back,
-  go,
-  play,
+  ...WAYS_AWAY,
+  open: (state: State, incoming: Incoming) =>
+    view(state).controls.open ? { ...pause(state), incoming } : state,
+  back: (state: State) => (view(state).controls.back ? back(state) : state),
+  fold: (state: State, view: Settings["view"]) => change(state, { view }),
   pause,
   tick,
   notches: setNotches,
-  tool: (state: State, tool: State["tool"]) => ({ ...toSteps(state), tool }),
   speed: (state: State, speed: number) => ({ ...state, speed }),
   tell,
   dismiss,
@@ -56,6 +67,8 @@ const ACTIONS = {
   refuse,
   edit,
   work: keepWork,
+  camera: (state: State, camera: number[]) => ({ ...state, camera }),
+  overstretched,
   // From the solver.
   reply: receive,
   progress: showProgress,
@@ -70,12 +83,19 @@ export type Action = {
 }[keyof Actions];
 
 export function update(state: State, ...[name, ...rest]: Action): State {
-  const next = (ACTIONS[name] as (state: State, ...rest: unknown[]) => State)(state, ...rest);
-  // A notice is about what the reader was doing, and on which shape.
-  const [before, after] = [settingsOf(state), settingsOf(next)];
-  const hasMovedOn = before.mode !== after.mode || before.controls !== after.controls;
-  const isLeft = next.incoming && next.incoming.source !== state.incoming?.source;
-  return (hasMovedOn || isLeft) && next.notice === state.notice ? tell(next, undefined) : next;
+  if (name in WAYS_AWAY && isLocked(state)) return { ...state, owedSteps: 0 };
+  const act = ACTIONS[name] as (state: State, ...rest: unknown[]) => State;
+  const acted = act(state, ...rest);
+  const next = acted.owedSteps !== 0 && name !== "step" ? update(acted, "step", 0) : acted;
+  return hasMovedOn(state, next) && next.notice === state.notice ? tell(next, undefined) : next;
+}
+
+/** A notice is about what the reader was doing, and on which shape. */
+function hasMovedOn(state: State, next: State): boolean {
+  const before = settingsOf(state);
+  const after = settingsOf(next);
+  const isOpening = next.incoming !== undefined && next.incoming.source !== state.incoming?.source;
+  return isOpening || before.mode !== after.mode || before.controls !== after.controls;
 }
 
 function tell(state: State, notice: Message | undefined): State {
@@ -88,10 +108,11 @@ function dismiss(state: State): State {
   return { ...state, notice: undefined, failure: undefined, refusal };
 }
 
-/** The incoming shape cannot be read. If it is the reader's, the drawing stays on show. */
-function refuse(state: State, text: string): State {
-  const { cause, origin = {} } = state.incoming ?? {};
-  return cause === "host" ? showNoShape(state, origin, text) : { ...state, incoming: undefined };
+/** The shape has no room for its stretch. The reader gets all there is, and the author an error. */
+function overstretched(state: State, largest: number, text: string): State {
+  if ((state.changes.stretch ?? 0) > largest) return change(state, { stretch: largest });
+  const requestId = view(state).request.id;
+  return fail(state, { text, isError: true, isOfStretch: true, requestId });
 }
 
 /** While a new solution is slow to come, the old one's picture would mislead. */
@@ -100,60 +121,20 @@ function showProgress(state: State, progress: Progress | undefined): State {
 }
 
 function fail(state: State, failure: State["failure"]): State {
-  const stale = !view(state).result && { run: undefined, reply: undefined };
-  return { ...state, ...stale, failure, progress: undefined };
-}
-
-/** The incoming shape is on the board. */
-function read(state: State, drawing: Identity, attempts?: Record<string, Work>): State {
-  if (!state.incoming) return state;
-  const { cause, origin = {}, settings = {}, camera = [] } = state.incoming;
-  const opened: State = {
-    ...withDrawing(state, drawing),
-    opened: { cause, hasWork: Object.keys(attempts ?? {}).length > 0 },
-    origin,
-    camera: [...camera],
-    ...{ incoming: undefined, refusal: undefined, failure: undefined, standing: undefined },
-    ...{ run: undefined, reply: undefined },
-  };
-  if (attempts) {
-    const all = { ...state.attempts, [drawing.fingerprint]: attempts };
-    // It replaces all that the reader or another link has changed.
-    return change({ ...opened, changes: {}, attempts: all, earned: undefined }, settings);
-  }
-  if (cause === "host") return opened;
-
-  // An exercise goes on with the reader's new shape, so that its answer is not seen first.
-  const [mode, before] = [modeOf(state), settingsOf(state)];
-  const question = mode.mode === "quiz" && { problem: before.problem, size: before.size };
-  const watching = change(toSteps(opened), { stretch: 1, ...settings, ...question });
-  if (!isExercise(mode) || settingsOf(watching).problem !== before.problem) return watching;
-  const stage = question ? stageOf(before) : modeOf(watching).stage;
-  return enter(watching, { mode: question ? "quiz" : "try", stage, step: undefined });
-}
-
-/** Undo and redo bring a drawing's own settings back. Clear and the edit of a stretch begin one. */
-function edit(state: State, drawing: Identity): State {
-  const edited = { ...withDrawing(state, drawing), origin: {}, notice: undefined };
-  if (drawing.id === state.drawing?.id) return edited;
-  return change(edited, state.leftWith[drawing.id] ?? { stretch: 1 });
-}
-
-function withDrawing(state: State, drawing: Identity): State {
-  if (!state.drawing || state.drawing.id === drawing.id) return { ...state, drawing };
-  const left = drawingSettings(settingsOf(toSteps(state)));
-  return { ...state, drawing, leftWith: { ...state.leftWith, [state.drawing.id]: left } };
+  const failed = { ...state, failure, progress: undefined, owedSteps: 0 };
+  return view(state).result ? failed : { ...failed, run: undefined, reply: undefined };
 }
 
 function keepWork(state: State, work: Work | undefined, standing: Standing): State {
-  const { exercise, work: before } = view(state);
+  const { exercise, work: before, mode } = view(state);
   if (!exercise || !state.drawing) return state;
-  const hasMoved = `${work}` !== `${before}`;
+  // An exercise that the reader has only gone on to takes away nothing that they have earned.
+  const earnedSoFar = isSetExercise(mode) ? undefined : state.earned;
   return {
-    ...withWork(state, exercise, hasMoved ? work : before),
+    ...withWork(state, exercise, work),
     standing: { ...standing, exercise },
-    earned: standing.solved ? subjectOf(state) : undefined,
-    notice: hasMoved ? undefined : state.notice,
+    earned: standing.solved ? subjectOf(state) : earnedSoFar,
+    notice: work === before ? state.notice : undefined,
   };
 }
 
@@ -163,13 +144,14 @@ function resume(state: State, exercise: string, work: Work | undefined): State {
 
 function withWork(state: State, exercise: string, work: Work | undefined): State {
   const fingerprint = `${state.drawing?.fingerprint}`;
-  const { [exercise]: _, ...others } = state.attempts[fingerprint] ?? {};
+  const others = without(state.attempts[fingerprint] ?? {}, [exercise]);
   const works = work ? { ...others, [exercise]: work } : others;
   return { ...state, attempts: { ...state.attempts, [fingerprint]: works } };
 }
 
 function receive(state: State, request: StepRequest, reply: Reply): State {
-  const [{ run: before }, { solution }] = [state, reply];
+  const before = state.run;
+  const { solution } = reply;
   const isUsable = request.drawing === state.drawing?.id && (solution || before);
   if (!isUsable) return { ...state, progress: undefined };
   const replied = { ...state, reply: { ...reply, request }, progress: undefined };
@@ -186,10 +168,4 @@ function receive(state: State, request: StepRequest, reply: Reply): State {
   const isKnown = before?.request.key === request.key && areEqual(before.result, solution.result);
   const result = isKnown ? before.result : solution.result;
   return { ...replied, run: { ...solution, request, summary, result } };
-}
-
-function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  // `every` would take a tenth of a second on a large result.
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return a.length === b.length;
 }

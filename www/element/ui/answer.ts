@@ -17,10 +17,8 @@ export function answerPart({ session }: Context): Part {
   const words = h("p", { role: "status" }, headline, " ", detail);
 
   function lines(): [headline: string, detail: string] {
-    const [{ standing, summary, shown, exercise }, { progress, incoming }] = [
-      session.view,
-      session.state,
-    ];
+    const { standing, summary, shown, exercise } = session.view;
+    const { progress, incoming } = session.state;
     if (progress && !shown) return [say("answer-solving"), say(progress.phase)];
     if (standing) return [standing.headline, standing.detail];
     if (incoming && !shown) return [say("answer-reading"), ""];

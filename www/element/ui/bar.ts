@@ -1,8 +1,8 @@
 // The top row: what to solve, on which shape, the exercises, and the way to files.
 
-import { EXAMPLES } from "../examples.js";
+import { EXAMPLES, linkOfExample } from "../examples.js";
 import type { Session } from "../session.js";
-import { DEFAULTS, drawingSettings, parseAttribute, type Settings } from "../state/attributes.js";
+import { DEFAULTS, type Settings } from "../state/attributes.js";
 import { STAGE, stageOf } from "../state/stages.js";
 import type { Incoming } from "../state/state.js";
 import type { Context, Part } from "./context.js";
@@ -10,6 +10,7 @@ import { button, h, menu, setPressed, setValue } from "./dom.js";
 import { exportMenu } from "./exports.js";
 import { icon } from "./icons.js";
 import type { Importer } from "./importer.js";
+import { settingField } from "./setting-field.js";
 
 const ANOTHER = "another";
 
@@ -26,16 +27,14 @@ export function barPart(context: Context, importer: Importer): Part {
     title: say("bar-squares-help"),
   });
 
-  const size = h("input", { type: "number", min: "1", class: "short" });
+  const size = settingField(session, "size");
   const sizeField = h("label", { class: "field" }, say("bar-side"), size);
-  size.addEventListener("input", () => {
-    try {
-      session.dispatch("change", parseAttribute("size", size.value));
-    } catch (fault) {
-      session.report(fault);
-    }
-  });
-  size.addEventListener("blur", () => session.look());
+  const problems = h(
+    "div",
+    { class: "segments", role: "group", "aria-label": say("bar-problem") },
+    dominoes,
+    squares,
+  );
 
   const group = (label: string, problem: string): HTMLElement => {
     const members = EXAMPLES.filter(
@@ -69,12 +68,10 @@ export function barPart(context: Context, importer: Importer): Part {
     session.dispatch(session.view.mode.mode === "try" ? "back" : "try"),
   );
   // From here a question can be reached without passing the stage that answers it.
-  const questions = menu(
-    [say("bar-questions"), icon("down")],
-    ...[...STAGE.values()].flatMap(({ name: stage, quizTitle }) =>
-      quizTitle ? button(say(`quiz-${stage}`), () => session.dispatch("quiz", stage)) : [],
-    ),
-  );
+  const asking = [...STAGE.values()]
+    .filter(({ quizTitle }) => quizTitle)
+    .map(({ name }) => button(say(`quiz-${name}`), () => session.dispatch("quiz", name), { name }));
+  const questions = menu([say("bar-questions"), icon("down")], ...asking);
   const exports = exportMenu(context);
   const open = button(say("bar-open"), () => importer.open());
 
@@ -82,28 +79,27 @@ export function barPart(context: Context, importer: Importer): Part {
     element: h(
       "div",
       { class: "bar", part: "bar" },
-      h(
-        "div",
-        { class: "segments", role: "group", "aria-label": say("bar-problem") },
-        dominoes,
-        squares,
-      ),
+      problems,
       sizeField,
       examplesField,
       h("div", { class: "actions" }, practise, questions, open, exports.element),
     ),
     update(view, status) {
-      const { settings, controls, isConcealed } = view;
-      const { incoming, origin } = session.state;
+      const { settings, controls, isConcealed, example } = view;
       setPressed(dominoes, settings.problem === "dominoes");
       setPressed(squares, settings.problem === "squares");
       setPressed(practise, settings.mode === "try");
-      // Some examples' titles tell their answers.
-      examplesField.hidden = isConcealed;
-      sizeField.hidden = settings.problem !== "squares";
+      problems.hidden = !controls.choose;
+      sizeField.hidden = !controls.choose || settings.problem !== "squares";
+      examplesField.hidden = !controls.open;
+      open.hidden = !controls.open;
       practise.hidden = !controls.try;
+      questions.hidden = controls.questions.length === 0;
+      for (const ask of asking) ask.hidden = !controls.questions.includes(ask.name);
       setValue(size, String(settings.size));
-      if (!incoming) examples.value = origin.example ?? "";
+      // Some examples' titles tell their answers.
+      const named = isConcealed ? undefined : example;
+      if (!session.state.incoming) examples.value = named?.name ?? "";
       exports.update(view, status);
     },
   };
@@ -111,12 +107,12 @@ export function barPart(context: Context, importer: Importer): Part {
 
 function openExample(session: Session, name: string): void {
   const example = EXAMPLES.find((example) => example.name === name);
-  if (!example) return;
-  const settings = { ...drawingSettings(DEFAULTS), ...example.settings };
+  const link = linkOfExample(name);
+  if (!example || !link) return;
+  const { problem, size } = DEFAULTS;
   open(session, {
-    source: { kind: "text", text: example.shape },
-    origin: { example: name },
-    settings,
+    source: { kind: "link", link },
+    settings: { problem, size, ...example.settings },
   });
 }
 
@@ -126,7 +122,7 @@ export function openAnotherShape(session: Session): void {
   const { problem, size, mode } = settings;
   const seed = `${Math.random()}`;
   const source = { kind: "seed", seed, problem, size, mode, stage: stageOf(settings) } as const;
-  open(session, { source, settings: { view: "auto", offset: "auto", step: undefined } });
+  open(session, { source });
 }
 
 function open(session: Session, incoming: Omit<Incoming, "cause">): void {

@@ -64,7 +64,8 @@ export class Canvas {
   /** Takes up the size, the density and the colours that the screen or the paper calls for. */
   measure(): void {
     const { element } = this;
-    const [{ board }, { settings }] = [this.#session, this.#session.view];
+    const { board } = this.#session;
+    const { settings } = this.#session.view;
     if (this.#shell.isOnPaper) {
       this.#paperSize = this.#sizeOnPaper();
       this.ratio = this.textRatio = PAPER_RATIO;
@@ -113,9 +114,11 @@ export class Canvas {
 
   paint(): void {
     const { isOnPaper } = this.#shell;
-    const [size, { ratio, element }] = [isOnPaper ? this.#paperSize : this.size, this];
+    const { ratio, element } = this;
+    const size = isOnPaper ? this.#paperSize : this.size;
     if (size.includes(0) || !element.isConnected) return;
-    const [{ board }, { settings, exercise }] = [this.#session, this.#session.view];
+    const { board } = this.#session;
+    const { settings, exercise } = this.#session.view;
     if (this.colours.length === 0) {
       this.colours = isOnPaper ? this.inks.readForPaper() : this.inks.read();
       board.setColours(this.colours);

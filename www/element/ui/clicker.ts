@@ -22,7 +22,7 @@ export function listenToClicker({ session, shell, signal }: Context): void {
     if (!(hasStep || isComing) || !isOnScreen(shell.root)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (hasStep) session.dispatch("go", index);
+    session.dispatch("step", by);
   }
 
   // The window is the first to capture a key, so the slide show has not yet seen it.

@@ -19,7 +19,8 @@ export class Clock {
 
   update(): void {
     const { session, shell } = this.#context;
-    const [{ mode, shown, place, index }, { speed }] = [session.view, session.state];
+    const { mode, shown, place, index } = session.view;
+    const { speed } = session.state;
     const isOnShow =
       shown?.place.step === place?.step && shown?.place.stage.name === place?.stage.name;
     const key = mode.isPlaying && shown && isOnShow ? `${mode.mode} ${index} ${speed}` : undefined;

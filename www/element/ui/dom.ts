@@ -71,6 +71,7 @@ export function menu(label: Child[], ...items: Child[]): HTMLDetailsElement {
 }
 
 export function closeWhenLeft(details: HTMLDetailsElement): void {
+  details.toggleAttribute("data-menu", true);
   details.addEventListener("focusout", ({ relatedTarget }) => {
     if (!details.contains(relatedTarget as Node | null)) details.open = false;
   });
@@ -111,4 +112,20 @@ export function upgradeProperties(element: HTMLElement, names: string[]): void {
     Reflect.deleteProperty(element, name);
     Reflect.set(element, name, value);
   }
+}
+
+/** Scrolls whatever an element scrolls in, as a finger on it would. */
+export function scrollAround(element: Element, pixels: number): void {
+  for (let box: Element | null = element; box; box = parentOf(box)) {
+    const before = box.scrollTop;
+    const scrolls = /auto|scroll/.test(getComputedStyle(box).overflowY);
+    if (scrolls) box.scrollBy({ top: pixels, behavior: "instant" });
+    if (box.scrollTop !== before) return;
+  }
+  windowOf(element).scrollBy({ top: pixels, behavior: "instant" });
+}
+
+function parentOf(element: Element): Element | null {
+  const host = (element.getRootNode() as ShadowRoot).host;
+  return element.assignedSlot ?? element.parentElement ?? host ?? null;
 }

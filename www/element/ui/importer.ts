@@ -74,7 +74,7 @@ export class Importer {
       if (file) void this.#take(file);
     });
 
-    const isOffered = (): boolean => session.view.settings.controls === "full";
+    const isOffered = (): boolean => session.view.controls.open;
     const take = (event: Event, aim: Element | null, data: DataTransfer | null): void => {
       const given = data && isOffered() && contentOf(data);
       // A text field takes text itself, but the dialog's box has no use for a file.
@@ -154,7 +154,8 @@ export class Importer {
     void this.#examine(source);
   }
 
-  #load(source: Choice): void {
+  /** A shape with no cells replaces the drawing only once the user has seen it in the dialog. */
+  #load(source: Choice, isConfirmed = false): void {
     const { session } = this.#context;
     const review = { label: session.say("open-review"), run: () => this.open(source) };
     this.dialog.close();
@@ -168,12 +169,11 @@ export class Importer {
       } else if (isAmbiguity(outcome)) this.open(source);
       else session.report(outcome, review);
     };
-    const settings = { view: "auto" } as const;
-    session.dispatch("open", { source, cause: "import", settings, onRead });
+    session.dispatch("open", { source, cause: "import", needsCells: !isConfirmed, onRead });
   }
 
   #finish(): void {
-    if (this.#source) this.#load(this.#source);
+    if (this.#source) this.#load(this.#source, true);
   }
 
   /** Lists the symbols that a source has in the chosen format, and previews it. */
@@ -182,7 +182,8 @@ export class Importer {
     const signal = this.#restart(source);
     this.#picker.hidden = true;
     if (!source) return;
-    const [{ bytes, format }, { say }] = [source, this.#context.session];
+    const { bytes, format } = source;
+    const { say } = this.#context.session;
     const symbols = await ask("symbols", { bytes, format }, signal).catch(() => []);
     if (signal.aborted) return;
     const choose = (ticked?: string[]): Promise<void> =>
@@ -207,7 +208,8 @@ export class Importer {
   async #try(source: Choice): Promise<void> {
     const signal = this.#restart(source);
     try {
-      const { shape, description } = await ask("read", source, signal);
+      const { shape, description, isEmpty } = await ask("read", source, signal);
+      if (isEmpty && isBlank(source)) throw new Error(this.#context.session.say("open-no-cells"));
       const board = new Board(...PREVIEW_SIZE);
       board.setColours(this.#context.canvas.colours);
       board.load(shape);
@@ -241,8 +243,14 @@ export class Importer {
 
 /** A spreadsheet puts a picture of its cells on the clipboard beside their text. */
 function contentOf(data: DataTransfer): string | File | undefined {
-  const [text, file] = [data.getData("text/plain"), data.files[0]];
+  const text = data.getData("text/plain");
+  const file = data.files[0];
   return text.trim() && (!file || data.types.includes("text/html")) ? text : file;
+}
+
+/** Whether it has nothing in it that could say, as a board of dots does, that no cells are meant. */
+function isBlank({ bytes }: Importable): boolean {
+  return !/[^\s,;"]/.test(textOf(bytes) ?? "");
 }
 
 function isAmbiguity(error: unknown): boolean {

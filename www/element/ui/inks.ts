@@ -30,7 +30,8 @@ export class Inks {
 
   /** On white. The host's own colours are kept, unless it chose them for a dark ground. */
   readForPaper(): string[] {
-    const [[red, green, blue, alpha] = [0, 0, 0, 0]] = this.#channels();
+    const [ground] = this.#channels();
+    const [red, green, blue, alpha] = ground ?? [0, 0, 0, 0];
     const isDark = alpha > 0.5 && red + green + blue < 3 * 128;
     return ["rgb(255, 255, 255)", ...(isDark ? this.#light : this.read()).slice(1)];
   }

@@ -1,6 +1,8 @@
 // Puts the parts of a running figure together, and brings them up to date once a frame.
 
+import type { StepRequest } from "../../solver/protocol.js";
 import type { Session } from "../session.js";
+import { indexOf, type View } from "../state/view.js";
 import { answerPart } from "./answer.js";
 import { barPart } from "./bar.js";
 import { Canvas } from "./canvas.js";
@@ -16,6 +18,7 @@ import { listenToPageDrops } from "./page-drops.js";
 import { listenToPointer } from "./pointer.js";
 import { practicePart } from "./practice.js";
 import type { Shell } from "./shell.js";
+import { ignoreStrayClicks } from "./stray-clicks.js";
 import { stretchPart } from "./stretch.js";
 import { Stroke } from "./stroke.js";
 import { timelinePart } from "./timeline.js";
@@ -62,7 +65,7 @@ export class Interface {
       importer.dialog,
       canvas.inks.probes,
     );
-    listenToPointer(context);
+    listenToPointer(context, ignoreStrayClicks(shell.frame, signal));
     listenToKeys(context, shell.frame);
     listenToClicker(context);
     listenToPageDrops(context);
@@ -78,10 +81,20 @@ export class Interface {
     this.#frameRequest ||= this.#window.requestAnimationFrame(() => this.#update());
   }
 
-  /** A large picture waits for the next frame, so that no one task stalls the page. */
-  showPicture(direction: number, bytes: number): void {
-    this.#context.canvas.startMotion(direction);
-    if (bytes < SMALL_FIGURE_BYTES) this.#context.canvas.paint();
+  /** Shows what has changed since the view before. */
+  follow(before: View | undefined): void {
+    const { session, canvas } = this.#context;
+    const { view, state } = session;
+    const figure = view.shown?.figure;
+    const isNewPicture = figure !== before?.shown?.figure;
+    if (figure && isNewPicture) {
+      canvas.startMotion(direction(before, view));
+      // A large picture waits for the next frame, so that no one task stalls the page.
+      if (figure.length < SMALL_FIGURE_BYTES) canvas.paint();
+    }
+    // Drawing the old picture again would only delay the answer that is on its way.
+    const isAnswerDue = view.needsSolver && !view.result && !state.progress;
+    if (!isAnswerDue || !figure || isNewPicture) this.requestUpdate();
   }
 
   /** Redraws for the printer, or for the screen again, without waiting for a frame. */
@@ -112,4 +125,13 @@ export class Interface {
     const status = session.board.status();
     for (const part of this.#parts) part.update(session.view, status);
   }
+}
+
+/** 1 for a step forward along one timeline, −1 for a step back, and 0 for any other change. */
+function direction(before: View | undefined, { shown, stages }: View): number {
+  if (!before?.shown?.request || !shown?.request) return 0;
+  const timeline = ({ key, why, stage }: StepRequest): string => `${key} ${why && stage}`;
+  if (timeline(before.shown.request) !== timeline(shown.request)) return 0;
+  const distance = indexOf(stages, shown.place) - indexOf(stages, before.shown.place);
+  return Math.abs(distance) === 1 ? distance : 0;
 }

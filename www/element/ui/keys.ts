@@ -91,17 +91,15 @@ function keyOf({ key, code }: KeyboardEvent): string {
 }
 
 function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): Action | undefined {
-  const { session } = context;
+  const { session, stroke } = context;
   const key = keyOf(event);
-  const editable = session.view.settings.controls === "full";
   if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) {
     if (!session.view.controls.undo || (key !== "z" && key !== "y")) return undefined;
-    return () =>
-      session.edit((board) => (key === "y" || event.shiftKey ? board.redo() : board.undo()));
+    return key === "y" || event.shiftKey ? () => stroke.redo() : () => stroke.undo();
   }
   const tool = (Object.keys(TOOL_KEYS) as Tool[]).find((name) => TOOL_KEYS[name] === key);
-  if (editable && tool) return () => session.dispatch("tool", tool);
+  if (session.view.controls.choose && tool) return () => session.dispatch("tool", tool);
   return (
     (onCanvas ? canvasAction(context, key, event.shiftKey) : undefined) ??
     generalAction(context, key)
@@ -113,7 +111,8 @@ function canvasAction(
   key: string,
   shift: boolean,
 ): Action | undefined {
-  const [{ board }, { tool }] = [session, session.view];
+  const { board } = session;
+  const { tool } = session.view;
   const arrow = ARROWS[key];
   if (tool === "move") {
     if (arrow && shift)
@@ -127,7 +126,7 @@ function canvasAction(
   if (arrow) {
     return () => {
       if (shift && !stroke.isPressed && tool !== "outline") press();
-      board.nudge(...arrow);
+      session.look(() => board.nudge(...arrow));
       stroke.follow();
     };
   }
@@ -144,16 +143,17 @@ function canvasAction(
 }
 
 function generalAction({ session, canvas }: Context, key: string): Action | undefined {
-  const { controls, index, mode } = session.view;
-  const step = (by: number) => (): void => session.dispatch("go", index + by);
+  const { controls, mode } = session.view;
+  const step = (by: number) => (): void => session.dispatch("step", by);
+  const go = (index: number) => (): void => session.dispatch("go", index);
   const actions: Record<string, Action | false> = {
     ...(controls.step && {
       ",": step(-1),
       ArrowLeft: step(-1),
       ".": step(1),
       ArrowRight: step(1),
-      Home: step(-Infinity),
-      End: step(Infinity),
+      Home: go(1),
+      End: go(Infinity),
       p: () => togglePlay(session),
     }),
     "+": () => canvas.zoom(2),

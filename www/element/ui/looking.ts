@@ -4,7 +4,7 @@ import type { Session } from "../session.js";
 
 export function toggleFold(session: Session): void {
   const view = session.board.status().folded ? "scale" : "folded";
-  session.dispatch("change", { view });
+  session.dispatch("fold", view);
 }
 
 export function visitUncovered(session: Session): void {

@@ -1,6 +1,5 @@
 // The words beside the picture: the caption, the legend, the pseudocode and the offset.
 
-import { EXAMPLES } from "../examples.js";
 import { directionOfText } from "../languages.js";
 import { DEFAULTS } from "../state/attributes.js";
 import type { View } from "../state/view.js";
@@ -56,12 +55,11 @@ export function notesPart(context: Context): Part {
     return h("li", { "data-word": session.board.legendWords()[index] ?? "" }, swatch, text);
   }
 
-  function asideText({ settings, isConcealed, shown, summary }: View): string {
+  function asideText({ settings, isConcealed, shown, summary, example }: View): string {
     // An example's note may give its answer away.
     if (settings.mode !== "watch" || isConcealed) return "";
     const obstacle = shown && summary?.answer.obstacle;
     if (obstacle) return obstacle;
-    const example = EXAMPLES.find(({ name }) => name === session.state.origin.example);
     // The note is about the picture on which the example opens.
     const { problem, stage, controls } = settings;
     const opening = { ...DEFAULTS, ...example?.settings };

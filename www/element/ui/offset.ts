@@ -3,6 +3,7 @@
 import type { Settings } from "../state/attributes.js";
 import type { Context, Part } from "./context.js";
 import { button, h, setPressed, setText, setValue } from "./dom.js";
+import { settingField } from "./setting-field.js";
 
 /** The slider is logarithmic, since everything of interest happens among the small offsets. */
 const NOTCHES = 200;
@@ -31,16 +32,8 @@ export function offsetPart({ session }: Context): Part {
     event.preventDefault();
     choose(Math.min(most, offsetOf(slider.valueAsNumber) + change));
   });
-  const exact = h("input", {
-    type: "number",
-    min: "0",
-    class: "short",
-    "aria-label": say("offset-exact"),
-  });
-  exact.addEventListener(
-    "input",
-    () => Number.isSafeInteger(exact.valueAsNumber) && choose(exact.valueAsNumber),
-  );
+  const exact = settingField(session, "offset");
+  exact.ariaLabel = say("offset-exact");
   const automatic = button("", () => set("auto"));
   const paper = button("", () => set("paper"));
   const ticks = [h("i"), h("i")] as const;

@@ -5,8 +5,10 @@ import type { Action } from "../state/update.js";
 import { openAnotherShape } from "./bar.js";
 import type { Context, Part } from "./context.js";
 import { button, h, setAvailable, setText } from "./dom.js";
+import { undoPart } from "./undo.js";
 
-export function practicePart({ session, canvas }: Context): Part {
+export function practicePart(context: Context): Part {
+  const { session, canvas } = context;
   const { say } = session;
   const act = (move: Move): void => session.edit((board) => board.act(move));
   /** The button goes with what it leaves, and the focus must not go with it. */
@@ -31,26 +33,34 @@ export function practicePart({ session, canvas }: Context): Part {
   });
   const another = button(say("button-another"), () => openAnotherShape(session));
   const leave = button(say("button-leave"), () => leaveFor("back"));
-  const buttons = [check, deny, hint, scatter, clear, reveal, next, another, leave];
+  const history = undoPart(context);
+  const buttons = [
+    check,
+    deny,
+    hint,
+    scatter,
+    clear,
+    history.element,
+    reveal,
+    next,
+    another,
+    leave,
+  ];
   const element = h("div", { class: "practice", part: "timeline" }, ...buttons);
 
   return {
     element,
-    update({ standing, exercise, controls, settings }) {
-      const [isQuiz, quiz] = [settings.mode === "quiz", standing?.quiz];
+    update(view, status) {
+      const { standing, exercise, controls, settings, isConcealed } = view;
+      const isQuiz = settings.mode === "quiz";
+      const quiz = standing?.quiz;
       check.hidden = !quiz?.isAsked;
       setAvailable(check, quiz?.canCheck === true);
       deny.hidden = !quiz?.denial;
       setText(deny, quiz?.denial ?? "");
       hint.hidden = !controls.hint;
-      setText(
-        hint,
-        !standing?.hasHint
-          ? say("button-hint")
-          : isQuiz
-            ? say("button-hide-hint")
-            : say("button-flip"),
-      );
+      const afterHint = isQuiz ? say("button-hide-hint") : say("button-flip");
+      setText(hint, standing?.hasHint ? afterHint : say("button-hint"));
       setAvailable(hint, standing?.solved === false);
       hint.classList.toggle("primary", !isQuiz);
       scatter.hidden = isQuiz || !controls.hint;
@@ -58,8 +68,11 @@ export function practicePart({ session, canvas }: Context): Part {
       setText(clear, isQuiz ? say("button-restart") : say("button-lift"));
       reveal.hidden = !controls.showAnswer;
       next.hidden = !controls.nextQuestion;
-      another.hidden = settings.controls !== "full";
-      leave.hidden = !isQuiz || !controls.back;
+      another.hidden = !controls.choose;
+      leave.hidden = !controls.back || !(isQuiz || isConcealed);
+      // With the full controls, these are in the toolbar.
+      history.element.hidden = !controls.undo || settings.controls === "full";
+      history.update(view, status);
       element.hidden = !exercise || (quiz?.isAsked === false && leave.hidden);
     },
   };
@@ -75,8 +88,9 @@ export function questionLink({ session, canvas }: Context): Part {
   element.classList.add("ask");
   return {
     element,
-    update({ controls }) {
-      element.hidden = !controls.quiz;
+    update({ controls, mode, place }) {
+      const hasQuestion = controls.questions.includes(`${place?.stage.name}`);
+      element.hidden = mode.mode !== "watch" || !hasQuestion;
     },
   };
 }

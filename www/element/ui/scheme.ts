@@ -14,7 +14,8 @@ export class Scheme {
     const preference = view.matchMedia(PREFERS_DARK);
     const read = (): void => {
       const declared = this.#declared();
-      const [light, dark] = [declared.includes("light"), declared.includes("dark")];
+      const light = declared.includes("light");
+      const dark = declared.includes("dark");
       this.name = (light === dark ? preference.matches : dark) ? "dark" : "light";
       onChange();
     };

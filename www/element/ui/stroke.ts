@@ -14,19 +14,9 @@ export class Stroke {
 
   /** In a host's page, one finger scrolls that page until the user has picked a tool to draw with. */
   get takesTouch(): boolean {
-    const { settings, tool, place, standing } = this.#session.view;
+    const { settings, tool } = this.#session.view;
     const isDrawing = tool === this.#session.state.tool && tool !== "move";
-    // A region takes drags, so there a first tap counts as picking the tool.
-    const isMarking = place?.stage.name === "proof" && standing?.quiz?.canCheck === true;
-    const { gestures, controls } = settings;
-    return controls !== "none" && (gestures === "figure" || isDrawing || isMarking);
-  }
-
-  /** An exercise that is done by dragging also takes a finger that lands on the shape. */
-  get takesTouchAtCursor(): boolean {
-    const { view, board } = this.#session;
-    const isDragged = view.mode.mode === "try" || view.place?.stage.name === "proof";
-    return this.takesTouch || (view.tool === "answer" && isDragged && board.pointsAtShape());
+    return settings.controls !== "none" && (settings.gestures === "figure" || isDrawing);
   }
 
   /** Tells the board of a change of tool, from whatever cause. */
@@ -34,10 +24,9 @@ export class Stroke {
     const { tool } = this.#session.view;
     if (tool === this.#tool) return;
     this.#tool = tool;
-    this.isPressed = false;
-    this.#session.edit((board) =>
-      board.setTool(tool === "move" || tool === "answer" ? null : tool),
-    );
+    const drawingTool = tool === "move" || tool === "answer" ? null : tool;
+    if (this.isPressed) this.cancel();
+    this.#session.look((board) => board.setTool(drawingTool));
   }
 
   press(): void {
@@ -56,6 +45,16 @@ export class Stroke {
     if (!this.isPressed) return;
     this.isPressed = false;
     this.#session.edit((board) => board.release());
+  }
+
+  /** While a stroke is under way, that is all that is taken back. */
+  undo(): void {
+    if (this.isPressed) this.cancel();
+    else this.#session.edit((board) => board.undo());
+  }
+
+  redo(): void {
+    if (!this.isPressed) this.#session.edit((board) => board.redo());
   }
 
   cancel(): void {

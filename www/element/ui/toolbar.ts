@@ -2,16 +2,18 @@
 
 import type { Board } from "../../api/wasm.js";
 import type { Context, Part } from "./context.js";
-import { button, h, menu, setAvailable, setPressed } from "./dom.js";
+import { button, h, menu, setPressed } from "./dom.js";
 import { icon, iconButton } from "./icons.js";
 import { KEY_HELP } from "./keys.js";
 import { numberForm } from "./number-form.js";
 import { TOOL_KEYS, type Tool, toolWords } from "./tools.js";
+import { undoPart } from "./undo.js";
 
 /** The others are in the menu, unless they are in use. */
 const USUAL_TOOLS: Tool[] = ["brush", "eraser", "rectangle"];
 
-export function toolbarPart({ session }: Context): Part {
+export function toolbarPart(context: Context): Part {
+  const { session } = context;
   const { say } = session;
   const edit = (action: (board: Board) => void) => (): void => session.edit(action);
   const tools = (Object.keys(TOOL_KEYS) as Tool[]).map((tool) => {
@@ -26,16 +28,7 @@ export function toolbarPart({ session }: Context): Part {
       ),
     };
   });
-  const undo = iconButton(
-    "undo",
-    say("edit-undo"),
-    edit((board) => board.undo()),
-  );
-  const redo = iconButton(
-    "redo",
-    say("edit-redo"),
-    edit((board) => board.redo()),
-  );
+  const history = undoPart(context);
   // It clears what is on screen, which in an exercise is the attempt.
   const clear = iconButton(
     "clear",
@@ -73,9 +66,10 @@ export function toolbarPart({ session }: Context): Part {
       "div",
       { class: "toolbar", part: "toolbar" },
       usualTools,
-      h("div", { class: "actions" }, undo, redo, clear, more),
+      h("div", { class: "actions" }, history.element, clear, more),
     ),
-    update({ tool: inUse, controls }, { canUndo, canRedo }) {
+    update(view, status) {
+      const { tool: inUse, controls } = view;
       for (const { tool, element } of tools) {
         setPressed(element, tool === inUse);
         const isOut = USUAL_TOOLS.includes(tool) || (controls.edit && tool === inUse);
@@ -83,10 +77,10 @@ export function toolbarPart({ session }: Context): Part {
         if (element.parentNode !== place) place.append(element);
       }
       clear.hidden = !controls.undo;
-      undo.hidden = redo.hidden = !controls.undo || !(canUndo || canRedo);
+      usualTools.hidden = !controls.choose;
       more.hidden = !controls.edit;
-      setAvailable(undo, canUndo);
-      setAvailable(redo, canRedo);
+      history.element.hidden = !controls.undo || !(status.canUndo || status.canRedo);
+      history.update(view, status);
     },
   };
 }

@@ -7,7 +7,7 @@ use crate::dominoes::paper::{Carving, legs};
 use crate::geometry::{components, contacts};
 use crate::say;
 use crate::scene::{Figure, Role};
-use crate::steps::attempts::Spot;
+use crate::steps::attempts::{Grip, Spot};
 use crate::words::brief;
 use crate::{Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
@@ -73,12 +73,8 @@ fn touch(one: &[Rect], other: &[Rect]) -> bool {
 impl Question for NextChannel {
     fn instructions(&self, _: Sheet) -> String {
         match self.earlier.is_empty() {
-            true => {
-                say!("channel-first")
-            }
-            false => {
-                say!("channel-next")
-            }
+            true => say!("channel-first"),
+            false => say!("channel-next"),
         }
     }
 
@@ -89,6 +85,14 @@ impl Question for NextChannel {
     fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>> {
         let (from, to) = (square_of(stroke.last.cell()?), square_of(spot.cell()?));
         Ok(Route::through(sheet.marks).steered(from, to, spot == stroke.last).0)
+    }
+
+    fn grip(&self, sheet: Sheet, cell: Point) -> Grip {
+        match sheet.marks.last() {
+            Some(&end) if end == square_of(cell) => Grip::Firm,
+            _ if sheet.shape.contains(cell) => Grip::Loose,
+            _ => Grip::None,
+        }
     }
 
     fn tally(&self, sheet: Sheet) -> Result<String> {
@@ -120,10 +124,7 @@ impl Question for NextChannel {
         if sheet.marks.is_empty() {
             return match least {
                 0 => right(say!("channel-right-none"), figure),
-                _ => wrong(
-                    say!("channel-missed"),
-                    figure.with_border(Role::Mistake, &self.nearest_holes()?),
-                ),
+                _ => wrong(say!("channel-overlooked"), figure),
             };
         }
         let (dug, gaps) = (self.dug(sheet.marks)?, self.gaps()?);
@@ -145,10 +146,10 @@ impl Question for NextChannel {
             let reason = say!("channel-misses-outside");
             return wrong(reason, figure.with_border(Role::Mistake, &dug));
         }
-        let (is_too_long, squares) = (squares > least, brief(squares));
+        let is_too_long = squares > least;
+        let squares = brief(squares);
         if is_too_long {
-            let reason = say!("channel-too-long", squares, least = brief(least));
-            return wrong(reason, figure.with(Role::Shorter, self.shortest.clone()));
+            return wrong(say!("channel-not-shortest", squares), figure);
         }
         let reason = match dug == Shape::from_rects(self.shortest.clone())? {
             true => say!("channel-right", squares),

@@ -13,7 +13,7 @@ mod stop;
 
 pub use posed::Posed;
 
-use super::{Action, Exercise, QuizStanding, Spot, Standing, Work, misfit};
+use super::{Action, Exercise, Grip, QuizStanding, Spot, Standing, Work, misfit};
 use crate::editing::History;
 use crate::say;
 use crate::steps::plain_figure;
@@ -113,6 +113,13 @@ impl Exercise for Quiz {
             Some(stroke) => self.record(stroke.before),
             None => {}
         }
+    }
+
+    fn grip(&self, spot: Spot) -> Grip {
+        let Ok(question) = self.posed.question() else { return Grip::None };
+        let sheet = self.sheet(false);
+        let is_solved = self.work.checked && question.judge(sheet).is_ok_and(|it| it.right);
+        if is_solved { Grip::None } else { question.grip(sheet, spot.any_cell()) }
     }
 
     fn act(&mut self, action: Action) -> Result<()> {

@@ -5,7 +5,7 @@ use super::route::{Route, toward};
 use crate::dominoes::paper::Run;
 use crate::say;
 use crate::scene::{Figure, Role};
-use crate::steps::attempts::Spot;
+use crate::steps::attempts::{Grip, Spot};
 use crate::words::brief;
 use crate::{Packing, Point, Rect, Result, Shape};
 use serde::{Deserialize, Serialize};
@@ -28,11 +28,6 @@ impl AugmentingPath {
         cover.packing.horizontal.extend(run.reduction.core.rects());
         let path = if index < run.path_count() { run.path(index) } else { Vec::new() };
         Self { packing: cover.packing, uncovered: cover.uncovered, path }
-    }
-
-    fn with_ends(&self, figure: Figure) -> Figure {
-        let ends = self.path.first().into_iter().chain(self.path.last());
-        figure.with(Role::Hint, ends.flat_map(|&end| outline(Rect::cell(end))))
     }
 
     fn check(&self, shape: &Shape, route: &Route) -> Result<(), Flaw> {
@@ -103,6 +98,11 @@ impl Question for AugmentingPath {
         Ok(Route::through(if starts_over { &[] } else { sheet.marks }).steered(from, to, is_pick).0)
     }
 
+    fn grip(&self, sheet: Sheet, cell: Point) -> Grip {
+        let leads_on = sheet.marks.last() == Some(&cell) || self.uncovered.contains(&cell);
+        if leads_on { Grip::Firm } else { Grip::None }
+    }
+
     fn tally(&self, sheet: Sheet) -> Result<String> {
         Ok(say!("path-tally", cells = brief(Route::through(sheet.marks).length())))
     }
@@ -119,14 +119,12 @@ impl Question for AugmentingPath {
 
     fn hint(&self, sheet: Sheet) -> Result<(String, Figure)> {
         let advice = match self.path.is_empty() {
-            true => {
-                say!("path-hint-none")
-            }
-            false => {
-                say!("path-hint")
-            }
+            true => say!("path-hint-none"),
+            false => say!("path-hint"),
         };
-        Ok((advice, self.with_ends(self.picture(sheet)?)))
+        let ends = self.path.first().into_iter().chain(self.path.last());
+        let outlines = ends.flat_map(|&end| outline(Rect::cell(end)));
+        Ok((advice, self.picture(sheet)?.with(Role::Hint, outlines)))
     }
 
     fn judge(&self, sheet: Sheet) -> Result<Verdict> {
@@ -134,7 +132,7 @@ impl Question for AugmentingPath {
         if sheet.marks.is_empty() {
             return match self.path.is_empty() {
                 true => right(say!("path-right-none"), figure),
-                false => wrong(say!("path-missed"), self.with_ends(figure)),
+                false => wrong(say!("path-overlooked"), figure),
             };
         }
         match (self.check(sheet.shape, &route), route.length() / 2) {

@@ -1,7 +1,7 @@
 //! What every question has to offer, and what they share.
 
 use crate::scene::Figure;
-use crate::steps::attempts::{Spot, Work};
+use crate::steps::attempts::{Grip, Spot, Work};
 use crate::{Packing, Point, Rect, Result, Shape};
 
 /// What is particular to one question.
@@ -12,11 +12,14 @@ pub trait Question {
     fn denial(&self, sheet: Sheet) -> Option<String>;
     /// The marks once a stroke has come to `spot`. At the press, that is the stroke's last spot.
     fn mark(&self, sheet: Sheet, stroke: &Stroke, spot: Spot) -> Result<Vec<Point>>;
+    /// What becomes of a finger that lands on this cell and moves.
+    fn grip(&self, sheet: Sheet, cell: Point) -> Grip;
     /// The marks in a few words.
     fn tally(&self, sheet: Sheet) -> Result<String>;
     /// The question with the marks on it.
     fn picture(&self, sheet: Sheet) -> Result<Figure>;
     fn hint(&self, sheet: Sheet) -> Result<(String, Figure)>;
+    /// A wrong answer is told what is wrong with it, and never shown the right one.
     fn judge(&self, sheet: Sheet) -> Result<Verdict>;
     /// The marks of one right answer.
     fn answer(&self) -> Vec<Point>;

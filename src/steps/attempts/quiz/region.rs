@@ -8,8 +8,8 @@ use crate::geometry::contacts;
 use crate::say;
 use crate::scene::{Figure, Role};
 use crate::steps::Walkthrough;
-use crate::steps::attempts::Spot;
 use crate::steps::attempts::laying::best_packing;
+use crate::steps::attempts::{Grip, Spot};
 use crate::steps::run::Witness;
 use crate::words::brief;
 use crate::{Packing, Point, Rect, Result, Shape};
@@ -111,9 +111,7 @@ impl Question for Region {
     fn instructions(&self, sheet: Sheet) -> String {
         match !sheet.hidden && self.uncovered.is_empty() {
             true => say!("region-needless"),
-            false => {
-                say!("region-start")
-            }
+            false => say!("region-start"),
         }
     }
 
@@ -133,6 +131,14 @@ impl Question for Region {
         // The marks are not cut to the shape, which may have far more corners than they do.
         let marks = marks_of(&after.rects());
         Ok(if z_of(Sheet { marks: &marks, ..sheet })?.is_empty() { Vec::new() } else { marks })
+    }
+
+    fn grip(&self, sheet: Sheet, cell: Point) -> Grip {
+        match (sheet.shape.contains(cell), sheet.marks.is_empty()) {
+            (true, true) => Grip::Loose,
+            (true, false) => Grip::Firm,
+            (false, _) => Grip::None,
+        }
     }
 
     fn tally(&self, sheet: Sheet) -> Result<String> {

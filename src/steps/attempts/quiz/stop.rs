@@ -3,7 +3,7 @@
 use super::question::{Question, Sheet, Stroke, Verdict, right, wrong};
 use crate::say;
 use crate::scene::{Figure, Role};
-use crate::steps::attempts::Spot;
+use crate::steps::attempts::{Grip, Spot};
 use crate::steps::{Problem, Stage, Step, Walkthrough, plain_figure};
 use crate::{Point, Rect, Result, Shape, TileResult};
 use serde::{Deserialize, Serialize};
@@ -50,6 +50,10 @@ impl Question for Stop {
         Ok(nearest.map(|edge| Point::new(edge.x, 0)).into_iter().collect())
     }
 
+    fn grip(&self, _: Sheet, _: Point) -> Grip {
+        Grip::None
+    }
+
     fn tally(&self, sheet: Sheet) -> Result<String> {
         Ok(say!("stop-tally", x = sheet.marks[0].x))
     }
@@ -73,18 +77,18 @@ impl Question for Stop {
 
     fn judge(&self, sheet: Sheet) -> Result<Verdict> {
         let (shape, claim) = (sheet.shape, sheet.marks.first().map(|mark| mark.x));
-        let ending = self.step(shape, Stage::Tiling, 1)?;
         match claim {
-            _ if claim == self.x => right(ending.caption, ending.figure),
+            _ if claim == self.x => {
+                let ending = self.step(shape, Stage::Tiling, 1)?;
+                right(ending.caption, ending.figure)
+            }
             Some(x) if self.x.is_none_or(|stop| x < stop) => wrong(
                 say!("stop-too-early", x, side = self.side),
                 self.step(shape, Stage::Sweep, edges_up_to(shape, x))?.figure,
             ),
             _ if sheet.hidden => wrong(say!("stop-wrong"), self.picture(sheet)?),
-            _ => wrong(
-                say!("stop-too-late", x = self.x.unwrap_or_default()),
-                with_marked_line(ending.figure, sheet),
-            ),
+            Some(x) => wrong(say!("stop-earlier", x), self.picture(sheet)?),
+            None => wrong(say!("stop-overlooked"), self.picture(sheet)?),
         }
     }
 

@@ -1,0 +1,52 @@
+// A figure as the site's own pages see it.
+
+import { oneLine } from "../api/wasm.js";
+import { isSound } from "./seals.js";
+import type { Session } from "./session.js";
+import { isLocked } from "./state/state.js";
+
+/** What is on screen. */
+export interface Snapshot {
+  state: string;
+  /** A number shared by a shape that was opened and all its edits. */
+  drawing: number;
+  isEmpty: boolean;
+}
+
+/** @internal */
+export class SiteAccess {
+  readonly isSound = isSound;
+  readonly oneLine = oneLine;
+  readonly #session: Session;
+  readonly #listeners: (() => void)[] = [];
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** Nothing, while a stroke or the host's next shape is under way, or there is no shape. */
+  get snapshot(): Snapshot | undefined {
+    const { drawing, incoming, refusal } = this.#session.state;
+    const isUnsettled = incoming?.cause === "host" || this.#session.isDragging;
+    if (!drawing || refusal || isUnsettled) return undefined;
+    return { state: this.#session.link, drawing: drawing.id, isEmpty: drawing.isEmpty };
+  }
+
+  get isLocked(): boolean {
+    return isLocked(this.#session.state);
+  }
+
+  /** It hears of every change, that of the view too. */
+  addListener(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  tellListeners(): void {
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** Lets the reader leave a hidden exercise for another drawing. */
+  makePlayground(): void {
+    this.#session.dispatch("playground");
+  }
+}
