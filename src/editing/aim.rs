@@ -37,10 +37,8 @@ impl Aim<'_> {
     /// The cell under the cursor, if single cells show. In a band of the fold, it is one of those
     /// that have the colour shown.
     pub fn cell(self) -> Option<Point> {
-        let Rect { x0, y0, x1, y1 } = self.block();
-        let shown = self.at.cell;
-        let like = |shown: i64, low: i64, high: i64| (low + ((low ^ shown) & 1)).min(high - 1);
-        (self.grain() == 1).then(|| Point::new(like(shown.x, x0, x1), like(shown.y, y0, y1)))
+        let cell = || self.block().nearest_cell(self.view.fold().unfold_cell(self.at.cell));
+        (self.grain() == 1).then(cell)
     }
 
     /// What a click changes: as many cells as the cursor seems to cover, even in a band of the fold.

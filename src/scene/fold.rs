@@ -91,6 +91,13 @@ impl Fold {
         self.unfold(Rect::cell(point)).lower_left()
     }
 
+    /// One of the cells that a folded cell stands for, and of its colour if there is a choice.
+    pub fn unfold_cell(&self, shown: Point) -> Point {
+        let Rect { x0, y0, x1, y1 } = self.unfold(Rect::cell(shown));
+        let like = |shown: i64, low: i64, high: i64| (low + ((low ^ shown) & 1)).min(high - 1);
+        Point::new(like(shown.x, x0, x1), like(shown.y, y0, y1))
+    }
+
     pub(super) fn keeps_period(&self, period: i64) -> bool {
         self.is_flat() || self.period % period == 0
     }

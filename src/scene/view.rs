@@ -325,7 +325,7 @@ impl View {
     /// Changes the fold, keeping in place what is under the cursor, or else in the middle.
     fn refold(&mut self, fold: Fold) {
         if fold != self.fold {
-            let refolded = |cell| fold.fold(Rect::cell(self.fold.unfold_point(cell))).lower_left();
+            let refolded = |cell| fold.fold(Rect::cell(self.fold.unfold_cell(cell))).lower_left();
             let (centre, seen) = (self.camera.centre.cell, self.camera.visible(0.0));
             let from = self.cursor.map(|at| at.cell).filter(|&cell| seen.contains(cell));
             let from = from.unwrap_or(centre);

@@ -64,10 +64,11 @@ test("the sweep's question: a reason for each mistake, and the answer only after
   await figure.click("Check");
   assert.match(await headline(figure, "Not yet"), /gets past x = 0/);
   await figure.click("It never stops");
-  assert.match(await headline(figure, "Not yet"), /At x.=.3/);
-  assert.ok((await figure.count(INK.uncovered)) > 100);
+  assert.match(await headline(figure, "Not yet"), /does stop/);
+  assert.equal(await figure.count(INK.uncovered), 0);
   await figure.click("Show the answer");
   await headline(figure, "The answer");
+  assert.ok((await figure.count(INK.uncovered)) > 100);
   assert.deepEqual(await figure.get("attempt"), { solved: false });
 
   await figure.drag([2.9, 3]);
@@ -78,15 +79,15 @@ test("the sweep's question: a reason for each mistake, and the answer only after
   assert.equal(await figure.get("attempt"), null);
 });
 
-test("a channel is cut by touch, and a shorter one is drawn", async (t) => {
+test("a channel is cut by touch, and one that is too long is told so", async (t) => {
   const figure = await openMarkup(t, STEPS, { hasTouch: true });
   await figure.load(HOLED, "&mode=quiz&stage=channels");
   const tap = async (...place) => figure.page.touchscreen.tap(...(await figure.pixel(...place)));
   await tap(3, 1);
   await tap(1, 1);
   await figure.click("Check");
-  assert.match(await headline(figure, "Not yet"), /takes 2 squares. This one takes 1 square/);
-  assert.equal(await figure.colourAt(-3.5, 0.5), INK.channel);
+  assert.match(await headline(figure, "Not yet"), /takes 2 squares. There is a shorter way/);
+  assert.equal(await figure.count(INK.channel), 0);
   await figure.click("Start again");
   await tap(-3, 1);
   await figure.click("Check");
@@ -120,7 +121,7 @@ test("a region is dragged out, in the folded view of a board 10^15 wide too", as
   await figure.click("Check");
   assert.match(await headline(figure, "Correct"), /outnumber them by 2/);
 
-  await figure.set({ example: "huge-chessboard" });
+  await figure.set({ example: "huge-chessboard", mode: "quiz" });
   const { x, y, width, height } = await figure.canvas.boundingBox();
   await figure.page.mouse.move(x + 4, y + height - 4);
   await figure.page.mouse.down();

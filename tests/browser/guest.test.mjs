@@ -208,7 +208,10 @@ test("it works from a sub-path, and from another origin with no CORS and no wasm
 test("a policy that forbids workers moves it to the main thread, and one that forbids wasm is named", async (t) => {
   const under = (policy) =>
     open(t, site.add(hostPage(BOARD), { "content-security-policy": policy }));
-  for (const policy of ["worker-src 'none'", "require-trusted-types-for 'script'"]) {
+  for (const policy of [
+    "worker-src 'none'",
+    "require-trusted-types-for 'script'; trusted-types a",
+  ]) {
     const figure = await under(policy);
     assert.equal((await figure.settled()).dominoes, 30n);
     assert.equal((await figure.set({ shape: "##" })).dominoes, 1n);

@@ -11,6 +11,9 @@ import semver from "semver";
 import { ensureChromium } from "../../scripts/browsers.mjs";
 import { root } from "../../scripts/shell.mjs";
 
+/** How long to wait for anything, in milliseconds. A shorter time makes a failure show sooner. */
+const PATIENCE = Number(process.env.PATIENCE ?? 30_000);
+
 export const dist = join(root, "dist");
 
 const TYPES = {
@@ -74,9 +77,10 @@ export function hostPage(body, script = "/polypack.js") {
 /** Records the element's events in `window.heard`. */
 function listen() {
   window.heard = [];
+  const isThumbnail = (figure) => figure.closest(".saved") !== null;
   for (const name of ["change", "result", "step", "error"]) {
     document.addEventListener(`polypack-${name}`, ({ target, detail }) =>
-      window.heard.push({ name, id: target.id, detail }),
+      window.heard.push({ name, id: isThumbnail(target) ? "saved" : target.id, detail }),
     );
   }
 }
@@ -110,6 +114,7 @@ export async function setUp(after, ...flags) {
       await context.close();
       assert.deepEqual(uncaught, []);
     });
+    context.setDefaultTimeout(PATIENCE);
     await context.addInitScript(listen);
     if (before) await context.addInitScript(before);
     const page = await context.newPage();
@@ -158,9 +163,10 @@ export class Driver {
   }
 
   async until(condition, argument) {
-    const deadline = Date.now() + 30_000;
+    const deadline = Date.now() + PATIENCE;
     while (!(await this.element.evaluate(condition, argument))) {
-      assert.ok(Date.now() < deadline, `never saw ${condition}`);
+      if (Date.now() > deadline)
+        assert.fail(`never saw ${condition}, at ${await this.get("state")}`);
       await new Promise((resolve) => setTimeout(resolve, 15));
     }
   }

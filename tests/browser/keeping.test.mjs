@@ -244,6 +244,8 @@ test("on a phone every menu is on the screen, and no hint covers the shape", asy
   }
   await slider(figure).fill("100");
   await figure.settled();
+  assert.equal(await figure.element.locator(".readout").isVisible(), false);
+  await figure.click("Next step");
   const canvas = await figure.canvas.boundingBox();
   const readout = await figure.element.locator(".readout").boundingBox();
   assert.ok(readout.y >= canvas.y + canvas.height - 1);

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { setUp } from "./harness.mjs";
+import { fillStorage } from "./site.mjs";
 
 const { open } = await setUp(after);
 
@@ -29,16 +30,6 @@ async function kept({ page }) {
 }
 
 const press = ({ page }, name) => page.getByRole("button", { name, exact: true }).last().click();
-
-function fillStorage() {
-  for (let size = 2 ** 22, i = 0; size >= 1; i++) {
-    try {
-      localStorage.setItem(`${i}`, "x".repeat(size));
-    } catch {
-      size /= 2;
-    }
-  }
-}
 
 async function addFile(figure, text) {
   const { page } = figure;
@@ -128,6 +119,8 @@ test("an attempt outlasts a reload and a look at the run, and its link is not th
   await student.until(hasOneDomino);
   await student.set({ mode: "watch" });
   await student.page.reload();
+  await student.settled();
+  await student.click("Try it yourself");
   await student.until(hasOneDomino);
 
   await press(student, "Share");
@@ -142,7 +135,7 @@ test("an attempt outlasts a reload and a look at the run, and its link is not th
 test("an exercise's hidden answer does not pass to the next shape", async (t) => {
   const exercise = `/#v=2&answer=hidden&stages=shape&at=0_0_0_0_20&${SHAPE}`;
   for (const next of [
-    (figure) => figure.drag([3.5, 0.5]),
+    (figure) => figure.click("Clear"),
     ({ page }) => page.goto(page.url().replace(/#.*/, `#v=1&${SHAPE}`)),
   ]) {
     const figure = await open(t, exercise);

@@ -1,11 +1,11 @@
-// The four rules of docs/architecture.md, where modes, scripts, tabs and the history meet.
+// Where modes, scripts, tabs and the history meet.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { picker } from "../state/load.mjs";
 import { Driver, INK, setUp } from "./harness.mjs";
 import { tag } from "./markup.mjs";
+import { choose, hasArea, hasLaid, paste, press, says } from "./site.mjs";
 
 const { open, openMarkup } = await setUp(after);
 
@@ -14,26 +14,10 @@ const BOX = "at=0_0_0_0_20&shape=BAICAAQDBixXbJs";
 const fixture = (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url)));
 const LINKS = fixture("version-2/links.json");
 
-const says = (figure, selector, hasText) => figure.element.locator(selector, { hasText }).waitFor();
-const press = ({ page }, name) => page.getByRole("button", { name, exact: true }).first().click();
 const place = (figure) => figure.element.evaluate((e) => `${e.mode} ${e.stage} ${e.step}`);
-const hasArea = (figure, area) => figure.until((e, area) => e.result?.area === BigInt(area), area);
-const hasLaid = (figure, count) => says(figure, ".headline", new RegExp(`^${count} (of|laid)`));
 const assign = (figure, values) =>
   figure.element.evaluate((e, v) => void Object.assign(e, v), values);
 const errors = (figure) => figure.element.locator(".message.error").allInnerTexts();
-const choose = (figure, name) => figure.element.getByLabel("Example").selectOption(name);
-
-function paste(figure, text) {
-  return figure.canvas.evaluate((canvas, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    canvas.focus();
-    canvas.dispatchEvent(
-      new ClipboardEvent("paste", { clipboardData, bubbles: true, composed: true }),
-    );
-  }, text);
-}
 
 async function savedAreas(figure) {
   await press(figure, "Saved");
@@ -216,12 +200,6 @@ test("hidden: no key, button or clock leads from an exercise to its answer", asy
       ["quiz channels 1", 0],
     );
   }
-  await figure.click("Back to the steps");
-  for (const stage of ["Channels", "Core", "Graph"]) {
-    await figure.click(stage);
-    await says(figure, ".caption", "give the answer away");
-    assert.equal(await figure.count(INK.channel), 0);
-  }
   assert.match(await figure.get("state"), /stage=channels&mode=quiz/);
 
   await figure.page.clock.install();
@@ -264,10 +242,10 @@ test("hidden: without hints, nothing helps and a wrong answer is only called wro
   await figure.click("There is no hole");
   await says(figure, ".headline", "Not yet");
   assert.ok((await figure.picture()) === before);
-  assert.deepEqual(await buttons(), ["Check", "There is no hole", "Start again"]);
+  assert.deepEqual(await buttons(), ["Check", "There is no hole", "Start again", "Undo", "Redo"]);
   await figure.set({ mode: "try" });
   await hasLaid(figure, 0);
-  assert.deepEqual(await buttons(), ["Lift all"]);
+  assert.deepEqual(await buttons(), ["Lift all", "Undo", "Redo"]);
 });
 
 test("attributes: they count while it is out of the page, after a state, and over an example", async (t) => {
@@ -378,32 +356,4 @@ test("Embed offers only figures that can be finished", async (t) => {
   await page.getByRole("combobox", { name: "Readers" }).selectOption("quiz");
   await code.filter({ hasText: 'mode="quiz"', hasNotText: "stages=" }).waitFor();
   await says(figure.other("#preview"), ".headline", "Your turn");
-});
-
-test("a random walk over the buttons and keys loses no work, and tells no answer", async (t) => {
-  const figure = await openMarkup(t, tag('answer="hidden" mode="quiz" stage="channels"'));
-  const [pick, { page }] = [picker(17), figure];
-  await says(figure, ".headline", "Your turn");
-  await figure.click("There is no hole");
-  const attempt = (await figure.get("state")).match(/attempt=([^&]+)/)[1];
-  const harmless =
-    /^(Why|Back|Try it|Test your|Next st|Previous|Last|Play|Squares|Dominoes|Channels|Pipes|Proof|Eraser|Hint)/;
-  const modes = new Set();
-  for (let step = 0; step < 40; step++) {
-    const buttons = figure.element.getByRole("button", { name: harmless });
-    const index = pick(...Array(await buttons.count()).keys());
-    if (pick(true, true, false)) await buttons.evaluateAll((all, i) => all[i]?.click(), index);
-    else await page.keyboard.press(pick("End", "ArrowRight", "Escape", "p"));
-    await figure.frames();
-    modes.add(await figure.get("mode"));
-    assert.ok((await figure.get("state")).includes(attempt), `step ${step}`);
-    assert.doesNotMatch(
-      await figure.element.locator(".frame").innerText(),
-      /285|No tiling|Channel \d of/,
-    );
-  }
-  assert.equal(modes.size, 4);
-  const fresh = await figure.set({ mode: "quiz", stage: "channels", problem: "dominoes" });
-  await says(figure, ".detail", /no hole/i);
-  assert.equal(fresh.dominoes, 285n);
 });

@@ -165,7 +165,9 @@ class Walk {
       if (place) await this.tap(place);
     };
     const slide = async () =>
-      (await stretch.isVisible()) && stretch.fill(this.pick("0", "20", "100"));
+      (await stretch.isVisible()) &&
+      (await stretch.isEnabled()) &&
+      stretch.fill(this.pick("0", "20", "100"));
     const key = () => this.page.keyboard.press(this.pick("End", "Home", ".", ",", "f", "+", "b"));
     await this.pick(click, click, slide, key, key)();
   }

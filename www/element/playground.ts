@@ -3,6 +3,7 @@
 import { shapeText } from "../api/json.js";
 import { loadModule, loadModuleNow } from "../api/module.js";
 import type { PackResult, Rings, TileResult } from "../api/types.js";
+import { oneLine } from "../api/wasm.js";
 import { finishNow } from "../solver/pool.js";
 import type { Language } from "../solver/protocol.js";
 import { Announcer, resultOf } from "./announcer.js";
@@ -14,6 +15,7 @@ import { FigureQuestion } from "./question.js";
 import { Session } from "./session.js";
 import { SiteAccess } from "./site-access.js";
 import { ATTRIBUTE_NAMES, type Name, type Settings } from "./state/attributes.js";
+import { readLink } from "./state/link.js";
 import { stageOf } from "./state/stages.js";
 import type { Action } from "./state/update.js";
 import { inTurn } from "./turns.js";
@@ -118,6 +120,14 @@ export class PolypackPlayground extends Base {
   }
   set step(step: number | null) {
     this.#reflect("step", step);
+  }
+
+  /**
+   * The shape of `state` as text on one line, for Embed. It need not have loaded yet.
+   * @internal
+   */
+  get oneLine(): string {
+    return oneLine(readLink(this.state).shape);
   }
 
   /**

@@ -1,6 +1,5 @@
 // A figure as the site's own pages see it.
 
-import { oneLine } from "../api/wasm.js";
 import { isSound } from "./seals.js";
 import type { Session } from "./session.js";
 import { isLocked } from "./state/state.js";
@@ -11,12 +10,13 @@ export interface Snapshot {
   /** A number shared by a shape that was opened and all its edits. */
   drawing: number;
   isEmpty: boolean;
+  /** The state string from which it was opened, until it is edited. */
+  origin: string | undefined;
 }
 
 /** @internal */
 export class SiteAccess {
   readonly isSound = isSound;
-  readonly oneLine = oneLine;
   readonly #session: Session;
   readonly #listeners: (() => void)[] = [];
 
@@ -26,10 +26,11 @@ export class SiteAccess {
 
   /** Nothing, while a stroke or the host's next shape is under way, or there is no shape. */
   get snapshot(): Snapshot | undefined {
-    const { drawing, incoming, refusal } = this.#session.state;
+    const { drawing, incoming, refusal, origin } = this.#session.state;
     const isUnsettled = incoming?.cause === "host" || this.#session.isDragging;
     if (!drawing || refusal || isUnsettled) return undefined;
-    return { state: this.#session.link, drawing: drawing.id, isEmpty: drawing.isEmpty };
+    const { id, isEmpty } = drawing;
+    return { state: this.#session.link, drawing: id, isEmpty, origin: origin.state };
   }
 
   get isLocked(): boolean {

@@ -36,7 +36,9 @@ export const NEW_TAB: Tab = { homes: {}, given: {} };
 export function opened(tab: Tab, figure: Snapshot, isOwn: boolean, key?: string): Tab {
   const content = contentOf(figure.state);
   const given = { ...tab.given, [figure.drawing]: isOwn ? undefined : content };
-  return withHome({ ...tab, given }, figure, key ? { ...content, key } : undefined);
+  // A file that is opened twice takes one slot.
+  const known = key ?? (isOwn ? slotOf(tab, figure) : undefined);
+  return withHome({ ...tab, given }, figure, known ? { ...content, key: known } : undefined);
 }
 
 /** Brings Saved up to what is on screen. Throws if the storage is full. */

@@ -27,7 +27,7 @@ interface Option {
 }
 
 export function showEmbed(figure: PolypackPlayground): void {
-  const preview = new Preview(figure.state, update);
+  const preview = new Preview(figure, update);
   const main = [
     modeOption(preview),
     topicOption(preview),

@@ -12,8 +12,7 @@ export class Preview {
   #embedding: Embedding;
   readonly #onChange: () => void;
 
-  constructor(state: string, onChange: () => void) {
-    const shape = this.figure.site.oneLine(readLink(state).shape);
+  constructor({ state, oneLine: shape }: PolypackPlayground, onChange: () => void) {
     this.#embedding = { state, shape, controls: "steps", hasSlider: false, captions: [] };
     this.#onChange = onChange;
     this.#dress();
@@ -51,9 +50,8 @@ export class Preview {
       this.#onChange();
       return;
     }
-    const link = readLink(state).shape;
-    const isEdited = link !== readLink(before.state).shape;
-    const shape = isEdited ? this.figure.site.oneLine(link) : before.shape;
+    const isEdited = readLink(state).shape !== readLink(before.state).shape;
+    const shape = isEdited ? this.figure.oneLine : before.shape;
     // The slider must not vanish from under the hand that takes it back to its start.
     const hasSlider = before.hasSlider || this.figure.hasAttribute("stretch");
     this.change({ state, shape, hasSlider });

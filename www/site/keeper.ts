@@ -127,11 +127,12 @@ export class Keeper {
 
   #onChange(cause: string): void {
     const snapshot = this.#figure.site.snapshot;
-    const asked = cause === "host" ? this.#opening : undefined;
+    const screen = this.#opening?.screen;
+    const asked = screen?.state === snapshot?.origin ? screen : undefined;
     if (!asked && cause !== "edit") this.#showsLink = false;
     if (snapshot && cause !== "edit") {
-      const own = asked?.screen?.isOwn ?? cause === "import";
-      this.#tab = opened(this.#tab, snapshot, own, asked?.screen?.slot);
+      const own = asked?.isOwn ?? cause === "import";
+      this.#tab = opened(this.#tab, snapshot, own, asked?.slot);
     }
     this.#endOpening(undefined);
     this.keep();

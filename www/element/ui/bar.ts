@@ -2,7 +2,7 @@
 
 import { EXAMPLES, linkOfExample } from "../examples.js";
 import type { Session } from "../session.js";
-import { DEFAULTS, type Settings } from "../state/attributes.js";
+import { DEFAULTS, type Settings, settingsIn } from "../state/attributes.js";
 import { STAGE, stageOf } from "../state/stages.js";
 import type { Incoming } from "../state/state.js";
 import type { Context, Part } from "./context.js";
@@ -109,10 +109,11 @@ function openExample(session: Session, name: string): void {
   const example = EXAMPLES.find((example) => example.name === name);
   const link = linkOfExample(name);
   if (!example || !link) return;
-  const { problem, size } = DEFAULTS;
+  // Its note is about the picture on which it is meant to open.
+  const settings = { ...settingsIn(DEFAULTS, "drawing"), ...example.settings };
   open(session, {
     source: { kind: "link", link },
-    settings: { problem, size, ...example.settings },
+    settings,
   });
 }
 
