@@ -3,7 +3,9 @@
 import { init, mark } from "../lib/index.js";
 import { seededShape } from "../lib/wasm.js";
 import { launch, serve } from "../tests/browser/harness.mjs";
+import { downloaded, file } from "../tests/browser/site.mjs";
 import { handInOf } from "./class.mjs";
+import { fromMoodle, studentsOf } from "./downloads.mjs";
 
 const KINDS = {
   "A run": ["dominoes", 2, "watch"],
@@ -46,20 +48,21 @@ await page.goto(`${site.origin}/mark.html`);
 await page.locator("#key textarea").fill(key);
 await page.getByText("has 5 questions").waitFor();
 await page.evaluate(() => {
-  window.times = [];
-  const note = () => window.times.push(performance.now());
+  const note = () => Object.assign(window, { start: performance.now() });
   document.addEventListener("change", note, true);
-  new MutationObserver(note).observe(document.querySelector("progress"), { attributes: true });
 });
-const file = (text, i) => ({ name: `${i}.txt`, mimeType: "text/plain", buffer: Buffer.from(text) });
-await page.locator("#class input").setInputFiles(handIns.map(file));
-await page.getByText("Marked: 500 of 500").waitFor({ timeout: 120_000 });
-const times = await page.evaluate(() => window.times);
+const { zip, sheet } = fromMoodle(studentsOf(500));
+await page
+  .locator("#class input")
+  .setInputFiles([file("class.zip", zip), file("sheet.csv", sheet)]);
+await page.getByText("students get a mark").waitFor({ timeout: 120_000 });
+await downloaded(page, "Download grade sheet");
+const inPage = await page.evaluate(() => performance.now() - window.start);
 await browser.close();
 site.close();
 
 console.log(`
-| Marking 500 hand-ins of five questions | Seconds |
+| Marking 500 students on five questions | Seconds |
 | --- | ---: |
 | \`mark()\` in Node | ${(inNode / 1000).toFixed(1)} |
-| \`mark.html\`, with ${times.length - 3} moves of the progress bar | ${((times.at(-1) - times[0]) / 1000).toFixed(1)} |`);
+| \`mark.html\`, from Moodle's zip to the filled sheet | ${(inPage / 1000).toFixed(1)} |`);

@@ -1,6 +1,7 @@
 // Bundles the static site into dist/ and the npm package into lib/.
 
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -38,10 +39,25 @@ function inline(texts) {
   };
 }
 
-async function minified(entry) {
+/** The site's pages stream the module, where polypack.js holds it. */
+const siteSource = {
+  name: "site-source",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/source\.js$/ }, () => ({
+      path: join(siteFolder, "source.ts"),
+    }));
+  },
+};
+
+const publish = (name, content) => writeFileSync(join(root, "dist", name), content);
+const catalogue = (tag) => readFileSync(join(root, "src", "words", `${tag}.ftl`), "utf8");
+const importText = (text) => import(`data:text/javascript,${encodeURIComponent(text)}`);
+
+async function minified(entry, format) {
   const { outputFiles } = await build({
     ...common,
     entryPoints: [entry],
+    format,
     minify: true,
     write: false,
   });
@@ -55,12 +71,6 @@ function sourcesLoadedBy(pages) {
     .filter((name) => /\.(ts|css)$/.test(name))
     .filter((name) => markup.includes(`="${name.replace(/\.ts$/, ".js")}"`))
     .map((name) => join(siteFolder, name));
-}
-
-async function loadGlue(wasm) {
-  const glue = await import(`data:text/javascript,${encodeURIComponent(readFileSync(gluePath))}`);
-  glue.initSync({ module: wasm });
-  return glue;
 }
 
 /** Writes out what the scripts need of the module before it has loaded: names, and the examples. */
@@ -84,71 +94,94 @@ function writeNames({ Board, Drawing, names }) {
 }
 
 /** The catalogues, to copy and translate, and German as a script. */
-function writeLanguages() {
-  const catalogue = (tag) => join(root, "src", "words", `${tag}.ftl`);
-  for (const tag of ["en", "de"])
-    writeFileSync(join(root, "dist", `polypack.${tag}.ftl`), readFileSync(catalogue(tag)));
-  // In ASCII, it reads the same on a page of any encoding.
-  const escaped = (character) => `\\u${character.charCodeAt().toString(16).padStart(4, "0")}`;
-  const text = JSON.stringify(readFileSync(catalogue("de"), "utf8")).replace(/[^ -~]/g, escaped);
-  const about =
-    "// German for Polypack, translated by a language model. Load it after polypack.js.";
-  writeFileSync(
-    join(root, "dist", "polypack.de.js"),
-    `${about}\nPolypack.addLanguage("de", ${text});\n`,
-  );
+async function writeLanguages() {
+  for (const tag of ["en", "de"]) publish(`polypack.${tag}.ftl`, catalogue(tag));
+  const { languageScript } = await importText(await minified("www/language-script.ts", "esm"));
+  const about = "// German for Polypack, translated by a language model.";
+  publish("polypack.de.js", `${about}\n${languageScript("de", catalogue("de"))}`);
+}
+
+/** The pages, which share one module, and what they may ask for later. */
+async function writeSite(glue, wasm, texts) {
+  // A page never meets the module of another build in a browser's cache.
+  const wasmAddress = `polypack.${createHash("sha256").update(wasm).digest("hex").slice(0, 8)}.wasm`;
+  publish(wasmAddress, wasm);
+  const read = (name, encoding) => readFileSync(join(siteFolder, name), encoding);
+  const pages = siteFiles.filter((name) => name.endsWith(".html"));
+  for (const name of pages)
+    publish(name, withAddresses(read(name, "utf8").replace("%MODULE%", wasmAddress)));
+  for (const name of siteFiles.filter((name) => /\.(svg|png)$/.test(name)))
+    publish(name, read(name));
+  const [light, dark] = openingPictures(glue);
+  publish("opening.svg", light);
+  publish("opening-dark.svg", dark);
+
+  const plugins = [inline({ ...texts, wasmAddress }), siteSource];
+  for (const entry of sourcesLoadedBy(pages)) {
+    const js = entry.endsWith(".ts") ? await licenceComment([entry]) : "";
+    const options = { plugins, minify: true, outdir: "dist", footer: { js } };
+    await build({ ...common, ...options, entryPoints: [entry] });
+  }
+
+  const script = readFileSync(join(root, "dist", "polypack.js"), "utf8");
+  mkdirSync(join(root, "dist", "texts"));
+  for (const [name, text] of Object.entries({
+    module: texts.wasm,
+    script,
+    german: catalogue("de"),
+  }))
+    publish(
+      `texts/${name}.js`,
+      `\ufeffdocument.currentScript.content = ${JSON.stringify(text)};\n`,
+    );
+}
+
+async function writePackage(texts, notices) {
+  const entryPoints = {
+    index: "www/api/index.ts",
+    element: "www/element/index.ts",
+    wasm: "www/api/wasm.ts",
+  };
+  await build({
+    ...common,
+    plugins: [inline(texts)],
+    entryPoints,
+    outdir: "lib",
+    format: "esm",
+    splitting: true,
+    footer: { js: notices },
+  });
+  const declarations = ["--noEmit", "false", "--emitDeclarationOnly", "--declaration"];
+  run("tsc", ["--project", "www", "--noCheck", ...declarations, "--outDir", "lib/types"]);
 }
 
 /** Returns the gzipped size of polypack.js in bytes. */
 export async function bundle(wasm) {
   for (const folder of ["dist", "lib"])
     rmSync(join(root, folder), { recursive: true, force: true });
-  const glue = await loadGlue(wasm);
+  const glue = await importText(readFileSync(gluePath));
+  glue.initSync({ module: wasm });
   writeNames(glue);
-  const plugins = [
-    inline({
-      // Base64 of packed bytes costs almost nothing once a server has gzipped it.
-      wasm: gzipSync(wasm, { level: 9 }).toString("base64"),
-      worker: await minified("www/solver/worker.ts"),
-      style: await minified("www/element/style/index.css"),
-      worksheetStyle: await minified("www/worksheet/worksheet.css"),
-    }),
-  ];
-  const site = { ...common, plugins, minify: true, outdir: "dist" };
+  const texts = {
+    // Base64 of packed bytes costs almost nothing once a server has gzipped it.
+    wasm: gzipSync(wasm, { level: 9 }).toString("base64"),
+    worker: await minified("www/solver/worker.ts"),
+    style: await minified("www/element/style/index.css"),
+    worksheetStyle: await minified("www/worksheet/worksheet.css"),
+    pageStyle: await minified("www/site/exercises.css"),
+  };
+  const notices = await licenceComment(["www/script.ts"]);
   await build({
-    ...site,
+    ...common,
+    plugins: [inline(texts)],
     entryPoints: { polypack: "www/script.ts" },
     globalName: "Polypack",
-    footer: { js: await licenceComment(["www/script.ts", "www/solver/worker.ts"]) },
+    minify: true,
+    outdir: "dist",
+    footer: { js: notices },
   });
-  writeLanguages();
-  const publish = (name, content) => writeFileSync(join(root, "dist", name), content);
-  const read = (name, encoding) => readFileSync(join(siteFolder, name), encoding);
-  const pages = siteFiles.filter((name) => name.endsWith(".html"));
-  for (const name of pages) publish(name, withAddresses(read(name, "utf8")));
-  for (const name of siteFiles.filter((name) => /\.(svg|png)$/.test(name)))
-    publish(name, read(name));
-  const [light, dark] = openingPictures(glue);
-  publish("opening.svg", light);
-  publish("opening-dark.svg", dark);
-  await build({ ...site, entryPoints: sourcesLoadedBy(pages) });
-
-  const entryPoints = {
-    index: "www/api/index.ts",
-    element: "www/element/index.ts",
-    wasm: "www/api/wasm.ts",
-  };
-  await build({ ...common, plugins, entryPoints, outdir: "lib", format: "esm", splitting: true });
-  run("tsc", [
-    "--project",
-    "www",
-    "--noCheck",
-    "--noEmit",
-    "false",
-    "--emitDeclarationOnly",
-    "--declaration",
-    "--outDir",
-    "lib/types",
-  ]);
+  await writeLanguages();
+  await writeSite(glue, wasm, texts);
+  await writePackage(texts, notices);
   return gzipSync(readFileSync(join(root, "dist", "polypack.js"))).length;
 }

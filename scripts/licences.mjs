@@ -1,4 +1,4 @@
-// The licence notices of everything in polypack.js, taken from the packages themselves.
+// The licence notices of everything in a script, taken from the packages themselves.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -38,16 +38,19 @@ async function npmPackages(entryPoints) {
   }));
 }
 
-/** Where there is a choice, the MIT licence is taken, since it is the shortest. */
+/** Where there is a choice, the MIT licence is taken, or else the Apache one. */
 function licenceText({ name, license, folder }) {
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  const mit = files.filter((file) => /\bMIT\b/.test(file) && !license.includes(" AND "));
-  const chosen = mit.length > 0 ? mit : files;
+  const choices = license.includes(" AND ") ? [] : [/\bMIT\b/, /\bAPACHE\b/i];
+  const named = choices.map((choice) => files.filter((file) => choice.test(file)));
+  const chosen = named.find((some) => some.length > 0) ?? files;
   if (chosen.length > 0) return chosen.map((file) => read(folder, file).trim()).join("\n\n");
   // This licence names no holder, so a package may leave its text out.
   if (license.includes("Apache-2.0")) return read(root, "LICENSE-APACHE").trim();
-  return fail(`${name} has no licence file to copy into polypack.js`);
+  return fail(`${name} has no licence file to copy into the scripts`);
 }
+
+let linkedCrates;
 
 /** A comment for the end of the script. Minifiers keep one that starts with "!". */
 export async function licenceComment(entryPoints) {
@@ -56,7 +59,8 @@ export async function licenceComment(entryPoints) {
     "Copyright (c) The Rust Project Contributors",
   );
   const users = new Map([[standard.trim(), ["The Rust standard library"]]]);
-  for (const part of [...crates(), ...(await npmPackages(entryPoints))]) {
+  linkedCrates ??= crates();
+  for (const part of [...linkedCrates, ...(await npmPackages(entryPoints))]) {
     const text = licenceText(part).replaceAll("\r", "");
     users.set(text, [...(users.get(text) ?? []), `${part.name} ${part.version}`]);
   }

@@ -66,6 +66,12 @@ impl Board {
         wire::to_object(&aimed.map_or(Grip::None, |(practice, spot)| practice.grip(spot)))
     }
 
+    /// Whether the work earns the mark, be it checked or not.
+    #[wasm_bindgen(js_name = isRight)]
+    pub fn is_right(&self) -> bool {
+        self.practice.as_ref().is_some_and(|practice| practice.is_right() == Ok(true))
+    }
+
     pub fn act(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Action")] action: JsValue,

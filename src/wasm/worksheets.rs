@@ -28,6 +28,12 @@ pub fn split_hand_ins(text: &str) -> Vec<String> {
     envelope::split(text)
 }
 
+/// Whose one of those is, if that can be read.
+#[wasm_bindgen(js_name = studentOf)]
+pub fn student_of(hand_in: &str) -> Option<String> {
+    worksheets::student_of(hand_in)
+}
+
 #[wasm_bindgen]
 pub struct Marker(worksheets::Marker);
 

@@ -1071,17 +1071,50 @@ export-searched = Durchsucht: { $vertices }
 sheet-ask-name = Dein Name oder deine Matrikelnummer
 sheet-start = Los
 sheet-why-name = Deine Formen hängen davon ab. Schreibe es also jedes Mal gleich.
+sheet-remember = An diesem Computer angemeldet bleiben
 sheet-figure-waits = Diese Abbildung erscheint, sobald du oben deinen Namen angegeben hast.
 sheet-student = Dies ist das Übungsblatt von { $name }.
 sheet-change-name = Namen ändern
+sheet-work-elsewhere =
+    Unter diesem Namen gibt es noch keine Arbeit. Dieser Browser hat welche unter:
+sheet-other-names = Arbeit unter anderen Namen
+sheet-go-on-as = Weiter als { $name }
+sheet-erase = Meine Arbeit löschen
+sheet-erase-question =
+    Die ganze Arbeit von { $name } aus diesem Browser löschen? Das lässt sich nicht rückgängig
+    machen.
+sheet-erase-confirm = Löschen
+sheet-resume = Mit einer Abgabe weitermachen
+sheet-resume-label = Füge deine Abgabe ein. Sie füllt die Fragen, die hier noch leer sind.
+sheet-resume-refused = Das ist keine vollständige Abgabe von dir zu diesem Arbeitsblatt.
 sheet-loading = Die Aufgaben werden geladen…
+sheet-lay = Lege so viele Dominos, wie passen
 sheet-progress = { $solved } von { $questions } gelöst
+sheet-unchecked =
+    { $answers ->
+        [one] { $answers } Antwort ist noch nicht geprüft. Sie zählt, wenn sie richtig ist.
+       *[other] { $answers } Antworten sind noch nicht geprüft. Sie zählen, wenn sie richtig sind.
+    }
 sheet-cannot-save =
     Dieser Browser kann deine Arbeit nicht speichern. Gib sie ab, bevor du die Seite verlässt.
+sheet-in-frame =
+    In einer fremden Seite kann dieser Browser deine Arbeit vergessen. Sichere vor dem Gehen eine
+    Kopie über „Abgeben“: Damit kannst du überall weitermachen.
 sheet-damaged =
     Die gespeicherte Arbeit an Aufgabe { $question } ist beschädigt, also beginnt sie von vorn.
+sheet-broken =
+    Frage { $question } lässt sich nicht anzeigen und entfällt. Sag deiner Lehrkraft Bescheid.
+sheet-repeated = Frage { $question } ist dieselbe wie Frage { $earlier }.
+sheet-course-keeps = Dein Kurssystem speichert deine Arbeit und deine Punkte.
+sheet-course-silent =
+    Das Kurssystem antwortet nicht und hat deine Arbeit und deine Punkte vielleicht nicht. Nutze
+    „Abgeben“ und schicke das deiner Lehrkraft.
+sheet-course-full =
+    Das Kurssystem kann so viel Arbeit nicht speichern. Nutze „Abgeben“ und schicke das deiner
+    Lehrkraft.
 sheet-hand-in = Abgeben
 sheet-hand-in-label = Deine Abgabe
+sheet-hand-in-owner = Das ist die Arbeit von { $name }.
 sheet-hand-in-advice =
     Noch ist nichts gesendet. Füge diesen Text dort ein, wo deine Lehrkraft ihn haben möchte, oder
     lade dort die Datei hoch.
@@ -1090,3 +1123,5 @@ sheet-copy = Kopieren
 sheet-copied = Kopiert
 sheet-copy-by-hand = Drücke Strg oder ⌘ + C
 sheet-download = Herunterladen
+sheet-download-blocked =
+    Wurde keine Datei gespeichert, verbietet das die Seite um dieses Arbeitsblatt. Nutze „Kopieren“.

@@ -1048,16 +1048,44 @@ export-searched = Cells searched: { $vertices }
 sheet-ask-name = Your name or student number
 sheet-start = Start
 sheet-why-name = Your shapes depend on it, so write it the same way each time.
+sheet-remember = Remember me on this computer
 sheet-figure-waits = This figure appears when you have given your name, at the top.
 sheet-student = This is the worksheet of { $name }.
 sheet-change-name = Change name
+sheet-work-elsewhere = There is no work under this name yet. This browser has some under:
+sheet-other-names = Work under other names
+sheet-go-on-as = Go on as { $name }
+sheet-erase = Erase my work
+sheet-erase-question = Erase all the work of { $name } from this browser? That cannot be undone.
+sheet-erase-confirm = Erase
+sheet-resume = Go on from a hand-in
+sheet-resume-label = Paste your hand-in. It fills the questions that are still blank here.
+sheet-resume-refused = That is not a whole hand-in of yours for this worksheet.
 sheet-loading = The questions are loading…
+sheet-lay = Lay as many dominoes as will fit
 sheet-progress = { $solved } of { $questions } solved
+sheet-unchecked =
+    { $answers ->
+        [one] { $answers } answer is not checked yet. It counts if it is right.
+       *[other] { $answers } answers are not checked yet. They count if they are right.
+    }
 sheet-cannot-save =
     Your work cannot be saved in this browser. Hand it in before you leave the page.
+sheet-in-frame =
+    Inside another site, this browser may forget your work. Before you leave, keep a copy from Hand
+    in: you can go on from it anywhere.
 sheet-damaged = The saved work on question { $question } is damaged, so it starts afresh.
+sheet-broken = Question { $question } cannot be shown, and is left out. Tell your teacher.
+sheet-repeated = Question { $question } is the same as question { $earlier }.
+sheet-course-keeps = Your course system keeps your work and your score.
+sheet-course-silent =
+    The course system does not answer, so it may not have your work or your score. Use Hand in, and
+    send that to your teacher.
+sheet-course-full =
+    The course system cannot hold this much work. Use Hand in, and send that to your teacher.
 sheet-hand-in = Hand in
 sheet-hand-in-label = Your hand-in
+sheet-hand-in-owner = This is the work of { $name }.
 sheet-hand-in-advice =
     Nothing has been sent yet. Paste this text, or upload its file, where your teacher asks for it.
 sheet-too-long = There is too much work to hand in. Clear your longest answer.
@@ -1065,3 +1093,4 @@ sheet-copy = Copy
 sheet-copied = Copied
 sheet-copy-by-hand = Press Ctrl or ⌘ + C
 sheet-download = Download
+sheet-download-blocked = If no file was saved, the page around this worksheet forbids it. Use Copy.

@@ -1,12 +1,15 @@
 //! Bytes as a text that mail, editors and course systems cannot spoil.
 //!
 //! Only its letters and digits count, in either case. So it may be wrapped, indented, quoted or
-//! put in HTML, and have other text before and after it.
+//! put in HTML or JSON, and have other text before and after it.
 
 use data_encoding::BASE32_NOPAD;
+use itertools::Itertools;
 
 const FIRST_LINE: &str = "BEGIN POLYPACK HAND-IN";
 const LAST_LINE: &str = "END POLYPACK HAND-IN";
+/// How every hand-in's content starts. Five bytes make eight whole letters.
+const OPENING: &[u8; 10] = br#"{"version""#;
 /// 64 letters.
 const BYTES_PER_LINE: usize = 40;
 /// Such as `thinsp` or `#x200B`.
@@ -38,24 +41,38 @@ pub fn seal(content: &[u8]) -> String {
 
 /// Each envelope in a text as a text of its own, be it whole or not.
 pub fn split(text: &str) -> Vec<String> {
-    let (first, last) = (letters(FIRST_LINE), letters(LAST_LINE));
-    let text = letters(&without_html(text));
+    let first = letters(FIRST_LINE);
+    let last = letters(LAST_LINE);
+    let text = letters(&without_html(&unescaped(text)));
     let mut found = Vec::new();
     for part in text.split_inclusive(&last) {
         let mut begun = part.split(&first).skip(1).map(|rest| format!("{first}{rest}")).peekable();
         if begun.peek().is_none() && part.ends_with(&last) {
             found.push(part.to_owned());
         }
-        found.extend(begun);
+        found.extend(begun.flat_map(apart));
     }
     found
+}
+
+/// Parts an envelope that has lost its last line from one after it that has lost its first.
+fn apart(mut envelope: String) -> Vec<String> {
+    let opening = BASE32_NOPAD.encode(OPENING);
+    let own_opening = envelope.find(&opening).filter(|&at| at == letters(FIRST_LINE).len());
+    match envelope.rfind(&opening).filter(|&at| own_opening.is_some_and(|own| at > own)) {
+        Some(at) => {
+            let second = envelope.split_off(at);
+            vec![envelope, second]
+        }
+        None => vec![envelope],
+    }
 }
 
 /// Opens one of the texts that [`split`] gives.
 pub(super) fn open(envelope: &str) -> Opened {
     let begun = envelope.strip_prefix(&letters(FIRST_LINE));
     let Some(body) = begun.and_then(|rest| rest.strip_suffix(&letters(LAST_LINE))) else {
-        let content = readable_start(begun.unwrap_or_default());
+        let content = readable_start(begun.unwrap_or(envelope));
         return Opened { content, damage: Some(Damage::CutOff) };
     };
     match BASE32_NOPAD.decode(body.as_bytes()).unwrap_or_default().split_last_chunk() {
@@ -73,6 +90,23 @@ fn readable_start(body: &str) -> Vec<u8> {
 
 fn letters(text: &str) -> String {
     text.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_uppercase()).collect()
+}
+
+/// Takes back what JSON does to a text, and what HTML does to HTML, however often.
+fn unescaped(text: &str) -> String {
+    let mut parts = text.split('\\');
+    let first = parts.next().unwrap_or_default().to_owned();
+    let plain: String = std::iter::once(first).chain(parts.map(after_backslash)).collect();
+    let once: String = plain.split('&').map(|part| part.trim_start_matches("amp;")).join("&");
+    once.replace("&lt;", "<").replace("&gt;", ">")
+}
+
+fn after_backslash(part: &str) -> String {
+    let code = part.strip_prefix('u').and_then(|rest| rest.get(..4));
+    match code.and_then(|digits| u32::from_str_radix(digits, 16).ok()) {
+        Some(code) => format!("{}{}", char::from_u32(code).unwrap_or(' '), &part[5..]),
+        None => part.strip_prefix(['n', 'r', 't']).unwrap_or(part).to_owned(),
+    }
 }
 
 /// Drops tags and entities, whose names would be taken for content.

@@ -91,6 +91,11 @@ impl HandIn {
     }
 }
 
+/// The name in one of the texts that [`envelope::split`] gives, even if that is damaged.
+pub fn student_of(envelope: &str) -> Option<String> {
+    student_in(&envelope::open(envelope).content)
+}
+
 /// The name at the start of a damaged hand-in, so that the teacher knows whom to ask for another.
 fn student_in(content: &[u8]) -> Option<String> {
     let rest = content.strip_prefix(format!(r#"{{"version":{VERSION},"student":"#).as_bytes())?;

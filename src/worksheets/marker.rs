@@ -149,7 +149,7 @@ impl SetQuestion {
             None => Task::laying(walkthrough)?,
         };
         let exercise = task.open(walkthrough.shape().clone(), Work { marks, checked })?;
-        Ok(exercise.standing(true)?.solved)
+        exercise.is_right()
     }
 }
 

@@ -4,5 +4,5 @@ pub mod envelope;
 mod hand_in;
 mod marker;
 
-pub use hand_in::{HandIn, Question, seed_prefix};
+pub use hand_in::{HandIn, Question, seed_prefix, student_of};
 pub use marker::{Marked, Marker};

@@ -1,5 +1,7 @@
 // Working the site's pages as a user would: the header, the clipboard, fingers, and what is stored.
 
+import { readFile } from "node:fs/promises";
+
 export const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
 
 export const says = (figure, selector, hasText) =>
@@ -69,4 +71,22 @@ export async function doubleClick(page, [x, y]) {
   await page.waitForTimeout(120);
   await page.mouse.down({ clickCount: 2 });
   await page.mouse.up({ clickCount: 2 });
+}
+
+export const sees = (page, text) => page.getByText(text).first().waitFor();
+
+export const file = (name, content) => ({ name, mimeType: "", buffer: Buffer.from(content) });
+
+/** What a button saves: text, or with no encoding bytes. */
+export async function downloaded(page, name, encoding = "utf8") {
+  const click = page.getByRole("button", { name, exact: true }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), click]);
+  return readFile(await download.path(), encoding);
+}
+
+/** The rows of mark.html. */
+export async function tableOf(page) {
+  await sees(page, "Marked:");
+  const rows = await page.locator("tbody tr").allInnerTexts();
+  return rows.map((row) => row.replace(/\s+/g, " ").trim());
 }

@@ -120,7 +120,7 @@ test("the first screen has at most 32 controls, no term of the paper, and fits a
 test("the page shows the opening picture until its script has come", async (t) => {
   const figure = await open(t, "/icon.svg");
   const { page } = figure;
-  const stalled = new Promise((resolve) => page.route("**/polypack.js", resolve));
+  const stalled = new Promise((resolve) => page.route("**/*.wasm", resolve));
   await page.goto(new URL("/", page.url()).href, { waitUntil: "commit" });
   await page.waitForFunction(() => document.querySelector("#opening img")?.naturalWidth > 0);
   assert.equal(readFileSync(join(dist, "opening.svg"), "utf8").match(/ rx=/g).length, 285);

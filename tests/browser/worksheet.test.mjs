@@ -4,9 +4,11 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
 import { cornerCells, dominoCells, handInOf } from "../../benches/class.mjs";
-import { init } from "../../lib/index.js";
+import { init, mark } from "../../lib/index.js";
 import { readHandIn, writeHandIn } from "../../lib/wasm.js";
 import { hostPage, setUp } from "./harness.mjs";
+import { tag } from "./markup.mjs";
+import { downloaded, file, sees, tableOf } from "./site.mjs";
 
 const { open, openMarkup, site } = await setUp(after);
 await init();
@@ -24,20 +26,13 @@ const TALL = { viewport: { width: 1280, height: 1000 } };
 
 const fixture = (name) =>
   readFile(new URL(`../fixtures/hand-in-1/${name}`, import.meta.url), "utf8");
-const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const sees = (page, text) => page.getByText(text).waitFor();
 const handIn = (page) => page.locator("polypack-worksheet").evaluate((sheet) => sheet.handIn);
 
 async function enter(page, name) {
   await page.getByLabel("Your name or student number").fill(name);
   await page.getByLabel("Your name or student number").press("Enter");
   await sees(page, /^\d of \d solved$/);
-}
-
-async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return readFile(await download.path(), "utf8");
 }
 
 /** Drags from the first of each two cells to the second. */
@@ -50,12 +45,6 @@ async function dragPairs(figure, cellsOf) {
     await mouse.move(left + 20 * x, bottom - 20 * y);
     await (index % 2 === 0 ? mouse.down() : mouse.up());
   }
-}
-
-async function tableOf(page) {
-  await sees(page, "Marked:");
-  const rows = await page.locator("tbody tr").allInnerTexts();
-  return rows.map((row) => row.replace(/\s+/g, " ").trim());
 }
 
 test("three students work, one reloads, and a copy and a cut are named beside them", async (t) => {
@@ -83,7 +72,7 @@ test("three students work, one reloads, and a copy and a cut are named beside th
   await sees(page, "3 of 3 solved");
   await press(page, "Hand in");
   const ada = await downloaded(page, "Download");
-  assert.equal(await page.getByLabel("Your hand-in").inputValue(), ada);
+  assert.equal(await page.getByLabel("Your hand-in", { exact: true }).inputValue(), ada);
 
   await press(page, "Change name");
   await enter(page, "Bob");
@@ -110,23 +99,18 @@ test("three students work, one reloads, and a copy and a cut are named beside th
   await sees(page, "give your own hand-in");
   await page.locator("#key input").setInputFiles(file("key.txt", key));
   assert.deepEqual(await tableOf(page), [
-    "The hand-in of Eve holds another student's work: question 1 is not on their shape. eve.txt",
-    "The hand-in of Bob is cut off. cut.txt",
-    `${formula} – – – 0 Pasted (2)`,
-    "Ada Løvelace ✓ ✓ ✓ 3 ada.txt",
-    "Bob 2 hand-ins have this name. – – ✓ 1 Pasted (1)",
-    "Bob 2 hand-ins have this name. – – ✓ 1 Pasted (3)",
+    `${formula} – – – 0 Pasted (2) ×`,
+    "Ada Løvelace ✓ ✓ ✓ 3 ada.txt ×",
+    "Bob The hand-in of Bob is cut off. – – ✓ 1 cut.txt Pasted (1) ×",
+    "Eve The hand-in of Eve holds another student's work: question 1 is not on their shape. eve.txt ×",
   ]);
   const lines = (await downloaded(page, "Download CSV")).split("\r\n");
-  assert.deepEqual(
-    [lines[0], lines[2], lines[3], lines[4]],
-    [
-      "\ufeffStudent,Question 1,Question 2,Question 3,Solved,From,Note",
-      '"",,,,,"cut.txt","The hand-in of Bob is cut off."',
-      `"'=1+1,""<b>x</b>",0,0,0,0,"Pasted (2)",""`,
-      '"Ada Løvelace",1,1,1,3,"ada.txt",""',
-    ],
-  );
+  assert.deepEqual(lines.slice(0, 3), [
+    "\ufeffStudent,Question 1,Question 2,Question 3,Solved,From,Note,ID,Typed name",
+    `"'=1+1,""<b>x</b>",0,0,0,0,"Pasted (2)","","","'=1+1,""<b>x</b>"`,
+    '"Ada Løvelace",1,1,1,3,"ada.txt","","","Ada Løvelace"',
+  ]);
+  assert.match(lines[4], /^"Eve",,,,,"eve.txt"/);
   await press(page, "Ada Løvelace");
   await driver.other("dialog polypack-playground").until((figure) => figure.attempt?.solved);
 });
@@ -169,7 +153,10 @@ test("in a sandboxed iframe it says that it cannot save, and still hands in", as
   await enter(inner, "ADA");
   await sees(inner, "1 of 3 solved");
   await press(inner, "Hand in");
-  assert.equal(readHandIn(await inner.getByLabel("Your hand-in").inputValue()).student, "ADA");
+  assert.equal(
+    readHandIn(await inner.getByLabel("Your hand-in", { exact: true }).inputValue()).student,
+    "ADA",
+  );
 });
 
 test("exercises.html makes a key with no question in sight, and a long marking shows progress", async (t) => {
@@ -195,6 +182,105 @@ test("exercises.html makes a key with no question in sight, and a long marking s
   });
   const handIns = Array.from({ length: 80 }, (_, number) => handInOf(String(number)));
   await page.locator("#class input").setInputFiles(file("export.csv", handIns.join()));
-  assert.equal((await tableOf(page))[79], "79 ✓ ✓ ✓ – – 3 export.csv (80)");
+  assert.equal((await tableOf(page))[79], "79 ✓ ✓ ✓ – – 3 export.csv (80) ×");
   assert.ok((await page.evaluate(() => window.seen)).some((part) => part > 0 && part < 1));
+});
+
+const SMALL = `<polypack-worksheet name="w">
+  ${tag('shape="##/##" problem="squares" mode="quiz"')}</polypack-worksheet>`;
+
+async function solveAs(page, name) {
+  await enter(page, name);
+  await press(page, "It never stops");
+  await sees(page, "1 of 1 solved");
+}
+
+test("a name that is spelt another way, or mended, is offered the work", async (t) => {
+  const pairs = [
+    ["Işık", "IŞIK"],
+    ["Groß", "GROSS"],
+    ["O'Neil", "O’Neil"],
+    ["Zoë", "Zoe"],
+    ["123", "１２３"],
+    ["Li\u200bn", "Lin"],
+  ];
+  const { page } = await openMarkup(t, SMALL);
+  for (const [name] of pairs) {
+    await solveAs(page, name);
+    await press(page, "Change name");
+  }
+  for (const [name, spelling] of pairs) {
+    await page.evaluate(() => sessionStorage.clear());
+    await page.reload();
+    await enter(page, spelling);
+    assert.equal(await page.getByRole("button", { name: /^Go on as/ }).count(), 1, spelling);
+    await page.getByRole("button", { name: /^Go on as/ }).click();
+    await sees(page, "1 of 1 solved");
+    assert.equal(await page.locator("polypack-worksheet").evaluate((it) => it.student), name);
+  }
+  await press(page, "Change name");
+  await press(page, "Cancel");
+  await sees(page, "1 of 1 solved");
+  await press(page, "Change name");
+  await enter(page, "Lynn");
+  await page.getByRole("button", { name: /^Go on as Li/ }).waitFor();
+});
+
+test("a tab stays its student's, the next student is asked, and work can be erased", async (t) => {
+  const { page } = await openMarkup(t, SMALL);
+  await solveAs(page, "Ada");
+  const next = await page.context().newPage();
+  await next.goto(page.url());
+  await next.getByLabel("Remember me").check();
+  await solveAs(next, "Bob");
+  await page.reload();
+  await press(page, "Hand in");
+  await sees(page, "This is the work of Ada.");
+
+  const later = await page.context().newPage();
+  await later.goto(page.url());
+  await sees(later, "worksheet of Bob");
+  await press(later, "Erase my work");
+  await press(later, "Erase");
+  await later.getByLabel("Your name").waitFor();
+  const kept = await later.evaluate(() => JSON.stringify(localStorage));
+  assert.deepEqual([/bob/i.test(kept), /ada/.test(kept)], [false, true]);
+});
+
+test("in another site's frame it warns, and its hand-in carries the work elsewhere", async (t) => {
+  const address = site.add(hostPage(SMALL));
+  const sandbox = "allow-scripts allow-same-origin";
+  const guest = address.replace("127.0.0.1", "localhost");
+  const frame = `<iframe sandbox="${sandbox}" width="900" height="700" src="${guest}">`;
+  const inner = (await openMarkup(t, frame)).page.frameLocator("iframe");
+  await solveAs(inner, "Ada");
+  await sees(inner, "may forget your work");
+  await press(inner, "Hand in");
+  await press(inner, "Download");
+  await sees(inner, "If no file was saved");
+  const text = await inner.getByLabel("Your hand-in", { exact: true }).inputValue();
+
+  const { page } = await open(t, address);
+  await page.getByText("Go on from a hand-in").click();
+  await page.getByLabel("Paste your hand-in").fill(text.slice(0, -30));
+  await sees(page, "not a whole hand-in");
+  await page.getByLabel("Paste your hand-in").fill(text);
+  await sees(page, "1 of 1 solved");
+  assert.equal(await handIn(page), text);
+});
+
+test("a right answer counts unchecked, and a repeated or a broken question is named", async (t) => {
+  const twin = tag('shape="##/##/#." problem="squares" mode="quiz" at="0_0_0_0_20"');
+  const broken = tag('example="chesboard" mode="try"');
+  const markup = `<polypack-worksheet name="w" student="Ada">${twin}${twin}${broken}</polypack-worksheet>`;
+  const figure = await openMarkup(t, markup);
+  const { page } = figure;
+  await sees(page, "0 of 2 solved");
+  await sees(page, "Question 2 is the same as question 1. Question 3 cannot be shown");
+  await page.mouse.click(...(await figure.pixel(0, 1)));
+  await page.reload();
+  await press(page, "Hand in");
+  await sees(page, "1 answer is not checked yet");
+  const text = await handIn(page);
+  assert.deepEqual(mark(text, [text])[0].solved, [true, false]);
 });

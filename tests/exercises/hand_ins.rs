@@ -3,7 +3,7 @@
 use super::*;
 use polypack::formats::link;
 use polypack::seeds::{self, Purpose};
-use polypack::worksheets::{HandIn, Marker, Question, envelope, seed_prefix};
+use polypack::worksheets::{HandIn, Marker, Question, envelope, seed_prefix, student_of};
 
 /// Ada has solved all six questions but the fourth.
 const ADA: &str = include_str!("../fixtures/hand-in-1/ada.txt");
@@ -52,6 +52,11 @@ fn wrapping_and_padding_do_no_harm() {
         format!("Dear Dr <b>Who</b>, I <3 this & that; so:\n> {}Ada", ADA.replace('\n', "\n> ")),
         format!("\u{feff}\"{ADA}\",\"{ADA}\""),
         format!("<p class=\"a\">{}</p>", ADA.replace('\n', "<br />\n").replace(' ', "&nbsp;")),
+        serde_json::json!({ "note": "caf\u{e9}", "answer": ADA.replace('\n', "\r\n\t") })
+            .to_string(),
+        ADA.replace('\n', "\\u003cbr\\u003e\\\\n"),
+        ADA.replace('\n', "&lt;br&gt;").replace(' ', "&amp;nbsp;"),
+        ADA.replace('\n', "&amp;lt;br /&amp;gt;").replace(' ', "&amp;amp;nbsp;"),
     ] {
         assert_eq!(marks(&text), Ok(HER_MARKS.into()), "{text}");
     }
@@ -76,6 +81,15 @@ fn a_pasted_list_is_split_with_its_damaged_hand_ins_apart() {
     let is_sound: Vec<_> = envelope::split(&list).iter().map(|text| marks(text).is_ok()).collect();
     assert_eq!(is_sound, [false, true, false, true]);
     assert_refused(&list, "holds 4 hand-ins");
+}
+
+#[test]
+fn one_with_no_last_line_and_the_next_with_no_first_stay_two() {
+    let bob = changed(|hand_in| hand_in.student = "Bob".into());
+    let list =
+        format!("{}\n{}", &ADA[..ADA.find("END POLY").unwrap()], bob.split_once('\n').unwrap().1);
+    let names: Vec<_> = envelope::split(&list).iter().flat_map(|text| student_of(text)).collect();
+    assert_eq!(names, ["Ada Løvelace", "Bob"]);
 }
 
 #[test]
@@ -131,7 +145,7 @@ fn each_answer_is_judged_again() {
     let stop = stop::stop(&cells_of(&link::decode(&sweep.shape).unwrap().rects()), 2).unwrap();
     for (x, checked) in [(stop, true), (stop, false), (stop + 1, true)] {
         let text = changed(|hand_in| answer(&mut hand_in.questions[4], &[(x, 0)], checked));
-        assert_eq!(marks(&text).unwrap()[4], x == stop && checked);
+        assert_eq!(marks(&text).unwrap()[4], x == stop);
     }
     let outside = changed(|hand_in| answer(&mut hand_in.questions[0], &[(0, 0), (1, 0)], false));
     assert_refused(&outside, "question 1");

@@ -19,3 +19,11 @@ test("polypack.js ends with the notices of its own code, its crates and its npm 
   // The command and the tests have dependencies that the script has not.
   assert.doesNotMatch(notices, /^--- .*\b(clap|fastrand|react) \d/m);
 });
+
+test("the site's scripts and the package have theirs too, and no licence that was not chosen", () => {
+  for (const path of ["dist/polypack.js", "dist/mark.js", "dist/playground.js", "lib/index.js"]) {
+    assert.match(read(path), /^--- .*\bserde_json \d/m, path);
+    assert.doesNotMatch(read(path), /GNU GENERAL PUBLIC/, path);
+  }
+  assert.match(read("dist", "mark.js"), /^--- .*\bpapaparse \d/m);
+});

@@ -8,7 +8,7 @@ import { finishNow } from "../solver/pool.js";
 import type { Language } from "../solver/protocol.js";
 import { Announcer, resultOf } from "./announcer.js";
 import type { Attempt, PolypackEvents } from "./events.js";
-import { watchLanguage } from "./languages.js";
+import { addLanguage, watchLanguage } from "./languages.js";
 import { readOwnText } from "./own-text.js";
 import { watchPrinting } from "./printing.js";
 import { FigureQuestion } from "./question.js";
@@ -35,6 +35,12 @@ const Base = (globalThis.HTMLElement ?? Object) as unknown as new () => HTMLElem
 /** A live figure. docs/element.md is its reference. */
 export class PolypackPlayground extends Base {
   static readonly observedAttributes: string[] = ATTRIBUTE_NAMES;
+
+  /**
+   * For a language's script, which may have been loaded before or after this one, in any way.
+   * @internal
+   */
+  static readonly addLanguage = addLanguage;
 
   readonly #session = new Session();
   readonly #announcer = new Announcer(this);

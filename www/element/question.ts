@@ -7,9 +7,19 @@ import { authorsSeed } from "./state/host.js";
 import { exerciseOf } from "./state/link.js";
 import { authorsSettings } from "./state/state.js";
 
+export interface Verdict {
+  /** Whether the student has been told that it is right. */
+  isSolved: boolean;
+  /** Whether it earns the mark. */
+  isRight: boolean;
+  isUnchecked: boolean;
+}
+
 /** @internal */
 export class FigureQuestion {
   readonly #session: Session;
+  /** Judging takes a while, so each standing is judged once. */
+  readonly #verdicts = new WeakMap<object, Verdict>();
 
   constructor(session: Session) {
     this.#session = session;
@@ -20,10 +30,23 @@ export class FigureQuestion {
     return exerciseOf(authorsSettings(this.#session.state));
   }
 
-  /** Nothing while the student looks elsewhere, or restored work has yet to be checked. */
-  get isSolved(): boolean | undefined {
+  /** Whether the tag gives no shape that can be shown. */
+  get isBroken(): boolean {
+    return this.#session.state.refusal !== undefined;
+  }
+
+  /** Nothing while the student looks elsewhere, or restored work has yet to be judged. */
+  get verdict(): Verdict | undefined {
     const { exercise, standing } = this.#session.view;
-    return exercise === this.exercise ? standing?.solved : undefined;
+    if (exercise !== this.exercise || !standing) return undefined;
+    const isUnchecked = standing.quiz?.canCheck === true;
+    const verdict = this.#verdicts.get(standing) ?? {
+      isSolved: standing.solved,
+      isRight: isUnchecked ? this.#session.board.isRight() : standing.solved,
+      isUnchecked,
+    };
+    this.#verdicts.set(standing, verdict);
+    return verdict;
   }
 
   /** With the work on it, once the shape is in. */

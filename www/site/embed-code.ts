@@ -2,6 +2,8 @@
 
 import { DEFAULTS, type Settings } from "../element/state/attributes.js";
 import { readLink, SHARED, writeLink } from "../element/state/link.js";
+import { languageScript } from "../language-script.js";
+import type { Tongue } from "./language-choice.js";
 import { type Attributes, escaped, tag } from "./markup.js";
 
 /** In the query of embed.html, this and a stage's name stand for that stage's slot. */
@@ -16,6 +18,7 @@ export interface Embedding {
   /** Whether it has the Stretch slider, even while it is not stretched. */
   hasSlider: boolean;
   captions: [stage: string, text: string][];
+  language: Tongue;
 }
 
 export function attributesOf(embedding: Embedding): Attributes {
@@ -27,6 +30,7 @@ export function attributesOf(embedding: Embedding): Attributes {
   }
   if (embedding.hasSlider) attributes.stretch ??= "1";
   if (embedding.controls !== DEFAULTS.controls) attributes.controls = embedding.controls;
+  if (embedding.language.tag !== "en") attributes.lang = embedding.language.tag;
   return { ...attributes, shape: embedding.shape };
 }
 
@@ -40,19 +44,28 @@ export function figureTag(embedding: Embedding): string {
 }
 
 export function tagCode(embedding: Embedding): string {
-  const script = tag("script", { src: new URL("polypack.js", location.href).href, async: "" });
-  return `${script}\n${figureTag(embedding)}`;
+  const { tag: language, catalogue } = embedding.language;
+  const lines = [scriptTag("polypack.js")];
+  if (language === "de") lines.push(scriptTag("polypack.de.js"));
+  else if (catalogue) lines.push(tag("script", {}, languageScript(language, catalogue).trim()));
+  return [...lines, figureTag(embedding)].join("\n");
 }
 
 export function iframeCode(embedding: Embedding): string {
   const { controls, captions } = embedding;
   const url = new URL(`embed.html#${stateOf(embedding)}`, location.href);
-  const { stretch } = attributesOf(embedding);
+  const { stretch, lang } = attributesOf(embedding);
   if (controls !== "steps") url.searchParams.set("controls", controls);
   if (stretch) url.searchParams.set("stretch", stretch);
+  if (lang) url.searchParams.set("lang", lang);
   for (const [stage, text] of captions) url.searchParams.set(CAPTION_PREFIX + stage, text);
   const size = { width: "100%", height: "720", frameborder: "0" };
   return tag("iframe", { src: url.href, title: "Polypack figure", ...size });
+}
+
+/** The host's page does not wait for it. */
+function scriptTag(name: string): string {
+  return tag("script", { src: new URL(name, location.href).href, async: "" });
 }
 
 function stateOf({ state }: Embedding): string {

@@ -5,8 +5,10 @@ import type { Settings } from "../element/state/attributes.js";
 import { isListed, STAGE, STAGES } from "../element/state/stages.js";
 import { h, setChildren, setText, setValue } from "../element/ui/dom.js";
 import { addressWarning, Copyable, showDialog } from "./dialog.js";
-import { iframeCode, tagCode } from "./embed-code.js";
+import { figureTag, iframeCode, tagCode } from "./embed-code.js";
 import { Preview } from "./embed-preview.js";
+import { IN_ENGLISH, languageChoice } from "./language-choice.js";
+import { type Content, downloadButtons, newName, outcomeLine } from "./standalone.js";
 
 const MODES: Record<Settings["mode"], string> = {
   watch: "Watch the run",
@@ -36,6 +38,22 @@ export function showEmbed(figure: PolypackPlayground): void {
     hidingOption(preview, "answer", "Hide the answer until it is found"),
     hidingOption(preview, "hints", "Give no hints"),
   ];
+  const outcome = outcomeLine();
+  let tongue = Promise.resolve(IN_ENGLISH);
+  const language = languageChoice((chosen) => {
+    tongue = chosen;
+    chosen.then((language) => preview.change({ language }), outcome.show);
+  });
+  const content = async (): Promise<Content> => ({
+    title: "Polypack",
+    name: newName("polypack"),
+    language: await tongue,
+    body: figureTag(preview.embedding),
+    isWorksheet: false,
+  });
+  const downloads = downloadButtons(content, (saved) =>
+    outcome.show(saved instanceof Error ? saved : `Saved ${saved}.`),
+  );
   const finer = [stagesOption(preview), captionOption(preview)];
   const tag = new Copyable("One tag, for any page", 6);
   const iframe = new Copyable("An iframe, for sites that allow no scripts", 3);
@@ -44,7 +62,7 @@ export function showEmbed(figure: PolypackPlayground): void {
   const script = h("a", { href: "polypack.js", download: "" }, "polypack.js");
   const dialog = showDialog(
     "Embed",
-    h("div", { class: "options" }, ...elements(main), details),
+    h("div", { class: "options" }, ...elements(main), language, details),
     h(
       "figure",
       {},
@@ -54,12 +72,14 @@ export function showEmbed(figure: PolypackPlayground): void {
     h(
       "div",
       { class: "options" },
+      h("div", { class: "actions" }, ...downloads),
+      outcome.element,
       tag.element,
       iframe.element,
       addressWarning(
-        "Copy ",
+        "The downloads work anywhere. For the tag, copy ",
         script,
-        " to your own site and point the tag at it. For the iframe, copy the whole folder dist.",
+        " to your own site and point the tag at it. For the iframe, copy the whole site.",
       ),
     ),
   );

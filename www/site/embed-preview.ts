@@ -6,6 +6,7 @@ import { readLink, writeLink } from "../element/state/link.js";
 import { isListed } from "../element/state/stages.js";
 import { h, setChildren } from "../element/ui/dom.js";
 import { attributesOf, type Embedding } from "./embed-code.js";
+import { IN_ENGLISH } from "./language-choice.js";
 
 export class Preview {
   readonly figure: PolypackPlayground = h("polypack-playground", { id: "preview" });
@@ -13,7 +14,14 @@ export class Preview {
   readonly #onChange: () => void;
 
   constructor({ state, oneLine: shape }: PolypackPlayground, onChange: () => void) {
-    this.#embedding = { state, shape, controls: "steps", hasSlider: false, captions: [] };
+    this.#embedding = {
+      state,
+      shape,
+      controls: "steps",
+      hasSlider: false,
+      captions: [],
+      language: IN_ENGLISH,
+    };
     this.#onChange = onChange;
     this.#dress();
     this.figure.site.addListener(() => this.#followReader());

@@ -1,8 +1,11 @@
 // embed.html: the query gives the element's attributes and captions, and the hash a shared state.
 
+import "./page.js";
+import { addLanguage } from "../element/languages.js";
 import type { PolypackPlayground } from "../element/playground.js";
 import { SHARED } from "../element/state/link.js";
 import { h } from "../element/ui/dom.js";
+import { textBeside } from "./beside.js";
 import { CAPTION_PREFIX } from "./embed-code.js";
 
 const figure = document.querySelector("polypack-playground") as PolypackPlayground;
@@ -14,6 +17,24 @@ for (const [name, value] of query) {
   else if (name.startsWith(CAPTION_PREFIX))
     figure.append(h("span", { slot: name.slice(CAPTION_PREFIX.length) }, value));
 }
+
+/** German comes with the site. Any other language is a file that has been put beside this page. */
+async function speak(tag: string): Promise<void> {
+  document.documentElement.lang = tag;
+  const [language = ""] = tag.toLowerCase().split("-");
+  if (language === "de") addLanguage("de", await textBeside("german"));
+  else if (language !== "en") addLanguage(tag, await catalogueOf(tag));
+}
+
+async function catalogueOf(tag: string): Promise<string> {
+  const name = `polypack.${encodeURIComponent(tag)}.ftl`;
+  const response = await fetch(name);
+  if (!response.ok) throw new Error(`there is no ${name} beside embed.html`);
+  return response.text();
+}
+
+const lang = new URLSearchParams(location.search).get("lang");
+if (lang) speak(lang).catch((fault) => console.warn(`Polypack: ${fault.message}`));
 
 function openHash(): void {
   if (location.hash.length <= 1) return;

@@ -1,5 +1,7 @@
 // What the lesson's text does: words that light up their part of a figure, and two exercises.
 
+import "./page.js";
+
 for (const word of document.querySelectorAll<HTMLElement>("[data-lights]")) {
   const figure = word.closest("figure")?.querySelector("polypack-playground");
   const light = (): void => figure?.setAttribute("highlight", word.dataset.lights ?? "");

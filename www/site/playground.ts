@@ -1,5 +1,6 @@
 // index.html: the element, the browser's history and storage, and the buttons in the header.
 
+import "./page.js";
 import type { PolypackPlayground } from "../element/playground.js";
 import { button, closeWhenLeft, h } from "../element/ui/dom.js";
 import { ignoreStrayClicks } from "../element/ui/stray-clicks.js";

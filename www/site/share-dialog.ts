@@ -21,6 +21,6 @@ export function showShare(state: string): void {
     "Share",
     h("p", {}, `The link holds the shape, ${holds} and the view. ${advice}`),
     link.element,
-    addressWarning("To share with others, put the folder dist on any web host, and open that."),
+    addressWarning("To share with others, put this site on any web host, and open that."),
   );
 }

@@ -76,6 +76,10 @@ impl Laying {
         }
     }
 
+    fn is_solved(&self) -> bool {
+        self.laid.count() as u128 == self.goal.most
+    }
+
     fn is_free(&self, cell: Point) -> bool {
         !self.laid.covers(cell) && self.shape.contains(cell)
     }
@@ -164,8 +168,7 @@ impl Exercise for Laying {
     }
 
     fn grip(&self, spot: Spot) -> Grip {
-        let is_solved = self.laid.count() as u128 == self.goal.most;
-        let can_lay = !is_solved && spot.cell.is_some_and(|cell| self.is_free(cell));
+        let can_lay = !self.is_solved() && spot.cell.is_some_and(|cell| self.is_free(cell));
         if can_lay { Grip::Loose } else { Grip::None }
     }
 
@@ -207,9 +210,13 @@ impl Exercise for Laying {
         Work { marks: self.laid.dominoes().flat_map(halves).collect(), checked: false }
     }
 
+    fn is_right(&self) -> Result<bool> {
+        Ok(self.is_solved())
+    }
+
     fn standing(&self, hidden: bool) -> Result<Standing> {
         let (laid, most) = (self.laid.count(), self.goal.most);
-        let solved = laid as u128 == most;
+        let solved = self.is_solved();
         let (caption, figure) = self.advice(most - laid as u128, hidden);
         Ok(Standing {
             title: say!("try-title"),

@@ -77,6 +77,8 @@ pub trait Exercise {
     fn can_undo_and_redo(&self) -> (bool, bool);
     /// The work so far.
     fn work(&self) -> Work;
+    /// Whether the work earns the mark. It need not have been checked.
+    fn is_right(&self) -> Result<bool>;
     /// How it stands. If `hidden`, nothing gives the maximum or the verdict away before it is solved.
     fn standing(&self, hidden: bool) -> Result<Standing>;
     /// The same for a student who gets no help: a wrong answer is only called wrong.

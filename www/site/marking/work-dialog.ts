@@ -5,17 +5,17 @@ import { type Name, parseAttribute, type Settings } from "../../element/state/at
 import { writeLink } from "../../element/state/link.js";
 import { h } from "../../element/ui/dom.js";
 import { showDialog } from "../dialog.js";
-import type { Row } from "./table.js";
+import { type Row, solvedOf, type Version } from "./rows.js";
 
-export function showWork({ entry, student, solved }: Row): void {
-  if (!("text" in entry)) return;
-  const figures = readHandIn(entry.text).questions.map((question, index) => {
+export function showWork({ name }: Row, version: Version): void {
+  const solved = solvedOf(version) ?? [];
+  const figures = readHandIn(version.handIn).questions.map((question, index) => {
     const figure = h("polypack-playground", { controls: "steps" });
     figure.state = stateOf(question);
     const verdict = solved[index] ? "solved" : question.attempt ? "not solved" : "not tried";
     return h("section", {}, h("h3", {}, `Question ${index + 1}: ${verdict}`), figure);
   });
-  showDialog(student, ...figures).classList.add("work");
+  showDialog(name, ...figures).classList.add("work");
 }
 
 function stateOf({ exercise, shape, attempt }: Question): string {

@@ -117,9 +117,8 @@ impl Exercise for Quiz {
 
     fn grip(&self, spot: Spot) -> Grip {
         let Ok(question) = self.posed.question() else { return Grip::None };
-        let sheet = self.sheet(false);
-        let is_solved = self.work.checked && question.judge(sheet).is_ok_and(|it| it.right);
-        if is_solved { Grip::None } else { question.grip(sheet, spot.any_cell()) }
+        let is_solved = self.work.checked && self.is_right() == Ok(true);
+        if is_solved { Grip::None } else { question.grip(self.sheet(false), spot.any_cell()) }
     }
 
     fn act(&mut self, action: Action) -> Result<()> {
@@ -153,6 +152,15 @@ impl Exercise for Quiz {
 
     fn work(&self) -> Work {
         self.work.clone()
+    }
+
+    fn is_right(&self) -> Result<bool> {
+        // No marks are an answer only if the student has said that there is none.
+        let is_answered = self.work.checked || !self.work.marks.is_empty();
+        match self.posed.question() {
+            Ok(question) if is_answered => Ok(question.judge(self.sheet(true))?.right),
+            _ => Ok(false),
+        }
     }
 
     fn standing(&self, hidden: bool) -> Result<Standing> {
