@@ -4,8 +4,8 @@ mod common;
 
 use common::*;
 use fastrand::Rng;
-use polypack::dominoes::fast::{pack_by_blocks, pack_by_cells};
-use polypack::{Method, PackResult, Shape, pack};
+use polypack::dominoes::fast::pack_by_blocks;
+use polypack::{ErrorKind, Method, PackResult, Rect, Shape, pack};
 
 /// Z as a set of cells, however it was cut into rectangles.
 fn proof(result: &PackResult) -> Shape {
@@ -21,8 +21,10 @@ fn every_method_reaches_the_oracles_count_with_the_same_certificate() {
         let (shape, most) = (shape_of(&cells), most_dominoes(&cells));
         let paper = pack(&shape, Method::Paper).unwrap();
         let auto = pack(&shape, Method::Auto).unwrap();
-        for result in [&paper, &auto, &pack_by_blocks(&shape), &pack_by_cells(&shape).unwrap()] {
+        let naive = pack(&shape, Method::Naive).unwrap();
+        for result in [&paper, &auto, &naive, &pack_by_blocks(&shape)] {
             validate(&cells, result);
+            result.verify(&shape).unwrap();
             assert_eq!(result.dominoes, most, "seed {seed}");
             assert_eq!(proof(result), proof(&paper), "seed {seed}");
         }
@@ -42,4 +44,21 @@ fn a_small_offset_is_certified_exactly_when_it_reaches_the_maximum() {
         *(if result.maximum { &mut reached } else { &mut missed }) += 1;
     }
     assert!(reached > 200 && missed > 200, "{reached} reached, {missed} missed");
+}
+
+#[test]
+fn the_naive_method_refuses_a_large_shape_before_it_does_any_work() {
+    for (width, height) in [(8193, 8192), (HUGE, HUGE), (1, HUGE), (HUGE, 1)] {
+        let shape = Shape::from_rects([Rect::new(0, 0, width, height)]).unwrap();
+        let error = pack(&shape, Method::Naive).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit);
+        assert!(error.to_string().contains("67,108,864 cells at most; use the auto"), "{error}");
+        proved(&shape, pack(&shape, Method::Auto).unwrap());
+    }
+}
+
+#[test]
+fn the_naive_method_is_named_by_its_option_and_takes_no_offset() {
+    assert_eq!(Method::from_options(Some("naive"), None), Ok(Method::Naive));
+    assert_eq!(Method::from_options(Some("naive"), Some(2)).unwrap_err().kind(), ErrorKind::Input);
 }

@@ -5,9 +5,9 @@ mod common;
 
 use common::*;
 use fastrand::Rng;
-use polypack::dominoes::fast::{Plan, pack_by_blocks, pack_by_cells};
+use polypack::dominoes::fast::{Plan, pack_by_blocks};
 use polypack::dominoes::pack_reporting;
-use polypack::{ErrorKind, Method, Point, Rect, Shape, pack};
+use polypack::{Method, Point, Rect, Shape, pack};
 
 fn noise(rng: &mut Rng, side: i64, percent_missing: u32) -> Cells {
     cells_in(Rect::new(0, 0, side, side)).filter(|_| rng.u32(..100) >= percent_missing).collect()
@@ -66,7 +66,7 @@ fn blocks_and_cells_agree_on_noise() {
         let mut rng = Rng::with_seed(seed);
         let cells = noise(&mut rng, 70, 2 + seed as u32);
         let shape = shape_of(&moved(&cells, &mut rng));
-        let by_cells = proved(&shape, pack_by_cells(&shape).unwrap());
+        let by_cells = proved(&shape, pack(&shape, Method::Naive).unwrap());
         assert_eq!(proved(&shape, pack_by_blocks(&shape)), by_cells, "seed {seed}");
 
         let huge = stretched(&cells, &mut rng);
@@ -131,7 +131,7 @@ fn aztec_diamonds_with_few_or_many_holes_agree_with_the_grid_matcher() {
         let rows = |y: i64| Rect::new(y - order, -1 - y, order - y, 1 + y);
         let holes = (0..holes).map(|_| random_rect(&mut rng, order / 2, 1));
         let shape = with_holes(&(0..order).map(rows).collect::<Vec<_>>(), holes);
-        let by_cells = proved(&shape, pack_by_cells(&shape).unwrap());
+        let by_cells = proved(&shape, pack(&shape, Method::Naive).unwrap());
         assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), by_cells);
     }
 }
@@ -156,7 +156,6 @@ fn a_mix_of_dense_and_huge_parts_is_solved_with_steady_progress() {
         assert!(phase.is_sorted_by_key(|news| news.done));
         assert!(phase.iter().all(|news| news.done <= news.total));
     }
-    assert_eq!(pack_by_cells(&shape).unwrap_err().kind(), ErrorKind::Limit);
 }
 
 #[test]

@@ -5,7 +5,6 @@ mod common;
 
 use common::*;
 use fastrand::Rng;
-use polypack::dominoes::fast::pack_by_cells;
 use polypack::dominoes::pack_reporting;
 use polypack::dominoes::sweep::sweep;
 use polypack::{Method, Point, Rect, Shape, pack};
@@ -164,7 +163,7 @@ fn crowded_rooms_agree_with_the_grid_matcher() {
         let mut rng = Rng::with_seed(position.into());
         let halves = [0, 400].map(|x| Rect::new(x, 0, x + 400, 800));
         let shape = placed(&dipole(&halves, halves, 400, &mut rng), position, &mut rng);
-        let most = proved(&shape, pack_by_cells(&shape).unwrap());
+        let most = proved(&shape, pack(&shape, Method::Naive).unwrap());
         assert_eq!(proved(&shape, pack(&shape, Method::Auto).unwrap()), most, "{position}");
     }
 }

@@ -23,7 +23,7 @@ pub enum Command {
     #[command(display_name = "polypack", override_usage = "polypack pack FILE [OPTIONS]")]
     Pack {
         /// The fast solver, or the paper's six steps
-        #[arg(long, value_parser = ["auto", "paper"], default_value = "auto")]
+        #[arg(long, value_parser = ["auto", "paper", "naive"], default_value = "auto")]
         method: String,
         /// The offset of the core Q; implies --method paper
         #[arg(long, value_name = "N", value_parser = whole_number, allow_negative_numbers = true)]

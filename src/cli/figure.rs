@@ -37,6 +37,7 @@ impl Figures<'_> {
         match method {
             Method::Paper => Problem::Dominoes(Offset::Paper),
             Method::PaperWithOffset(offset) => Problem::Dominoes(Offset::Fixed(offset)),
+            Method::Naive => Problem::DominoesNaively,
             _ if is_plain && !self.is_whole_run() => Problem::DominoesQuickly,
             _ => Problem::Dominoes(Offset::Auto),
         }
@@ -47,6 +48,9 @@ impl Figures<'_> {
         let run = Walkthrough::new(shape, problem, &mut progress::meter())?;
         let answer = if let Problem::Squares(_) = problem { Stage::Tiling } else { Stage::Packing };
         let stage = self.stage.unwrap_or(answer);
+        if problem == Problem::DominoesNaively && self.count(&run, stage) == 0 {
+            Err(format!("the naive method has no stage {}", stage.name()))?;
+        }
         if let Some(obstacle) = run.obstacle() {
             // The fast solver has stood in, which will not do if the paper's method was named.
             if problem != Problem::Dominoes(Offset::Auto) || self.count(&run, stage) == 0 {

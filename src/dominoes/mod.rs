@@ -9,11 +9,12 @@ mod result;
 pub mod sweep;
 
 pub use blocks::certificate;
+pub use fast::MAX_GRID_CELLS;
 pub use packing::{Cover, Packing};
 pub use result::{PackResult, Stages};
 
 use crate::progress::Report;
-use crate::{Result, Shape};
+use crate::{Error, Result, Shape};
 use paper::{Carving, MAX_VERTICES, Run, paper_offset};
 
 /// How [`pack`] finds its answer.
@@ -27,6 +28,8 @@ pub enum Method {
     Paper,
     /// The paper's six steps at this offset. A small one is faster, but may miss the maximum.
     PaperWithOffset(u64),
+    /// A maximum matching of all the cells, at a cost that grows with the area.
+    Naive,
 }
 
 impl Method {
@@ -37,8 +40,10 @@ impl Method {
             (None | Some("auto" | "paper"), Some(offset)) => Ok(Self::PaperWithOffset(offset)),
             (None | Some("auto"), None) => Ok(Self::Auto),
             (Some("paper"), None) => Ok(Self::Paper),
+            (Some("naive"), None) => Ok(Self::Naive),
+            (Some("naive"), Some(_)) => Err(Error::input("the naive method takes no offset")),
             (Some(other), _) => {
-                Err(crate::Error::input(format!("the method must be auto or paper, not {other:?}")))
+                Err(Error::input(format!("the method must be auto, paper or naive, not {other:?}")))
             }
         }
     }
@@ -63,6 +68,7 @@ pub fn pack(shape: &Shape, method: Method) -> Result<PackResult> {
 pub fn pack_reporting(shape: &Shape, method: Method, report: Report) -> Result<PackResult> {
     let offset = match method {
         Method::Auto => return Ok(fast::pack(shape, report)),
+        Method::Naive => return fast::pack_by_cells(shape, report),
         Method::Paper => paper_offset(shape),
         Method::PaperWithOffset(offset) => offset,
     };

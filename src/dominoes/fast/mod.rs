@@ -15,18 +15,19 @@ mod patches;
 mod plan;
 mod rows;
 
-pub use plan::Plan;
+pub use plan::{MAX_GRID_CELLS, Plan};
 
 use super::blocks::maximise;
 use super::sweep::sweep;
 use super::{Cover, PackResult};
 use crate::geometry::{Rect, Shape, components};
+use crate::numbers::grouped;
 use crate::progress::{Progress, Report};
 use crate::{Error, Result};
 use draft::draft;
 use grid::Grid;
 use matcher::Matcher;
-use plan::{MAX_GRID_CELLS, bare_cells, is_noisy};
+use plan::{bare_cells, is_noisy};
 
 /// A maximum packing of some cells, and its certificate.
 type Solution = (Cover, Vec<Rect>);
@@ -44,12 +45,17 @@ pub fn pack_by_blocks(shape: &Shape) -> PackResult {
     result(shape, maximise(sweep(shape, &mut |_| {}).cover, &mut |_| {}))
 }
 
-/// [`pack`] by the grid matcher alone, for comparison. Fails if the bounding box is too large.
-pub fn pack_by_cells(shape: &Shape) -> Result<PackResult> {
-    if shape.bounds().is_some_and(|bounds| bounds.area() > MAX_GRID_CELLS) {
-        return Err(Error::limit("the bounding box is too large for a grid"));
+/// The naive method: [`pack`] by the grid matcher alone. Fails at once if the grid is too large.
+pub(super) fn pack_by_cells(shape: &Shape, report: Report) -> Result<PackResult> {
+    let cells = shape.bounds().map_or(0, Rect::area);
+    if cells > MAX_GRID_CELLS {
+        return Err(Error::limit(format!(
+            "the shape is too large for the naive method, which takes a grid of {} cells at most; \
+             use the auto method",
+            grouped(MAX_GRID_CELLS)
+        )));
     }
-    Ok(result(shape, on_grid(shape, &mut |_| {})))
+    Ok(result(shape, on_grid(shape, report)))
 }
 
 /// Each component is finished on its own, so that a bare cell in one costs no search of another.

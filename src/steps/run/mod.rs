@@ -10,7 +10,7 @@ pub(super) use packing::PackingRun;
 pub(super) use witness::Witness;
 
 use crate::progress::Report;
-use crate::{PackResult, Result, Shape, TileResult};
+use crate::{Method, PackResult, Result, Shape, TileResult};
 use serde::Serialize;
 
 /// What to solve, and how.
@@ -20,6 +20,8 @@ pub enum Problem {
     Dominoes(Offset),
     /// Dominoes by the fast solver, which has no stages of its own to show.
     DominoesQuickly,
+    /// Dominoes by the naive method, which has none either.
+    DominoesNaively,
     /// Squares of this side.
     Squares(u64),
 }
@@ -43,7 +45,8 @@ impl Run {
         let packing = match problem {
             Problem::Squares(side) => return crate::tile(shape, side).map(Self::Tiling),
             Problem::Dominoes(offset) => PackingRun::new(shape, offset, None, report)?,
-            Problem::DominoesQuickly => PackingRun::fast(shape, report)?,
+            Problem::DominoesQuickly => PackingRun::without_stages(shape, Method::Auto, report)?,
+            Problem::DominoesNaively => PackingRun::without_stages(shape, Method::Naive, report)?,
         };
         Ok(Self::Packing(packing.into()))
     }

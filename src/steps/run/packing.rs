@@ -87,8 +87,8 @@ impl PackingRun {
         })
     }
 
-    pub fn fast(shape: &Shape, report: Report) -> Result<Self> {
-        let result = pack_reporting(shape, Method::Auto, report)?.into();
+    pub fn without_stages(shape: &Shape, method: Method, report: Report) -> Result<Self> {
+        let result = pack_reporting(shape, method, report)?.into();
         Ok(Self::Fast { result, obstacle: None, reduction: None, is_automatic: true })
     }
 
@@ -101,7 +101,7 @@ impl PackingRun {
                 run: run.into(),
                 is_automatic: true,
             })
-            .or_else(|_| Self::fast(shape, report))
+            .or_else(|_| Self::without_stages(shape, Method::Auto, report))
     }
 
     pub fn result(&self) -> &PackResult {
