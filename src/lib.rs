@@ -6,6 +6,8 @@
 
 // The hidden modules are public for this project's command, tests and benchmarks. They may change.
 #[doc(hidden)]
+pub mod comparison;
+#[doc(hidden)]
 pub mod dominoes;
 #[doc(hidden)]
 pub mod editing;

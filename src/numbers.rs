@@ -65,13 +65,36 @@ pub fn compact(count: impl Into<u128>) -> String {
     if exponent < 6 || rest >= 1000 {
         return grouped(count);
     }
-    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
-    let exponent: String = exponent.to_string().bytes().filter_map(raised).collect();
-    let round =
-        if leading == 1 { format!("10{exponent}") } else { format!("{leading}·10{exponent}") };
+    let round = times_power_of_ten(&leading.to_string(), exponent);
     match count.cmp(&(leading * power)) {
         std::cmp::Ordering::Less => format!("{round}\u{a0}−\u{a0}{rest}"),
         std::cmp::Ordering::Equal => round,
         std::cmp::Ordering::Greater => format!("{round}\u{a0}+\u{a0}{rest}"),
     }
+}
+
+/// Writes a count to two digits if it has more than six: "1.2·10²⁸". It rounds down.
+pub fn rough(count: u128) -> String {
+    if count < 1_000_000 {
+        return grouped(count);
+    }
+    let exponent = count.ilog10();
+    let tenths = count / 10_u128.pow(exponent - 1);
+    let leading = format!("{}.{}", tenths / 10, tenths % 10);
+    times_power_of_ten(leading.trim_end_matches(".0"), exponent)
+}
+
+/// "1", "10", "10²" and so on.
+pub fn power_of_ten(exponent: u32) -> String {
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    match exponent {
+        0 => "1".into(),
+        1 => "10".into(),
+        _ => "10".chars().chain(exponent.to_string().bytes().filter_map(raised)).collect(),
+    }
+}
+
+fn times_power_of_ten(leading: &str, exponent: u32) -> String {
+    let power = power_of_ten(exponent);
+    if leading == "1" { power } else { format!("{leading}·{power}") }
 }

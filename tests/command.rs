@@ -50,6 +50,16 @@ fn pack_prints_counts_as_strings_and_stages_only_for_the_papers_method() {
 }
 
 #[test]
+fn the_offset_takes_what_the_attribute_takes_and_the_naive_method_agrees() {
+    let offset = |word| {
+        json_of(&format!("pack - --json --offset {word}"), CHESSBOARD)["stages"]["offset"].clone()
+    };
+    assert_eq!([offset("paper"), offset("auto"), offset("7")], [12, 2, 7]);
+    let naive = json_of("pack - --json --method naive", CHESSBOARD);
+    assert!(naive["dominoes"] == "30" && naive["maximum"] == true);
+}
+
+#[test]
 fn too_small_an_offset_is_an_answer_without_a_certificate() {
     let result = json_of("pack - --json --offset 0", ".####.\n######\n######\n######");
     assert!(result["maximum"] == false && result["certificate"].is_null());
@@ -137,7 +147,7 @@ fn step_draws_one_step_or_all_of_them() {
     }
     assert!(caption(&file(3)).contains("x = 2"));
 
-    let slides = |options| draw(options, "-").matches(r"\begin{frame}").count();
+    let slides = |options| draw(options, "-").matches("\n\\step{").count();
     assert_eq!((slides("--step all --tikz"), slides("--stage sweep --step all --tikz")), (5, 3));
     assert!(draw("--tikz", "-").trim_end().ends_with(r"\end{tikzpicture}"));
     let why = draw("--stage sweep --why --step 1 --svg", "-");

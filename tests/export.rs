@@ -3,9 +3,9 @@
 mod common;
 
 use common::*;
-use polypack::export::{Document, Medium, PAPER_SIZE, tikz};
+use polypack::export::{Document, Medium, PAPER_SIZE, Words, tikz};
 use polypack::scene::{Folding, View};
-use polypack::steps::{Offset, Outcome, Problem, Stage, Walkthrough};
+use polypack::steps::{Offset, Outcome, Problem, Stage, Step, Walkthrough};
 use polypack::{ErrorKind, Rect, Shape};
 use std::process::Command;
 
@@ -108,9 +108,15 @@ fn a_picture_too_intricate_for_tex_is_refused() {
     assert!(refusal.kind() == ErrorKind::Limit && refusal.to_string().contains("SVG"));
 }
 
+fn all_saying(text: &[String; 1]) -> Words<'_> {
+    Words { heading: &text[0], caption: &text[0], pseudocode: text, line: Some(0) }
+}
+
 fn document_of(medium: Medium, text: &str) -> String {
     let mut document = Document::new(medium);
-    document.add(&packed([Rect::new(0, 0, 3, 3)], Folding::Auto), text, text).unwrap();
+    document
+        .add(&packed([Rect::new(0, 0, 3, 3)], Folding::Auto), all_saying(&[text.into()]))
+        .unwrap();
     document.file(text)
 }
 
@@ -122,7 +128,7 @@ fn text_stays_text() {
     assert_eq!(code(tikz(&view, UNRULY).unwrap()), code(tikz(&view, "").unwrap()));
 
     let slides = code(document_of(Medium::Beamer, UNRULY));
-    assert!(!slides.contains("\\input") && slides.matches("\\end{frame}").count() == 1);
+    assert!(!slides.contains("\\input") && slides.matches("\\step{").count() == 1);
     assert!(slides.contains(r"50\% of \#1 \& \$x\_1\textasciicircum{}2\$"));
     assert!(slides.contains(r"P\textsubscript{12} $\lfloor$10\textsuperscript{15} $-$ 3$\rfloor$"));
 
@@ -149,16 +155,19 @@ fn every_symbol_in_a_caption_has_a_spelling_for_pdflatex() {
 fn pdflatex_compiles_every_stage() {
     let mut slides = Document::new(Medium::Beamer);
     for (view, _) in outsized() {
-        slides.add(&view, UNRULY, UNRULY).unwrap();
+        slides.add(&view, all_saying(&[UNRULY.into()])).unwrap();
     }
     let shape = Shape::from_rects([Rect::new(0, 0, 9, 9), Rect::new(8, 3, 400, 6)]).unwrap();
     for problem in [Problem::Dominoes(Offset::Auto), Problem::Squares(2)] {
         let run = run_of(shape.clone(), problem);
+        let pseudocode = &run.pseudocode();
         for (stage, _) in run.stages() {
             let mut view = view_of(&run, stage, Folding::Auto);
             for step in run.step(stage, 0).into_iter().chain(run.why(stage)) {
-                view.show(step.figure);
-                slides.add(&view, &stage.title(), &step.caption).unwrap();
+                view.show(step.figure.clone());
+                let Step { caption, line, .. } = &step;
+                let words = Words { heading: &stage.title(), caption, pseudocode, line: *line };
+                slides.add(&view, words).unwrap();
             }
         }
     }
@@ -179,7 +188,7 @@ fn a_document_knows_that_it_would_be_too_large_before_it_writes_anything() {
     let mut handout = Document::new(Medium::Handout);
     let fitting = (0..100).take_while(|_| handout.reserve(&view).is_ok()).count();
     assert!((2..=25).contains(&fitting), "{fitting} pages fit");
-    assert_eq!(handout.add(&view, "", "").unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(handout.add(&view, Words::default()).unwrap_err().kind(), ErrorKind::Limit);
     assert_eq!(handout.file(""), empty);
 
     let refusal = Document::new(Medium::Beamer).reserve(&view).unwrap_err();

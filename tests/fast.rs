@@ -5,6 +5,7 @@ mod common;
 use common::*;
 use fastrand::Rng;
 use polypack::dominoes::fast::pack_by_blocks;
+use polypack::steps::Offset;
 use polypack::{ErrorKind, Method, PackResult, Rect, Shape, pack};
 
 /// Z as a set of cells, however it was cut into rectangles.
@@ -60,5 +61,8 @@ fn the_naive_method_refuses_a_large_shape_before_it_does_any_work() {
 #[test]
 fn the_naive_method_is_named_by_its_option_and_takes_no_offset() {
     assert_eq!(Method::from_options(Some("naive"), None), Ok(Method::Naive));
-    assert_eq!(Method::from_options(Some("naive"), Some(2)).unwrap_err().kind(), ErrorKind::Input);
+    assert_eq!(
+        Method::from_options(Some("naive"), Some(Offset::Auto)).unwrap_err().kind(),
+        ErrorKind::Input
+    );
 }

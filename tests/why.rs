@@ -46,7 +46,7 @@ fn built_in(stage: Stage) -> Vec<Step> {
 }
 
 fn is_turning(step: &Step) -> bool {
-    says(step, "built-in")
+    says(step, "built-in one") || says(step, "built-in example")
 }
 
 fn is_built_in(step: &Step) -> bool {
@@ -311,9 +311,9 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
     let walkthrough = walk(Shape::default(), AUTO);
     for notches in (0..256).map(Some).chain([None]) {
         let steps = walkthrough.why_with(Stage::Pipes, Setting { notches, built_in: false });
-        let step @ Step { figure, .. } = &steps[3];
+        let step @ Step { figure, .. } = &steps[2];
         check_caption(&step.caption);
-        assert_eq!((steps.len(), figure.layer(Annotation::Slot).len()), (8, 8));
+        assert_eq!((steps.len(), figure.layer(Annotation::Slot).len()), (4, 8));
         let (cells, laid) = (region(figure, Role::Cells), dominoes(figure));
         assert_eq!(laid.len() as u128, most_dominoes(&cells), "{notches:?}");
         assert!(laid.iter().all(|d| d.width() == 2 || d.x1 <= 4 || d.x0 >= 6), "{notches:?}");
@@ -338,10 +338,10 @@ fn any_notches_straighten_within_one_width_and_lose_nothing() {
 }
 
 #[test]
-fn the_pipe_starts_with_one_notch_and_ends_with_an_even_cut_of_an_odd_length() {
+fn the_pipe_starts_with_one_notch_and_ends_with_the_cut_that_the_method_makes() {
     let steps = built_in(Stage::Pipes);
     let mut standing = Vec::new();
-    for Step { figure, .. } in &steps[..6] {
+    for Step { figure, .. } in &steps {
         assert_eq!(cells_of(&dominoes(figure)), region(figure, Role::Cells));
         standing.push(figure.layer(Role::Dominoes { horizontal: false }));
     }
@@ -349,12 +349,11 @@ fn the_pipe_starts_with_one_notch_and_ends_with_an_even_cut_of_an_odd_length() {
     assert!(jumbled == slid && slid == Cells::from([(-1, 2), (10, 0)]));
     let reach = |i: usize| standing[i].iter().map(|d| d.x1).filter(|&x| x <= 8).max().unwrap();
     assert!(reach(0) > 4);
-    assert_eq!([1, 2, 4, 5].map(reach), [2, 2, 4, 4]);
+    assert_eq!([1, 3].map(reach), [2, 4]);
 
-    let [pipes, middles] = [Role::Chessboard, Role::PipeMiddle].map(|role| {
-        Vec::from_iter(rects(&steps[7].figure, |other| other == role).iter().map(|r| r.width()))
-    });
-    assert_eq!((pipes, middles), (vec![16, 17], vec![4, 6]));
+    // A width and 2 columns are kept at each end, and no standing domino is cut.
+    assert_eq!(steps[3].figure.layer(Role::PipeMiddle), [Rect::new(6, 0, 10, 4)]);
+    assert!(standing[3].iter().all(|domino| domino.x1 <= 6 || domino.x0 >= 10));
 }
 
 fn area(step: &Step, role: Role) -> u128 {
@@ -388,7 +387,7 @@ fn each_vertex_lies_in_a_patch_and_the_patches_stack_up_to_the_graph() {
     let expected = [6, 12, 24].map(|offset| 3 * offset * offset + 4 * offset);
     assert_eq!(region(stacks, Role::Vertices).len(), expected.iter().sum::<usize>());
     assert_eq!(rects(stacks, |role| role == Annotation::Patch.into()).len(), 4 + 8 + 16);
-    assert_eq!(stacks.table[2..], [["8", "480", "3,840"], ["16", "1,824", "29,184"]]);
+    assert_eq!(stacks.table[2..], [["8", "12", "480", "3,840"], ["16", "24", "1,824", "29,184"]]);
 }
 
 #[test]
@@ -481,13 +480,25 @@ fn forced_squares_reach_the_verdict_of_the_sweep() {
         let shape = Shape::from_rects((0..9).map(square)).unwrap();
         let tileable = polypack::tile(&shape, side as u64).unwrap().tileable;
         let steps = walk(shape, Problem::Squares(side as u64)).why(Stage::Sweep);
+        if is_built_in(&steps[1]) {
+            assert!(!is_built_in(&steps[0]) && says(&steps[0], "use a built-in one"));
+            continue;
+        }
         let end = &steps[1];
         let laid = cells_of(&rects(&end.figure, |role| {
             matches!(role, Role::Annotation(Annotation::Laid { .. } | Annotation::Forced))
         }));
         let is_tiled = laid == region(&end.figure, Role::Cells);
-        assert!(is_tiled == says(end, "only tiling") && (is_built_in(end) || is_tiled == tileable));
-        verdicts[usize::from(is_tiled)] += usize::from(!is_built_in(end));
+        assert!(is_tiled == says(end, "only tiling") && is_tiled == tileable);
+        verdicts[usize::from(is_tiled)] += 1;
     }
     assert!(verdicts.iter().all(|&count| count > 20), "{verdicts:?}");
+}
+
+#[test]
+fn squares_say_why_they_turn_to_a_built_in_shape() {
+    let huge = Shape::from_rects([Rect::new(0, 0, HUGE, HUGE)]).unwrap();
+    let steps = walk(huge, Problem::Squares(2)).why(Stage::Sweep);
+    assert!(!is_built_in(&steps[0]) && says(&steps[0], "too large"));
+    assert!(steps[1..].iter().all(is_built_in));
 }

@@ -5,7 +5,7 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, ArgGroup, Args, CommandFactory, Parser};
 use clap_complete::Shell;
 use polypack::formats;
-use polypack::steps::Stage;
+use polypack::steps::{Offset, Stage};
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -22,12 +22,13 @@ pub enum Command {
     /// Pack as many dominoes as will fit, with a proof that no more can
     #[command(display_name = "polypack", override_usage = "polypack pack FILE [OPTIONS]")]
     Pack {
-        /// The fast solver, or the paper's six steps
+        /// The fast solver, the paper's six steps, or a matching of every cell
         #[arg(long, value_parser = ["auto", "paper", "naive"], default_value = "auto")]
         method: String,
-        /// The offset of the core Q; implies --method paper
-        #[arg(long, value_name = "N", value_parser = whole_number, allow_negative_numbers = true)]
-        offset: Option<u64>,
+        /// The offset of the core Q: a number, the paper's, or a small one that is proved enough;
+        /// implies --method paper
+        #[arg(long, value_name = "N|paper|auto", allow_negative_numbers = true)]
+        offset: Option<Offset>,
         #[command(flatten)]
         input: Input,
         #[command(flatten)]

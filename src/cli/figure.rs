@@ -2,7 +2,7 @@
 
 use super::arguments::{Output, Steps};
 use super::{Fallible, files, progress};
-use polypack::export::{Document, Medium, PAPER_SIZE, heading, tikz};
+use polypack::export::{Document, Medium, PAPER_SIZE, Words, heading, tikz};
 use polypack::numbers::{counted, grouped};
 use polypack::progress::Progress;
 use polypack::scene::{Palette, View, svg};
@@ -19,6 +19,8 @@ const MOST_STEPS: usize = 2_000;
 pub struct Figures<'a> {
     pub stage: Option<Stage>,
     pub output: &'a Output,
+    /// Whether the paper's method was named, so that no other may stand in for it.
+    pub needs_paper: bool,
 }
 
 /// A step, counted from 0, among those of its stage.
@@ -37,6 +39,7 @@ impl Figures<'_> {
         match method {
             Method::Paper => Problem::Dominoes(Offset::Paper),
             Method::PaperWithOffset(offset) => Problem::Dominoes(Offset::Fixed(offset)),
+            Method::PaperWithAutoOffset => Problem::Dominoes(Offset::Auto),
             Method::Naive => Problem::DominoesNaively,
             _ if is_plain && !self.is_whole_run() => Problem::DominoesQuickly,
             _ => Problem::Dominoes(Offset::Auto),
@@ -52,8 +55,7 @@ impl Figures<'_> {
             Err(format!("the naive method has no stage {}", stage.name()))?;
         }
         if let Some(obstacle) = run.obstacle() {
-            // The fast solver has stood in, which will not do if the paper's method was named.
-            if problem != Problem::Dominoes(Offset::Auto) || self.count(&run, stage) == 0 {
+            if self.needs_paper || self.count(&run, stage) == 0 {
                 Err(format!("the paper's stages cannot be drawn for this shape: {obstacle}"))?;
             } else if self.is_whole_run() {
                 eprintln!("polypack: some of the paper's stages are left out: {obstacle}");
@@ -64,23 +66,25 @@ impl Figures<'_> {
 
         if let Some(out) = &self.output.svg {
             let mut number = 0;
-            self.show_each(&run, &places, SCREEN_SIZE, |_, view, caption| {
+            self.show_each(&run, &places, SCREEN_SIZE, |view, words| {
                 number += 1;
                 let out = if is_series { &numbered(out, number, places.len()) } else { out };
-                Ok(files::write(out, &svg(&view.scene(false, 1.0), &Palette::default(), caption))?)
+                Ok(files::write(
+                    out,
+                    &svg(&view.scene(false, 1.0), &Palette::default(), words.caption),
+                )?)
             })?;
         }
         match &self.output.tikz {
             Some(out) if is_series => {
                 let mut slides = Document::new(Medium::Beamer);
-                self.show_each(&run, &places, PAPER_SIZE, |place, view, caption| {
-                    let Place { stage, index, count } = place;
-                    Ok(slides.add(view, &heading(&stage.title(), index + 1, count), caption)?)
+                self.show_each(&run, &places, PAPER_SIZE, |view, words| {
+                    Ok(slides.add(view, words)?)
                 })?;
                 files::write(out, &slides.file(&say!("steps", steps = places.len())))?;
             }
-            Some(out) => self.show_each(&run, &places, PAPER_SIZE, |_, view, caption| {
-                Ok(files::write(out, &tikz(view, caption)?)?)
+            Some(out) => self.show_each(&run, &places, PAPER_SIZE, |view, words| {
+                Ok(files::write(out, &tikz(view, words.caption)?)?)
             })?,
             None => {}
         }
@@ -123,25 +127,30 @@ impl Figures<'_> {
         Ok(vec![*place.ok_or(format!("there is no step {number}: {} has {steps}", stage.name()))?])
     }
 
-    /// Hands over a view of each place, with its caption.
+    /// Hands over a view of each place, with its words.
     fn show_each(
         &self,
         run: &Walkthrough,
         places: &[Place],
         size: [f64; 2],
-        mut take: impl FnMut(Place, &View, &str) -> Fallible<()>,
+        mut take: impl FnMut(&View, Words) -> Fallible<()>,
     ) -> Fallible<()> {
         let (mut view, mut report) = (View::new(size), progress::meter());
         view.set_subject(run.shape().bounds(), run.fold());
-        for (done, &place @ Place { stage, index, .. }) in places.iter().enumerate() {
+        let pseudocode = if self.output.why { Vec::new() } else { run.pseudocode() };
+        for (done, &Place { stage, index, count }) in places.iter().enumerate() {
             report(Progress { phase: "busy-drawing", done, total: places.len() });
             let step = match self.output.why {
                 true => run.why(stage).into_iter().nth(index),
                 false => run.step(stage, index),
             };
-            let Step { figure, caption, .. } = step.ok_or("this run has no such step")?;
+            let Step { figure, caption, line } = step.ok_or("this run has no such step")?;
             view.show(figure);
-            take(place, &view, &unmarked(&caption))?;
+            let heading = &heading(&stage.title(), index + 1, count);
+            take(
+                &view,
+                Words { heading, caption: &unmarked(&caption), pseudocode: &pseudocode, line },
+            )?;
         }
         Ok(())
     }

@@ -68,7 +68,8 @@ fn solve(task: Task, input: &Input, output: &Output, stage: Option<Stage>) -> Fa
         }
     };
     if output.svg.is_some() || output.tikz.is_some() {
-        let figures = Figures { stage, output };
+        let needs_paper = !matches!(task, Task::Tile(_) | Task::Pack(Method::Auto | Method::Naive));
+        let figures = Figures { stage, output, needs_paper };
         let problem = match task {
             Task::Pack(method) => figures.packing_problem(method),
             Task::Tile(size) => Problem::Squares(size),

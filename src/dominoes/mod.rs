@@ -15,7 +15,7 @@ pub use result::{PackResult, Stages};
 
 use crate::progress::Report;
 use crate::{Error, Result, Shape};
-use paper::{Carving, MAX_VERTICES, Run, paper_offset};
+use paper::{Carving, MAX_VERTICES, Offset, Run, paper_offset};
 
 /// How [`pack`] finds its answer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,6 +28,8 @@ pub enum Method {
     Paper,
     /// The paper's six steps at this offset. A small one is faster, but may miss the maximum.
     PaperWithOffset(u64),
+    /// The paper's six steps at the first small offset that is proved enough, as on the page.
+    PaperWithAutoOffset,
     /// A maximum matching of all the cells, at a cost that grows with the area.
     Naive,
 }
@@ -35,9 +37,13 @@ pub enum Method {
 impl Method {
     /// Reads the `method` and `offset` options that the command and JavaScript share.
     #[doc(hidden)]
-    pub fn from_options(name: Option<&str>, offset: Option<u64>) -> Result<Self> {
+    pub fn from_options(name: Option<&str>, offset: Option<Offset>) -> Result<Self> {
         match (name, offset) {
-            (None | Some("auto" | "paper"), Some(offset)) => Ok(Self::PaperWithOffset(offset)),
+            (None | Some("auto" | "paper"), Some(offset)) => Ok(match offset {
+                Offset::Auto => Self::PaperWithAutoOffset,
+                Offset::Paper => Self::Paper,
+                Offset::Fixed(offset) => Self::PaperWithOffset(offset),
+            }),
             (None | Some("auto"), None) => Ok(Self::Auto),
             (Some("paper"), None) => Ok(Self::Paper),
             (Some("naive"), None) => Ok(Self::Naive),
@@ -71,6 +77,10 @@ pub fn pack_reporting(shape: &Shape, method: Method, report: Report) -> Result<P
         Method::Naive => return fast::pack_by_cells(shape, report),
         Method::Paper => paper_offset(shape),
         Method::PaperWithOffset(offset) => offset,
+        Method::PaperWithAutoOffset => {
+            let carving = Carving::new(shape, report)?;
+            return Ok(Run::at_automatic_offset(shape, carving, MAX_VERTICES, report)?.result);
+        }
     };
     let carving = Carving::new(shape, report)?;
     Ok(Run::new(shape, carving, offset, MAX_VERTICES, report)?.result)

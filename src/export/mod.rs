@@ -9,7 +9,7 @@ mod tikz;
 
 #[cfg(feature = "wasm")]
 pub(crate) use animation::Animation;
-pub use tikz::tikz;
+pub use tikz::{tikz, tikz_in_points};
 
 use crate::say;
 use crate::scene::{Mark, Scene, View};
@@ -30,6 +30,19 @@ pub enum Medium {
     Beamer,
     /// A web page to print, which needs no other file.
     Handout,
+}
+
+/// What goes with a step's picture.
+#[derive(Clone, Copy, Default)]
+pub struct Words<'a> {
+    /// It stands above the step.
+    pub heading: &'a str,
+    /// What happened.
+    pub caption: &'a str,
+    /// The algorithm's lines, for slides. An explanation has none.
+    pub pseudocode: &'a [String],
+    /// The one that the step is at.
+    pub line: Option<usize>,
 }
 
 /// Steps one after another, each with its caption and legend, in the light colours.
@@ -59,11 +72,11 @@ impl Document {
     }
 
     /// Adds what a view shows. Fails, before it writes anything, if there is no room for it.
-    pub fn add(&mut self, view: &View, heading: &str, caption: &str) -> Result<()> {
+    pub fn add(&mut self, view: &View, words: Words) -> Result<()> {
         self.reserve(view)?;
         self.body += &match self.medium {
-            Medium::Beamer => beamer::slide(view, heading, caption)?,
-            Medium::Handout => handout::section(view, heading, caption),
+            Medium::Beamer => beamer::slide(view, words)?,
+            Medium::Handout => handout::section(view, words.heading, words.caption),
         };
         Ok(())
     }

@@ -38,26 +38,36 @@ pub(super) fn check_size(scene: &Scene) -> Result<usize> {
 pub(super) fn picture(view: &View, defines_colours: bool) -> Result<String> {
     let scene = view.scene(false, EXACT);
     check_size(&scene)?;
+    let (plane, about) = Plane::of(view);
+    let window = crop(&scene.marks[1..], scene.size);
+    Ok(comment(&about) + &environment(&scene, plane, window, defines_colours))
+}
+
+/// A scene that shows no cells, such as a chart, in points and with the caption as a comment.
+pub fn tikz_in_points(scene: &Scene, caption: &str) -> String {
+    let [width, height] = scene.size;
+    comment(caption)
+        + &environment(scene, Plane::in_points(height), [0.0, 0.0, width, height], true)
+}
+
+fn environment(scene: &Scene, plane: Plane, window: [f64; 4], defines_colours: bool) -> String {
     // The first mark is the ground, which paper brings with it.
     let marks = &scene.marks[1..];
-
-    let (plane, about) = Plane::of(view);
     let unit = decimal(plane.unit * POINTS_TO_A_PIXEL, 5);
-    let mut text = comment(&about);
-    text += &format!("\\begin{{tikzpicture}}[x={unit}pt, y={unit}pt, line cap=round]\n");
+    let mut text = format!("\\begin{{tikzpicture}}[x={unit}pt, y={unit}pt, line cap=round]\n");
     if defines_colours {
         let used = |index: &usize| marks.iter().any(|(paint, _)| paint.0 as usize == *index);
         text.extend((0..INKS.len()).filter(used).map(colour_definition));
     }
-    text += &format!("\\clip {};\n", plane.rectangle(crop(marks, scene.size)));
+    text += &format!("\\clip {};\n", plane.rectangle(window));
     text.extend(marks.iter().map(|(paint, mark)| plane.commands(*paint, mark)));
-    Ok(text + "\\end{tikzpicture}\n")
+    text + "\\end{tikzpicture}\n"
 }
 
 /// A legend's sample, to stand in a line of text.
 pub(super) fn swatch(scene: &Scene) -> String {
     let [width, height] = scene.size;
-    let plane = Plane { origin: [0.0, height], unit: 1.0 / POINTS_TO_A_PIXEL };
+    let plane = Plane::in_points(height);
     let marks = scene.marks.iter().map(|(paint, mark)| plane.commands(*paint, mark));
     format!(
         "\\tikz[x=1pt, y=1pt, baseline=2.5pt, line cap=round]{{\\clip {};\n{}}}",
@@ -114,6 +124,11 @@ struct Plane {
 }
 
 impl Plane {
+    /// From the bottom left of a scene of this height.
+    fn in_points(height: f64) -> Self {
+        Self { origin: [0.0, height], unit: 1.0 / POINTS_TO_A_PIXEL }
+    }
+
     /// The shape's own coordinates where TeX can hold them, and a sentence on what they are.
     fn of(view: &View) -> (Self, String) {
         let (camera, fold) = (view.camera(), view.fold());

@@ -16,19 +16,25 @@ pub(super) fn spots_along([left, top, right, bottom]: [f64; 4], length: f64) -> 
     shifts.map(|t| (if turned { [x, y + t * slack] } else { [x + t * slack, y] }, turned)).collect()
 }
 
+/// About how long a text is. Rust cannot measure the reader's font.
+pub(crate) fn text_length(text: &str, font_size: f64) -> f64 {
+    let ems = |character| match character {
+        '\u{200f}' | '\u{2066}'..='\u{2069}' => 0.0,
+        _ if " \u{a0},:·()fl⁰¹²³⁴⁵⁶⁷⁸⁹".contains(character) => 0.36,
+        _ => 0.62,
+    };
+    text.chars().map(ems).sum::<f64>() * font_size
+}
+
 impl Pen {
     /// Larger on a canvas the size of a projector's.
     pub fn font_size(&self) -> f64 {
         if self.size()[0] >= 1300.0 { 17.0 } else { 12.0 }
     }
 
-    /// About how long a label is, with its padding. Rust cannot measure the reader's font.
+    /// About how long a label is, with its padding.
     pub fn label_length(&self, text: &str) -> f64 {
-        let ems =
-            text.chars().filter(|c| !matches!(c, '\u{200f}' | '\u{2066}'..='\u{2069}')).map(|c| {
-                if " \u{a0},:·()fl⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) { 0.36 } else { 0.62 }
-            });
-        ems.sum::<f64>() * self.font_size() + 8.0
+        text_length(text, self.font_size()) + 8.0
     }
 
     /// Writes along a rectangle, or beside a segment.

@@ -26,6 +26,7 @@ pub use camera::{Camera, Position};
 pub use figure::{Figure, Frame};
 pub use fold::Fold;
 pub use highlights::HIGHLIGHTS;
+pub(crate) use labels::text_length;
 pub use marks::{Mark, Paint, Scene};
 pub use motion::Motion;
 pub use palette::{INKS, Ink, Palette};

@@ -1,10 +1,12 @@
 //! Tiling with k × k squares.
 
 mod intervals;
+mod naive;
 mod result;
 mod sweep;
 
 pub use intervals::Interval;
+pub use naive::lay_one_by_one;
 pub use result::{Reason, ReasonKind, TileResult};
 pub use sweep::{Event, Sweep};
 

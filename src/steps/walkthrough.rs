@@ -5,6 +5,7 @@
 
 use super::run::{PackingRun, Run};
 use super::{Answer, Offset, Outcome, Problem, Setting, Stage, Step, watch, why};
+use crate::comparison::{Count, count_for_dominoes, count_for_squares};
 use crate::progress::Report;
 use crate::say;
 use crate::scene::{Figure, Fold};
@@ -59,6 +60,17 @@ impl Walkthrough {
     /// The result in words. At a chosen offset, this also searches for the automatic one.
     pub fn answer(&self) -> Answer {
         self.run.answer(&self.shape)
+    }
+
+    /// This run's work, and what other methods would have.
+    pub fn counts(&self) -> Result<Vec<Count>> {
+        match &self.run {
+            Run::Packing(run) => {
+                let in_use = run.reduction().map(|it| (&it.carving, it.offset));
+                count_for_dominoes(&self.shape, in_use)
+            }
+            Run::Tiling(result) => Ok(count_for_squares(&self.shape, result.size as i64)),
+        }
     }
 
     /// Why some of the paper's stages, which were asked for, cannot be shown.

@@ -62,6 +62,10 @@ impl Board {
         wire::shape_to_bytes(self.editor.shape())
     }
 
+    pub fn corners(&self) -> usize {
+        self.editor.shape().corners()
+    }
+
     #[wasm_bindgen(js_name = shapeJson)]
     pub fn shape_json(&self) -> String {
         formats::rings_json(self.editor.shape())

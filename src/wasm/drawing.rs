@@ -44,8 +44,9 @@ impl Drawing {
     }
 
     /// The result as JSON, which JavaScript parses faster than objects can be built from here.
-    pub fn pack(&self, method: Option<String>, offset: Option<f64>) -> Result<String> {
-        let method = Method::from_options(method.as_deref(), offset.map(|offset| offset as u64))?;
+    pub fn pack(&self, method: Option<String>, offset: Option<String>) -> Result<String> {
+        let offset = offset.map(|text| text.parse()).transpose()?;
+        let method = Method::from_options(method.as_deref(), offset)?;
         wire::to_json(&crate::pack(&self.shape, method)?)
     }
 

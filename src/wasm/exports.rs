@@ -2,7 +2,7 @@
 
 use super::board::Board;
 use crate::Result;
-use crate::export::{self, Medium, PAPER_SIZE};
+use crate::export::{self, Medium, PAPER_SIZE, Words};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -33,8 +33,15 @@ impl Pages {
         self.0.reserve(&board.view)
     }
 
-    pub fn add(&mut self, board: &Board, heading: &str, caption: &str) -> Result<()> {
-        self.0.add(&board.view, heading, caption)
+    pub fn add(
+        &mut self,
+        board: &Board,
+        heading: &str,
+        caption: &str,
+        pseudocode: Vec<String>,
+        line: Option<usize>,
+    ) -> Result<()> {
+        self.0.add(&board.view, Words { heading, caption, pseudocode: &pseudocode, line })
     }
 
     pub fn file(&self, title: &str) -> String {

@@ -9,6 +9,7 @@ mod board_editing;
 mod board_practice;
 mod board_teaching;
 mod canvas;
+mod comparison;
 mod drawing;
 mod exports;
 mod names;

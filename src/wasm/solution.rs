@@ -1,9 +1,10 @@
 //! A solved shape in a worker, which hands out its steps on demand.
 
 use super::wire;
+use crate::comparison::Count;
 use crate::progress::Progress;
 use crate::steps::attempts::Task;
-use crate::steps::{Answer, Offset, Outcome, Problem, Setting, Stage, Step, Walkthrough};
+use crate::steps::{Answer, Problem, Setting, Stage, Step, Walkthrough};
 use crate::{Error, Result};
 use serde::Serialize;
 use tsify::Tsify;
@@ -22,21 +23,11 @@ pub struct Solution {
 #[serde(rename_all = "camelCase")]
 struct Summary {
     answer: Answer,
-    counts: Counts,
+    counts: Vec<Count>,
     stages: Vec<StageSummary>,
     pseudocode: Vec<String>,
     /// Whether the fast solver has answered, and the paper's stages are yet to be tried.
     is_draft: bool,
-}
-
-/// What grows with a stretch, and what does not. Cells pass 2^53, and so are written in digits.
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
-struct Counts {
-    cells: String,
-    corners: usize,
-    /// Those of G*, if the paper's method has been used.
-    vertices: Option<usize>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -72,10 +63,7 @@ impl Solution {
         may_draft: bool,
         on_progress: &js_sys::Function,
     ) -> Result<Self> {
-        let offset = match offset {
-            "paper" => Offset::Paper,
-            other => other.parse().map_or(Offset::Auto, Offset::Fixed),
-        };
+        let offset = offset.parse()?;
         let problem = size.map_or(Problem::Dominoes(offset), |size| Problem::Squares(size as u64));
         let solve = if may_draft { Walkthrough::soon } else { Walkthrough::new };
         let walkthrough = solve(wire::shape_from_bytes(shape)?, problem, &mut paced(on_progress))?;
@@ -94,15 +82,13 @@ impl Solution {
             title: stage.title(),
             steps,
         });
-        let (answer, pseudocode) = (self.walkthrough.answer(), self.walkthrough.pseudocode());
-        let is_draft = self.walkthrough.is_draft();
-        let vertices = match self.walkthrough.outcome() {
-            Outcome::Packing(result) => result.stages.as_ref().map(|stages| stages.vertices),
-            Outcome::Tiling(_) => None,
-        };
-        let shape = self.walkthrough.shape();
-        let counts = Counts { cells: shape.area().to_string(), corners: shape.corners(), vertices };
-        wire::to_object(&Summary { answer, counts, stages: stages.collect(), pseudocode, is_draft })
+        wire::to_object(&Summary {
+            answer: self.walkthrough.answer(),
+            counts: self.walkthrough.counts()?,
+            stages: stages.collect(),
+            pseudocode: self.walkthrough.pseudocode(),
+            is_draft: self.walkthrough.is_draft(),
+        })
     }
 
     /// The result, packed. [`unpack_result`] writes it out.

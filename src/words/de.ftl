@@ -125,7 +125,7 @@ quiz-sweep = Wo bleibt der Sweep stehen?
 answer-empty = die Form ist leer
 answer-perfect = eine lückenlose Parkettierung
 answer-proved = das Maximum, bewiesen · { cells } frei
-answer-short = bei diesem Abstand { dominoes } unter dem Maximum
+answer-short = dieser Abstand ist zu klein und kostet { dominoes }
 answer-tiled = lückenlos parkettiert mit { $side } × { $side }
 answer-no-tiling = Keine Parkettierung
 answer-misaligned = bei x = { $x } zerschneidet eine Kante ein Quadrat
@@ -187,12 +187,16 @@ watch-no-pipe =
 watch-pipes =
     Ohne <Q> ist die Form dünn. Sie hat <{ pipes }|long pipe>, mindestens 3-mal so lang wie breit.
     Ein <Rohr|pipe> behält beide Enden. Herausschneiden kann man also <{ middles }|middle>.
+watch-pipes-short =
+    Ohne <Q> ist die Form dünn. Sie hat <{ pipes }|long pipe>, mindestens 3-mal so lang wie breit.
+    Ein <Rohr|pipe> behält beide Enden, und hier bleibt dazwischen nichts übrig.
 watch-graph-whole =
-    Kein Rohr hat ein Mittelstück, also ist jede Zelle außerhalb von <Q> ein <Knoten|vertex>. Dieser
-    Graph G* hat { vertices }, die Form { cells }.
+    Kein Rohr hat ein Mittelstück, also ist jede Zelle außerhalb von <Q> ein <Knoten|vertex>. Bei
+    Abstand { $offset } hat dieser Graph G* { vertices }, die Form { cells }.
 watch-graph =
     Jede Zeile eines Mittelstücks wird zu einer <langen Kante|long edge>. Die übrigen Zellen
-    außerhalb von <Q> sind <Knoten|vertex>. Dieser Graph G* hat { vertices }, die Form { cells }.
+    außerhalb von <Q> sind <Knoten|vertex>. Bei Abstand { $offset } hat dieser Graph G*
+    { vertices }, die Form { cells }.
 watch-matching-done =
     Ein Domino ist ein Paar von Knoten. G* wird in <{ rectangles }|rectangle> zerlegt, jedes für
     sich gepackt. Das lässt { cells } <frei|uncovered>, und kein Pfad kann es verbessern.
@@ -213,6 +217,9 @@ watch-long-path =
 watch-path =
     Der <augmentierende Pfad|path> { $number } von { $all } verbindet zwei <freie|uncovered> Zellen.
     Er läuft abwechselnd zwischen Dominos und an ihnen entlang.
+watch-short-path =
+    Der <augmentierende Pfad|path> { $number } von { $all } ist ein einziger Schritt. Zwei
+    <freie|uncovered> Zellen liegen nebeneinander, dort passt also ein Domino.
 watch-packing-full =
     Jede Zelle ist bedeckt, durch { dominoes }. Für den Aufwand zählen nur die { corners } der Form,
     nicht ihre Fläche.
@@ -303,8 +310,6 @@ ask-failure = Wann scheitert der Sweep?
 ask-running-out = Und wenn die Ringe ausgehen?
 ask-rings = Wie viele Ringe genügen?
 ask-middle = Wie viel kann wegfallen?
-ask-ends = Warum passen die Enden?
-ask-odd-length = Und bei ungerader Länge?
 ask-row = Warum eine Kante pro Zeile?
 ask-patches = Wo liegen die Knoten?
 ask-cube = Warum n³?
@@ -313,14 +318,16 @@ ask-bundles = Warum die kürzesten Kanäle?
 ## Why does area not matter?
 
 why-size-graph =
-    Das Verfahren durchsucht nur die Punkte, die <Knoten|vertex> eines Graphen G*. Hier hat er
-    { vertices }, bei einer Fläche von { $area }.
+    Das Verfahren durchsucht nur die Punkte, die <Knoten|vertex> eines Graphen G*. Bei Abstand
+    { $offset } hat er { vertices }, bei einer Fläche von { $area }.
 why-size-stretched =
     Strecke die Form auf die Fläche { $area }. Der <Kern|core> liegt beiseite, und jede gerade Zeile
-    ist eine <lange Kante|long edge>. Es bleiben <{ vertices }|vertex>, alle nahe den Ecken.
+    ist eine <lange Kante|long edge>. Abstand { $offset } lässt <{ vertices }|vertex>, alle nahe den
+    Ecken.
 why-size-huge =
-    Nun ist die Fläche { $area }, und die Bänder stehen für lange Strecken. Nur <Kern|core> und
-    <lange Kanten|long edge> sind gewachsen, also hat G* weiterhin <{ vertices }|vertex>.
+    Nun ist die Fläche { $area }, und Bänder stehen für lange Strecken. Nur <Kern|core> und <lange
+    Kanten|long edge> sind gewachsen, also hat G* bei Abstand { $offset } weiterhin
+    <{ vertices }|vertex>.
 table-cells = Zellen
 table-vertices = Knoten
 
@@ -418,35 +425,20 @@ why-pipe-slide =
     Eine <Kerbe|notch> bringt ihre Zeile aus dem Takt, entlang der <Linie|line>. Zwei stehende
     Dominos schieben diese Linie zwei Zeilen tiefer. Das braucht zwei Spalten, und danach läuft jede
     Zeile gerade.
-why-pipe-cancel =
-    Zwischen einer schwarzen und einer weißen <Kerbe|notch> liegt eine gerade Lücke. Stehende
-    Dominos füllen sie, also treffen sich die <Linien|line> und heben sich auf. Auch das braucht
-    zwei Spalten.
-why-pipe-many =
-    Bei mehr <Kerben|notch> hebt jedes Ende auf, was geht, und schiebt den Rest nach unten. Hier
-    landen beide in denselben Zeilen. Wähle Zellen an den Enden und sieh, wann nicht.
+why-pipe-settled =
+    Eine schwarze und eine weiße <Kerbe|notch> heben sich auf. Jeder Zug braucht zwei Spalten, jedes
+    Ende also höchstens eine Breite. Hier landen beide in denselben Zeilen. Wähle Zellen an den
+    Enden.
 why-pipe-mismatch =
     Diese Enden landen in verschiedenen Zeilen, und das lässt { cells } <frei|uncovered>. Doch die
     <Kerben|notch> sind { $black }-mal schwarz und { $white }-mal weiß, also ist keine Packung
     besser.
-why-pipe-moves =
-    Links braucht jeder Zug zwei Spalten und erledigt eine schwarze <Kerbe|notch>. Nur jede zweite
-    Zeile kann eine schwarze haben. Diese 4 Zeilen brauchen also höchstens 2 Züge, das sind 4
-    Spalten.
-why-pipe-middle =
-    Die Enden brauchen zusammen also zwei Breiten, und dazwischen läuft jede Zeile gerade. Der
-    Artikel verlangt 3 Breiten nur, damit ein Mittelstück zum Herausschneiden bleibt.
-why-pipe-ends =
-    Dominos bedecken gleich viel Schwarz wie Weiß, das Rohr auch. Die überzählige schwarze
-    <Kerbe|notch> links braucht also eine weiße rechts. Nach unten geschoben, landen beide in
-    derselben Zeile.
-why-pipe-odd =
-    Bei jeder Länge wird eine gerade Zahl von Spalten herausgeschnitten, damit die <Farben|colour>
-    beider Seiten zusammenpassen. Sicherheitshalber bleiben etwa 3 Breiten vom <Rohr|pipe>.
+why-pipe-cut =
+    Jedes Ende behält eine Breite und 2 Spalten. Das gerade <Mittelstück|middle>, stets von gerader
+    Länge, fällt weg. 3 Breiten sind nur eine runde Zahl über 2: Manch langes Rohr hat kein
+    Mittelstück.
 label-end = Ende
 label-middle = Mitte
-label-notches = { $black } schwarz, { $white } weiß
-label-cut = { $length } lang: { $cut } weg, { $kept } bleiben
 
 ## Why is the graph small?
 
@@ -465,15 +457,17 @@ why-patch-doubled =
     Jedes <Feld|patch> ist fast doppelt so breit und fast doppelt so hoch.
 why-patch-stack =
     Staple die <Felder|patch> einer Form, eines für jede der n <Ecken|corner>. Mit n verdoppelt sich
-    der Abstand: doppelt so viele Felder, doppelt so breit und so hoch. G* wächst wie ein Würfel.
+    der Abstand des Artikels: doppelt so viele Felder, doppelt so breit und hoch. G* wächst wie ein
+    Würfel.
 table-patch = Knoten je Feld
+table-papers-offset = Abstand (Artikel)
 table-all = Insgesamt
 why-bundle =
     Angenommen, jedes Loch hätte seinen eigenen <Kanal|channel> zur Wand. Nebeneinander bilden sie
-    ein breites Rohr, und ein breites Rohr behält lange Enden. G* hat <{ vertices }|vertex>.
+    ein breites Rohr, das lange Enden behält. Bei Abstand { $offset } hat G* <{ vertices }|vertex>.
 why-bundle-shortest =
     Kürzeste <Kanäle|channel> drängen sich nie so, denn der Weg zum Nachbarn ist kürzer. Das Rohr
-    bleibt schmal, seine Enden bleiben klein, und G* hat nur <{ vertices }|vertex>.
+    bleibt schmal, seine Enden klein. Bei Abstand { $offset } hat G* nur <{ vertices }|vertex>.
 
 ## How is a path found?
 
@@ -529,9 +523,9 @@ why-forced-misfit =
     Der Rest hat immer so eine Ecke, also ist jedes Quadrat <erzwungen|forced>. Es ist Platz für
     { squares }, das nächste würde <herausragen|stick out>. Also gibt es keine Parkettierung.
 why-interval-new =
-    Erzwungene Quadrate wiederholen sich in ihren Zeilen, also merkt sich die <Sweep-Linie|sweep
-    line> nur ihren Anfang. Die Zeilen ab dieser <Kante|edge> sind gegen ihre Nachbarn versetzt: ein
-    neues <Intervall|interval>.
+    Diese eingebaute Form hat jede Art von <Kante|edge>. Die <Sweep-Linie|sweep line> merkt sich
+    nur, wo die Quadrate einer Zeile beginnen. Die Zeilen ab hier sind gegen ihre Nachbarn versetzt:
+    ein neues <Intervall|interval>.
 why-interval-join =
     Die Zeilen ab dieser <Kante|edge> sind mit ihren Nachbarn im Takt. Von hier an bilden sie eine
     Spalte von Quadraten, also schließen sie sich deren <Intervall|interval> an.
@@ -836,8 +830,8 @@ bar-open = Öffnen…
 
 example-rooms = Zwei Räume
 note-rooms =
-    Ziehe an „Strecken“: So groß die Form auch wird, gesucht wird nur nahe ihren Ecken. „Start“
-    zeigt, wie. Oder zeichne darauf.
+    Zieh am Regler. Das naive Verfahren durchsucht jede Zelle, das des Artikels nur G*, die Zellen
+    nahe einer Ecke. Der Abstand sagt, wie nahe. Start zeigt, wie das geht.
 example-chessboard = Das verstümmelte Schachbrett
 note-chessboard =
     Die beiden fehlenden Ecken hatten dieselbe Farbe, und jedes Domino braucht eine Zelle von jeder.
@@ -895,14 +889,51 @@ timeline-place = { $stage }, Schritt { $number } von { $count }
 ## Stretch
 
 stretch-title = Strecken
-stretch-cells-help = Die Fläche der Form
-stretch-corners = Ecken
-stretch-corners-help = Die Ecken ihres Umrisses und ihrer Löcher
-stretch-searched = Durchsucht
-stretch-searched-help = Die Knoten des Graphen G*
-stretch-time = Zeit
-stretch-time-help = So lange hat dieser Browser zum Lösen gebraucht
-stretch-milliseconds = { $milliseconds } ms
+chart-searched = Durchsuchte Zellen
+chart-steps = Schritte
+chart-cells = Naiv: jede Zelle
+chart-papers-graph = G*, Abstand { $offset } (Artikel)
+chart-graph = G*, Abstand { $offset } (hier)
+chart-squares = Naiv: Quadrat für Quadrat
+chart-edges = Sweep des Artikels: Kanten
+chart-line = { $label }: { $count }
+chart-stretch-marked = Streckung, mit den Zahlen bei { $stretch }
+chart-table = { $title } bei jeder Streckung
+time-ours = Unsere Zeit:
+time-ours-help = In diesem Browser gemessen, mit allen versuchten Abständen und dem Beweis
+time-naive = Naiv:
+time-naive-help =
+    Gemessen, solange es schnell geht. Darüber hinaus aus dem Tempo auf einem schlichten Brett
+    geschätzt.
+time-both = Unsere Zeit: { $ours }. Naiv: { $naive }.
+time-at-least = mind. { $time }
+time-too-short = nicht gemessen
+time-milliseconds = { $count } ms
+time-seconds =
+    { $count ->
+        [one] { $count } Sekunde
+       *[other] { $count } Sekunden
+    }
+time-minutes =
+    { $count ->
+        [one] { $count } Minute
+       *[other] { $count } Minuten
+    }
+time-hours =
+    { $count ->
+        [one] { $count } Stunde
+       *[other] { $count } Stunden
+    }
+time-days =
+    { $count ->
+        [one] { $count } Tag
+       *[other] { $count } Tage
+    }
+time-years =
+    { $count ->
+        [one] { $count } Jahr
+       *[other] { $count } Jahre
+    }
 
 ## The notes beside the picture
 
@@ -1048,6 +1079,8 @@ export-handout = Ablauf als Handout
 export-gif = Ablauf als GIF
 export-beamer = Ablauf als Beamer-Folien
 export-stretch = Strecken als GIF
+export-chart-svg = Diagramm als SVG
+export-chart-tikz = Diagramm als TikZ
 export-shape = Form als JSON
 export-result = Ergebnis als JSON
 export-picture-too-large = das Bild ist zu groß
@@ -1062,9 +1095,7 @@ problem-squares = Mit Quadraten parkettieren
 export-run-title = { $problem }, { $extent }
 export-why-title = { $problem }: warum es klappt, { $extent }
 export-stretch-by = Gestreckt × { $stretch }
-export-cells = Zellen: { $cells }
 export-corners = Ecken: { $corners }
-export-searched = Durchsucht: { $vertices }
 
 ## Worksheets
 

@@ -134,7 +134,7 @@ quiz-sweep = Where will the sweep stop?
 answer-empty = the shape is empty
 answer-perfect = a perfect tiling
 answer-proved = the maximum, proved · { cells } uncovered
-answer-short = { dominoes } short of the maximum at this offset
+answer-short = this offset is too small, and loses { dominoes }
 answer-tiled = a perfect tiling by { $side } × { $side }
 answer-no-tiling = No tiling
 answer-misaligned = at x = { $x }, an edge cuts through a square
@@ -196,12 +196,15 @@ watch-no-pipe =
 watch-pipes =
     Without <Q> the shape is thin. It has <{ pipes }|long pipe>, at least 3 times as long as wide. A
     <pipe> keeps both its ends, which leaves <{ middles }|middle> to cut out.
+watch-pipes-short =
+    Without <Q> the shape is thin. It has <{ pipes }|long pipe>, at least 3 times as long as wide. A
+    <pipe> keeps both its ends, and here nothing is left between them.
 watch-graph-whole =
-    No pipe has a middle to cut out, so every cell outside <Q> is a <vertex>. This graph, G*, has
-    { vertices }, for a shape of { cells }.
+    No pipe has a middle to cut out, so every cell outside <Q> is a <vertex>. At offset { $offset }
+    this graph, G*, has { vertices }, for a shape of { cells }.
 watch-graph =
-    Each row of a pipe's middle shrinks to one <long edge>. The other cells outside <Q> are
-    <vertices>. This graph, G*, has { vertices }, for a shape of { cells }.
+    Each row of a middle shrinks to one <long edge>. The other cells outside <Q> are <vertices>. At
+    offset { $offset } this graph, G*, has { vertices }, for a shape of { cells }.
 watch-matching-done =
     A domino is a matched pair of vertices. G* is cut into <{ rectangles }|rectangle>, each packed
     on its own. That leaves { cells } <uncovered>, and no path can improve on it.
@@ -220,6 +223,9 @@ watch-long-path =
 watch-path =
     <Augmenting path> { $number } of { $all } joins two <uncovered> cells, stepping between dominoes
     and along them in turn.
+watch-short-path =
+    <Augmenting path> { $number } of { $all } is a single step. Two <uncovered> cells lie side by
+    side, so a domino fits there.
 watch-packing-full =
     Every cell is covered, by { dominoes }. The work of finding that out depends on the shape's
     { corners }, and not on its area.
@@ -307,8 +313,6 @@ ask-failure = When does the sweep fail?
 ask-running-out = What if rings run out?
 ask-rings = How many rings will do?
 ask-middle = How much can be cut out?
-ask-ends = Why must the ends agree?
-ask-odd-length = What if the length is odd?
 ask-row = Why one edge for a row?
 ask-patches = Where are the vertices?
 ask-cube = Why n³?
@@ -317,14 +321,14 @@ ask-bundles = Why the shortest channels?
 ## Why does area not matter?
 
 why-size-graph =
-    The method searches only the dots, which are the <vertices> of a graph, G*. Here it has
-    { vertices }, for an area of { $area }.
+    The method searches only the dots, which are the <vertices> of a graph, G*. At offset
+    { $offset } it has { vertices }, for an area of { $area }.
 why-size-stretched =
     Stretch the shape to an area of { $area }. The <core> is set aside, and each straight row is one
-    <long edge>. That leaves <{ vertices }|vertex>, all near the corners.
+    <long edge>. Offset { $offset } leaves <{ vertices }|vertex>, all near the corners.
 why-size-huge =
-    Now the area is { $area }, and the bands stand for the long stretches. Only the <core> and the
-    <long edges|long edge> have grown, so G* still has <{ vertices }|vertex>.
+    Now the area is { $area }, and bands stand for the long stretches. Only the <core> and the <long
+    edges|long edge> have grown, so at offset { $offset } G* still has <{ vertices }|vertex>.
 table-cells = Cells
 table-vertices = Vertices
 
@@ -418,31 +422,17 @@ why-pipe-jumbled =
 why-pipe-slide =
     A <notch> pushes its row out of step, along the <line>. Two standing dominoes move that line
     down two rows. That takes two columns, and after them every row runs straight.
-why-pipe-cancel =
-    A black <notch> and a white one have an even gap between them. Standing dominoes fill it, so the
-    two <lines|line> meet and cancel. This move takes two columns too.
-why-pipe-many =
-    With more <notches|notch>, each end cancels what it can and slides the rest down. Here both
-    finish on the same rows. Pick cells at the ends, and see when they do not.
+why-pipe-settled =
+    A black and a white <notch> cancel instead. Either move takes two columns, so each end settles
+    within one width. Here both finish on the same rows. Pick cells at the ends.
 why-pipe-mismatch =
     These ends finish on different rows, which leaves { cells } <uncovered>. But the <notches|notch>
     are { $black } black to { $white } white, so no packing does better.
-why-pipe-moves =
-    On the left, each move takes two columns and settles one black <notch>. Only every other row can
-    have a black one. So these 4 rows need at most 2 moves, or 4 columns.
-why-pipe-middle =
-    So the ends take two widths in all, and between them every row runs straight. The paper asks for
-    3 widths only so that there is a middle to cut out.
-why-pipe-ends =
-    Dominoes cover as much black as white, and so does the pipe. So the left's spare black <notch>
-    needs a spare white one on the right. Slid down, both land in the same row.
-why-pipe-odd =
-    At any length, an even number of columns is cut out, so that the <colours|colour> on both sides
-    still fit together. To be safe, about 3 widths of the <pipe> are kept.
+why-pipe-cut =
+    Each end keeps a width and 2 columns. The straight <middle>, always even, is cut out. So 3
+    widths is just a round number above 2, and a long pipe may have no middle.
 label-end = end
 label-middle = middle
-label-notches = { $black } black, { $white } white
-label-cut = { $length } long: { $cut } cut, { $kept } kept
 
 ## Why is the graph small?
 
@@ -461,15 +451,18 @@ why-patch-doubled =
     <patch> is nearly twice as wide, and nearly twice as high.
 why-patch-stack =
     Stack a shape's <patches|patch>, one for each of its n <corners|corner>. Double n, and the
-    offset doubles: twice as many patches, twice as wide, twice as high. So G* grows like a cube.
+    paper's offset doubles: twice the patches, twice as wide, twice as high. So G* grows like a
+    cube.
 table-patch = Vertices in a patch
+table-papers-offset = Paper's offset
 table-all = In all
 why-bundle =
-    Suppose each hole had its own <channel> to the wall. Side by side they make one wide pipe, and a
-    wide pipe keeps long ends. G* has <{ vertices }|vertex>.
+    Suppose each hole had its own <channel> to the wall. Side by side they make one wide pipe, which
+    keeps long ends. At offset { $offset }, G* has <{ vertices }|vertex>.
 why-bundle-shortest =
     Shortest <channels|channel> never crowd like that, since a hop to the neighbour is shorter. So
-    the pipe stays narrow, its ends stay small, and G* has only <{ vertices }|vertex>.
+    the pipe stays narrow and its ends small. At offset { $offset }, G* has only
+    <{ vertices }|vertex>.
 
 ## How is a path found?
 
@@ -522,9 +515,8 @@ why-forced-misfit =
     What is left always has such a corner, so the next square is <forced> too. After { squares },
     one would <stick out>. There was never a choice, so there is no tiling.
 why-interval-new =
-    Forced squares repeat along their rows, so the <sweep line> remembers only where they start. The
-    rows that begin at this <edge> are out of step with their neighbours: they make a new
-    <interval>.
+    This built-in shape has every kind of <edge>. The <sweep line> remembers only where each row's
+    squares start. The rows that begin here are out of step with their neighbours: a new <interval>.
 why-interval-join =
     The rows that begin at this <edge> are in step with their neighbours. From here on they make one
     column of squares, so they join that <interval>.
@@ -815,8 +807,8 @@ bar-open = Open…
 
 example-rooms = Two rooms
 note-rooms =
-    Drag Stretch: however large the shape grows, only the cells near its corners are searched. Press
-    Play to see how, or draw on it.
+    Drag Stretch. The naive method searches every cell, but the paper's only G*, the cells near a
+    corner. The offset says how near. Press Play to see how, or draw.
 example-chessboard = The mutilated chessboard
 note-chessboard =
     The two missing corners had the same colour, and every domino needs one cell of each.
@@ -872,14 +864,50 @@ timeline-place = { $stage }, step { $number } of { $count }
 ## Stretch
 
 stretch-title = Stretch
-stretch-cells-help = The area of the shape
-stretch-corners = Corners
-stretch-corners-help = The corners of its outline and its holes
-stretch-searched = Cells searched
-stretch-searched-help = The vertices of the graph G*
-stretch-time = Time
-stretch-time-help = How long this browser took to solve it
-stretch-milliseconds = { $milliseconds } ms
+chart-searched = Cells searched
+chart-steps = Steps taken
+chart-cells = Naive: every cell
+chart-papers-graph = G* at the paper's offset { $offset }
+chart-graph = G* at our offset { $offset }
+chart-squares = Naive: squares laid one by one
+chart-edges = The paper's sweep: edges
+chart-line = { $label }: { $count }
+chart-stretch-marked = Stretch, with the counts at { $stretch }
+chart-table = { $title } at each stretch
+time-ours = Our time:
+time-ours-help = Measured in this browser, with every offset that was tried and the proof
+time-naive = Naive:
+time-naive-help =
+    Measured while it is quick. Beyond that it is estimated from its speed on a plain board.
+time-both = Our time: { $ours }. Naive: { $naive }.
+time-at-least = at least { $time }
+time-too-short = not timed
+time-milliseconds = { $count } ms
+time-seconds =
+    { $count ->
+        [one] { $count } second
+       *[other] { $count } seconds
+    }
+time-minutes =
+    { $count ->
+        [one] { $count } minute
+       *[other] { $count } minutes
+    }
+time-hours =
+    { $count ->
+        [one] { $count } hour
+       *[other] { $count } hours
+    }
+time-days =
+    { $count ->
+        [one] { $count } day
+       *[other] { $count } days
+    }
+time-years =
+    { $count ->
+        [one] { $count } year
+       *[other] { $count } years
+    }
 
 ## The notes beside the picture
 
@@ -1025,6 +1053,8 @@ export-handout = Run as handout
 export-gif = Run as GIF
 export-beamer = Run as beamer slides
 export-stretch = Stretch as GIF
+export-chart-svg = Chart as SVG
+export-chart-tikz = Chart as TikZ
 export-shape = Shape as JSON
 export-result = Result as JSON
 export-picture-too-large = the picture is too large
@@ -1039,9 +1069,7 @@ problem-squares = Tiling with squares
 export-run-title = { $problem }, in { $extent }
 export-why-title = { $problem }: why it works, in { $extent }
 export-stretch-by = Stretch × { $stretch }
-export-cells = Cells: { $cells }
 export-corners = Corners: { $corners }
-export-searched = Cells searched: { $vertices }
 
 ## Worksheets
 

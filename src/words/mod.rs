@@ -10,7 +10,7 @@ mod value;
 pub use faults::{faults, values_by_id};
 pub use language::Language;
 pub use mentions::{mentions, unmarked};
-pub use value::{Value, brief, compact};
+pub use value::{Value, brief, compact, rough};
 
 use std::cell::RefCell;
 use std::rc::Rc;

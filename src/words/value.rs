@@ -33,6 +33,11 @@ pub fn compact(count: impl Into<u128>) -> Value {
     Value::Number { size, written: numbers::compact(size) }
 }
 
+/// A count that is cut to two digits if it is large: "1.2·10²⁸".
+pub fn rough(count: u128) -> Value {
+    Value::Number { size: count, written: numbers::rough(count) }
+}
+
 impl Value {
     /// Fluent's numbers are floats. So a large one is a stand-in with the same plural, and carries
     /// its exact digits in the one field that takes text, where the bundle's formatter finds them.

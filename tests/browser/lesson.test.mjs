@@ -17,10 +17,10 @@ const FIGURES = [
   /it is forced/,
   /sweep/,
   /rim of 36 cells/,
-  /Without rounding/,
   /Channel 3 of 3/,
-  /with no channel/,
   /offset of 2/,
+  /Without rounding/,
+  /with no channel/,
   /closed ring/,
   /At this offset/,
   /long pipes/,
@@ -28,6 +28,7 @@ const FIGURES = [
   /long edge/,
   /just two ways/,
   /rectangles/,
+  /285 dominoes/,
 ];
 
 /** Each word of the trade, and the heading under which it is explained. */
@@ -71,7 +72,9 @@ test("the lesson is short, and each figure shows what its text says, fits a smal
       const words = countWords(await figure.element.locator(".caption").textContent());
       assert.ok(words <= 35, `figure ${i}, step ${step} has ${words} words`);
       length.words += words;
-      const shown = await figure.element.locator(".frame").innerText();
+      // The opening words explain the chart's two terms.
+      const chart = await figure.element.locator(".stretch").innerText();
+      const shown = (await figure.element.locator(".frame").innerText()).replace(chart, "");
       for (const heading of unexplained[i].filter((id) => id in TERMS))
         assert.doesNotMatch(shown, TERMS[heading], `figure ${i}, step ${step}`);
     }
@@ -111,7 +114,7 @@ test("the hall is mostly set aside, and stretching it adds no vertex", async (t)
   const { element } = lesson.other('[stages="graph"]');
   const caption = (hasText) => element.locator(".caption", { hasText }).waitFor();
   await element.scrollIntoViewIfNeeded();
-  await caption("336 vertices, for a shape of 2,798 cells");
+  await caption("At offset 2 this graph, G*, has 336 vertices, for a shape of 2,798 cells");
   await element.evaluate((figure) => figure.setAttribute("stretch", "1000000000001"));
   await caption(/336 vertices, for a shape of [\d,]{30}/);
 

@@ -67,7 +67,7 @@ test("the notches change by keyboard and by pointer, and a finger can hit one", 
   const figure = await open(t, "/lesson.html", { viewport: { width: 390, height: 664 } });
   const pipe = figure.other('[mode="why"][stage="pipes"]').element;
   await pipe.scrollIntoViewIfNeeded();
-  await pipe.evaluate((element) => element.setAttribute("step", "4"));
+  await pipe.evaluate((element) => element.setAttribute("step", "3"));
   const caption = (text) => pipe.locator(".caption", { hasText: text }).waitFor();
   const notch = pipe.getByRole("checkbox", { name: "Right, row 1" });
   await caption("the same rows");

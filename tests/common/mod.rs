@@ -30,9 +30,9 @@ pub fn shape_of(cells: &Cells) -> Shape {
 
 /// One of the page's examples.
 pub fn example(name: &str) -> Shape {
-    let examples = include_str!("../../www/element/examples.ts");
-    let (_, rest) = examples.split_once(&format!("name: \"{name}\"")).unwrap();
-    let (_, rest) = rest.split_once("shape: ").unwrap();
+    let examples = include_str!("../../scripts/examples.mjs");
+    let keys = [format!("\n  {name}: "), format!("\n  \"{name}\": ")];
+    let (_, rest) = keys.iter().find_map(|key| examples.split_once(key)).unwrap();
     polypack::read(rest.split(['`', '"']).nth(1).unwrap(), None).unwrap().shape
 }
 

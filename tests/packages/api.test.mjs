@@ -34,7 +34,14 @@ test("counts are exact bigints, and coordinates plain numbers", () => {
   assert.deepEqual([result.corners, result.stages.offset, result.maximum], [8, 12, true]);
   assert.ok(result.uncovered.flat().every(Number.isSafeInteger));
   assert.equal("stages" in pack(board(8)), false);
-  assert.equal(pack(".####.\n######\n######\n######", { offset: 0 }).certificate, null);
+  const notched = ".####.\n######\n######\n######";
+  assert.equal(pack(notched, { offset: 0 }).certificate, null);
+  const offsets = ["auto", "paper"].map((offset) => pack(notched, { offset }).stages.offset);
+  assert.deepEqual(offsets, [2, 12]);
+  const naive = pack(notched, { method: "naive" });
+  verify(notched, naive);
+  assert.equal(naive.dominoes, 11n);
+  assert.throws(() => pack(board(1e15), { method: "naive" }), /too large for the naive method/);
 });
 
 test("tile gives blocks or a reason", () => {
@@ -103,7 +110,7 @@ test("bad input throws an Error that names the cause, and the next call works", 
     [() => pack(square(10n ** 15n + 1n)), /limit/],
     [() => pack("##", { method: "greedy" }), /auto, paper or naive/],
     [() => pack("##", { method: 3 }), /method must be a string/],
-    [() => pack("##", { offset: -1 }), /offset must be a whole number/],
+    [() => pack("##", { offset: -1 }), /offset must be auto, paper or a whole number/],
     [() => pack(board(1e15), { offset: 1e6 }), /vertices.*smaller offset/],
     [() => tile("##", { size: 0 }), /from 1/],
     [() => tile("##", { size: 1.5 }), /size must be a whole number/],

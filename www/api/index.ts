@@ -28,7 +28,7 @@ export async function init(): Promise<void> {
 export function pack(shape: Shape, options: PackOptions = {}): PackResult {
   const { method, offset } = options;
   return withDrawing(shape, options, (drawing) =>
-    parseResult<PackResult>(drawing.pack(text("method", method), wholeNumber("offset", offset))),
+    parseResult<PackResult>(drawing.pack(text("method", method), offset?.toString())),
   );
 }
 

@@ -38,10 +38,13 @@ export interface ReadOptions {
 }
 
 export interface PackOptions extends ReadOptions {
-  /** The fast solver (the default), or the paper's six steps. */
-  method?: "auto" | "paper" | undefined;
-  /** The offset of Q, which implies the paper's method. By default ⌊3n/2⌋ for n corners. */
-  offset?: number | undefined;
+  /** The fast solver (the default), the paper's six steps, or a matching of every cell. */
+  method?: "auto" | "paper" | "naive" | undefined;
+  /**
+   * The offset of Q, which implies the paper's method. `paper`, the default, is ⌊3n/2⌋ for n
+   * corners. `auto` is a small one that is proved to be enough.
+   */
+  offset?: number | "paper" | "auto" | undefined;
 }
 
 export interface TileOptions extends ReadOptions {

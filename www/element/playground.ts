@@ -209,6 +209,7 @@ export class PolypackPlayground extends Base {
     this.#justSet.add(name);
     this.#queue("attribute", name, text);
     this.#shell.update();
+    if (name === "controls" && text === "lecture" && this.#connection) this.#startSoon();
   }
 
   /** Changes that are made together, such as a problem and its stage, take effect together. */

@@ -2,7 +2,7 @@
 
 import { isSound } from "./seals.js";
 import type { Session } from "./session.js";
-import { isLocked } from "./state/state.js";
+import { isLocked, type Talk } from "./state/state.js";
 
 /** What is on screen. */
 export interface Snapshot {
@@ -44,6 +44,20 @@ export class SiteAccess {
 
   tellListeners(): void {
     for (const listener of this.#listeners) listener();
+  }
+
+  /** Whether the playground shows just the answer, as it does until the reader steps. */
+  get isOpening(): boolean {
+    return this.#session.view.isOpening;
+  }
+
+  /** Goes to the first step of the run or the explanation on show. */
+  rewind(): void {
+    if (this.#session.view.controls.step) this.#session.dispatch("go", 1);
+  }
+
+  setTalk(talk: Talk | undefined): void {
+    this.#session.dispatch("talk", talk);
   }
 
   /** Lets the reader leave a hidden exercise for another drawing. */

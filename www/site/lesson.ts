@@ -1,6 +1,10 @@
-// What the lesson's text does: words that light up their part of a figure, and two exercises.
+// What the lesson's text does: words that light up their part of a figure, two exercises, and Present.
 
 import "./page.js";
+import { presentLesson } from "./deck.js";
+
+const lesson = document.querySelector("main") as HTMLElement;
+document.querySelector("#present")?.addEventListener("click", () => presentLesson(lesson));
 
 for (const word of document.querySelectorAll<HTMLElement>("[data-lights]")) {
   const figure = word.closest("figure")?.querySelector("polypack-playground");
@@ -19,11 +23,15 @@ for (const figure of document.querySelectorAll("polypack-playground"))
   );
 
 // The proof that ends the first puzzle counts the colours, so by then they have to be on.
-const puzzle = document.querySelector("#puzzle");
-puzzle?.addEventListener("polypack-attempt", () => {
-  const colours = puzzle.querySelector("input");
-  if (colours && puzzle.querySelector("polypack-playground")?.attempt?.solved)
-    colours.checked = true;
+const puzzle = document.querySelector("#puzzle") as HTMLElement;
+const colours = puzzle.querySelector("input") as HTMLInputElement;
+const showColours = (): unknown => puzzle.classList.toggle("coloured", colours.checked);
+// Going back to the page may bring the tick back.
+addEventListener("pageshow", showColours);
+colours.addEventListener("change", showColours);
+puzzle.addEventListener("polypack-attempt", () => {
+  if (puzzle.querySelector("polypack-playground")?.attempt?.solved) colours.checked = true;
+  showColours();
 });
 
 const tooSmall = document.querySelector("#too-small");

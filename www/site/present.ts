@@ -1,38 +1,36 @@
-// Present: the page's figure alone on the screen, as a lecture.
+// Present: the playground's figure alone on the screen, as a lecture.
 
 import type { PolypackPlayground } from "../element/playground.js";
-import { button, h, setPressed } from "../element/ui/dom.js";
+import type { Talk } from "../element/state/state.js";
+import { button, setPressed } from "../element/ui/dom.js";
+import { startPresenting } from "./presenting.js";
+
+const PARTS: [keyof Talk, label: string][] = [
+  ["captions", "Captions"],
+  ["stretch", "Stretch"],
+  ["legend", "Legend"],
+  ["pseudocode", "Pseudocode"],
+];
+
+/** The speaker's choice lasts from one Present to the next. */
+let talk: Talk = { captions: true, stretch: true, legend: false, pseudocode: false };
 
 export function present(figure: PolypackPlayground): void {
-  const opener = document.activeElement as HTMLElement;
-  const header = document.querySelector("header") as HTMLElement;
-  const presenting = new AbortController();
-  const { signal } = presenting;
-  const captions = button("Captions", () => showCaptions(figure.classList.contains("uncaptioned")));
-  const leaveButton = button("Leave", leave, { title: "Leave (Escape)" });
-  const buttons = h("div", { id: "presenting" }, captions, leaveButton);
-
-  function showCaptions(areShown: boolean): void {
-    figure.classList.toggle("uncaptioned", !areShown);
-    setPressed(captions, areShown);
+  function toggleFor([part, label]: (typeof PARTS)[number]): HTMLElement {
+    const toggle = button(label, () => {
+      talk = { ...talk, [part]: !talk[part] };
+      figure.site.setTalk(talk);
+      setPressed(toggle, talk[part]);
+    });
+    setPressed(toggle, talk[part]);
+    return toggle;
   }
 
-  function leave(): void {
-    presenting.abort();
-    buttons.remove();
-    header.hidden = false;
-    figure.removeAttribute("controls");
-    opener.focus();
-    if (document.fullscreenElement) void document.exitFullscreen();
-  }
-
+  if (figure.site.isOpening) figure.site.rewind();
   figure.controls = "lecture";
-  figure.after(buttons);
-  showCaptions(!figure.classList.contains("uncaptioned"));
-  opener.blur();
-  header.hidden = true;
-  addEventListener("keydown", ({ key }) => key === "Escape" && leave(), { signal });
-  addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
-  // An iPhone has no full screen, and a frame may be refused it. The figure then fills the window.
-  document.documentElement.requestFullscreen?.().catch(() => {});
+  figure.site.setTalk(talk);
+  startPresenting(...PARTS.map(toggleFor)).addEventListener("abort", () => {
+    figure.removeAttribute("controls");
+    figure.site.setTalk(undefined);
+  });
 }

@@ -117,6 +117,9 @@ function dispatch(): void {
     const idle = [...seats].filter((seat) => seat.thread && !seat.job);
     const holdsAnswer = (seat: Seat): boolean =>
       call.name === "step" && seat.keys.get(call.request.client) === call.request.key;
+    // A job for the chart is soon over, and another thread would have to solve the shape again.
+    const isCharting = (seat: Seat): boolean => seat.job?.call.name === "count";
+    if ([...seats].some((seat) => holdsAnswer(seat) && isCharting(seat))) return;
     const seat = idle.find(holdsAnswer) ?? idle[0];
     if (!seat) {
       if (seats.size < (hasWorkers() ? MOST_THREADS : 1)) void addSeat();

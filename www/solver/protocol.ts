@@ -1,7 +1,7 @@
 // What the page asks of a solver, and what comes back. Each request holds all that it needs, so
 // any worker can take it, even a new one.
 
-import type { StageSummary, Summary } from "../api/wasm.js";
+import type { Count, StageSummary, Summary } from "../api/wasm.js";
 import { STAGE } from "../element/state/stages.js";
 
 /** A shape, in bytes that only Rust reads. */
@@ -103,7 +103,20 @@ export interface Progress {
   fraction: number;
 }
 
+/** A drawing at a stretch, for squares if they have a `size`. */
+export interface CountRequest {
+  drawing: ShapeBytes;
+  stretch: number;
+  size: number | undefined;
+  offset: number | undefined;
+}
+
+/** How long the naive method took on the shape itself, or else for each step on a plain board. */
+export type NaiveTime = { milliseconds: number } | { millisecondsForAStep: number };
+
 export interface Calls {
+  count: { request: CountRequest; reply: Count[] };
+  naive: { request: { shape: ShapeBytes; size: number | undefined }; reply: NaiveTime };
   read: { request: Source; reply: Reading };
   symbols: { request: { bytes: Uint8Array; format: string }; reply: GridSymbol[] };
   step: { request: StepCall; reply: Reply };

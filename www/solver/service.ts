@@ -1,6 +1,7 @@
 // Answers requests with the wasm module. It runs in a worker, or on the page if there can be none.
 
 import { Drawing, gridSymbols, Solution, type Summary, seededShape } from "../api/wasm.js";
+import { count, timeNaive } from "./comparing.js";
 import type { Call, FromWorker, Progress, Reading, Reply, Source, StepCall } from "./protocol.js";
 import { findPlace } from "./protocol.js";
 import { speak } from "./words.js";
@@ -21,6 +22,8 @@ let isWarm = false;
 export function serve(call: Call, send: (message: FromWorker) => void): void {
   try {
     if (call.name === "read") send({ reply: read(call.request) });
+    else if (call.name === "count") send({ reply: count(call.request) });
+    else if (call.name === "naive") send({ reply: timeNaive(call.request) });
     else if (call.name === "symbols")
       send({ reply: gridSymbols(call.request.bytes, call.request.format) });
     else send({ reply: step(call.request, (progress) => send({ progress })) });
@@ -78,7 +81,9 @@ function solve(call: StepCall, report: (progress: Progress) => void): Kept {
     kept = { key, solution, milliseconds, summary: solution.summary() };
     solutions.set(client, kept);
   } else if (kept.summary.isDraft && !mayDraft) {
+    const start = performance.now();
     kept.solution.complete(onProgress);
+    kept.milliseconds += performance.now() - start;
     kept.summary = kept.solution.summary();
   }
   return kept;

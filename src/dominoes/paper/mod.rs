@@ -11,11 +11,11 @@ mod pipes;
 pub use channels::Channel;
 pub(crate) use channels::legs;
 pub use graph::{Graph, MAX_VERTICES};
-pub use offset::paper_offset;
+pub use offset::{Offset, paper_offset};
 pub use pipes::Pipe;
 
 use super::{Cover, PackResult, Stages, certificate};
-use crate::geometry::{Point, Shape};
+use crate::geometry::{Point, Rect, Shape};
 use crate::numbers::grouped;
 use crate::progress::Report;
 use crate::{Error, Result};
@@ -85,6 +85,12 @@ impl Reduction {
         let rest = shape.difference(&core)?;
         Ok(Self { carving, offset, core, pipes: pipes::long_pipes(&rest), rest })
     }
+
+    /// The size of G*, which need not be built for it.
+    pub fn vertices(&self) -> u128 {
+        let middles = self.pipes.iter().filter_map(|pipe| pipe.middle());
+        self.rest.area() - middles.map(Rect::area).sum::<u128>()
+    }
 }
 
 impl Run {
@@ -113,6 +119,24 @@ impl Run {
             vertices: graph.size(),
         });
         Ok(Self { reduction, graph, result, paths })
+    }
+
+    /// Tries the offsets 2, 3, 4, 6, 9, … until one is certified. The paper's own always would be.
+    pub fn at_automatic_offset(
+        shape: &Shape,
+        mut carving: Carving,
+        max_vertices: usize,
+        report: Report,
+    ) -> Result<Self> {
+        let mut offset = 2;
+        loop {
+            let run = Self::new(shape, carving, offset, max_vertices, report)?;
+            if run.result.maximum {
+                return Ok(run);
+            }
+            carving = run.reduction.carving;
+            offset += offset / 2;
+        }
     }
 
     /// The number of augmenting paths.

@@ -1,7 +1,35 @@
 //! Step 3: Q, the part of P2 so far from its boundary that any tiling of it will do.
 
-use crate::Result;
 use crate::geometry::{MAX_COORDINATE, Shape};
+use crate::{Error, Result};
+use std::str::FromStr;
+
+/// How far Q keeps from the boundary.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Offset {
+    /// A small offset, at least 2, whose packing is certified as maximum.
+    Auto,
+    /// ⌊3n/2⌋.
+    Paper,
+    /// This one, whether or not it is enough.
+    Fixed(u64),
+}
+
+impl FromStr for Offset {
+    type Err = Error;
+
+    /// Reads what the option and the attribute take. A larger number would not survive in JSON.
+    fn from_str(text: &str) -> Result<Self> {
+        match (text, text.parse()) {
+            ("auto", _) => Ok(Self::Auto),
+            ("paper", _) => Ok(Self::Paper),
+            (_, Ok(number)) if number < 1 << 53 => Ok(Self::Fixed(number)),
+            _ => Err(Error::input(format!(
+                "offset must be auto, paper or a whole number from 0 to 9·10^15, not {text}"
+            ))),
+        }
+    }
+}
 
 /// The offset for which the paper proves that nothing is lost: ⌊3n/2⌋ for n corners.
 pub fn paper_offset(shape: &Shape) -> u64 {

@@ -4,8 +4,8 @@ mod answer;
 mod packing;
 mod witness;
 
+pub use crate::dominoes::paper::Offset;
 pub use answer::{Answer, Offsets};
-pub use packing::Offset;
 pub(super) use packing::PackingRun;
 pub(super) use witness::Witness;
 

@@ -1,21 +1,10 @@
 //! Choosing how to pack a shape for show.
 
 use crate::dominoes::pack_reporting;
-use crate::dominoes::paper::{self, Carving, MAX_VERTICES, Reduction, paper_offset};
+use crate::dominoes::paper::{self, Carving, MAX_VERTICES, Offset, Reduction, paper_offset};
 use crate::numbers::grouped;
 use crate::progress::Report;
 use crate::{Error, Method, PackResult, Result, Shape, say};
-
-/// How far Q keeps from the boundary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Offset {
-    /// A small offset, at least 2, whose packing is certified as maximum.
-    Auto,
-    /// ⌊3n/2⌋.
-    Paper,
-    /// This one, whether or not it is enough.
-    Fixed(u64),
-}
 
 /// The most that the paper's method is given to do.
 #[derive(Clone, Copy)]
@@ -177,23 +166,14 @@ fn check_corners(shape: &Shape, reach: Reach) -> Result<()> {
     )))
 }
 
-/// Tries the offsets 2, 3, 4, 6, 9, … until one is certified. The paper's own always would be.
 fn least_sufficient_run(
     shape: &Shape,
-    mut carving: Carving,
+    carving: Carving,
     reach: Reach,
     report: Report,
 ) -> Result<paper::Run> {
-    let mut offset = 2;
-    loop {
-        let run =
-            paper::Run::new(shape, carving, offset, reach.vertices, report).map_err(|_| {
-                let most = grouped(reach.vertices);
-                Error::limit(format!("it needs a graph G* of more than {most} vertices"))
-            })?;
-        if run.result.maximum {
-            return Ok(run);
-        }
-        (carving, offset) = (run.reduction.carving, offset + offset / 2);
-    }
+    paper::Run::at_automatic_offset(shape, carving, reach.vertices, report).map_err(|_| {
+        let most = grouped(reach.vertices);
+        Error::limit(format!("it needs a graph G* of more than {most} vertices"))
+    })
 }

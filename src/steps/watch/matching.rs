@@ -35,6 +35,7 @@ pub(super) fn step(shape: &Shape, run: &Run, index: usize) -> Step {
         (_, true) if is_last => say!("watch-last-flip", cells),
         (_, true) => say!("watch-flip", cells),
         _ if path.windows(2).any(is_long) => say!("watch-long-path", number, all),
+        _ if path.len() == 2 => say!("watch-short-path", number, all),
         _ => say!("watch-path", number, all),
     };
     let line = Some(if index == 0 { 5 } else { 6 });

@@ -73,6 +73,7 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
     let middles: Vec<Rect> = pipes.iter().filter_map(|pipe| pipe.middle()).collect();
     let caption = match pipes.len() {
         0 => say!("watch-no-pipe"),
+        pipes if middles.is_empty() => say!("watch-pipes-short", pipes),
         pipes => say!("watch-pipes", pipes, middles = middles.len()),
     };
     let labels = pipes.iter().map(|pipe| {
@@ -101,9 +102,10 @@ pub(super) fn pipes(shape: &Shape, Reduction { core, pipes, .. }: &Reduction) ->
 
 pub(super) fn graph(shape: &Shape, run: &Run) -> Step {
     let (vertices, cells) = (run.graph.size(), brief(shape.area()));
+    let offset = run.reduction.offset;
     let caption = match run.graph.contracted.is_empty() {
-        true => say!("watch-graph-whole", vertices, cells),
-        false => say!("watch-graph", vertices, cells),
+        true => say!("watch-graph-whole", offset, vertices, cells),
+        false => say!("watch-graph", offset, vertices, cells),
     };
     let middles = run.graph.contracted.iter().map(|&(_, middle)| middle).collect();
     let figure =

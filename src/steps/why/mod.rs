@@ -79,11 +79,7 @@ pub(super) fn explain(shape: &Shape, run: &Run, stage: Stage, setting: Setting) 
         Stage::Pipes => start
             .built_in(pipes::moves(setting.notches))
             .under(say!("ask-middle"))
-            .built_in(pipes::lengths())
-            .under(say!("ask-ends"))
-            .built_in([pipes::agreement()])
-            .under(say!("ask-odd-length"))
-            .built_in(pipes::odd_length()),
+            .built_in(pipes::cut()),
         Stage::Graph => start
             .under(say!("ask-row"))
             .built_in([row::two_states()])
@@ -121,14 +117,8 @@ impl Explanation<'_> {
             if let Some(steps) = (argument.steps)(case) {
                 return self.with(steps);
             }
-            let caption = (argument.harmless)(case).unwrap_or(if is_legible(shape) {
-                say!("why-unclear")
-            } else {
-                say!("why-too-large")
-            });
             let figure = watch::last_step(shape, run, self.stage).figure;
-            let fold = if is_legible(shape) { Fold::default() } else { watch::fold(shape, run) };
-            self = self.with([folded(on(shape, caption, figure), fold)]);
+            self = self.turn_away(shape, run, figure, (argument.harmless)(case));
         }
         let (shape, offset) = (argument.specimen)();
         let run = run_at(&shape, offset);
@@ -136,13 +126,23 @@ impl Explanation<'_> {
         self.built_in(steps.unwrap_or_default())
     }
 
-    fn force_squares(self) -> Self {
-        if let Some((shape, Run::Tiling(result))) = self.own
-            && let Some(steps) = forcing::squares(shape, result.size as i64)
-        {
-            return self.with(steps);
+    fn force_squares(mut self) -> Self {
+        if let Some((shape, run @ Run::Tiling(result))) = self.own {
+            if let Some(steps) = forcing::squares(shape, result.size as i64) {
+                return self.with(steps);
+            }
+            self = self.turn_away(shape, run, watch::plain_figure(shape), None);
         }
         self.built_in(forcing::squares(&specimens::shifted_rows(), 2).unwrap_or_default())
+    }
+
+    /// A last step on the reader's shape, which says why the next is on another.
+    fn turn_away(self, shape: &Shape, run: &Run, figure: Figure, reason: Option<String>) -> Self {
+        let (usual_reason, fold) = match is_legible(shape) {
+            true => (say!("why-unclear"), Fold::default()),
+            false => (say!("why-too-large"), watch::fold(shape, run)),
+        };
+        self.with([folded(on(shape, reason.unwrap_or(usual_reason), figure), fold)])
     }
 
     fn built_in(self, steps: impl IntoIterator<Item = Step>) -> Self {

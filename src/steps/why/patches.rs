@@ -32,7 +32,12 @@ pub fn by_offset() -> Vec<Step> {
 pub fn stacked() -> Option<Step> {
     const GAP: i64 = 12;
     let (mut figure, mut bounds) = (Figure::default(), Rect::new(0, 0, -GAP, 0));
-    figure.table.push(vec!["n".into(), say!("table-patch"), say!("table-all")]);
+    figure.table.push(vec![
+        "n".into(),
+        say!("table-papers-offset"),
+        say!("table-patch"),
+        say!("table-all"),
+    ]);
     for n in [4, 8, 16] {
         let shape = specimens::staircase(n);
         let run = run_at(&shape, paper_offset(&shape))?;
@@ -51,7 +56,8 @@ pub fn stacked() -> Option<Step> {
         let lid = Rect { x0: bounds.x1 - side - 2, y0: bounds.y1, ..bounds };
         figure = figure.with_inset(&top, Point::new(left, 0));
         figure = figure.with_labels([(lid, format!("n = {n}"))]);
-        let row = [Value::from(n), vertices.area().into(), run.graph.size().into()];
+        let offset = run.reduction.offset;
+        let row = [Value::from(n), offset.into(), vertices.area().into(), run.graph.size().into()];
         figure.table.push(row.map(|count| count.to_string()).into());
     }
     let caption = say!("why-patch-stack");

@@ -4,12 +4,11 @@ use super::{Argument, Case, LEGIBLE, folded, is_legible, on, run_at, specimens};
 use crate::Shape;
 use crate::dominoes::paper::Run;
 use crate::geometry::{largest_stretch, stretched};
-use crate::numbers::{compact, grouped};
 use crate::say;
 use crate::scene::Fold;
 use crate::steps::Step;
 use crate::steps::watch::reduction::graph_figure;
-use crate::words::Value;
+use crate::words::{Value, rough};
 
 pub const STRETCHING: Argument =
     Argument { steps: stretching, harmless: |_| None, specimen: specimens::ell };
@@ -34,11 +33,12 @@ fn stretching(Case { shape, run }: Case) -> Option<Vec<Step>> {
     let mut table = vec![vec![say!("table-cells"), say!("table-vertices")]];
     let cases = [(shape, run), (&settled.0, &settled.1), (&largest.0, &largest.1)];
     let step = |(index, (shape, run)): (usize, (&Shape, &Run))| {
-        let (area, vertices) = (roughly(shape.area()), run.graph.size());
+        let (area, vertices) = (rough(shape.area()), run.graph.size());
+        let offset = run.reduction.offset;
         let caption = match index {
-            0 => say!("why-size-graph", area = area.clone(), vertices),
-            1 => say!("why-size-stretched", area = area.clone(), vertices),
-            _ => say!("why-size-huge", area = area.clone(), vertices),
+            0 => say!("why-size-graph", area = area.clone(), offset, vertices),
+            1 => say!("why-size-stretched", area = area.clone(), offset, vertices),
+            _ => say!("why-size-huge", area = area.clone(), offset, vertices),
         };
         table.push(vec![area.to_string(), Value::from(vertices).to_string()]);
         let mut figure = graph_figure(shape, run, false);
@@ -56,16 +56,4 @@ fn fold(shape: &Shape, run: &Run) -> Option<Fold> {
         let seen = fold.fold(bounds);
         seen.width().max(seen.height()) <= TRUE_TO_SCALE
     })
-}
-
-/// A count in full if it is short, and otherwise to two figures.
-fn roughly(count: u128) -> Value {
-    let written = match (count + count / 100).checked_ilog10() {
-        Some(exponent @ 9..) => {
-            let leading = count as f64 / 10_f64.powi(exponent as i32);
-            format!("{leading:.1}·{}", compact(10_u128.pow(exponent)))
-        }
-        _ => grouped(count),
-    };
-    Value::Number { size: count, written }
 }

@@ -11,7 +11,8 @@ export function pagesWriter(medium: "handout" | "beamer"): Writer {
   return {
     boardSize: [width, height],
     check: (board) => trial.reserve(board),
-    add: (board, heading, caption) => pages.add(board, heading, caption),
+    add: (board, heading, caption, { lines, line }) =>
+      pages.add(board, heading, caption, lines, line),
     finish: (title) => new Blob([pages.file(title)], { type }),
     free() {
       trial.free();

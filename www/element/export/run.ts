@@ -2,19 +2,25 @@
 
 import { Board, type StageSummary, stepHeading, unmarked } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
-import type { Place } from "../../solver/protocol.js";
+import type { Place, Reply } from "../../solver/protocol.js";
 import { speak, speaker } from "../../solver/words.js";
 import type { Context } from "../ui/context.js";
 
 /** A longer run is sampled. */
 const MOST_STEPS = 100;
 
+/** The algorithm's lines, and the one that a step is at. */
+export interface Code {
+  lines: string[];
+  line: number | undefined;
+}
+
 /** One kind of file, as it is being written. */
 export interface Writer {
   boardSize: [width: number, height: number];
   /** Throws if the file has no room for this step and those checked before it. */
   check?(board: Board): void;
-  add(board: Board, heading: string, caption: string, milliseconds?: number): void;
+  add(board: Board, heading: string, caption: string, code: Code): void;
   finish(title: string): Blob;
   free(): void;
 }
@@ -24,6 +30,13 @@ export interface Written {
   /** Which steps it holds: "12 steps", or "100 of 3,201 steps". */
   extent: string;
 }
+
+export type Write<Kind extends Writer> = (
+  context: Context,
+  writer: Kind,
+  signal: AbortSignal,
+  onProgress: (done: number, total: number) => void,
+) => Promise<Written>;
 
 /** Writes the steps that the timeline holds. Once `signal` is aborted, the promise never settles. */
 export async function writeRun(
@@ -54,10 +67,10 @@ export async function writeRun(
   board.setFolding(settings.view);
   if (run?.fold) board.setFold(run.fold);
 
-  async function show({ stage, step }: Place): Promise<string> {
-    const { figure, caption } = await ask("step", { ...call, stage: stage.name, step }, signal);
-    board.show(figure);
-    return caption;
+  async function show({ stage, step }: Place): Promise<Reply> {
+    const reply = await ask("step", { ...call, stage: stage.name, step }, signal);
+    board.show(reply.figure);
+    return reply;
   }
 
   // A run that is too large is refused before any of it is written.
@@ -70,12 +83,13 @@ export async function writeRun(
 
   for (const [done, { stage, step }] of places.entries()) {
     onProgress(done, places.length);
-    const caption = await show({ stage, step });
+    const { caption, line } = await show({ stage, step });
     const own = explains ? undefined : shell.ownCaption(stage.name);
     // Another figure may have spoken meanwhile.
     speak(request.language);
     const heading = explains ? board.question() : stage.title;
-    writer.add(board, stepHeading(heading, step, stage.steps), own ?? unmarked(caption));
+    const code = { lines: explains ? [] : (run?.summary.pseudocode ?? []), line };
+    writer.add(board, stepHeading(heading, step, stage.steps), own ?? unmarked(caption), code);
   }
 
   const total = stages.reduce((sum, { steps }) => sum + steps, 0);

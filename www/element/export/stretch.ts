@@ -3,9 +3,11 @@
 import { Board } from "../../api/wasm.js";
 import { ask } from "../../solver/pool.js";
 import { speaker } from "../../solver/words.js";
+import { timesOf } from "../ui/comparison.js";
 import type { Context } from "../ui/context.js";
 import { stretchAt } from "../ui/stretch.js";
-import type { Writer, Written } from "./run.js";
+import type { GifWriter } from "./gif.js";
+import type { Written } from "./run.js";
 
 /** Most of the change is at the start, so the frames are closer there. */
 const SHARES = [0, 1, 3, 5, 8, 15, 25, 40, 55, 70, 85, 100].map((percent) => percent / 100);
@@ -13,13 +15,14 @@ const MILLISECONDS_FOR_A_FRAME = 600;
 const MILLISECONDS_AT_EACH_END = 2500;
 
 export async function writeStretch(
-  { session }: Context,
-  writer: Writer,
+  { session, comparison }: Context,
+  writer: GifWriter,
   signal: AbortSignal,
   onProgress: (done: number, total: number) => void,
 ): Promise<Written> {
   const { request, settings } = session.view;
   const { client } = session;
+  const curve = comparison.chart?.curve ?? [];
   const say = speaker(() => request.language);
   const board = new Board(...writer.boardSize);
   signal.addEventListener("abort", () => board.free());
@@ -36,15 +39,25 @@ export async function writeStretch(
     const { solution, figure } = await ask("step", call, signal);
     if (solution?.fold) board.setFold(solution.fold);
     board.show(figure);
-    const { cells = 0, corners = 0, vertices } = solution?.summary.counts ?? {};
+    if (!solution) continue;
+    const naive = await ask("naive", { shape: call.shape, size: request.size }, signal);
+    const { counts } = solution.summary;
+    const heading = say("export-stretch-by", { stretch });
+    const { ours, naive: theirs } = timesOf(solution.milliseconds, naive, counts);
     const lines = [
-      say("export-cells", { cells: BigInt(cells) }),
-      say("export-corners", { corners }),
+      say("export-corners", { corners: board.corners() }),
+      `${say("time-ours")} ${ours}`,
+      `${say("time-naive")} ${theirs}`,
     ];
-    if (vertices) lines.push(say("export-searched", { vertices }));
     const isEnd = stretch === 1 || stretch === largest;
     const time = isEnd ? MILLISECONDS_AT_EACH_END : MILLISECONDS_FOR_A_FRAME;
-    writer.add(board, say("export-stretch-by", { stretch }), lines.reverse().join("\n"), time);
+    writer.addWithChart(
+      board,
+      heading,
+      { curve, mark: { stretch, counts } },
+      lines.join("\n"),
+      time,
+    );
   }
   return {
     file: writer.finish(say("stretch-title")),

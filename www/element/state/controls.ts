@@ -24,6 +24,7 @@ export function controlsOf(state: State, place: Place | undefined, isOverstretch
   const canResumeTry = settings.controls === "steps" && isWatching && state.hasLeftTry === true;
   const isUnearned = settings.answer === "hidden" && !standing?.solved;
   const questions = isUnearned ? EARNING_QUESTIONS : QUESTIONS;
+  const hasStretch = isFull || state.attributes.stretch !== undefined || !!state.talk?.stretch;
   const canShowAnswer = mode.mode === "try" ? isFree : quiz?.canReveal === true;
 
   return {
@@ -33,7 +34,7 @@ export function controlsOf(state: State, place: Place | undefined, isOverstretch
     /** Another shape. In the playground, that is the way out of a hidden exercise. */
     open: hasMenus || (isFull && state.isPlayground === true),
     edit,
-    stretch: isWatching && (isFull || state.attributes.stretch !== undefined),
+    stretch: isWatching && hasStretch && settings.controls !== "none",
     /** Undo, redo and the bin, which act on the attempt where that is on screen. */
     undo: edit || canWork,
     why: isWatching && place !== undefined,

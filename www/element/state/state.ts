@@ -34,6 +34,14 @@ export interface Message {
   button?: { label: string; run(): void } | undefined;
 }
 
+/** What a lecture shows round its picture. */
+export interface Talk {
+  captions: boolean;
+  stretch: boolean;
+  legend: boolean;
+  pseudocode: boolean;
+}
+
 /** Where a shape comes from. */
 export interface Origin {
   /** Whether it is the one that the attributes or the element's own text give. */
@@ -72,6 +80,8 @@ export interface State {
   language: Language;
   /** In the playground, a link's restrictions end with its drawing. In a teacher's page they stay. */
   isPlayground?: boolean;
+  /** Set while the site presents the figure. */
+  talk?: Talk;
 
   // What the reader or a link has changed. It covers the attributes, until they are set again.
   changes: Partial<Settings>;

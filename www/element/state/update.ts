@@ -47,6 +47,7 @@ const ACTIONS = {
   state: setState,
   language: (state: State, language: Language) => ({ ...state, language, notice: undefined }),
   playground: (state: State) => ({ ...state, isPlayground: true }),
+  talk: (state: State, talk: State["talk"]) => ({ ...state, talk }),
   // From a worksheet.
   student: setSeedPrefix,
   resume,

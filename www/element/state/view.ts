@@ -91,7 +91,8 @@ function concealed(summary: Summary): Summary {
     stages: summary.stages.map((stage) =>
       tellsAnswer(stage.name) ? { ...stage, steps: 1 } : stage,
     ),
-    counts: summary.counts,
+    // So would the work of either method for squares.
+    counts: summary.counts[0]?.work.kind === "cells" ? summary.counts : [],
     pseudocode: summary.pseudocode,
     isDraft: summary.isDraft,
   };

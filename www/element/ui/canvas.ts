@@ -28,6 +28,8 @@ export class Canvas {
   ratio = 1;
   /** Device pixels to a pixel of something that grows with the text. */
   textRatio = 1;
+  /** How much larger than usual the text is. */
+  textScale = 1;
   /** The word in the notes that the pointer is on. */
   pointedAt: string | undefined;
   readonly #session: Session;
@@ -68,7 +70,9 @@ export class Canvas {
     const { settings } = this.#session.view;
     if (this.#shell.isOnPaper) {
       this.#paperSize = this.#sizeOnPaper();
-      this.ratio = this.textRatio = PAPER_RATIO;
+      this.ratio = PAPER_RATIO;
+      this.textRatio = PAPER_RATIO;
+      this.textScale = 1;
       element.style.setProperty("--paper-width", `${this.#paperSize[0]}px`);
       element.style.setProperty("--paper-height", `${this.#paperSize[1]}px`);
     } else {
@@ -80,6 +84,7 @@ export class Canvas {
       this.size = [clientWidth / magnification, clientHeight / magnification];
       this.ratio = density * magnification;
       this.textRatio = density * textScale;
+      this.textScale = textScale;
       if (!this.size.includes(0)) board.resize(...this.size);
     }
     // Paper has colours of its own, and a figure that was hidden may have new ones.

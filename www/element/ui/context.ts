@@ -4,12 +4,14 @@ import type { Status } from "../../api/wasm.js";
 import type { Session } from "../session.js";
 import type { View } from "../state/view.js";
 import type { Canvas } from "./canvas.js";
+import type { Comparison } from "./comparison.js";
 import type { Shell } from "./shell.js";
 import type { Stroke } from "./stroke.js";
 
 export interface Context {
   session: Session;
   canvas: Canvas;
+  comparison: Comparison;
   stroke: Stroke;
   shell: Shell;
   /** Aborted when the figure stops. */

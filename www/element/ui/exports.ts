@@ -1,9 +1,9 @@
 // The Export menu: the present picture, the whole run, and the shape and the result as JSON.
 
-import { unpackResult } from "../../api/wasm.js";
+import { type Chart, chartSvg, chartTikz, unpackResult } from "../../api/wasm.js";
 import { gifWriter } from "../export/gif.js";
 import { pagesWriter } from "../export/pages.js";
-import { type Writer, writeRun } from "../export/run.js";
+import { type Write, type Writer, writeRun } from "../export/run.js";
 import { writeStretch } from "../export/stretch.js";
 import type { View } from "../state/view.js";
 import { paintBoard } from "./canvas.js";
@@ -15,7 +15,7 @@ import { icon } from "./icons.js";
 const PNG_DENSITY = 2;
 
 export function exportMenu(context: Context): Part {
-  const { session, canvas, shell } = context;
+  const { session, canvas, comparison, shell } = context;
   const { say } = session;
   const pictureName = (): string => `polypack-${session.view.place?.stage.name ?? "shape"}`;
 
@@ -48,11 +48,11 @@ export function exportMenu(context: Context): Part {
   const cancel = button(say("button-cancel"), () => job?.abort());
   const progress = h("div", { class: "sheet working", hidden: "" }, count, bar, cancel);
 
-  async function saveRun(
+  async function saveRun<Kind extends Writer>(
     name: string,
-    writer: Writer,
+    writer: Kind,
     confirmation = "export-saved",
-    write = writeRun,
+    write: Write<Kind> = writeRun,
   ): Promise<void> {
     job = new AbortController();
     job.signal.addEventListener("abort", () => {
@@ -95,6 +95,24 @@ export function exportMenu(context: Context): Part {
   const stretch = button(say("export-stretch"), () =>
     saveRun("polypack-stretch.gif", gifWriter(canvas.inks.read()), "export-saved", writeStretch),
   );
+  const saveChart = (
+    name: string,
+    type: string,
+    write: (chart: Chart, footnote: string) => string,
+  ): void => {
+    const { chart, times } = comparison;
+    if (chart && times) saveText(name, type, () => write(chart, say("time-both", { ...times })));
+  };
+  const charts = [
+    button(say("export-chart-svg"), () =>
+      saveChart("polypack-chart.svg", "image/svg+xml", (chart, footnote) =>
+        chartSvg(chart, footnote, canvas.inks.read()),
+      ),
+    ),
+    button(say("export-chart-tikz"), () =>
+      saveChart("polypack-chart.tex", "application/x-tex", chartTikz),
+    ),
+  ];
   const shape = button(say("export-shape"), () =>
     saveText("shape.json", "application/json", () => session.board.shapeJson()),
   );
@@ -105,14 +123,16 @@ export function exportMenu(context: Context): Part {
     }),
   );
   const label = [say("export-title"), icon("down")];
-  const list = menu(label, ...pictures, h("hr"), ...runs, stretch, h("hr"), shape, result);
+  const groups = [pictures, runs, [...charts, stretch], [shape, result]];
+  const list = menu(label, ...groups.flatMap((group) => [h("hr"), ...group]).slice(1));
 
   return {
     element: h("div", { class: "exports" }, progress, list),
     update(view) {
       result.disabled = !view.result || view.isConcealed;
       for (const run of runs) run.disabled = job !== undefined || !canSaveRun(view);
-      stretch.disabled = job !== undefined || !canSaveRun(view) || !view.controls.stretch;
+      stretch.disabled = job !== undefined || !canSaveRun(view) || !comparison.isWhole;
+      for (const chart of charts) chart.disabled = !comparison.isWhole;
       progress.hidden = !job;
     },
   };

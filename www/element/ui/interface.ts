@@ -8,6 +8,7 @@ import { barPart } from "./bar.js";
 import { Canvas } from "./canvas.js";
 import { listenToClicker } from "./clicker.js";
 import { Clock } from "./clock.js";
+import { Comparison } from "./comparison.js";
 import type { Context, Part } from "./context.js";
 import { h, windowOf } from "./dom.js";
 import { Importer } from "./importer.js";
@@ -38,7 +39,8 @@ export class Interface {
   constructor(session: Session, shell: Shell) {
     const { signal } = this.#lifetime;
     const canvas = new Canvas(session, shell, signal);
-    const context = { session, canvas, stroke: new Stroke(session), shell, signal };
+    const comparison = new Comparison(session, signal);
+    const context = { session, canvas, comparison, stroke: new Stroke(session), shell, signal };
     this.#clock = new Clock(context);
     const importer = new Importer(context, shell.frame);
     const overlays = overlaysPart(context);
@@ -73,6 +75,7 @@ export class Interface {
     this.#context = context;
     this.#window = windowOf(shell.root);
     this.#parts = [...above, notches, overlays, ...below];
+    comparison.gather();
     this.#update();
   }
 
@@ -83,8 +86,9 @@ export class Interface {
 
   /** Shows what has changed since the view before. */
   follow(before: View | undefined): void {
-    const { session, canvas } = this.#context;
+    const { session, canvas, comparison } = this.#context;
     const { view, state } = session;
+    comparison.gather();
     const figure = view.shown?.figure;
     const isNewPicture = figure !== before?.shown?.figure;
     if (figure && isNewPicture) {

@@ -143,14 +143,15 @@ function canvasAction(
 }
 
 function generalAction({ session, canvas }: Context, key: string): Action | undefined {
-  const { controls, mode } = session.view;
+  const { controls, mode, settings } = session.view;
   const step = (by: number) => (): void => session.dispatch("step", by);
   const go = (index: number) => (): void => session.dispatch("go", index);
   const actions: Record<string, Action | false> = {
     ...(controls.step && {
       ",": step(-1),
       ArrowLeft: step(-1),
-      ".": step(1),
+      // A clicker sends this one to blank the screen.
+      ".": settings.controls !== "lecture" && step(1),
       ArrowRight: step(1),
       Home: go(1),
       End: go(Infinity),

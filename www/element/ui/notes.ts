@@ -2,6 +2,7 @@
 
 import { directionOfText } from "../languages.js";
 import { DEFAULTS } from "../state/attributes.js";
+import type { Talk } from "../state/state.js";
 import type { View } from "../state/view.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
@@ -11,6 +12,7 @@ import { listenToPointing, markWords } from "./pointing.js";
 import { questionLink } from "./practice.js";
 import { tablePart, whyButton } from "./why.js";
 
+const PLAIN_TALK: Talk = { captions: true, stretch: false, legend: false, pseudocode: false };
 const SWATCH_PIXELS = 22;
 /** The sizes that a caption tries in turn, where its box is fixed so that nothing jumps. */
 const CAPTION_SCALES = [1, 0.93, 0.86, 0.79, 0.72];
@@ -113,15 +115,23 @@ export function notesPart(context: Context): Part {
       setText(aside, asideText(view));
 
       const lines = standing || shown?.isWhy ? [] : (summary?.pseudocode ?? []);
-      algorithm.hidden = lines.length === 0;
+      const talk = session.state.talk ?? PLAIN_TALK;
+      const isLecture = view.settings.controls === "lecture";
+      story.hidden = isLecture && !talk.captions;
+      legend.hidden = isLecture && !talk.legend;
+      algorithm.hidden = lines.length === 0 || (isLecture && !talk.pseudocode);
       // The pseudocode means nothing beside the bare answer, so it opens with the first step.
-      const isWanted = view.settings.controls === "full" && view.settings.stage !== undefined;
+      const isStepping = view.settings.controls === "full" && view.settings.stage !== undefined;
+      const isWanted = isStepping || talk.pseudocode;
       if (isWanted !== wasWanted) algorithm.open = isWanted;
       wasWanted = isWanted;
       setChildren(code, lines, () => lines.map((line) => h("li", {}, line)));
       for (const [i, line] of [...code.children].entries())
         line.ariaCurrent = i === shown?.line ? "step" : null;
       for (const part of [offset, why, table, question]) part.update(view, status);
+      const hasExtras = [table.element, legend, algorithm].some((part) => !part.hidden);
+      shell.root.toggleAttribute("data-side", isLecture && (hasExtras || view.controls.stretch));
+      shell.root.toggleAttribute("data-code", isLecture && !algorithm.hidden);
       fitCaption(own ?? words.textContent);
     },
   };

@@ -23,6 +23,7 @@ impl Stop {
     /// The run's own step, once the sweep has taken this many edges or has stopped.
     fn step(&self, shape: &Shape, stage: Stage, edges: usize) -> Result<Step> {
         let run = Walkthrough::new(shape.clone(), Problem::Squares(self.side), &mut |_| {})?;
+        let stage = if edges == 0 { Stage::Shape } else { stage };
         Ok(run.step(stage, edges.saturating_sub(1)).expect("every tiling has these stages"))
     }
 }
