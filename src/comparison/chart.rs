@@ -106,7 +106,7 @@ impl Chart {
         let has_numbers = width >= 170.0 && height >= 64.0;
         let font = if height >= 120.0 { 12.0 } else { 10.0 };
         let (left, foot) = if has_numbers { (2.8 * font, 1.4 * font) } else { (4.0, 4.0) };
-        let mut plot = Plot::new(self, size, [left, 5.0, width - 5.0, height - foot], font);
+        let mut plot = Plot::new(self, size, [left, 0.7 * font, width - 5.0, height - foot], font);
         plot.draw_axes();
         if has_numbers {
             plot.draw_numbers();
@@ -244,9 +244,9 @@ impl Plot {
         }
     }
 
-    /// The naive line's label is above the rise, and the others lie along their level ends.
+    /// The naive line's label is beside the top of its rise, and the others lie along their level ends.
     fn draw_labels(&mut self, chart: &Chart) {
-        let [left, top, right, bottom] = self.frame;
+        let [_, top, right, bottom] = self.frame;
         let paths = self.paths(chart);
         let end_of = |work| paths.iter().find(|path| path.0 == work)?.1.last().map(|end| end[1]);
         let level_ends = chart.mark.counts.iter().skip(1).filter_map(|count| end_of(count.work));
@@ -257,7 +257,7 @@ impl Plot {
             let half = text_length(&text, self.font) / 2.0;
             let end = end_of(count.work).unwrap_or(bottom);
             let centre = if index == 0 {
-                [left + 12.0 + half, top + self.font]
+                [right - 5.0 * self.font - half, top + self.font]
             } else if end == highest && !is_above_taken {
                 is_above_taken = true;
                 [right - 8.0 - half, end - self.font]

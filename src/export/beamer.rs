@@ -28,14 +28,14 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
   \ifdim\dimexpr\ht\fitted+\dp\fitted>#2\sbox\fitted{\resizebox*{!}{#2}{\usebox\fitted}}\fi
   \usebox\fitted}
 \newcommand\entry[2]{\par\smallskip#1~#2}
-\newcommand\codeline[2]{\par\hangindent\dimexpr#1ex+1em\hspace*{#1ex}#2\par}
+\newcommand\codeline[2]{\par\hangindent\dimexpr#1ex+1em\hspace*{#1ex}{#2}\par}
 \newcommand\otherline[2]{\codeline{#1}{\color{black!55}#2}}
 \newcommand\thisline[2]{\codeline{#1}{\color{polypack-accent}\bfseries#2}}
 % \step{heading}{picture}{caption}{legend}{pseudocode}
-\newcommand\step[5]{\begin{frame}{#1}
-  \begin{columns}[onlytextwidth]
-    \column{0.63\textwidth}\centering
-    \fit{\linewidth}{0.62\textheight}{#2}\par\smallskip
+\newcommand\step[5]{\begin{frame}[t]{#1}
+  \begin{columns}[T,onlytextwidth]
+    \column{0.63\textwidth}
+    \parbox[c][0.63\textheight]{\linewidth}{\centering\fit{\linewidth}{0.62\textheight}{#2}}\par\smallskip
     \fit{\linewidth}{0.2\textheight}{\parbox{\linewidth}{\footnotesize\raggedright#3}}
     \column{0.35\textwidth}
     \fit{\linewidth}{0.82\textheight}{\parbox{\linewidth}{\scriptsize\raggedright

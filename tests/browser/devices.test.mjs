@@ -257,10 +257,10 @@ test("Present stays after a double click, and can leave the captions out", async
 
   const { height } = await figure.canvas.boundingBox();
   await button("Captions").click();
-  assert.equal(await caption.isVisible(), false);
+  await caption.waitFor({ state: "hidden" });
   assert.ok((await figure.canvas.boundingBox()).height > height);
   await page.keyboard.press("ArrowRight");
-  assert.equal(await figure.get("stage"), "proof");
+  assert.equal(await figure.get("stage"), "even");
   await button("Leave").dblclick();
   assert.deepEqual([await figure.get("controls"), await caption.isVisible()], ["full", true]);
   assert.equal(await page.locator("dialog[open]").count(), 0);

@@ -186,7 +186,7 @@ test("Present fills the screen, steps with a clicker, and can be left, with no f
     await page.keyboard.press("PageDown");
     assert.deepEqual(
       [await figure.get("controls"), await figure.get("stage")],
-      ["lecture", "proof"],
+      ["lecture", "even"],
     );
     if (before) await page.getByRole("button", { name: "Leave" }).click();
     else await page.evaluate(() => document.exitFullscreen());

@@ -8,11 +8,15 @@ import { root } from "../../scripts/shell.mjs";
 import { withAddresses } from "../../scripts/site.mjs";
 import { dist, holed, INK, setUp } from "./harness.mjs";
 import { tag } from "./markup.mjs";
+import { downloaded } from "./site.mjs";
 
 const { open, openMarkup } = await setUp(after);
 
 const slider = (figure) => figure.element.getByRole("slider", { name: "Stretch" });
 const counts = (figure) => figure.element.locator(".stretch dd").allInnerTexts();
+const exactCells = (figure) => figure.element.locator(".stretch dd").first().getAttribute("title");
+const times = async (figure) => (await figure.text(".times")).replace(/\s+/g, " ");
+const charted = (figure) => figure.element.locator('.chart[aria-busy="false"]').waitFor();
 
 async function stretch(figure, notch) {
   await slider(figure).fill(`${notch}`);
@@ -32,11 +36,14 @@ test("the cells run to thirty digits while the work stands still, and sliding ba
     const result = await stretch(figure, notch);
     assert.ok(result.area > 20n * area && (await figure.count(INK.pipe)) > 100);
     area = result.area;
-    assert.deepEqual((await counts(figure)).slice(0, 3), [area.toLocaleString("en"), "34", "644"]);
+    assert.equal(await exactCells(figure), area.toLocaleString("en"));
+    assert.equal((await counts(figure))[2], "644");
     assert.deepEqual([await figure.get("stage"), await figure.get("shape")], ["graph", shape]);
   }
   assert.equal(`${area}`.length, 30);
-  assert.match((await counts(figure))[3], /^\d+ ms$/);
+  assert.deepEqual(await counts(figure), ["1.2·10²⁹", "166,800", "644"]);
+  await charted(figure);
+  assert.match(await times(figure), /^Our time: \d+ ms Naive: at least 10¹[¹²³⁴⁵] years$/);
 
   const copy = await open(t, `/#${await figure.get("state")}`);
   assert.equal((await copy.settled()).area, area);
@@ -49,6 +56,47 @@ test("the cells run to thirty digits while the work stands still, and sliding ba
   assert.equal(await figure.get("state"), state);
   assert.ok((await figure.picture()) === picture);
   assert.equal((await figure.heard("change")).length, 1);
+});
+
+test("the chart names both offsets, can be read as a table, and follows the offset and the problem", async (t) => {
+  const figure = await open(t);
+  await figure.settled();
+  await charted(figure);
+  assert.match(await times(figure), /^Our time: \d+ ms Naive: \d+ ms$/);
+  const rows = async () => {
+    await charted(figure);
+    const all = await figure.element.getByRole("table").getByRole("row").all();
+    return Promise.all(all.map((row) => row.locator("*").allTextContents()));
+  };
+  let table = await rows();
+  assert.deepEqual(table[0].slice(2), ["G* at the paper's offset 51", "G* at our offset 2"]);
+  assert.deepEqual(table[4], ["5", "4,812", "4,778", "644"]);
+
+  const { stages } = await figure.set({ offset: 7, stretch: 5 });
+  table = await rows();
+  assert.equal(table[0][3], "G* at our offset 7");
+  assert.equal(table[4][3], stages.vertices.toLocaleString("en"));
+  assert.equal((await counts(figure))[2], table[4][3]);
+
+  await figure.set({ problem: "squares", stretch: 1, shape: "####/####" });
+  assert.deepEqual((await rows())[1], ["1", "2", "2"]);
+  // How far either method gets would tell whether there is a tiling.
+  await figure.set({ answer: "hidden" });
+  await figure.frames();
+  assert.doesNotMatch(await figure.element.locator(".stretch").textContent(), /\d/);
+});
+
+test("the chart is exported with its labels and counts", async (t) => {
+  const figure = await open(t);
+  await figure.settled();
+  await stretch(figure, 100);
+  await charted(figure);
+  for (const name of ["Chart as SVG", "Chart as TikZ"]) {
+    await figure.element.locator("summary", { hasText: "Export" }).click();
+    const file = await downloaded(figure.page, name);
+    assert.match(file, /G\* at the paper's offset 51: 166,800/);
+    assert.match(file, /Naive: at least 10/);
+  }
 });
 
 test("drawing on a stretched shape makes it the drawing, and Undo takes that back", async (t) => {
@@ -82,15 +130,12 @@ test("an intricate shape ends at the last stretch that was asked for", async (t)
   );
   await figure.set({ shape: JSON.stringify(rings) });
   for (const notch of [20, 60, 90]) await slider(figure).fill(`${notch}`);
-  const { area, corners } = await stretch(figure, 100);
+  const { area } = await stretch(figure, 100);
   assert.ok(area > 10n ** 29n);
-  assert.deepEqual(
-    (await counts(figure)).slice(0, 2),
-    [area, corners].map((n) => n.toLocaleString("en")),
-  );
+  assert.equal(await exactCells(figure), area.toLocaleString("en"));
 });
 
-test("the first screen has at most 32 controls, no term of the paper, and fits a phone", async (t) => {
+test("the first screen has at most 32 controls, only the chart's terms of the paper, and fits a phone", async (t) => {
   const figure = await open(t);
   await figure.settled();
   const controls = figure.page.locator(
@@ -100,8 +145,8 @@ test("the first screen has at most 32 controls, no term of the paper, and fits a
   const words = (await figure.element.locator(".frame > :not(.bar):visible").allInnerTexts()).join(
     " ",
   );
-  assert.doesNotMatch(words, /\b(P|Q|G\*|core|offset|pipes?|channels?|vertices|blocks?)\b/i);
-  assert.match(words, /Drag Stretch/);
+  assert.doesNotMatch(words, /\b(P|Q|core|pipes?|channels?|vertices|blocks?)\b/i);
+  assert.match(words, /Drag Stretch.*G\*, the cells near a corner.*offset says how near/s);
 
   const phone = await open(t, "/", { viewport: { width: 390, height: 664 }, isMobile: true });
   await phone.settled();

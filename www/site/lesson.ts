@@ -17,10 +17,12 @@ for (const word of document.querySelectorAll<HTMLElement>("[data-lights]")) {
 }
 
 // A figure with one step needs no timeline, until its Why? is opened.
-for (const figure of document.querySelectorAll("polypack-playground"))
+for (const figure of document.querySelectorAll("polypack-playground")) {
+  if (figure.getAttribute("stages")?.includes(" ")) continue;
   figure.addEventListener("polypack-step", ({ detail }) =>
     figure.classList.toggle("one-step", figure.mode === "watch" && detail.steps === 1),
   );
+}
 
 // The proof that ends the first puzzle counts the colours, so by then they have to be on.
 const puzzle = document.querySelector("#puzzle") as HTMLElement;

@@ -24,7 +24,7 @@ export function stretchPart(context: Context): Part {
   const chart = chartPart(context);
   const label = h("label", {}, say("stretch-title"), slider);
   const box = h("div", { class: "chart-box" }, chart.element);
-  const element = h("div", { class: "stretch" }, label, box);
+  const element = h("div", { class: "stretch", part: "stretch" }, label, box);
 
   return {
     element,
