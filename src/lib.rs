@@ -27,6 +27,8 @@ pub mod scene;
 #[doc(hidden)]
 pub mod seeds;
 #[doc(hidden)]
+pub mod speech;
+#[doc(hidden)]
 pub mod squares;
 #[doc(hidden)]
 pub mod steps;

@@ -112,3 +112,39 @@ fn right_to_left_text_says_so_and_keeps_its_numbers_in_order() {
     assert_eq!(said, "\u{200f}\u{2067}Q: \u{2068}10¹⁵\u{a0}−\u{a0}2\u{2069} خلية\u{2069}");
     assert_eq!(say!("try-title"), "Try it yourself");
 }
+
+#[test]
+fn terms_and_attributes_work_and_only_their_faults_are_reported() {
+    let text = "-piece = { $case ->\n *[plain] pièce\n [of] de pièce\n }\n .gender = feminine\n\
+                -broken = { nothing }\nwords =\n .own = à vous\n\
+                try-title = { -piece(case: \"of\") } { -piece } { -piece.gender ->\n [feminine] posée\n *[other] posé\n }\n\
+                try-own = { words.own }\ntry-maximum = { -broken }\n\
+                cells = { $cells ->\n [1000] mille\n *[other] { $cells }\n }";
+    speaking("fr", text);
+    assert_eq!([say!("try-title"), say!("try-own")], ["de pièce pièce posée", "à vous"]);
+    assert_eq!([1000_usize, 1001].map(|cells| say!("cells", cells)), ["mille", "1,001"]);
+    let found = faults("fr", text);
+    assert!(found.len() == 2 && found[0].ends_with("stay English: try-maximum"), "{found:?}");
+}
+
+/// `tests/state/plurals.test.mjs` holds this table to `Intl.PluralRules`.
+#[test]
+fn plurals_are_those_of_the_table() {
+    let forms = ["zero", "one", "two", "few", "many"].map(|form| format!(" [{form}] {form}\n"));
+    let catalogue = format!("cells = {{ $cells ->\n{} *[other] other\n }}", forms.concat());
+    let mut lines = include_str!("fixtures/plurals.txt").lines();
+    let counts: Vec<u128> =
+        lines.next().unwrap().split(' ').map(|it| it.parse().unwrap()).collect();
+    let mut languages = 0;
+    for (tag, initials) in lines.filter_map(|line| line.split_once(' ')) {
+        speaking(tag, &catalogue);
+        let initial =
+            |&cells: &u128| match say!("cells", cells).replace(|c: char| !c.is_ascii(), "") {
+                form if form == "other" => '-',
+                form => form.chars().next().unwrap(),
+            };
+        assert_eq!(counts.iter().map(initial).collect::<String>(), initials, "{tag}");
+        languages += 1;
+    }
+    assert!(languages >= 30);
+}

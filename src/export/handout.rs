@@ -3,6 +3,7 @@
 use super::SWATCH;
 use crate::say;
 use crate::scene::{Palette, View, escaped, svg};
+use crate::speech::Picture;
 use crate::words::spoken;
 
 /// Edges snap to half a pixel, which is sharp enough in print.
@@ -46,7 +47,8 @@ pub(super) fn file(sections: &str, title: &str) -> String {
 pub(super) fn section(view: &View, heading: &str, caption: &str) -> String {
     // The first ink is the background, and paper is white.
     let palette = Palette::new(vec!["white".into()]);
-    let picture = svg(&view.scene(false, PIXEL_RATIO), &palette, heading);
+    let picture =
+        svg(&view.scene(false, PIXEL_RATIO), &palette, &Picture::of(view.figure()).summary());
     let entries = view.figure().legend().into_iter().map(|(role, text)| {
         let swatch = svg(&View::swatch(role, SWATCH, PIXEL_RATIO), &palette, "");
         format!("<li>{swatch}{}</li>", escaped(&text))

@@ -4,6 +4,7 @@ use super::{canvas, wire};
 use crate::editing::{Aim, Editor, Tool};
 use crate::say;
 use crate::scene::{Figure, Fold, INKS, Palette, Position, Role, View, svg};
+use crate::speech::Target;
 use crate::steps::{Practice, plain_figure};
 use crate::{Point, Rect, Result, Shape, formats};
 use std::collections::HashMap;
@@ -24,6 +25,8 @@ pub struct Board {
     pub(super) set_aside: HashMap<String, Practice>,
     palette: Palette,
     uncovered_visited: usize,
+    /// The place of each kind that the cursor last went to.
+    pub(super) sought: HashMap<Target, usize>,
 }
 
 /// Each ink's name in CSS, and its light and dark defaults.
@@ -45,6 +48,7 @@ impl Board {
             set_aside: HashMap::new(),
             palette: Palette::default(),
             uncovered_visited: 0,
+            sought: HashMap::new(),
         }
     }
 
@@ -262,7 +266,7 @@ impl Board {
         self.view.cursor.filter(|_| self.shows_cursor)
     }
 
-    fn close_up(&self) -> f64 {
+    pub(super) fn close_up(&self) -> f64 {
         self.view.camera().scale().max(CLOSE_UP)
     }
 
@@ -272,7 +276,9 @@ impl Board {
         let fold = Fold::around(self.view.figure().layer(Role::Cells), 2);
         self.view.fit();
         self.view.set_subject(self.editor.shape().bounds(), fold);
-        (self.view.cursor, self.uncovered_visited) = (None, 0);
+        self.view.cursor = None;
+        self.uncovered_visited = 0;
+        self.sought.clear();
     }
 }
 

@@ -7,6 +7,7 @@
 mod board;
 mod board_editing;
 mod board_practice;
+mod board_speech;
 mod board_teaching;
 mod canvas;
 mod comparison;

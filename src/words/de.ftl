@@ -547,7 +547,7 @@ label-after = nachher
 legend-shape = Die Form P
 legend-chessboard = Schwarze und weiße Zellen
 legend-rim = Rand, außerhalb von P₁
-legend-even = Quadrat von P₁
+legend-even = Ganzes Quadrat von P₁
 legend-channel = Kanal
 legend-new-channel = Neuester Kanal
 legend-core = Kern Q
@@ -641,21 +641,21 @@ question-elsewhere =
 ## Where does the next channel go?
 
 channel-first =
-    Markiere eine kürzeste Kette grauer Quadrate, Seite an Seite, von außen zu einem Loch, das sie
+    Markiere eine kürzeste Kette ganzer Quadrate, Seite an Seite, von außen zu einem Loch, das sie
     einschließen. Wähle ihr erstes Quadrat, dann ihr letztes.
 channel-next =
-    Markiere eine kürzeste Kette grauer Quadrate von außen zu einem Loch. Frühere <Kanäle|channel>
+    Markiere eine kürzeste Kette ganzer Quadrate von außen zu einem Loch. Frühere <Kanäle|channel>
     und ihre Löcher gelten als außen. Wähle das erste Quadrat, dann das letzte.
 channel-denial = Es gibt kein Loch
 channel-tally = dein Kanal braucht { squares }
 channel-hint-none =
-    Ist wirklich eine Lücke eingeschlossen? Der schraffierte <Rand|rim> ist keine Mauer, nur graue
+    Ist wirklich eine Lücke eingeschlossen? Der schraffierte <Rand|rim> ist keine Mauer, nur ganze
     Quadrate sind eine.
 channel-hint = Kein Loch liegt näher am Äußeren als das umrandete. Es braucht { squares }.
-channel-right-none = Die grauen Quadrate schließen nichts ein, also braucht es keinen Kanal.
+channel-right-none = Die ganzen Quadrate schließen nichts ein, also braucht es keinen Kanal.
 channel-overlooked =
-    Es gibt ein Loch: Suche eine Lücke, die graue Quadrate von allen Seiten einschließen.
-channel-blank = Ein Kanal wird aus den grauen Quadraten geschnitten, und du hast keines markiert.
+    Es gibt ein Loch: Suche eine Lücke, die ganze Quadrate von allen Seiten einschließen.
+channel-blank = Ein Kanal wird aus den ganzen Quadraten geschnitten, und du hast keines markiert.
 channel-no-hole = Dein Kanal erreicht kein Loch. Die Lücken hier sind alle nach außen offen.
 channel-misses-hole = Dein Kanal grenzt mit keiner Seite an ein Loch. Die Löcher sind umrandet.
 channel-misses-outside =
@@ -980,9 +980,10 @@ view-fit-help = Die ganze Form zeigen (0)
 canvas-picture = Eine Form
 edit-set-length = Setzen
 edit-length = Länge
-canvas-stepping = Die Form. Die Pfeiltasten wechseln den Schritt.
+canvas-stepping = Die Form. Pfeiltasten blättern. S beschreibt sie, und H nennt alle Tasten.
 canvas-drawing =
-    Die Form. Die Pfeiltasten bewegen den Cursor, und die Leertaste benutzt das Werkzeug.
+    Die Form. Pfeiltasten bewegen den Cursor, und die Leertaste wählt oder benutzt das Werkzeug. S
+    beschreibt sie, und H nennt alle Tasten.
 
 ## The drawing tools
 
@@ -1029,12 +1030,22 @@ keys-enter = Eingabe, Esc
 effect-enter = Umriss schließen, abbrechen
 keys-zoom = +, −, 0
 effect-zoom = Vergrößern, verkleinern, einpassen
-keys-fold = F, U
-effect-fold = Falten, nächste freie Zelle
+keys-fold = F
+effect-fold = Falten
 keys-tools = B E R, M C O D
 effect-tools = Die Werkzeuge, der Reihe nach
 keys-undo = Strg + Z, Y
 effect-undo = Rückgängig, wiederholen
+keys-cursor = I J K L
+effect-cursor = Den Cursor nach oben, links, unten und rechts bewegen, in jedem Modus
+keys-leap = Strg + Pfeile
+effect-leap = Dorthin springen, wo sich etwas ändert
+keys-seek = G, U, N
+effect-seek = Nächste senkrechte Kante, freie Zelle, Markierung; mit Umschalt die vorige
+keys-read = S, A, V, W
+effect-read = Vorlesen lassen: die Form, diese Zeile, diese Spalte, diese Zelle
+keys-text = T
+effect-text = Das Bild als Text speichern
 
 ## Opening a shape
 
@@ -1075,6 +1086,7 @@ export-title = Export
 export-svg = Bild als SVG
 export-png = Bild als PNG
 export-tikz = Bild als TikZ
+export-text = Bild als Text
 export-handout = Ablauf als Handout
 export-gif = Ablauf als GIF
 export-beamer = Ablauf als Beamer-Folien
@@ -1156,3 +1168,76 @@ sheet-copy-by-hand = Drücke Strg oder ⌘ + C
 sheet-download = Herunterladen
 sheet-download-blocked =
     Wurde keine Datei gespeichert, verbietet das die Seite um dieses Arbeitsblatt. Nutze „Kopieren“.
+
+## Ohne Sehen
+
+heard-sentence = { $text }.
+heard-span = { $from } bis { $to }
+heard-place = x { $x }, y { $y }
+heard-outside = Außen
+heard-inside = Innen
+heard-black = Schwarz
+heard-white = Weiß
+heard-pipe = Langes Rohr
+heard-region = In Z
+heard-marked = Markiert
+heard-picked = Gewählt
+heard-half =
+    { $side ->
+        [left] { $name } nach links
+        [right] { $name } nach rechts
+        [up] { $name } nach oben
+       *[down] { $name } nach unten
+    }
+heard-beside =
+    { $side ->
+        [left] { $name } links
+        [right] { $name } rechts
+        [up] { $name } darüber
+       *[down] { $name } darunter
+    }
+heard-row = Zeile y { $y }
+heard-column = Spalte x { $x }
+heard-run = { $axis } { $span }: { $what }
+heard-more = Und { $count } weitere dahinter
+heard-empty = Die Form hat keine Zellen
+heard-shape = Eine Form: { cells }, { corners }, bei { $place }
+heard-holes =
+    { $holes ->
+        [one] { $holes } Loch
+       *[other] { $holes } Löcher
+    }
+heard-listed = { $name }: { $places }
+heard-spread = { $name }: an vielen Stellen innerhalb von { $place }
+heard-target = { $number } von { $count }. { $cell }
+heard-edge-opens =
+    Kante { $number } von { $count }, bei x { $x }. Die Form gewinnt { rows }: y { $y }.
+heard-edge-closes =
+    Kante { $number } von { $count }, bei x { $x }. Die Form verliert { rows }: y { $y }.
+heard-none = Davon ist nichts zu sehen.
+heard-no-further = In dieser Richtung kommt nichts mehr.
+heard-added = { cells } hinzugefügt. { $place }.
+heard-removed = { cells } entfernt. { $place }.
+heard-gained = Jetzt: { $parts }. { $place }.
+heard-lost = Weg: { $parts }. { $place }.
+heard-changed = Deine Antwort hat sich geändert.
+heard-unchanged = Keine Änderung.
+heard-dragging = Bewege dich, und drücke dann wieder die Leertaste.
+heard-corner = Ecke gesetzt, links unten an der Zelle. Enter schließt den Umriss.
+heard-edge-picked = Kante gewählt, Länge { $length }. Tippe eine andere Länge.
+heard-cancelled = Abgebrochen.
+heard-finished = Fertig.
+heard-undone = Rückgängig gemacht.
+heard-redone = Wiederholt.
+heard-axes = x wächst nach rechts, und y nach oben.
+heard-saved = Als { $name } gespeichert.
+text-axes =
+    Jede Zeile eines Gitters ist eine Zeile der Form, von oben, und endet mit ihrem y. Ihr erstes
+    Zeichen steht bei x { $x }. Eine Zelle ist schwarz, wenn x + y gerade ist.
+text-key =
+    # ist eine Zelle, . ist außen und o ist frei. <> ist ein liegendes Domino, und ^ über v ein
+    stehendes.
+text-part = x markiert dies: { $name }.
+text-too-large =
+    eine Form von über { $most } Zellen Breite ist zu groß für Text; auf dem Bild liest die Taste G
+    ihre Kanten vor

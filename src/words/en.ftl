@@ -537,7 +537,7 @@ label-after = after
 legend-shape = The shape P
 legend-chessboard = Black and white cells
 legend-rim = Rim, outside P₁
-legend-even = Square of P₁
+legend-even = Whole square of P₁
 legend-channel = Channel
 legend-new-channel = Newest channel
 legend-core = Core Q
@@ -631,19 +631,19 @@ question-elsewhere =
 ## Where does the next channel go?
 
 channel-first =
-    Mark a shortest chain of grey squares, side to side, from the outside to a hole that they shut
+    Mark a shortest chain of whole 2 × 2 squares, side to side, from the outside to a hole they shut
     in. Pick its first square, then its last.
 channel-next =
-    Mark a shortest chain of grey squares from the outside to a hole. Earlier <channels|channel> and
+    Mark a shortest chain of whole squares from the outside to a hole. Earlier <channels|channel> and
     their holes count as outside. Pick its first square, then its last.
 channel-denial = There is no hole
 channel-tally = your channel takes { squares }
-channel-hint-none = Is any gap really shut in? The hatched <rim> is no wall: only grey squares are.
+channel-hint-none = Is any gap really shut in? The hatched <rim> is no wall: only whole squares are.
 channel-hint =
     No hole is nearer to the outside than the one outlined. Opening it takes { squares }.
-channel-right-none = The grey squares shut nothing in, so no channel is needed.
-channel-overlooked = There is a hole: look for a gap that grey squares shut in on every side.
-channel-blank = A channel is cut out of the grey squares, and you have marked none.
+channel-right-none = The whole squares shut nothing in, so no channel is needed.
+channel-overlooked = There is a hole: look for a gap that whole squares shut in on every side.
+channel-blank = A channel is cut out of the whole squares, and you have marked none.
 channel-no-hole = Your channel reaches no hole. The gaps here all lie open to the outside.
 channel-misses-hole = Your channel shares no side with a hole. The holes are outlined.
 channel-misses-outside =
@@ -955,8 +955,10 @@ canvas-picture = A shape
 edit-set-length = Set
 edit-length = Length
 # For screen readers.
-canvas-stepping = The shape. Arrow keys step.
-canvas-drawing = The shape. Arrow keys move the cursor, and Space uses the tool.
+canvas-stepping = The shape. Arrow keys step. S describes it, and H tells all the keys.
+canvas-drawing =
+    The shape. Arrow keys move the cursor, and Space picks or uses the tool. S describes it, and H
+    tells all the keys.
 
 ## The drawing tools
 
@@ -1003,12 +1005,22 @@ keys-enter = Enter, Escape
 effect-enter = Close an outline, cancel
 keys-zoom = +, −, 0
 effect-zoom = Zoom in, zoom out, fit
-keys-fold = F, U
-effect-fold = Fold, next uncovered cell
+keys-fold = F
+effect-fold = Fold
 keys-tools = B E R, M C O D
 effect-tools = The tools, in order
 keys-undo = Ctrl + Z, Y
 effect-undo = Undo, redo
+keys-cursor = I J K L
+effect-cursor = Move the cursor up, left, down and right, in any mode
+keys-leap = Ctrl + arrows
+effect-leap = Jump to where something changes
+keys-seek = G, U, N
+effect-seek = Next upright edge, uncovered cell, mark; with Shift, the one before
+keys-read = S, A, V, W
+effect-read = Have read out: the shape, this row, this column, this cell
+keys-text = T
+effect-text = Save the picture as text
 
 ## Opening a shape
 
@@ -1049,6 +1061,7 @@ export-title = Export
 export-svg = Picture as SVG
 export-png = Picture as PNG
 export-tikz = Picture as TikZ
+export-text = Picture as text
 export-handout = Run as handout
 export-gif = Run as GIF
 export-beamer = Run as beamer slides
@@ -1122,3 +1135,73 @@ sheet-copied = Copied
 sheet-copy-by-hand = Press Ctrl or ⌘ + C
 sheet-download = Download
 sheet-download-blocked = If no file was saved, the page around this worksheet forbids it. Use Copy.
+
+## Without sight
+
+heard-sentence = { $text }.
+heard-span = { $from } to { $to }
+heard-place = x { $x }, y { $y }
+heard-outside = Outside
+heard-inside = Inside
+heard-black = Black
+heard-white = White
+heard-pipe = Long pipe
+heard-region = In Z
+heard-marked = Marked
+heard-picked = Picked
+heard-half =
+    { $side ->
+        [left] { $name } going left
+        [right] { $name } going right
+        [up] { $name } going up
+       *[down] { $name } going down
+    }
+heard-beside =
+    { $side ->
+        [left] { $name } on the left
+        [right] { $name } on the right
+        [up] { $name } above
+       *[down] { $name } below
+    }
+heard-row = Row y { $y }
+heard-column = Column x { $x }
+heard-run = { $axis } { $span }: { $what }
+heard-more = And { $count } more, further on
+heard-empty = The shape has no cells
+heard-shape = A shape of { cells } and { corners }, at { $place }
+heard-holes =
+    { $holes ->
+        [one] { $holes } hole
+       *[other] { $holes } holes
+    }
+heard-listed = { $name }: { $places }
+heard-spread = { $name }: in many places within { $place }
+heard-target = { $number } of { $count }. { $cell }
+heard-edge-opens = Edge { $number } of { $count }, at x { $x }. The shape gains { rows }: y { $y }.
+heard-edge-closes = Edge { $number } of { $count }, at x { $x }. The shape loses { rows }: y { $y }.
+heard-none = None is shown.
+heard-no-further = Nothing further that way.
+heard-added = Added { cells }. { $place }.
+heard-removed = Removed { cells }. { $place }.
+heard-gained = Now: { $parts }. { $place }.
+heard-lost = Gone: { $parts }. { $place }.
+heard-changed = Your answer has changed.
+heard-unchanged = No change.
+heard-dragging = Move, then press Space again.
+heard-corner = Corner placed, at the cell's lower left. Enter closes the outline.
+heard-edge-picked = Edge picked, of length { $length }. Type another length.
+heard-cancelled = Cancelled.
+heard-finished = Finished.
+heard-undone = Undone.
+heard-redone = Redone.
+heard-axes = x grows to the right, and y upward.
+heard-saved = Saved as { $name }.
+text-axes =
+    Each line of a grid is one row, from the top, and ends with its y. Its first character is at x
+    { $x }. A cell is black if x + y is even.
+text-key =
+    # is a cell, . is outside and o is uncovered. <> is a lying domino, and ^ over v a standing one.
+text-part = x marks this: { $name }.
+text-too-large =
+    a shape of over { $most } cells across is too large to write as text; on the picture, the key G
+    reads its edges

@@ -1,8 +1,8 @@
 //! What is wrong with a catalogue, found once when it is added.
 
 use super::ENGLISH;
-use super::language::{is_english, parsed};
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
+use super::language::{Parsed, Pattern, name_referred_to, parse_over_base};
+use fluent_syntax::ast::{Expression, InlineExpression, PatternElement};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The most ids that one sentence lists.
@@ -13,20 +13,17 @@ type Names = BTreeSet<String>;
 
 /// A sentence in English for each kind of fault that a catalogue has.
 pub fn faults(tag: &str, text: &str) -> Vec<String> {
-    let base = if is_english(tag) { ENGLISH } else { "" };
-    let (english, own) = (values_by_id(ENGLISH), references(&[base, text]));
+    let parsed = parse_over_base(tag, text);
+    let english = values_by_id(ENGLISH);
+    let own = references(&parsed);
     let is_broken = |id: &&String| {
         let is_known =
             |name: &String| english[*id].contains(name) || (own.contains_key(name) && name != *id);
         own.contains_key(*id) && !reached(&own, id).iter().all(is_known)
     };
-    let is_used =
-        |id: &&String| english.contains_key(*id) || own.values().any(|names| names.contains(*id));
-    let resource = parsed(text);
-    let junk = resource.entries().filter_map(|entry| match entry {
-        Entry::Junk { content } => Some(format!("“{}”", content.lines().next()?.trim())),
-        _ => None,
-    });
+    let referred_to: BTreeSet<&String> = own.values().flatten().collect();
+    let is_used = |id: &&String| english.contains_key(*id) || referred_to.contains(id);
+    let junk = parsed.junk.iter().map(|line| format!("“{line}”"));
     let kinds: [(&str, Vec<String>); 4] = [
         ("these lines are not Fluent, and are skipped", junk.collect()),
         (
@@ -51,7 +48,10 @@ pub fn faults(tag: &str, text: &str) -> Vec<String> {
 
 /// The values that each message uses, itself or through others.
 pub fn values_by_id(text: &str) -> BTreeMap<String, Names> {
-    let (all, mut values) = (references(&[text]), BTreeMap::new());
+    let mut parsed = Parsed::default();
+    parsed.add(text);
+    let all = references(&parsed);
+    let mut values = BTreeMap::new();
     for id in all.keys() {
         let mut names = reached(&all, id);
         names.retain(|name| name.starts_with('$'));
@@ -61,21 +61,14 @@ pub fn values_by_id(text: &str) -> BTreeMap<String, Names> {
 }
 
 /// The names that each message or term uses itself.
-fn references(texts: &[&str]) -> BTreeMap<String, Names> {
+fn references(parsed: &Parsed) -> BTreeMap<String, Names> {
     let mut all = BTreeMap::new();
-    for resource in texts.iter().map(|text| parsed(text)) {
-        for entry in resource.entries() {
-            let mut names = Names::new();
-            match entry {
-                Entry::Message(message) if message.value.is_some() => {
-                    message.value.iter().for_each(|value| add_pattern(&mut names, value));
-                    all.insert(message.id.name.to_owned(), names)
-                }
-                // A term's values are its own affair.
-                Entry::Term(term) => all.insert(format!("-{}", term.id.name), names),
-                _ => None,
-            };
-        }
+    for (id, pattern) in &parsed.patterns {
+        let mut names = Names::new();
+        add_pattern(&mut names, pattern);
+        // A term's values are its own affair.
+        names.retain(|name| !(id.starts_with('-') && name.starts_with('$')));
+        all.insert(id.clone(), names);
     }
     all
 }
@@ -89,7 +82,7 @@ fn reached(all: &BTreeMap<String, Names>, id: &str) -> Names {
     names
 }
 
-fn add_pattern(names: &mut Names, pattern: &Pattern<&str>) {
+fn add_pattern(names: &mut Names, pattern: &Pattern) {
     for element in &pattern.elements {
         if let PatternElement::Placeable { expression } = element {
             add_expression(names, expression);
@@ -97,17 +90,15 @@ fn add_pattern(names: &mut Names, pattern: &Pattern<&str>) {
     }
 }
 
-fn add_expression(names: &mut Names, expression: &Expression<&str>) {
+fn add_expression(names: &mut Names, expression: &Expression<String>) {
     let (Expression::Inline(head) | Expression::Select { selector: head, .. }) = expression;
     if let Expression::Select { variants, .. } = expression {
         variants.iter().for_each(|variant| add_pattern(names, &variant.value));
     }
-    names.insert(match head {
-        InlineExpression::VariableReference { id } => format!("${}", id.name),
-        InlineExpression::MessageReference { id, .. } => id.name.to_owned(),
-        InlineExpression::TermReference { id, .. } => format!("-{}", id.name),
-        InlineExpression::FunctionReference { id, .. } => format!("{}()", id.name),
+    names.extend(match head {
+        InlineExpression::VariableReference { id } => Some(format!("${}", id.name)),
+        InlineExpression::FunctionReference { id, .. } => Some(format!("{}()", id.name)),
         InlineExpression::Placeable { expression } => return add_expression(names, expression),
-        _ => return,
+        other => name_referred_to(other),
     });
 }

@@ -5,6 +5,7 @@
 mod faults;
 mod language;
 mod mentions;
+mod plurals;
 mod value;
 
 pub use faults::{faults, values_by_id};

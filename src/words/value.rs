@@ -1,12 +1,6 @@
 //! What code passes to a message. Counts reach 4·10³⁰, and stay exact.
 
-use super::Language;
 use crate::numbers;
-use fluent_bundle::FluentValue;
-use fluent_bundle::types::FluentNumber;
-
-/// Plural rules look at no more than a number's last six digits.
-const MILLION: u128 = 1_000_000;
 
 /// Text, or a number.
 #[derive(Clone)]
@@ -24,7 +18,7 @@ pub enum Value {
 
 /// A count that is shortened if it has more than a dozen digits, which no sentence has room for.
 pub fn brief(count: u128) -> Value {
-    if count < MILLION * MILLION { count.into() } else { compact(count) }
+    if count < 10_u128.pow(12) { count.into() } else { compact(count) }
 }
 
 /// A count that is shortened wherever it is close to a round one: "10¹⁵ − 12".
@@ -36,25 +30,6 @@ pub fn compact(count: impl Into<u128>) -> Value {
 /// A count that is cut to two digits if it is large: "1.2·10²⁸".
 pub fn rough(count: u128) -> Value {
     Value::Number { size: count, written: numbers::rough(count) }
-}
-
-impl Value {
-    /// Fluent's numbers are floats. So a large one is a stand-in with the same plural, and carries
-    /// its exact digits in the one field that takes text, where the bundle's formatter finds them.
-    pub(super) fn for_fluent(&self, language: &Language) -> FluentValue<'_> {
-        match self {
-            Self::Text(text) => text.into(),
-            Self::Number { size, written } => {
-                let stand_in = if *size < MILLION { *size } else { MILLION + size % MILLION };
-                let mut number = FluentNumber::from(stand_in as u32);
-                // A key such as [0] matches only a number with nothing attached.
-                if *written != stand_in.to_string() {
-                    number.options.currency = Some(language.punctuated(written));
-                }
-                number.into()
-            }
-        }
-    }
 }
 
 /// A number that stands alone, as in a table.

@@ -63,7 +63,12 @@ test("the handout and the slides follow `stages`, and an author's caption stays 
   assert.equal(await page.locator("section > svg").count(), 4);
 
   const slides = (await exported(figure, "Run as beamer slides")).toString();
-  assert.equal(slides.split("\\begin{frame}").length - 1, 4);
+  assert.equal(slides.split("\n\\step{").length - 1, 4);
+  assert.match(slides, /\\thisline\{0\}\{.*a channel cut to each hole/);
+  assert.match(
+    await page.locator("section > svg > title").last().textContent(),
+    /3 holes.*Channel: x/,
+  );
   assert.ok(slides.includes(String.raw`\textbackslash{}input\{P\textsubscript{1}\}`));
   assert.match((await exported(figure, "Picture as TikZ")).toString(), /polypack-channel/);
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { dist, holed, setUp } from "./harness.mjs";
 
-const { openMarkup } = await setUp(after);
+const { open, openMarkup } = await setUp(after);
 
 const GERMAN = '<script src="/polypack.de.js"></script>';
 const BOARD = 'example="chessboard" controls="steps"';
@@ -214,4 +214,35 @@ test("right-to-left text starts at the right, and the picture stays as it is", a
   }
   assert.deepEqual(sides, ["left", "right", "right"]);
   assert.equal(await figures[1].picture(), await figures[0].picture());
+});
+
+test("a catalogue serves the tags that mean its language, and the nearest comes first", async (t) => {
+  const tags = ["zh", "zh-Hant", "pt-BR", "fr-CA", "de", "de-DE", "en-GB"];
+  const catalogues = tags.map((tag) => adding(tag, `try-title = [${tag}]`)).join("");
+  const figure = await openMarkup(t, `${catalogues}<polypack-playground ${BOARD} mode="try">`);
+  for (const [lang, title] of Object.entries({
+    "zh-TW": "[zh-Hant]",
+    "zh-CN": "[zh]",
+    pt: "[pt-BR]",
+    fr: "[fr-CA]",
+    de: "[de]",
+    "en-US": "Try it yourself",
+    "de-DE": "[de-DE]",
+  })) {
+    await figure.element.evaluate((element, lang) => element.setAttribute("lang", lang), lang);
+    await figure.element.locator(".title").getByText(title, { exact: true }).waitFor();
+  }
+});
+
+test("an iframe takes a language, and fields take the digits of any script", async (t) => {
+  const figure = await open(t, "/embed.html?lang=de&example=chessboard&controls=full");
+  await figure.element.locator(".headline", { hasText: "30 Dominos" }).waitFor();
+  await figure.menu("Mehr");
+  await figure.element.getByLabel("Faktor").fill("۲");
+  await figure.page.keyboard.press("Enter");
+  await figure.until((element) => element.result?.area === 248n);
+  await figure.click("Quadrate");
+  await figure.element.getByRole("spinbutton").selectText();
+  await figure.page.keyboard.insertText("۴");
+  await figure.until((element) => element.size === 4);
 });

@@ -63,7 +63,8 @@ const APP = {
     await init();
     console.log(String(pack("###\\n###").dominoes));`,
   "index.html": `<script type="module" src="solve.js"></script>
-    <polypack-playground example="chessboard"></polypack-playground>`,
+    <script type="module">import "polypack/polypack.de.js";</script>
+    <polypack-playground example="chessboard" lang="de"></polypack-playground>`,
   "types.ts": `import { pack, tile, type Rect } from "polypack";
     import "polypack/element";
     const count: bigint = pack({ rings: [[[0, 0]]] }, { method: "paper" }).dominoes;
@@ -107,6 +108,9 @@ test("the npm tarball works in Node, under strict TypeScript, and in a Vite app"
   await page.goto(site.origin);
   assert.equal((await logged).text(), "3");
   await new Driver(page).until((element) => element.result?.dominoes === 30n);
+  await page.locator(".headline", { hasText: "30 Dominos" }).waitFor();
+  const resolved = run(app, "node", ["-p", 'require.resolve("polypack/polypack.de.ftl")']);
+  assert.ok(existsSync(resolved.trim()));
 });
 
 test("npm installs from a git URL", () => {

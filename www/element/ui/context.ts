@@ -7,6 +7,7 @@ import type { Canvas } from "./canvas.js";
 import type { Comparison } from "./comparison.js";
 import type { Shell } from "./shell.js";
 import type { Stroke } from "./stroke.js";
+import type { Voice } from "./voice.js";
 
 export interface Context {
   session: Session;
@@ -14,6 +15,7 @@ export interface Context {
   comparison: Comparison;
   stroke: Stroke;
   shell: Shell;
+  voice: Voice;
   /** Aborted when the figure stops. */
   signal: AbortSignal;
 }

@@ -7,6 +7,7 @@ import { type Write, type Writer, writeRun } from "../export/run.js";
 import { writeStretch } from "../export/stretch.js";
 import type { View } from "../state/view.js";
 import { paintBoard } from "./canvas.js";
+import { saveAsText } from "./canvas-keys.js";
 import type { Context, Part } from "./context.js";
 import { button, download, h, mayBlockDownloads, menu, setText, windowOf } from "./dom.js";
 import { icon } from "./icons.js";
@@ -84,6 +85,7 @@ export function exportMenu(context: Context): Part {
         session.board.tikz(shell.caption),
       ),
     ),
+    button(say("export-text"), () => saveAsText(context)),
   ];
   const runs = [
     button(say("export-handout"), () =>

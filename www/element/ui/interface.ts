@@ -24,6 +24,7 @@ import { stretchPart } from "./stretch.js";
 import { Stroke } from "./stroke.js";
 import { timelinePart } from "./timeline.js";
 import { toolbarPart } from "./toolbar.js";
+import { Voice } from "./voice.js";
 import { notchesPart } from "./why.js";
 
 const SMALL_FIGURE_BYTES = 30_000;
@@ -40,7 +41,9 @@ export class Interface {
     const { signal } = this.#lifetime;
     const canvas = new Canvas(session, shell, signal);
     const comparison = new Comparison(session, signal);
-    const context = { session, canvas, comparison, stroke: new Stroke(session), shell, signal };
+    const stroke = new Stroke(session);
+    const voice = new Voice(session, canvas.element);
+    const context = { session, canvas, comparison, stroke, shell, voice, signal };
     this.#clock = new Clock(context);
     const importer = new Importer(context, shell.frame);
     const overlays = overlaysPart(context);
@@ -56,6 +59,7 @@ export class Interface {
       "div",
       { class: "viewport" },
       canvas.element,
+      voice.element,
       notches.element,
       overlays.element,
     );
@@ -74,7 +78,7 @@ export class Interface {
 
     this.#context = context;
     this.#window = windowOf(shell.root);
-    this.#parts = [...above, notches, overlays, ...below];
+    this.#parts = [...above, notches, overlays, voice, ...below];
     comparison.gather();
     this.#update();
   }

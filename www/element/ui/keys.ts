@@ -2,34 +2,11 @@
 // no further, so that a slide show around it does not act on them too.
 
 import type { Session } from "../session.js";
+import { type Action, canvasAction } from "./canvas-keys.js";
 import type { Context } from "./context.js";
 import { isTextField } from "./dom.js";
 import { toggleFold, visitUncovered } from "./looking.js";
-import { TOOL_KEYS, type Tool } from "./tools.js";
-
-type Action = () => void;
-
-/** The rows of the help in the menu. The catalogue has their keys and effects. */
-export const KEY_HELP = [
-  "step",
-  "ends",
-  "arrows",
-  "space",
-  "shift",
-  "enter",
-  "zoom",
-  "fold",
-  "tools",
-  "undo",
-];
-
-const ARROWS: Record<string, [right: number, up: number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
-const PAN_PIXELS = 48;
+import { TOOL_KEYS, type Tool, toolWords } from "./tools.js";
 
 const PUNCTUATION: Record<string, string> = { Comma: ",", Period: "." };
 
@@ -46,7 +23,7 @@ export function ownsUnaimedInput(
 }
 
 export function listenToKeys(context: Context, frame: HTMLElement): void {
-  const { session, canvas, stroke, signal } = context;
+  const { session, canvas, stroke, voice, signal } = context;
 
   function onKey(event: KeyboardEvent): void {
     const target = event.target as Element;
@@ -69,8 +46,11 @@ export function listenToKeys(context: Context, frame: HTMLElement): void {
   });
   frame.addEventListener("keyup", ({ key }) => key === "Shift" && stroke.release(), { signal });
   canvas.element.addEventListener("blur", () => stroke.release(), { signal });
-  const onFocus = (): unknown =>
-    canvas.element.matches(":focus-visible") && session.look((board) => board.showCursor());
+  const onFocus = (): void => {
+    if (!canvas.element.matches(":focus-visible")) return;
+    session.look((board) => board.showCursor());
+    voice.describe();
+  };
   canvas.element.addEventListener("focus", onFocus, { signal });
 }
 
@@ -91,54 +71,32 @@ function keyOf({ key, code }: KeyboardEvent): string {
 }
 
 function actionFor(context: Context, event: KeyboardEvent, onCanvas: boolean): Action | undefined {
-  const { session, stroke } = context;
+  const { session, voice } = context;
   const key = keyOf(event);
   if (event.altKey) return undefined;
-  if (event.ctrlKey || event.metaKey) {
-    if (!session.view.controls.undo || (key !== "z" && key !== "y")) return undefined;
-    return key === "y" || event.shiftKey ? () => stroke.redo() : () => stroke.undo();
-  }
+  const own = onCanvas ? canvasAction(context, key, event) : undefined;
+  if (own) return own;
+  if (event.ctrlKey || event.metaKey) return undoAction(context, key, event.shiftKey);
+  if (onCanvas && key === " ") return () => togglePlay(session);
   const tool = (Object.keys(TOOL_KEYS) as Tool[]).find((name) => TOOL_KEYS[name] === key);
-  if (session.view.controls.choose && tool) return () => session.dispatch("tool", tool);
-  return (
-    (onCanvas ? canvasAction(context, key, event.shiftKey) : undefined) ??
-    generalAction(context, key)
-  );
+  if (!tool || !session.view.controls.choose) return generalAction(context, key);
+  return () => {
+    session.dispatch("tool", tool);
+    voice.speak(session.say("tool-in-use", toolWords(session.say, tool)));
+  };
 }
 
-function canvasAction(
-  { session, stroke }: Context,
+function undoAction(
+  { session, stroke, voice }: Context,
   key: string,
   shift: boolean,
 ): Action | undefined {
-  const { board } = session;
-  const { tool } = session.view;
-  const arrow = ARROWS[key];
-  if (tool === "move") {
-    if (arrow && shift)
-      return () => session.look(() => board.pan(-arrow[0] * PAN_PIXELS, arrow[1] * PAN_PIXELS));
-    return key === " " ? () => togglePlay(session) : undefined;
-  }
-  const press = (): void => {
-    board.nudge(0, 0);
-    stroke.press();
-  };
-  if (arrow) {
-    return () => {
-      if (shift && !stroke.isPressed && tool !== "outline") press();
-      session.look(() => board.nudge(...arrow));
-      stroke.follow();
-    };
-  }
-  if (key === "Escape" && (stroke.isPressed || ["outline", "edge"].includes(tool)))
-    return () => stroke.cancel();
-  if (key === "Enter" && tool === "outline") return () => session.edit(() => board.closeOutline());
-  if (key !== " " && key !== "Enter") return undefined;
+  if (!session.view.controls.undo || (key !== "z" && key !== "y")) return undefined;
+  const isRedo = key === "y" || shift;
   return () => {
-    const wasPressed = stroke.isPressed;
-    if (!wasPressed) press();
-    // These tools drag from one press of the key to the next. The others just tap.
-    if (wasPressed || !["rectangle", "cut", "edge"].includes(tool)) stroke.release();
+    const changes = voice.watch(() => (isRedo ? stroke.redo() : stroke.undo()));
+    const deed = isRedo ? "heard-redone" : "heard-undone";
+    voice.speak(session.say(changes ? deed : "heard-unchanged"), changes);
   };
 }
 

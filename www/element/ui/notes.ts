@@ -25,7 +25,8 @@ export function notesPart(context: Context): Part {
   slot.addEventListener("slotchange", () => session.look());
   const words = h("span");
   const caption = h("div", { class: "caption", part: "caption" }, slot, words);
-  const spoken = h("div", { "aria-atomic": "true" }, title, caption);
+  const pointers = h("div", { class: "unseen" });
+  const spoken = h("div", { "aria-atomic": "true" }, title, caption, pointers);
   // It scrolls when the figure is short, so the keyboard must be able to reach it.
   const attributes = {
     class: "story",
@@ -107,6 +108,7 @@ export function notesPart(context: Context): Part {
       const own = shell.ownCaption(slot.name);
       const text = own === undefined ? shell.markedCaption : "";
       setChildren(words, text, () => markWords(text, session.board.words()));
+      setText(pointers, standing && !session.isDragging ? session.board.pointers() : "");
       caption.dir = directionOfText(own ?? text);
       const entries = session.board.legend();
       setChildren(legend, [entries, canvas.colours, canvas.textRatio], () =>

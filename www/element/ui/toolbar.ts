@@ -1,10 +1,10 @@
 // The drawing tools, with the rarer edits in a menu.
 
 import type { Board } from "../../api/wasm.js";
+import { KEY_HELP } from "./canvas-keys.js";
 import type { Context, Part } from "./context.js";
 import { button, h, menu, setPressed } from "./dom.js";
 import { icon, iconButton } from "./icons.js";
-import { KEY_HELP } from "./keys.js";
 import { numberForm } from "./number-form.js";
 import { TOOL_KEYS, type Tool, toolWords } from "./tools.js";
 import { undoPart } from "./undo.js";
