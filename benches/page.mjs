@@ -32,7 +32,7 @@ async function load(figure, shape) {
 /** Runs in the page. It times from a press until the new answer is raised and in the headline. */
 function timeEdits(element, waitsForPixels) {
   window.times = [];
-  const context = element.shadowRoot.querySelector(".viewport > canvas").getContext("2d");
+  const context = element.shadowRoot.querySelector(".picture > canvas").getContext("2d");
   const headline = element.shadowRoot.querySelector(".headline");
   let edit;
   const note = (key) => {
@@ -133,7 +133,7 @@ async function stretchLatency(stage) {
   await figure.element.evaluate((element, stage) => {
     element.stage = stage;
     window.times = [];
-    const context = element.shadowRoot.querySelector(".viewport > canvas").getContext("2d");
+    const context = element.shadowRoot.querySelector(".picture > canvas").getContext("2d");
     let moved;
     element.addEventListener("input", () => (moved ??= performance.now()), true);
     element.addEventListener("polypack-result", () => {

@@ -25,7 +25,7 @@ function centreOf(selector) {
 
 /** The colours in a row of 200 pixels, as `#rrggbb`. */
 function coloursFrom(x, y) {
-  const canvas = window.part(".viewport > canvas");
+  const canvas = window.part(".picture > canvas");
   const { left, top } = canvas.getBoundingClientRect();
   const { buffer } = canvas.getContext("2d").getImageData(x - left, y - top, 200, 1).data;
   const hex = (i) =>

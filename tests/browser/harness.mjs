@@ -130,7 +130,7 @@ export class Driver {
   constructor(page, selector = "polypack-playground") {
     this.page = page;
     this.element = page.locator(selector).first();
-    this.canvas = this.element.locator(".viewport > canvas");
+    this.canvas = this.element.locator(".picture > canvas");
   }
 
   other(selector) {

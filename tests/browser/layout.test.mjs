@@ -21,7 +21,7 @@ function collisions({ shadowRoot }) {
     return { element, left, top, right, bottom };
   };
   const parts = "button, select, input, summary, .count, .headline, .detail, .title, .caption";
-  const boxes = [...shadowRoot.querySelectorAll(`${parts}, .legend li, .viewport > canvas`)]
+  const boxes = [...shadowRoot.querySelectorAll(`${parts}, .legend li, .picture > canvas`)]
     .filter((element) => element.checkVisibility())
     .map(visiblePart);
   const name = ({ element }) => element.textContent.slice(0, 20) || element.localName;
@@ -99,7 +99,7 @@ for (const [name, width, height] of [
     await figure.element.locator(".timeline").evaluate((part) => part.scrollIntoView(false));
     const sights = await atEveryStep(figure, ({ shadowRoot }) => {
       const box = (selector) => shadowRoot.querySelector(selector).getBoundingClientRect();
-      const unseen = [".viewport > canvas", ".caption", ".transport"].filter(
+      const unseen = [".picture > canvas", ".caption", ".transport"].filter(
         (part) => box(part).top < 0 || box(part).bottom > innerHeight + 1,
       );
       if (box(".caption").bottom > box(".story").bottom) unseen.push("the caption's end");

@@ -180,7 +180,7 @@ test("every dotted word lights up a part of its figure", async (t) => {
   for (const figure of await page.locator("figure:has([data-lights])").all()) {
     await figure.scrollIntoViewIfNeeded();
     await figure.locator(".caption:has(span:not(:empty))").waitFor({ state: "attached" });
-    const canvas = figure.locator(".viewport > canvas");
+    const canvas = figure.locator(".picture > canvas");
     const picture = () =>
       canvas.evaluate(async (element) => {
         for (const _ of [1, 2]) await new Promise(requestAnimationFrame);

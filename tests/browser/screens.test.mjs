@@ -130,7 +130,7 @@ test("each change of pixel ratio repaints the canvas and the legend", async (t) 
     await figure.page.emulateMedia({ reducedMotion: deviceScaleFactor === 3 ? "reduce" : null });
     await figure.until(
       ({ shadowRoot }, ratio) =>
-        [...shadowRoot.querySelectorAll(".viewport > canvas, .legend canvas")].every(
+        [...shadowRoot.querySelectorAll(".picture > canvas, .legend canvas")].every(
           (canvas) => Math.abs(canvas.width - ratio * canvas.clientWidth) < 2,
         ),
       deviceScaleFactor,

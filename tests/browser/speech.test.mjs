@@ -25,7 +25,7 @@ class Listener {
       .getByText(/Your turn|laid|dominoes/)
       .waitFor();
     await figure.element.locator(".caption span:not(:empty)").first().waitFor();
-    await figure.element.getByRole("application").focus();
+    await figure.element.getByRole("application").last().focus();
     return new Listener(figure);
   }
 

@@ -95,7 +95,7 @@ function picturesAfter(figure, method) {
       element.addEventListener("polypack-step", resolve, { once: true });
       element[method]();
     });
-    const canvas = element.shadowRoot.querySelector(".viewport > canvas");
+    const canvas = element.shadowRoot.querySelector(".picture > canvas");
     const pictures = new Set();
     for (let frame = 0; frame < 6; frame++, now += 100) {
       await new Promise(requestAnimationFrame);

@@ -14,7 +14,11 @@ export function answerPart({ session }: Context): Part {
     bar,
     button(say("button-cancel"), () => session.cancel()),
   );
-  const words = h("p", { role: "status" }, headline, " ", detail);
+  // The two are on lines of their own, and a screen reader would run them together.
+  const pause = h("span", { class: "unseen" }, "\u00a0");
+  const words = h("p", { role: "status", "aria-live": "off" }, headline, pause, detail);
+
+  let hasAnswered = false;
 
   function lines(): [headline: string, detail: string] {
     const { standing, summary, shown, exercise } = session.view;
@@ -34,6 +38,9 @@ export function answerPart({ session }: Context): Part {
     element: h("div", { class: "answer", part: "answer" }, words, busy),
     update() {
       const [large, small] = lines();
+      // The first answer is not announced, or a page of figures would all speak on loading.
+      if (hasAnswered) words.ariaLive = null;
+      hasAnswered ||= session.view.shown !== undefined || session.view.messages.length > 0;
       setText(headline, large);
       setText(detail, small);
       headline.classList.toggle("long", large.length > 24);

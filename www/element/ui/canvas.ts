@@ -18,6 +18,8 @@ const PAPER_RATIO = 3;
 
 export class Canvas {
   readonly element = h("canvas", { part: "canvas" });
+  /** Orca takes an outermost application for a document, and passes keys only to one within it. */
+  readonly holder = h("div", { class: "picture" }, this.element);
   /** For the cursor and the selection. */
   readonly overlay = h("canvas", { "aria-hidden": "true" });
   readonly inks = new Inks();

@@ -58,7 +58,7 @@ export class Interface {
     const viewport = h(
       "div",
       { class: "viewport" },
-      canvas.element,
+      canvas.holder,
       voice.element,
       notches.element,
       overlays.element,

@@ -71,7 +71,9 @@ export function overlaysPart(context: Context): Part {
     const { element } = canvas;
     const isPicture = settings.controls === "none";
     const keys = tool === "move" ? say("canvas-stepping") : say("canvas-drawing");
-    element.setAttribute("role", isPicture ? "img" : "application");
+    element.role = isPicture ? "img" : "application";
+    canvas.holder.role = isPicture ? null : "application";
+    canvas.holder.ariaLabel = isPicture ? null : say("canvas-picture");
     const caption = shell.caption || say("canvas-picture");
     element.setAttribute("aria-label", isPicture ? caption : keys);
     if (isPicture) element.removeAttribute("tabindex");

@@ -4,24 +4,29 @@ import type { Session } from "../session.js";
 import type { View } from "../state/view.js";
 import { h, setText } from "./dom.js";
 
-/** A larger picture is described only when the canvas takes the focus. */
-const SMALL_FIGURE_BYTES = 30_000;
+/** A shape with more is described only when the canvas takes the focus. */
+const FEW_CORNERS = 400;
 
 export class Voice {
-  readonly #speech = h("div", { class: "speech", "aria-live": "assertive" });
-  readonly #description = h("div", { id: "description", hidden: "" });
-  readonly element = h("div", { class: "unseen" }, this.#speech, this.#description);
+  readonly element = h("div", { class: "unseen", "aria-live": "assertive" });
+  readonly #description = h("p", { id: "description" });
   readonly #session: Session;
-  #described: Uint8Array | undefined;
+  readonly #canvas: HTMLElement;
+  /** The edition of the picture that was last described. */
+  #described: number | undefined;
 
   constructor(session: Session, canvas: HTMLElement) {
     this.#session = session;
+    this.#canvas = canvas;
+    // Orca takes an application with no content for a button, and keeps the keys.
+    this.#description.textContent = session.say("canvas-picture");
+    canvas.replaceChildren(this.#description);
     canvas.setAttribute("aria-describedby", this.#description.id);
   }
 
   /** A new node each time, so that the same words are spoken again. */
   speak(...parts: (string | false | undefined)[]): void {
-    this.#speech.replaceChildren(h("span", {}, parts.filter(Boolean).join(" ")));
+    this.element.replaceChildren(h("span", {}, parts.filter(Boolean).join(" ")));
   }
 
   /** Does something on the board, and gives the words for what that changed, if anything. */
@@ -36,12 +41,13 @@ export class Voice {
     setText(this.#description, this.#session.board.summary());
   }
 
-  /** A picture that is only looked at is described at once. One that is edited would be slowed. */
-  update({ settings, shown }: View): void {
-    const figure = shown?.figure;
-    if (!figure || figure === this.#described || settings.controls === "full") return;
-    this.#described = figure;
-    if (figure.length < SMALL_FIGURE_BYTES || settings.controls === "none") this.describe();
-    else setText(this.#description, "");
+  /** With the focus on the canvas, each new description would be spoken over the cursor's words. */
+  update({ settings }: View): void {
+    const { board } = this.#session;
+    const [edition] = board.appearance();
+    if (edition === this.#described || this.#canvas.matches(":focus")) return;
+    this.#described = edition;
+    if (board.corners() <= FEW_CORNERS || settings.controls === "none") this.describe();
+    else setText(this.#description, this.#session.say("canvas-picture"));
   }
 }
