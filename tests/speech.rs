@@ -93,8 +93,7 @@ fn a_huge_shape_is_read_in_as_few_words_as_a_small_one() {
     let picture = Picture::of(&plain);
     assert_eq!(
         picture.read_line(Point::new(7, 4), true),
-        "Row y 4. x 0 to 499,999,999,999: Inside. x 500,000,000,000 to 500,000,000,001: Outside. \
-         x 500,000,000,002 to 999,999,999,999: Inside."
+        "Row y 4. From x 0. 5·10¹¹ cells: Inside. 2 cells: Outside. 4.9·10¹¹ cells: Inside."
     );
     let leap = |&cell: &Point| picture.next_change(cell, Side::Right);
     let stops: Vec<_> =

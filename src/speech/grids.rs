@@ -19,7 +19,11 @@ pub fn as_text(picture: &Picture, caption: &str) -> Result<String> {
         }
         let plain = Grid::new(bounds).with(&picture.cells, |_, _| '#');
         sections.push(say!("text-axes", x = bounds.x0));
-        sections.push(format!("{}\n{}", say!("text-key"), with_dominoes(plain.clone(), picture)));
+        sections.push(format!(
+            "{}\n{}",
+            say!("text-key", lying = "<>"),
+            with_dominoes(plain.clone(), picture)
+        ));
         for (name, rects) in picture.by_name(|role| !is_in_first_grid(role)) {
             // A line has no cells, and the summary has said where it is.
             if rects.iter().any(|rect| !rect.is_empty()) {

@@ -2,10 +2,13 @@
 
 use super::picture::Part;
 use super::{Feature, Picture, Side, sentences, span};
+use crate::words::rough;
 use crate::{Point, Rect, say};
 
 /// A line with more is read from the cursor on, and only this far.
 const MOST_RUNS_READ: usize = 24;
+/// Past this, the runs' lengths are shorter to hear than their ends.
+const FARTHEST_NAMED: i64 = 1_000_000;
 
 /// What all the cells of a run have: whether they are in the shape, and their features.
 type Likeness = (bool, Vec<Feature>);
@@ -43,7 +46,19 @@ impl Picture<'_> {
             runs.retain(|run| run.to > line.place_of(cell));
         }
         let unread = runs.len().saturating_sub(MOST_RUNS_READ);
-        let read = runs.iter().take(MOST_RUNS_READ).map(|run| run.words(is_row));
+        let axis = if is_row { "x" } else { "y" };
+        let is_far = runs.iter().any(|run| run.from.abs().max(run.to.abs()) > FARTHEST_NAMED);
+        let start =
+            runs.first().filter(|_| is_far).map(|run| say!("heard-from", axis, start = run.from));
+        let words = |run: &Run| match is_far {
+            true => say!(
+                "heard-long-run",
+                cells = rough((run.to - run.from) as u128),
+                what = &*run.words()
+            ),
+            false => say!("heard-run", axis, span = &*span(run.from, run.to), what = &*run.words()),
+        };
+        let read = start.into_iter().chain(runs.iter().take(MOST_RUNS_READ).map(words));
         let rest = (unread > 0).then(|| say!("heard-more", count = unread));
         sentences([heading].into_iter().chain(read).chain(rest))
     }
@@ -130,7 +145,7 @@ impl Line {
 }
 
 impl Run {
-    fn words(&self, is_row: bool) -> String {
+    fn words(&self) -> String {
         let (is_inside, features) = &self.likeness;
         let mut words: Vec<String> = features.iter().map(Feature::words).collect();
         if !is_inside {
@@ -138,7 +153,6 @@ impl Run {
         } else if words.is_empty() {
             words.push(say!("heard-inside"));
         }
-        let axis = if is_row { "x" } else { "y" };
-        say!("heard-run", axis, span = &*span(self.from, self.to), what = &*words.join(", "))
+        words.join(", ")
     }
 }

@@ -6,31 +6,43 @@ use crate::scene::Role;
 use crate::words::brief;
 use crate::{Rect, Shape, say};
 
-/// A part with more pieces gets only the box round them.
-const MOST_LISTED: usize = 6;
+/// A part whose places would take more characters gets only the box round them.
+const LONGEST_LIST: usize = 240;
 
 impl Picture<'_> {
     /// The shape, its holes, and where each part is. O(n log n).
     pub fn summary(&self) -> String {
+        self.summary_with(located)
+    }
+
+    /// The same, but the parts are only named if it would be long to listen to unasked.
+    pub fn short_summary(&self) -> String {
+        let whole = self.summary();
+        if whole.len() <= 3 * LONGEST_LIST {
+            whole
+        } else {
+            self.summary_with(|name, _| name.into())
+        }
+    }
+
+    fn summary_with(&self, describe: fn(&str, &[Rect]) -> String) -> String {
         let shape = self.shape();
         let Some(bounds) = shape.bounds() else { return sentences([say!("heard-empty")]) };
         let (cells, corners) = (brief(shape.area()), shape.corners());
         let mut all = vec![say!("heard-shape", cells, corners, place = &*place(bounds))];
 
-        let gaps = components(&shape.outside(1).unwrap_or_default());
-        let holes: Vec<Rect> = gaps.iter().skip(1).filter_map(|hole| hull(hole)).collect();
+        let holes = holes_of(&shape);
         if !holes.is_empty() {
-            all.push(located(&say!("heard-holes", holes = holes.len()), &holes));
+            all.push(describe(&say!("heard-holes", holes = holes.len()), &holes));
         }
-        all.extend(self.parts_located(|_| true));
+        all.extend(self.by_name(|_| true).iter().map(|(name, rects)| describe(name, rects)));
         sentences(all)
     }
 
     /// Where the hint or the mistake is, to which a caption only points.
     pub fn pointers(&self) -> String {
-        sentences(
-            self.parts_located(|role| matches!(role, Role::Hint | Role::Mistake | Role::Fault)),
-        )
+        let parts = self.by_name(is_pointer);
+        sentences(parts.iter().map(|(name, rects)| located(name, rects)))
     }
 
     pub(super) fn shape(&self) -> Shape {
@@ -48,22 +60,30 @@ impl Picture<'_> {
         }
         named
     }
+}
 
-    fn parts_located(&self, is_wanted: impl Fn(Role) -> bool) -> Vec<String> {
-        self.by_name(is_wanted).iter().map(|(name, rects)| located(name, rects)).collect()
-    }
+/// The box round each hole.
+pub(super) fn holes_of(shape: &Shape) -> Vec<Rect> {
+    let gaps = components(&shape.outside(1).unwrap_or_default());
+    gaps.iter().skip(1).filter_map(|hole| hull(hole)).collect()
 }
 
 fn located(name: &str, rects: &[Rect]) -> String {
+    let places: Vec<String> = rects.iter().take(LONGEST_LIST / 8).copied().map(place).collect();
+    let places = places.join("; ");
     match hull(rects) {
-        Some(all) if rects.len() > MOST_LISTED => say!("heard-spread", name, place = &*place(all)),
-        _ => {
-            let places: Vec<String> = rects.iter().copied().map(place).collect();
-            say!("heard-listed", name, places = &*places.join("; "))
+        Some(all) if rects.len() > 1 && places.len() > LONGEST_LIST => {
+            say!("heard-spread", name, place = &*place(all))
         }
+        _ => say!("heard-listed", name, places = &*places),
     }
 }
 
 fn hull(rects: &[Rect]) -> Option<Rect> {
     rects.iter().copied().reduce(Rect::hull)
+}
+
+/// Whether a part is one that a hint or a verdict points to.
+pub(super) fn is_pointer(role: Role) -> bool {
+    matches!(role, Role::Hint | Role::Path { .. } | Role::Mistake | Role::Fault)
 }

@@ -1,6 +1,7 @@
 //! The places that a key goes through, one after another.
 
-use super::{Picture, span};
+use super::summary::{holes_of, is_pointer};
+use super::{Picture, place, span};
 use crate::scene::Role;
 use crate::{Rect, say};
 use serde::Deserialize;
@@ -12,6 +13,8 @@ use serde::Deserialize;
 pub enum Target {
     /// The shape's upright edges, from the left. They tell all of it.
     Edge,
+    /// Its holes.
+    Hole,
     /// The cells that are drawn as uncovered.
     Uncovered,
     /// Stretches of cells that have no domino yet.
@@ -30,6 +33,7 @@ impl Picture<'_> {
             Target::Edge => {
                 self.shape().edges().iter().map(|it| Rect::new(it.x, it.y0, it.x, it.y1)).collect()
             }
+            Target::Hole => holes_of(&self.shape()),
             Target::Uncovered => of_roles(|role| role == Role::Uncovered),
             Target::Bare => {
                 let dominoes = self.parts.iter().filter(|part| part.is_dominoes());
@@ -37,8 +41,8 @@ impl Picture<'_> {
                 self.shape().less(covered).unwrap_or_default().columns()
             }
             Target::Mark => of_roles(|role| {
-                use Role::*;
-                matches!(role, Marked | Route | Proof | Cursor | Hint | Mistake | Fault)
+                is_pointer(role)
+                    || matches!(role, Role::Marked | Role::Route | Role::Proof | Role::Cursor)
             }),
         }
     }
@@ -46,11 +50,17 @@ impl Picture<'_> {
     /// What is said on coming to one of them, counted from 1.
     pub fn announce(&self, target: Target, rect: Rect, number: usize, count: usize) -> String {
         let cell = rect.lower_left();
-        if target == Target::Edge {
-            let id = if self.has(cell) { "heard-edge-opens" } else { "heard-edge-closes" };
-            let (rows, y) = (rect.height(), span(rect.y0, rect.y1));
-            return say!(id, number, count, x = rect.x0, y = &*y, rows);
+        match target {
+            Target::Edge => {
+                let id = if self.has(cell) { "heard-edge-opens" } else { "heard-edge-closes" };
+                let y = span(rect.y0, rect.y1);
+                say!(id, number, count, x = rect.x0, y = &*y, rows = rect.height())
+            }
+            Target::Hole => say!("heard-hole", number, count, place = &*place(rect)),
+            Target::Bare => say!("heard-bare", number, count, place = &*place(rect)),
+            Target::Uncovered | Target::Mark => {
+                say!("heard-target", number, count, cell = &*self.describe(Rect::cell(cell)))
+            }
         }
-        say!("heard-target", number, count, cell = &*self.describe(Rect::cell(cell)))
     }
 }

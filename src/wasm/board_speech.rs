@@ -26,6 +26,11 @@ impl Board {
         self.picture().summary()
     }
 
+    #[wasm_bindgen(js_name = shortSummary)]
+    pub fn short_summary(&self) -> String {
+        self.picture().short_summary()
+    }
+
     pub fn pointers(&self) -> String {
         self.picture().pointers()
     }
@@ -58,23 +63,31 @@ impl Board {
     #[wasm_bindgen(js_name = changesSince)]
     pub fn changes_since(&self, before: Moment) -> Option<String> {
         let now = self.moment();
-        let (cells, place) = (brief(now.area.abs_diff(before.area)), &*place(now.cursor));
+        let cells = brief(now.area.abs_diff(before.area));
+        let origin = &*place(before.cursor);
+        let place = &*place(now.cursor);
         match now.area.cmp(&before.area) {
             Ordering::Greater => return Some(say!("heard-added", cells, place)),
             Ordering::Less => return Some(say!("heard-removed", cells, place)),
             Ordering::Equal => {}
         }
+        let picture = self.picture();
+        let features = picture.features(before.cursor.lower_left());
+        let (gained, lost) =
+            (only_in(&features, &before.features), only_in(&before.features, &features));
         if now.cursor != before.cursor {
-            return None;
+            // A drag that starts on a mark takes marks away, which the new cell would not tell.
+            let has_lost = !lost.is_empty() && gained.is_empty() && lost != say!("heard-picked");
+            let loss = has_lost.then(|| say!("heard-lost", parts = &*lost, place = origin))?;
+            return Some(format!("{loss} {}", picture.describe(now.cursor)));
         }
-        let only_in = |one: &Moment, other: &Moment| {
-            let own = one.features.iter().filter(|feature| !other.features.contains(feature));
-            own.map(Feature::words).collect::<Vec<_>>().join(", ")
-        };
-        match (&*only_in(&now, &before), &*only_in(&before, &now)) {
+        match (&*gained, &*lost) {
             ("", "") => (now.work != before.work).then(|| say!("heard-changed")),
             ("", parts) => Some(say!("heard-lost", parts, place)),
-            (parts, _) => Some(say!("heard-gained", parts, place)),
+            (parts, _) if picture.has(now.cursor.lower_left()) => {
+                Some(say!("heard-gained", parts, place))
+            }
+            (parts, _) => Some(say!("heard-gained-outside", parts, place)),
         }
     }
 
@@ -137,4 +150,9 @@ impl Board {
         self.shows_cursor = true;
         self.nudge(0, 0);
     }
+}
+
+fn only_in(one: &[Feature], other: &[Feature]) -> String {
+    let own = one.iter().filter(|feature| !other.contains(feature));
+    own.map(Feature::words).collect::<Vec<_>>().join(", ")
 }

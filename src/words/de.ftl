@@ -1033,19 +1033,21 @@ effect-zoom = Vergrößern, verkleinern, einpassen
 keys-fold = F
 effect-fold = Falten
 keys-tools = B E R, M C O D
-effect-tools = Die Werkzeuge, der Reihe nach
+effect-tools = Pinsel, Radierer, Rechteck, Bewegen, Ausschneiden, Umriss, Kante
 keys-undo = Strg + Z, Y
 effect-undo = Rückgängig, wiederholen
 keys-cursor = I J K L
 effect-cursor = Den Cursor nach oben, links, unten und rechts bewegen, in jedem Modus
 keys-leap = Strg + Pfeile
 effect-leap = Dorthin springen, wo sich etwas ändert
-keys-seek = G, U, N
-effect-seek = Nächste senkrechte Kante, freie Zelle, Markierung; mit Umschalt die vorige
+keys-seek = G, X, U, N
+effect-seek = Nächste senkrechte Kante, Loch, freie Zelle, Markierung; mit Umschalt zurück
 keys-read = S, A, V, W
 effect-read = Vorlesen lassen: die Form, diese Zeile, diese Spalte, diese Zelle
 keys-text = T
 effect-text = Das Bild als Text speichern
+keys-check = Strg + Enter
+effect-check = Die Antwort prüfen
 
 ## Opening a shape
 
@@ -1199,6 +1201,8 @@ heard-beside =
 heard-row = Zeile y { $y }
 heard-column = Spalte x { $x }
 heard-run = { $axis } { $span }: { $what }
+heard-long-run = { cells }: { $what }
+heard-from = Ab { $axis } { $start }
 heard-more = Und { $count } weitere dahinter
 heard-empty = Die Form hat keine Zellen
 heard-shape = Eine Form: { cells }, { corners }, bei { $place }
@@ -1210,6 +1214,8 @@ heard-holes =
 heard-listed = { $name }: { $places }
 heard-spread = { $name }: an vielen Stellen innerhalb von { $place }
 heard-target = { $number } von { $count }. { $cell }
+heard-hole = Loch { $number } von { $count }: { $place }.
+heard-bare = Freie Stelle { $number } von { $count }: { $place }.
 heard-edge-opens =
     Kante { $number } von { $count }, bei x { $x }. Die Form gewinnt { rows }: y { $y }.
 heard-edge-closes =
@@ -1219,6 +1225,7 @@ heard-no-further = In dieser Richtung kommt nichts mehr.
 heard-added = { cells } hinzugefügt. { $place }.
 heard-removed = { cells } entfernt. { $place }.
 heard-gained = Jetzt: { $parts }. { $place }.
+heard-gained-outside = Jetzt: { $parts }. { $place }, außerhalb der Form.
 heard-lost = Weg: { $parts }. { $place }.
 heard-changed = Deine Antwort hat sich geändert.
 heard-unchanged = Keine Änderung.
@@ -1235,8 +1242,8 @@ text-axes =
     Jede Zeile eines Gitters ist eine Zeile der Form, von oben, und endet mit ihrem y. Ihr erstes
     Zeichen steht bei x { $x }. Eine Zelle ist schwarz, wenn x + y gerade ist.
 text-key =
-    # ist eine Zelle, . ist außen und o ist frei. <> ist ein liegendes Domino, und ^ über v ein
-    stehendes.
+    # ist eine Zelle, . ist außen und o ist frei. { $lying } ist ein liegendes Domino, und ^ über v
+    ein stehendes.
 text-part = x markiert dies: { $name }.
 text-too-large =
     eine Form von über { $most } Zellen Breite ist zu groß für Text; auf dem Bild liest die Taste G

@@ -1008,19 +1008,21 @@ effect-zoom = Zoom in, zoom out, fit
 keys-fold = F
 effect-fold = Fold
 keys-tools = B E R, M C O D
-effect-tools = The tools, in order
+effect-tools = Brush, eraser, rectangle, move, cut out, outline, edge
 keys-undo = Ctrl + Z, Y
 effect-undo = Undo, redo
 keys-cursor = I J K L
 effect-cursor = Move the cursor up, left, down and right, in any mode
 keys-leap = Ctrl + arrows
 effect-leap = Jump to where something changes
-keys-seek = G, U, N
-effect-seek = Next upright edge, uncovered cell, mark; with Shift, the one before
+keys-seek = G, X, U, N
+effect-seek = Next upright edge, hole, uncovered cell, mark; with Shift, the one before
 keys-read = S, A, V, W
 effect-read = Have read out: the shape, this row, this column, this cell
 keys-text = T
 effect-text = Save the picture as text
+keys-check = Ctrl + Enter
+effect-check = Check your answer
 
 ## Opening a shape
 
@@ -1166,6 +1168,8 @@ heard-beside =
 heard-row = Row y { $y }
 heard-column = Column x { $x }
 heard-run = { $axis } { $span }: { $what }
+heard-long-run = { cells }: { $what }
+heard-from = From { $axis } { $start }
 heard-more = And { $count } more, further on
 heard-empty = The shape has no cells
 heard-shape = A shape of { cells } and { corners }, at { $place }
@@ -1177,6 +1181,8 @@ heard-holes =
 heard-listed = { $name }: { $places }
 heard-spread = { $name }: in many places within { $place }
 heard-target = { $number } of { $count }. { $cell }
+heard-hole = Hole { $number } of { $count }: { $place }.
+heard-bare = Bare patch { $number } of { $count }: { $place }.
 heard-edge-opens = Edge { $number } of { $count }, at x { $x }. The shape gains { rows }: y { $y }.
 heard-edge-closes = Edge { $number } of { $count }, at x { $x }. The shape loses { rows }: y { $y }.
 heard-none = None is shown.
@@ -1184,6 +1190,7 @@ heard-no-further = Nothing further that way.
 heard-added = Added { cells }. { $place }.
 heard-removed = Removed { cells }. { $place }.
 heard-gained = Now: { $parts }. { $place }.
+heard-gained-outside = Now: { $parts }. { $place }, which is outside the shape.
 heard-lost = Gone: { $parts }. { $place }.
 heard-changed = Your answer has changed.
 heard-unchanged = No change.
@@ -1200,7 +1207,8 @@ text-axes =
     Each line of a grid is one row, from the top, and ends with its y. Its first character is at x
     { $x }. A cell is black if x + y is even.
 text-key =
-    # is a cell, . is outside and o is uncovered. <> is a lying domino, and ^ over v a standing one.
+    # is a cell, . is outside and o is uncovered. { $lying } is a lying domino, and ^ over v a
+    standing one.
 text-part = x marks this: { $name }.
 text-too-large =
     a shape of over { $most } cells across is too large to write as text; on the picture, the key G

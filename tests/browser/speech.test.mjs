@@ -86,7 +86,7 @@ test("an augmenting path on a seeded shape is found and traced by ear", async (t
     assert.match(await ear.press("Space"), /^Now: .*Picked/);
   }
   await ear.status(`your path has ${found.length} cells`);
-  await ear.element.getByRole("button", { name: "Check" }).press("Enter");
+  await ear.press("Control+Enter");
   await ear.status("Correct");
 });
 
@@ -105,6 +105,8 @@ test("the sweep's stop on a shape 10^15 wide takes a few keys, and a mistake say
   const other = await Listener.of(await exercise(t, 'shape="###/###" mode="quiz" stage="proof"'));
   assert.equal(await other.press("u"), "None is shown.");
   await other.goTo([1, 1]);
+  await other.press("Space");
+  assert.equal(await other.press("Shift+ArrowLeft"), "Gone: In Z. x 1, y 1. White. x 0, y 1.");
   await other.press("Space");
   await other.element.getByRole("button", { name: "Check" }).press("Enter");
   await other.element.locator("[aria-live=polite]", { hasText: /The mistake: x \d/ }).waitFor();
@@ -128,6 +130,7 @@ test("each action says what it did: a ring is drawn, read back and saved as text
     await ear.press("s"),
     /^A shape of 8 cells and 8 corners, at x 0 to 2, y 0 to 2. 1 hole: x 1, y 1./,
   );
+  assert.equal(await ear.press("x"), "Hole 1 of 1: x 1, y 1.");
   assert.match(await ear.press("a"), /^Row y 1. x 0: \w+ domino.* x 1: Outside. x 2: \w+ domino/);
   assert.match(await ear.press("Control+ArrowRight"), /x 2, y 1.$/);
   assert.match(await ear.press("Control+ArrowRight"), /^Nothing further/);

@@ -1,30 +1,34 @@
 // The keys of the focused canvas: moving the cursor, using the tool, and exploring by ear.
 
 import type { Target } from "../../api/wasm.js";
+import type { View } from "../state/view.js";
 import type { Context } from "./context.js";
 import { download } from "./dom.js";
 
 export type Action = () => void;
 type Direction = [right: number, up: number];
 
-/** The rows of the help, in the menu and for H. The catalogue has their keys and effects. */
-export const KEY_HELP = [
-  "arrows",
-  "space",
-  "shift",
-  "cursor",
-  "leap",
-  "seek",
-  "read",
-  "text",
-  "undo",
-  "enter",
-  "step",
-  "ends",
-  "zoom",
-  "fold",
-  "tools",
-];
+const always = (): boolean => true;
+
+/** The rows of the help, and when each applies. The catalogue has their keys and effects. */
+export const KEY_HELP: Record<string, (view: View) => boolean> = {
+  arrows: always,
+  space: ({ tool }) => tool !== "move",
+  shift: always,
+  cursor: always,
+  leap: always,
+  seek: always,
+  read: always,
+  text: always,
+  check: ({ standing }) => !!standing?.quiz,
+  undo: ({ controls }) => controls.undo,
+  enter: ({ controls }) => controls.edit,
+  step: ({ controls }) => controls.step,
+  ends: ({ controls }) => controls.step,
+  zoom: always,
+  fold: always,
+  tools: ({ controls }) => controls.choose,
+};
 
 const ARROWS: Record<string, Direction> = {
   ArrowLeft: [-1, 0],
@@ -43,6 +47,8 @@ export function canvasAction(
 ): Action | undefined {
   const { board, view } = context.session;
   const arrow = ARROWS[key];
+  if ((ctrlKey || metaKey) && key === "Enter" && view.standing?.quiz)
+    return () => context.session.edit(() => board.act("check"));
   if (ctrlKey || metaKey) return arrow && (() => move(context, arrow, shiftKey, true));
   if (arrow && view.tool === "move") {
     const pan = (): void => board.pan(-arrow[0] * PAN_PIXELS, arrow[1] * PAN_PIXELS);
@@ -82,7 +88,9 @@ function exploringAction(context: Context, key: string, backward: boolean): Acti
     stroke.follow();
   };
   const help = (): string[] =>
-    KEY_HELP.map((name) => `${say(`keys-${name}`)}: ${say(`effect-${name}`)}.`);
+    Object.keys(KEY_HELP)
+      .filter((name) => KEY_HELP[name]?.(session.view))
+      .map((name) => `${say(`keys-${name}`)}: ${say(`effect-${name}`)}.`);
   const actions: Record<string, Action> = {
     s: () => voice.speak(board.summary()),
     a: () => voice.speak(board.readLine(true)),
@@ -90,6 +98,7 @@ function exploringAction(context: Context, key: string, backward: boolean): Acti
     w: () => voice.speak(board.describeCursor()),
     h: () => voice.speak(say("heard-axes"), ...help()),
     g: seek("edge"),
+    x: seek("hole"),
     n: seek("mark"),
     u: seek(session.view.mode.mode === "try" ? "bare" : "uncovered"),
     t: () => saveAsText(context),

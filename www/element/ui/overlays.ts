@@ -67,15 +67,16 @@ export function overlaysPart(context: Context): Part {
   );
 
   /** Only a figure that can be worked takes the focus. Otherwise it is a picture. */
-  function describeCanvas({ settings, tool }: View): void {
+  function describeCanvas({ settings, tool, standing }: View): void {
     const { element } = canvas;
     const isPicture = settings.controls === "none";
     const keys = tool === "move" ? say("canvas-stepping") : say("canvas-drawing");
     element.role = isPicture ? "img" : "application";
     canvas.holder.role = isPicture ? null : "application";
     canvas.holder.ariaLabel = isPicture ? null : say("canvas-picture");
+    const name = standing?.title ? `${standing.title}. ${keys}` : keys;
     const caption = shell.caption || say("canvas-picture");
-    element.setAttribute("aria-label", isPicture ? caption : keys);
+    element.setAttribute("aria-label", isPicture ? caption : name);
     if (isPicture) element.removeAttribute("tabindex");
     // Setting it on the focused element makes the browser lay out the page at once.
     else if (element.tabIndex !== 0) element.tabIndex = 0;

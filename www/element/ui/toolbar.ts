@@ -54,7 +54,7 @@ export function toolbarPart(context: Context): Part {
     h(
       "dl",
       { class: "keys" },
-      ...KEY_HELP.flatMap((name) => [
+      ...Object.keys(KEY_HELP).flatMap((name) => [
         h("dt", {}, say(`keys-${name}`)),
         h("dd", {}, say(`effect-${name}`)),
       ]),

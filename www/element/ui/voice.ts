@@ -38,7 +38,7 @@ export class Voice {
   }
 
   describe(): void {
-    setText(this.#description, this.#session.board.summary());
+    setText(this.#description, this.#session.board.shortSummary());
   }
 
   /** With the focus on the canvas, each new description would be spoken over the cursor's words. */
