@@ -42,8 +42,12 @@ export function progressStrip(say: Say, desk: Desk): Strip {
       setText(copy, say("sheet-copied"));
     } catch {
       // An iframe is often denied the clipboard, but still has the older way.
-      setText(copy, document.execCommand("copy") ? say("sheet-copied") : say("sheet-copy-by-hand"));
+      const isCopied = document.execCommand("copy");
+      setText(copy, isCopied ? say("sheet-copied") : say("sheet-copy-by-hand"));
+      if (!isCopied) return;
     }
+    // A screen reader would read out the whole hand-in.
+    copy.focus();
   }
 
   function saveFile(): void {
