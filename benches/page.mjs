@@ -1,11 +1,16 @@
-// `npm run bench:page`: how quickly the playground follows an edit, and whether it ever stalls.
+// `npm run bench:page`: how quickly the playground starts and follows an edit, and whether it ever stalls.
 
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { root } from "../scripts/shell.mjs";
-import { Driver, launch, serve } from "../tests/browser/harness.mjs";
+import { Driver, dist, launch, serve } from "../tests/browser/harness.mjs";
 import { makeShape } from "./shapes.mjs";
+
+/** 1.6 Mbit/s, in bytes. */
+const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 2e5, uploadThroughput: 1e5 };
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 
@@ -145,7 +150,7 @@ async function stretchLatency(stage) {
   }, stage);
   await figure.frames();
   const { mouse } = figure.page;
-  const { x, y, width, height } = await figure.element.getByLabel("Stretch").boundingBox();
+  const { x, y, width, height } = await figure.element.getByRole("slider", { name: "Stretch" }).boundingBox();
   const longest = await longestTaskOf(figure, async () => {
     await mouse.move(x + 8, y + height / 2);
     await mouse.down();
@@ -172,7 +177,62 @@ async function manyFigures(count) {
   await figure.page.close();
 }
 
+/** Serves the site as a static host does: gzipped, and to be kept for ten minutes. */
+async function serveGzipped() {
+  const types = { html: "text/html", js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
+  const files = readdirSync(dist).filter((name) => name.includes("."));
+  const bodies = new Map(files.map((name) => [name, gzipSync(readFileSync(join(dist, name)))]));
+  const server = createServer((request, response) => {
+    const name = request.url.slice(1) || "index.html";
+    response.writeHead(bodies.has(name) ? 200 : 404, {
+      "content-type": types[name.split(".").pop()] ?? "application/wasm",
+      "content-encoding": "gzip",
+      "cache-control": "max-age=600",
+    });
+    response.end(bodies.get(name));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return server;
+}
+
+/** From the request for the page until its first answer, on a first visit and on a second. */
+async function firstAnswer(origin) {
+  const page = await browser.newPage({ viewport: { width: 390, height: 664 } });
+  await page.addInitScript(() => {
+    const note = () => (window.answeredAt ??= performance.now());
+    document.addEventListener("polypack-result", note);
+  });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", SLOW_NETWORK);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const times = [];
+  for (const _ of ["first", "second"]) {
+    await page.goto(origin, { waitUntil: "commit" });
+    await page.waitForEvent("load");
+    await page.waitForLoadState("networkidle");
+    await page.waitForFunction(() => window.answeredAt, null, { polling: 500 });
+    times.push(await page.evaluate(() => window.answeredAt));
+    await page.goto("about:blank");
+  }
+  await page.close();
+  return times;
+}
+
+async function start() {
+  const server = await serveGzipped();
+  const visits = [];
+  for (let i = 0; i < 5; i++)
+    visits.push(await firstAnswer(`http://127.0.0.1:${server.address().port}`));
+  const median = (which) => visits.map((times) => times[which]).sort((a, b) => a - b)[2];
+  const [first, cached] = [0, 1].map((which) => (median(which) / 1000).toFixed(2));
+  console.log(`The first answer on a slow phone: ${first} s, and ${cached} s from the cache`);
+  server.close();
+  server.closeAllConnections();
+}
+
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
+await start();
 for (const stage of ["packing", "graph"]) await stretchLatency(stage);
 await editLatency("60 × 40", smallDrawing(), { edits: 51, pause: 25, waitsForPixels: true });
 for (const name of ["wafer 340", "defects 100", "defects 900", "defects 2500"]) {

@@ -7,10 +7,7 @@ import { bind, compile, settings } from "./wasm.mjs";
 checkVersions();
 ensureWasmTarget();
 
-// The module takes longest, so the rest is made ready beside it.
-const tools = Promise.all([ensureBindgen(), ensurePackages()]);
-compile();
-const [bindgen] = await tools;
+const [, bindgen] = await Promise.all([compile(), ensureBindgen(), ensurePackages()]);
 
 // This needs the packages that have just been installed.
 const { bundle } = await import("./bundle.mjs");

@@ -101,15 +101,23 @@ async function writeLanguages() {
   publish("polypack.de.js", `${about}\n${languageScript("de", catalogue("de"))}`);
 }
 
+/** Gives its name, which is such that a page never meets another build's in a browser's cache. */
+function publishModule(stem, bytes) {
+  const name = `${stem}.${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}.wasm`;
+  publish(name, bytes);
+  return name;
+}
+
 /** The pages, which share one module, and what they may ask for later. */
-async function writeSite(glue, wasm, texts) {
-  // A page never meets the module of another build in a browser's cache.
-  const wasmAddress = `polypack.${createHash("sha256").update(wasm).digest("hex").slice(0, 8)}.wasm`;
-  publish(wasmAddress, wasm);
+async function writeSite(glue, modules, texts) {
+  const wasmAddress = publishModule("polypack", modules.whole);
+  const starterAddress = publishModule("starter", modules.starter);
   const read = (name, encoding) => readFileSync(join(siteFolder, name), encoding);
   const pages = siteFiles.filter((name) => name.endsWith(".html"));
-  for (const name of pages)
-    publish(name, withAddresses(read(name, "utf8").replace("%MODULE%", wasmAddress)));
+  for (const name of pages) {
+    const page = read(name, "utf8").replace("%MODULE%", wasmAddress);
+    publish(name, withAddresses(page.replace("%STARTER%", starterAddress)));
+  }
   for (const name of siteFiles.filter((name) => /\.(svg|png)$/.test(name)))
     publish(name, read(name));
   const [light, dark] = openingPictures(glue);
@@ -156,7 +164,8 @@ async function writePackage(texts, notices) {
 }
 
 /** Returns the gzipped size of polypack.js in bytes. */
-export async function bundle(wasm) {
+export async function bundle(modules) {
+  const wasm = modules.whole;
   for (const folder of ["dist", "lib"])
     rmSync(join(root, folder), { recursive: true, force: true });
   const glue = await importText(readFileSync(gluePath));
@@ -181,7 +190,7 @@ export async function bundle(wasm) {
     footer: { js: notices },
   });
   await writeLanguages();
-  await writeSite(glue, wasm, texts);
+  await writeSite(glue, modules, texts);
   await writePackage(texts, notices);
   return gzipSync(readFileSync(join(root, "dist", "polypack.js"))).length;
 }

@@ -2,7 +2,6 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { constants, setPriority } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -51,14 +50,9 @@ export function run(command, args, env = {}) {
   if (!attempt(command, args, env)) fail(`${command} ${args.join(" ")} failed`);
 }
 
-/** Like `run`, but beside the script, on the cores that its other commands leave idle. */
-export function runInBackground(command, args) {
-  const child = spawn(...invocation(command, args, { stdio }));
-  try {
-    setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch {
-    // The script's own priority is lower still.
-  }
+/** Like `run`, but beside the script. */
+export function runInBackground(command, args, env = {}) {
+  const child = spawn(...invocation(command, args, { stdio, env }));
   process.on("exit", () => child.kill());
   return new Promise((resolve) => {
     child.on("exit", (status) =>

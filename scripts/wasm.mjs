@@ -1,9 +1,9 @@
-// Builds the wasm module and its JavaScript glue, as wasm-pack.toml says.
+// Builds the wasm modules and their JavaScript glue, as wasm-pack.toml says.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { WASM_TARGET } from "./setup.mjs";
-import { fail, root, run } from "./shell.mjs";
+import { fail, root, run, runInBackground } from "./shell.mjs";
 
 /** Tables of one-line values, as in JSON. A TOML library would make Cargo wait for npm. */
 function parse(toml) {
@@ -29,21 +29,39 @@ export const wasmFeatures = ["--no-default-features", `--features=${features.joi
 /** Cargo's arguments for the library as the browser gets it. */
 export const wasmLibrary = ["--lib", ...wasmFeatures, `--target=${WASM_TARGET}`];
 
-// Its own folder, so that these settings do not make native builds start over.
-const targetFolder = join(root, "target", "wasm");
+/** The whole module, and the smaller one with which the playground starts. */
+const BUILDS = { wasm: [], starter: ["--features=starter"] };
 
-export function compile() {
+/** Each has its own folder, so that none makes another build start over. */
+const targetFolder = (build) => join(root, "target", build);
+
+export async function compile() {
   const profile = Object.entries(settings.profile).map(([key, value]) => [
     `CARGO_PROFILE_RELEASE_${key.toUpperCase().replaceAll("-", "_")}`,
     value,
   ]);
-  // Cargo skips link-time optimisation for a crate that it also builds as an rlib.
-  const flags = ["--release", "--crate-type=cdylib", "--target-dir", targetFolder];
-  run("cargo", ["rustc", ...wasmLibrary, ...flags], Object.fromEntries(profile));
+  const compiling = Object.entries(BUILDS).map(([build, features]) => {
+    // Cargo skips link-time optimisation for a crate that it also builds as an rlib.
+    const flags = ["--release", "--crate-type=cdylib", "--target-dir", targetFolder(build)];
+    const args = ["rustc", ...wasmLibrary, ...features, ...flags];
+    return runInBackground("cargo", args, Object.fromEntries(profile));
+  });
+  await Promise.all(compiling);
 }
 
-/** Writes the glue for the compiled module, and returns the finished module's bytes. */
+/** Writes the glue for the compiled modules, and returns the bytes of each. */
 export function bind(bindgen) {
-  run(bindgen, [join(targetFolder, WASM_TARGET, "release", "polypack.wasm"), folder, name]);
-  return readFileSync(join(root, folder, `${name}_bg.wasm`));
+  const bound = (build, outFolder) => {
+    const compiled = join(targetFolder(build), WASM_TARGET, "release", "polypack.wasm");
+    run(bindgen, [compiled, outFolder, name]);
+    const read = (ending) => readFileSync(resolve(root, outFolder, name + ending));
+    return { bytes: read("_bg.wasm"), glue: read(".js").toString() };
+  };
+  const whole = bound("wasm", folder);
+  const starter = bound("starter", join(targetFolder("starter"), "bound"));
+  // Both modules are run through the whole one's glue.
+  const imports = starter.glue.match(/^ +__wb\w+: function[\s\S]*?^ {8}\},$/gm) ?? [];
+  if (imports.length === 0 || !imports.every((text) => whole.glue.includes(text)))
+    fail("the starter imports something that the whole module's glue does not give");
+  return { whole: whole.bytes, starter: starter.bytes };
 }

@@ -17,6 +17,7 @@ mod names;
 mod raster;
 mod seeds;
 mod solution;
+mod starter;
 mod wire;
 mod words;
 mod worksheets;

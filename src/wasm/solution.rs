@@ -1,5 +1,6 @@
 //! A solved shape in a worker, which hands out its steps on demand.
 
+use super::starter::needs_whole_module;
 use super::wire;
 use crate::comparison::Count;
 use crate::progress::Progress;
@@ -132,7 +133,8 @@ impl Solution {
         index: usize,
         notches: Option<u32>,
         built_in: bool,
-    ) -> Result<SolutionStep> {
+    ) -> Result<SolutionStep, JsValue> {
+        needs_whole_module()?;
         let stage = any_stage(stage)?;
         let wish = (stage, Setting { notches, built_in });
         self.explained.take_if(|(kept, _)| *kept != wish);
@@ -140,7 +142,7 @@ impl Solution {
         let (_, steps) = self.explained.get_or_insert_with(explain);
         let step = steps.get(index).or(steps.last());
         let step = step.ok_or_else(|| Error::input("this stage has no explanation"))?;
-        SolutionStep::new(step, Some(steps.len()))
+        Ok(SolutionStep::new(step, Some(steps.len()))?)
     }
 }
 

@@ -8,6 +8,11 @@ export async function compileModule(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await unpack(packed));
 }
 
+/** There is no smaller module to start with. */
+export async function compileStarter(): Promise<WebAssembly.Module | undefined> {
+  return undefined;
+}
+
 export function compileModuleNow(): WebAssembly.Module {
   return new WebAssembly.Module(unpackNow(packed));
 }

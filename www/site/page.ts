@@ -1,4 +1,4 @@
-// What every page of the site starts with: all that polypack.js gives.
+// What the pages that load the whole module start with: all that polypack.js gives.
 
 import * as Polypack from "../script.js";
 

@@ -1,6 +1,7 @@
 // index.html: the element, the browser's history and storage, and the buttons in the header.
 
-import "./page.js";
+import "../element/index.js";
+import { loadWholeModule } from "../api/module.js";
 import type { PolypackPlayground } from "../element/playground.js";
 import { button, closeWhenLeft, h } from "../element/ui/dom.js";
 import { ignoreStrayClicks } from "../element/ui/stray-clicks.js";
@@ -46,6 +47,9 @@ figure.site.addListener(() => {
 });
 for (const name of ["polypack-change", "polypack-error"])
   figure.addEventListener(name, () => document.getElementById("opening")?.remove());
+
+// The page has started on the smaller module. The rest comes while the reader looks at the answer.
+figure.addEventListener("polypack-result", () => loadWholeModule().catch(() => {}), { once: true });
 
 closeWhenLeft(document.querySelector("nav details") as HTMLDetailsElement);
 ignoreStrayClicks(document.body);

@@ -6,9 +6,30 @@ import { unpack } from "../api/packed.js";
 import { textBeside } from "./beside.js";
 
 export async function compileModule(): Promise<WebAssembly.Module> {
-  // A page that is opened from disk, or is in a sandbox, may not fetch.
+  return (await fetched(address)) ?? WebAssembly.compile(await unpack(await textBeside("module")));
+}
+
+/** The page's own thread keeps its first module, so a starter needs workers to do the rest. */
+export async function compileStarter(): Promise<WebAssembly.Module | undefined> {
+  const link = document.querySelector<HTMLLinkElement>("link#starter");
+  if (!link) return undefined;
+  const [starter, hasWorkers] = await Promise.all([fetched(link.href), canStartWorkers()]);
+  return hasWorkers ? starter : undefined;
+}
+
+function canStartWorkers(): Promise<boolean> {
+  const script = URL.createObjectURL(new Blob(["postMessage(0); close()"], { type: "text/javascript" }));
+  return new Promise<boolean>((resolve) => {
+    const worker = new Worker(script);
+    worker.onmessage = () => resolve(true);
+    worker.onerror = () => resolve(false);
+  }).catch(() => false);
+}
+
+/** A page that is opened from disk, or is in a sandbox, may not fetch. */
+async function fetched(address: string): Promise<WebAssembly.Module | undefined> {
   const response = await fetch(address).catch(() => undefined);
-  if (!response?.ok) return WebAssembly.compile(await unpack(await textBeside("module")));
+  if (!response?.ok) return undefined;
   // Not every host knows the type.
   const headers = { "content-type": "application/wasm" };
   const isTyped = response.headers.get("content-type") === headers["content-type"];

@@ -1,5 +1,6 @@
 // The threads that all figures on a page share.
 
+import { loadModule, loadWholeModule } from "../api/module.js";
 import type { Call, Calls, FromWorker, Progress } from "./protocol.js";
 import { isRefusal } from "./protocol.js";
 import { forget, serve } from "./service.js";
@@ -33,6 +34,8 @@ const seats = new Set<Seat>();
 const clients = new Set<number>();
 let queue: Job[] = [];
 let lastClient = 0;
+/** Once a job has needed it, every new thread gets it in place of the starter. */
+let wholeModule: WebAssembly.Module | undefined;
 
 export function addClient(): number {
   clients.add(++lastClient);
@@ -135,7 +138,8 @@ function dispatch(): void {
 async function addSeat(): Promise<void> {
   const seat: Seat = { keys: new Map() };
   seats.add(seat);
-  seat.thread = await startThread((message) => receive(seat, message));
+  const module = wholeModule ?? (await loadModule());
+  seat.thread = await startThread(module, (message) => receive(seat, message));
   if (!seats.has(seat)) seat.thread.stop();
   dispatch();
 }
@@ -147,10 +151,27 @@ function receive(seat: Seat, message: FromWorker): void {
     return;
   }
   seat.job = undefined;
+  if (job && "error" in message && message.error.name === "PolypackStarterError") {
+    void retryOnWholeModule(seat, job);
+    return;
+  }
   // After a crash the module's memory cannot be trusted, so the next job gets a new thread.
   if ("error" in message && !isRefusal(message.error)) retire(seat);
   dispatch();
   if (job) end(job, message);
+}
+
+async function retryOnWholeModule(seat: Seat, job: Job): Promise<void> {
+  retire(seat);
+  dispatch();
+  try {
+    wholeModule = await loadWholeModule();
+  } catch (fault) {
+    end(job, { error: { name: "NetworkError", message: String(fault) } });
+    return;
+  }
+  if (job.onEnd) queue.unshift(job);
+  dispatch();
 }
 
 function retire(seat: Seat): void {

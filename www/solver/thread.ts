@@ -1,7 +1,6 @@
 // Somewhere to run the service: a worker, or failing that the page's own thread.
 
 import script from "inline:worker";
-import { loadModule } from "../api/module.js";
 import type { FromWorker, ToWorker } from "./protocol.js";
 import { forget, serve } from "./service.js";
 
@@ -16,10 +15,10 @@ let scriptUrl: string | undefined;
 let workersForbidden = false;
 
 /** Starts a thread. A worker that dies later reports that as an error message. */
-export async function startThread(listener: Listener): Promise<Thread> {
+export async function startThread(module: WebAssembly.Module, listener: Listener): Promise<Thread> {
   if (!workersForbidden) {
     try {
-      return await startWorker(listener);
+      return await startWorker(module, listener);
     } catch {
       // Only a policy stops the first worker. A later one may just have met a shortage of memory.
       workersForbidden = !workersHaveRun;
@@ -48,8 +47,7 @@ function trustedScriptUrl(): string {
   return trustedTypes?.createPolicy("polypack", rules).createScriptURL(url) ?? url;
 }
 
-async function startWorker(listener: Listener): Promise<Thread> {
-  const module = await loadModule();
+async function startWorker(module: WebAssembly.Module, listener: Listener): Promise<Thread> {
   scriptUrl ??= trustedScriptUrl();
   const worker = new Worker(scriptUrl, { name: "polypack" });
   const thread = {
