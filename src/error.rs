@@ -1,5 +1,6 @@
 //! The one error type.
 
+use crate::formats::Choice;
 use std::fmt;
 
 /// Why a shape could not be read or solved. The message names the cause.
@@ -7,6 +8,7 @@ use std::fmt;
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    choices: Vec<Choice>,
 }
 
 /// The broad cause of an [`Error`].
@@ -15,7 +17,7 @@ pub struct Error {
 pub enum ErrorKind {
     /// A shape or an option is malformed.
     Input,
-    /// The text is a grid, but the caller has to say which symbols are cells.
+    /// The text could mean several shapes, and an option has to say which.
     Ambiguous,
     /// The job is past one of the stated limits.
     Limit,
@@ -28,7 +30,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
+        Self { kind, message: message.into(), choices: Vec::new() }
     }
 
     pub(crate) fn input(message: impl Into<String>) -> Self {
@@ -39,9 +41,19 @@ impl Error {
         Self::new(ErrorKind::Limit, message)
     }
 
+    pub(crate) fn offering(self, choices: Vec<Choice>) -> Self {
+        Self { choices, ..self }
+    }
+
     /// The broad cause.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// The readings that the message offers, each with the options that give it. There are none
+    /// where all that is missing is `filled`.
+    pub fn choices(&self) -> &[Choice] {
+        &self.choices
     }
 }
 

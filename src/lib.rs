@@ -39,6 +39,6 @@ pub mod worksheets;
 
 pub use dominoes::{Method, PackResult, Packing, Stages, pack};
 pub use error::{Error, ErrorKind, Result};
-pub use formats::{Reading, read, read_as};
+pub use formats::{Choice, ReadOptions, Reading, read, read_as, read_with};
 pub use geometry::{Point, Rect, Shape};
 pub use squares::{Reason, ReasonKind, TileResult, tile};

@@ -81,6 +81,12 @@ pub struct Input {
     /// The symbols of a grid, or the codes in a list, that are cells
     #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
     pub filled: Option<String>,
+    /// The columns of a list that hold x, y and perhaps the code, by heading or by number from 1
+    #[arg(long, value_name = "X,Y[,CODE]", allow_hyphen_values = true)]
+    pub columns: Option<String>,
+    /// The sides of a grid that hold labels and not cells
+    #[arg(long, value_name = "SIDES", value_parser = formats::LABELS)]
+    pub labels: Option<String>,
 }
 
 #[derive(Args)]

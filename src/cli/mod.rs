@@ -14,10 +14,10 @@ use arguments::{Input, Output, Steps};
 use clap::CommandFactory;
 use figure::Figures;
 use polypack::dominoes::pack_reporting;
-use polypack::formats::{MAX_INPUT_BYTES, decode};
+use polypack::formats::{Interface, MAX_INPUT_BYTES, decode, read_for};
 use polypack::steps::{Outcome, Problem, Stage};
 use polypack::verify::verify_json;
-use polypack::{ErrorKind, Method, Reading, Shape};
+use polypack::{ErrorKind, Method, ReadOptions, Reading, Shape};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -49,8 +49,15 @@ pub fn run(command: Command) -> Fallible<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn read(Input { file, format, filled }: &Input) -> Fallible<Reading> {
-    Ok(polypack::read_as(files::read(file, MAX_INPUT_BYTES)?, format, filled.as_deref())?)
+fn read(input: &Input) -> Fallible<Reading> {
+    let options = ReadOptions {
+        format: Some(input.format.clone()),
+        filled: input.filled.clone(),
+        columns: input.columns.clone(),
+        labels: input.labels.clone(),
+    };
+    let bytes = files::read(&input.file, MAX_INPUT_BYTES)?;
+    Ok(read_for(&bytes, &options, Interface::Command)?)
 }
 
 fn solve(task: Task, input: &Input, output: &Output, stage: Option<Stage>) -> Fallible<()> {

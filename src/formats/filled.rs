@@ -1,7 +1,7 @@
 //! The `filled` option, which names the symbols that are cells.
 
 use super::text::encoding::plain;
-use super::text::{number, pieces::character_length};
+use super::text::{character_length, number};
 use itertools::Itertools;
 
 /// The symbol of a space, an empty field, and what a short row leaves out.
@@ -52,17 +52,21 @@ impl Filled {
         !self.value.is_empty()
     }
 
-    /// The symbols named, given those that occur.
-    pub fn names_among(&self, symbols: &[String]) -> Vec<String> {
-        let (mut characters, mut rest) = (Vec::new(), self.value.clone());
+    /// The symbols named, given those that occur. In a list of cells, the value is split into
+    /// characters only if each is a code, so that `PASS` does not name `A`.
+    pub fn names_among(&self, symbols: &[String], is_in_list: bool) -> Vec<String> {
+        let (mut characters, mut rest) = (Vec::new(), self.value.as_str());
         while !rest.is_empty() {
-            characters.push(rest.drain(..character_length(&rest)).collect());
+            let (character, others) = rest.split_at(character_length(rest));
+            characters.push(character.to_owned());
+            rest = others;
         }
+        let all_occur = characters.iter().all(|character| symbols.contains(character));
         // `01` is the code 1, unless both 0 and 1 occur.
-        let is_number = symbols.iter().any(|symbol| number::are_equal(symbol, &self.value))
-            && !characters.iter().all(|character| symbols.contains(character));
-        let is_code = symbols.contains(&self.value) || is_number;
-        if self.is_list || is_code { self.names.clone() } else { characters }
+        let is_number = symbols.iter().any(|symbol| number::are_equal(symbol, &self.value));
+        let is_code = symbols.contains(&self.value) || (is_number && !all_occur);
+        let is_whole = self.is_list || is_code || (is_in_list && !all_occur);
+        if is_whole { self.names.clone() } else { characters }
     }
 
     /// Whether the value is this symbol, or lists it.

@@ -1,39 +1,56 @@
-//! Reading and writing shapes. `docs/formats.md` describes each form.
+//! Reading and writing shapes. `docs/formats.md` states the rules, and this is their order:
 //!
-//! [`FORMS`] is the table of forms, and `forms/` has a recogniser and a reader for each. Text with
-//! no signature goes to `forms/plain.rs`, which decides between a grid, cells and corners. The forms
-//! build on `grid/`, which finds rows of symbols, and `list/`, which finds points. Those build on
-//! `text/`. Imports go only that way.
+//! ```text
+//! bytes ─▶ text ─▶ a signature? ── yes ─▶ forms/, json/ ───────────────────────────▶ Reading
+//!          text/       │ no                                                             ▲
+//!                      ▼                               ┌─▶ grid/ ─┐  one reading fits   │
+//!                   table/ ─▶ rows of fields ─▶ plain ─┤          ├─────────────────────┤
+//!                                                      └─▶ list/ ─┘  several            │ they agree
+//!                                                                       └─▶ question ───┤
+//!                                                                                       ▼ they differ
+//!                                                                            an Error with choices
+//! ```
+//!
+//! Nothing here guesses. Where the text allows several readings, a reader only proposes the options
+//! that would say which is meant. `question.rs` reads the input again with each, so a choice that
+//! it offers is exactly what its options give.
 
 mod filled;
 mod forms;
 mod grid;
 mod input;
+mod json;
 mod limits;
 pub mod link;
 mod list;
+mod options;
 mod outline;
+mod plain;
+mod question;
 mod raster;
 mod symbols;
+mod table;
 mod text;
 mod write;
 
 pub use filled::filled_option;
 pub use limits::{
-    MAX_IMAGE_PIXELS, MAX_INPUT_BYTES, MAX_NESTING, MAX_POINTS, MAX_ROWS, MAX_SYMBOLS,
+    MAX_IMAGE_PIXELS, MAX_INPUT_BYTES, MAX_LINES, MAX_NESTING, MAX_POINTS, MAX_ROWS, MAX_SYMBOLS,
 };
+pub use options::{Interface, LABELS, ReadOptions};
+pub use question::Choice;
 pub use symbols::Symbol;
 pub use text::encoding::decode;
 pub use write::{one_line, rings_json};
 
-use crate::{Error, Result, Shape};
-use filled::{BLANK, Filled};
-use forms::{foreign, json, movingai, pbm, plain, png, rle, sinf, wkt};
+use crate::{Result, Shape};
+use forms::{foreign, movingai, pbm, png, rle, sinf, wkt};
 use input::Input;
-use raster::Raster;
+use itertools::Itertools;
+use options::Said;
+use question::{Attempt, Found};
 use std::cell::OnceCell;
-use symbols::Census;
-use text::{Source, Text, aligned, brackets, encoding};
+use text::{Source, Text};
 
 /// A shape, and how its text was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,30 +66,30 @@ struct Form {
     /// The values of `format` that select it.
     names: &'static [&'static str],
     recognises: fn(Input) -> bool,
-    read: fn(Input) -> Result<Reading>,
+    read: fn(Input) -> Result<Found>,
 }
 
 /// The first form that recognises the input reads it or refuses it. No other is tried.
-/// The first two need not be text.
-const FORMS: [Form; 10] = [
+const FORMS: [Form; 9] = [
     Form { names: &["png"], recognises: png::recognises, read: png::read },
     Form { names: &["pbm"], recognises: pbm::recognises, read: pbm::read },
     Form { names: &["rle"], recognises: rle::recognises, read: rle::read },
     Form { names: &["sinf"], recognises: sinf::recognises, read: sinf::read },
     Form { names: &["movingai"], recognises: movingai::recognises, read: movingai::read },
     Form { names: &[], recognises: foreign::recognises, read: foreign::refuse },
-    Form { names: &["geojson"], recognises: json::is_geojson, read: json::read_geojson },
-    Form { names: &["rings"], recognises: json::is_rings, read: json::read_rings },
     Form { names: &["wkt"], recognises: wkt::recognises, read: wkt::read },
-    Form { names: &["grid", "corners", "cells"], recognises: |_| true, read: plain::read },
+    Form { names: &json::NAMES, recognises: json::recognises, read: json::read },
+    Form { names: &plain::NAMES, recognises: |_| true, read: plain::read },
 ];
+
+/// So many of the first forms need not be text.
+const BINARY_FORMS: usize = 2;
 
 /// Reads a shape in any of the forms of `docs/formats.md`, telling the form from the content.
 ///
 /// `filled` names the symbols of a grid that are cells, or the codes that count in a list of cells:
-/// single characters, as in `"#@"`, or a list with commas, as in `"01,0A"`. Input with more than one
-/// candidate needs it, and fails without it with
-/// [`ErrorKind::Ambiguous`](crate::ErrorKind::Ambiguous).
+/// single characters, as in `"#@"`, or a list with commas, as in `"01,0A"`. Input that could mean
+/// several shapes fails with [`ErrorKind::Ambiguous`](crate::ErrorKind::Ambiguous).
 ///
 /// ```
 /// let reading = polypack::read("##.\n###", None)?;
@@ -95,57 +112,76 @@ pub fn read(input: impl AsRef<[u8]>, filled: Option<&str>) -> Result<Reading> {
 /// # Ok::<(), polypack::Error>(())
 /// ```
 pub fn read_as(input: impl AsRef<[u8]>, format: &str, filled: Option<&str>) -> Result<Reading> {
-    examine(input.as_ref(), format, &Filled::parse(filled.unwrap_or_default()), &OnceCell::new())
+    let format = Some(format.into()).filter(|format| format != "auto");
+    let filled = filled.map(String::from);
+    read_with(input, &ReadOptions { format, filled, ..ReadOptions::default() })
+}
+
+/// Like [`read`], with all the options. An error's [`choices`](Error::choices) have those that
+/// answer it.
+///
+/// ```
+/// use polypack::{ReadOptions, read_with};
+///
+/// let text = "1 1 1\n2 1 0\n3 0 1\n4 1 0";
+/// let options = ReadOptions { labels: Some("left".into()), ..ReadOptions::default() };
+/// assert_eq!(read_with(text, &options)?.shape.area(), 5);
+///
+/// let question = read_with(text, &ReadOptions::default()).unwrap_err();
+/// for choice in question.choices() {
+///     assert_eq!(read_with(text, &choice.options)?.shape.area(), choice.area);
+/// }
+/// # Ok::<(), polypack::Error>(())
+/// ```
+pub fn read_with(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Reading> {
+    read_for(input.as_ref(), options, Interface::Library)
+}
+
+/// Like [`read_with`], with its advice in the words of that interface.
+pub fn read_for(bytes: &[u8], options: &ReadOptions, interface: Interface) -> Result<Reading> {
+    let attempt = |options: &ReadOptions| attempt(bytes, options, interface);
+    match attempt(options).found? {
+        Found::Reading(reading) => Ok(reading),
+        Found::Doubt(doubt) => doubt.settle(options, interface, &attempt),
+    }
 }
 
 /// The values of `format`, the most used first.
 pub fn names() -> Vec<&'static str> {
-    ["auto"].iter().chain(FORMS.iter().rev().flat_map(|form| form.names)).copied().collect()
+    let named = FORMS.iter().rev().flat_map(|form| form.names);
+    ["auto"].iter().chain(named).copied().unique().collect()
 }
 
-/// The symbols among which `filled` chooses, the most frequent first. Some forms have none.
-pub fn symbols(input: impl AsRef<[u8]>, format: &str) -> Vec<Symbol> {
+/// The symbols among which `filled` chooses, the most frequent first. Some forms have none, and
+/// neither has text that leaves another question open.
+pub fn symbols(input: impl AsRef<[u8]>, options: &ReadOptions) -> Vec<Symbol> {
+    let options = ReadOptions { filled: None, ..options.clone() };
+    attempt(input.as_ref(), &options, Interface::Library).symbols
+}
+
+fn attempt(bytes: &[u8], options: &ReadOptions, interface: Interface) -> Attempt {
     let offered = OnceCell::new();
-    _ = examine(input.as_ref(), format, &Filled::default(), &offered);
-    offered.into_inner().unwrap_or_default()
+    let found =
+        Said::parse(options, &names(), interface).and_then(|said| find(bytes, &said, &offered));
+    Attempt { found, symbols: offered.into_inner().unwrap_or_default() }
 }
 
-fn examine(
-    bytes: &[u8],
-    format: &str,
-    filled: &Filled,
-    offered: &OnceCell<Vec<Symbol>>,
-) -> Result<Reading> {
-    let format = named_format(format)?;
-    encoding::check_length(bytes.len())?;
+fn find(bytes: &[u8], said: &Said, offered: &OnceCell<Vec<Symbol>>) -> Result<Found> {
+    limits::check_length(bytes.len())?;
     let decoded = decode(bytes);
     let text = decoded.as_deref().unwrap_or_default();
     if decoded.is_ok() && text.is_blank() {
-        return Ok(Reading { shape: Shape::default(), description: "empty".into() });
+        return Ok(Reading { shape: Shape::default(), description: "empty".into() }.into());
     }
-    let rewritten = brackets::joined(text).or_else(|| brackets::without_types(text));
-    let rewritten = rewritten.or_else(|| aligned::joined(text));
-    let text = rewritten.as_deref().unwrap_or(text);
-    let (source, array) = (Source(text), brackets::opening(text));
-    let input = Input { bytes, source, text, array, filled, format, offered };
-
-    let fits = |form: &&Form| match format {
-        Some(name) => form.names.contains(&name) && (decoded.is_ok() || (form.recognises)(input)),
-        None => (form.recognises)(input),
-    };
-    let form = match &decoded {
-        Ok(_) => FORMS.iter().find(fits).expect("each text and each name has a form"),
-        Err(not_text) => FORMS[..2].iter().find(fits).ok_or_else(|| not_text.clone())?,
+    let input = Input::new(bytes, Source(text), said, offered);
+    let readable = if decoded.is_ok() { &FORMS[..] } else { &FORMS[..BINARY_FORMS] };
+    let is_allowed = |form: &&Form| said.format.is_none_or(|name| form.names.contains(&name));
+    let allowed = || readable.iter().filter(is_allowed);
+    let form = match (allowed().find(|form| (form.recognises)(input)), &decoded) {
+        (Some(form), _) => form,
+        (None, Err(not_text)) => return Err(not_text.clone()),
+        // The form that the caller named says what is wrong with the text.
+        (None, Ok(_)) => allowed().next().expect("each name has a form"),
     };
     (form.read)(input)
-}
-
-/// Gives none for `auto`.
-fn named_format(format: &str) -> Result<Option<&'static str>> {
-    let name = names().into_iter().find(|name| format.eq_ignore_ascii_case(name));
-    if name.is_none() && !format.is_empty() {
-        let names = names().join(", ");
-        return Err(Error::input(format!("the format must be one of {names}, not {format:?}")));
-    }
-    Ok(name.filter(|&name| name != "auto"))
 }

@@ -1,9 +1,10 @@
 //! Gathering points into rings and polygons. A polygon is filled by the even-odd rule, and
 //! separate polygons are united.
 
+use super::text::Source;
 use super::{MAX_POINTS, limits};
 use crate::numbers::counted;
-use crate::{Point, Reading, Result, Shape};
+use crate::{Error, Point, Reading, Result, Shape};
 
 #[derive(Default)]
 pub struct Outline {
@@ -50,4 +51,9 @@ impl Outline {
         };
         Ok(Reading { shape, description: description + skipped })
     }
+}
+
+/// `name` is the part of the source that names a kind of geometry.
+pub fn not_a_polygon(source: Source, name: &str) -> Error {
+    source.fault(name, &format!("a {name} is no polygon; remove it, or turn it into one"))
 }

@@ -1,7 +1,10 @@
 //! Counting the symbols of a grid or the codes of a list, and choosing those that are cells.
 
+use super::filled::{BLANK, Filled, filled_option};
+use super::input::Input;
+use super::text::encoding::STRAY;
 use super::text::{excerpt, listed, number, prose};
-use super::{BLANK, Input, MAX_SYMBOLS, limits};
+use super::{MAX_SYMBOLS, limits};
 use crate::{Error, ErrorKind, Result};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -27,7 +30,7 @@ pub struct Census<'a> {
 }
 
 /// Which symbols are cells when `filled` is not given, or none if there is no telling.
-pub type Guess<'a> = Option<&'a dyn Fn(&str) -> bool>;
+pub type Usual<'a> = Option<&'a dyn Fn(&str) -> bool>;
 
 impl<'a> Census<'a> {
     pub fn new() -> Self {
@@ -36,14 +39,17 @@ impl<'a> Census<'a> {
 
     #[inline]
     pub fn add(&mut self, symbol: &'a str, count: u64) -> Result<()> {
-        let total = match symbol.as_bytes() {
-            &[byte] => &mut self.ascii[usize::from(byte)],
-            _ => self.longer.entry(symbol).or_default(),
-        };
+        if let &[byte] = symbol.as_bytes() {
+            let total = &mut self.ascii[usize::from(byte)];
+            *total = total.saturating_add(count);
+            return Ok(());
+        }
+        let total = self.longer.entry(symbol).or_default();
         *total = total.saturating_add(count);
         limits::check(self.longer.len(), MAX_SYMBOLS, "symbols")
     }
 
+    #[inline]
     pub fn count(&self, symbol: &str) -> u64 {
         match symbol.as_bytes() {
             &[byte] => self.ascii[usize::from(byte)],
@@ -51,6 +57,7 @@ impl<'a> Census<'a> {
         }
     }
 
+    #[inline]
     pub fn has(&self, symbol: &str) -> bool {
         self.count(symbol) > 0
     }
@@ -64,37 +71,58 @@ impl<'a> Census<'a> {
     }
 
     /// The symbols that are cells. `holder` is what has them, such as "grid".
-    pub fn choose(&self, holder: &str, input: Input, guess: Guess) -> Result<Self> {
-        let (texts, is_guessed) = (self.texts(), |text: &str| guess.is_some_and(|is| is(text)));
+    pub fn choose(&self, holder: &str, input: Input, usual: Usual) -> Result<Self> {
+        self.choose_by(&input.said.filled, holder, input, usual)
+    }
+
+    /// Like [`choose`](Self::choose), for a form that has its own names for its symbols.
+    pub fn choose_by(
+        &self,
+        filled: &Filled,
+        holder: &str,
+        input: Input,
+        usual: Usual,
+    ) -> Result<Self> {
+        let texts = self.texts();
+        if texts.iter().any(|text| text.contains(STRAY)) {
+            let message = format!("a symbol of the {holder} is not UTF-8; save the text as UTF-8");
+            return Err(Error::input(message));
+        }
+        let is_usual = |text: &str| usual.is_some_and(|is_cell| is_cell(text));
         let symbol = |text: &String| Symbol {
             text: text.clone(),
             count: self.count(text),
-            filled: is_guessed(text),
+            filled: is_usual(text),
         };
-        input.offered.get_or_init(|| texts.iter().map(symbol).collect());
+        let offered = input.offered.get_or_init(|| texts.iter().map(symbol).collect());
         let ask = |cause: String| {
+            let example = filled_option(&[likeliest(offered).unwrap_or_default().into()]);
+            let advice = input.said.interface.spell("filled", &example);
             let found = list(&texts, " and ");
-            let message =
-                format!("{cause}: it has {found}. Name the cells with the “filled” option");
+            let message = format!("{cause}: it has {found}. Name the cells, as in {advice}");
             Err(Error::new(ErrorKind::Ambiguous, message))
         };
-        if !input.filled.is_given() {
-            return match guess {
+        if !filled.is_given() {
+            return match usual {
                 Some(is_cell) => Ok(self.only(is_cell)),
                 None => ask(format!("cannot tell which symbols of the {holder} are cells")),
             };
         }
-        let names = input.filled.names_among(&texts);
-        // Beside `01` or `1.0`, a `1` is rather a label.
-        let is_spelled = |name: &str| name.contains('.') || (name.starts_with('0') && name != "0");
-        let is_exact = |name: &str| is_spelled(name) && self.has(name);
-        let fits = |name: &str, text: &str| number::are_equal(name, text) && !is_exact(name);
-        let chosen = self.only(&|text| names.iter().any(|name| name == text || fits(name, text)));
-        let is_bare = texts.iter().all(|text| !is_guessed(text) && is_empty(text));
+        let names = filled.names_among(&texts, holder == "list");
+        let chosen = self.named(&names);
+        let is_bare = texts.iter().all(|text| !is_usual(text) && is_empty(text));
         if chosen.texts().is_empty() && !names.is_empty() && !is_bare {
             return ask(format!("the {holder} has no {}", list(&names, " or ")));
         }
         Ok(chosen)
+    }
+
+    /// Numbers compare as numbers, but `01` or `1.0` names only that spelling if it occurs.
+    pub fn named(&self, names: &[String]) -> Self {
+        let is_spelled = |name: &str| name.contains('.') || (name.starts_with('0') && name != "0");
+        let is_exact = |name: &str| is_spelled(name) && self.has(name);
+        let fits = |name: &str, text: &str| number::are_equal(name, text) && !is_exact(name);
+        self.only(&|text| names.iter().any(|name| name == text || fits(name, text)))
     }
 
     /// For chosen symbols, such as "# is a cell".
@@ -121,6 +149,12 @@ pub fn is_empty(symbol: &str) -> bool {
         || (symbol != "..." && symbol.chars().all(|mark| EMPTY_MARKS.contains(mark)))
         || prose::is_among(symbol, &prose::EMPTY_WORDS)
         || number::whole(symbol) == Some(0)
+}
+
+/// The symbol that advice names as an example: the most frequent that is not empty.
+pub fn likeliest(symbols: &[Symbol]) -> Option<&str> {
+    let mut texts = symbols.iter().map(|symbol| symbol.text.as_str());
+    texts.clone().find(|text| !is_empty(text)).or(texts.next())
 }
 
 /// Whether the symbols differ only in case, or are spellings of one number.

@@ -1,11 +1,8 @@
-//! A recogniser and a reader for each form.
+//! The forms that have a signature, each with a recogniser and a reader.
 
 pub mod foreign;
-pub mod json;
-mod lists;
 pub mod movingai;
 pub mod pbm;
-pub mod plain;
 pub mod png;
 pub mod rle;
 pub mod sinf;

@@ -1,8 +1,12 @@
 //! Netpbm's bitmaps: `P1` with a digit for each pixel, and `P4` with a bit. 1 is black.
 
 use super::png::checked_size;
+use crate::formats::filled::Filled;
+use crate::formats::input::Input;
+use crate::formats::question::Found;
+use crate::formats::raster::Raster;
+use crate::formats::symbols::Census;
 use crate::formats::text::prose;
-use crate::formats::{Census, Filled, Input, Raster};
 use crate::numbers::counted;
 use crate::{Error, Reading, Result};
 
@@ -10,7 +14,7 @@ pub fn recognises(input: Input) -> bool {
     start(input).is_some()
 }
 
-pub fn read(input: Input) -> Result<Reading> {
+pub fn read(input: Input) -> Result<Found> {
     let bytes = start(input).ok_or_else(|| Error::input("a PBM image starts with P1 or P4"))?;
     if !matches!(bytes[1], b'1' | b'4') {
         return Err(Error::input("the input is a PGM, PPM or PAM image; save it as PBM or PNG"));
@@ -36,18 +40,19 @@ pub fn read(input: Input) -> Result<Reading> {
 
     let mut census = Census::new();
     pixels.iter().for_each(|&pixel| census.ascii[usize::from(pixel)] += 1);
-    let tone = input.filled.value.to_ascii_lowercase();
+    let tone = input.said.filled.value.to_ascii_lowercase();
     let is_cell = |pixel: &str| pixel == if tone == "light" { "0" } else { "1" };
-    let filled = if tone == "dark" || tone == "light" { &Filled::default() } else { input.filled };
-    let chosen = census.choose("image", Input { filled, ..input }, Some(&is_cell))?;
+    let filled =
+        if tone == "dark" || tone == "light" { &Filled::default() } else { &input.said.filled };
+    let chosen = census.choose_by(filled, "image", input, Some(&is_cell))?;
     let shape = Raster::of_pixels(&pixels, width, |pixel| chosen.ascii[usize::from(pixel)] > 0)?;
-    Ok(Reading { shape, description: format!("PBM image, {size}, {}", chosen.describe()) })
+    Ok(Reading { shape, description: format!("PBM image, {size}, {}", chosen.describe()) }.into())
 }
 
 /// The input from its signature on. Only the plain form is text, and may stand under a title.
 fn start<'a>(input: Input<'a>) -> Option<&'a [u8]> {
     let is_first_line = |line: &str| line.starts_with("P1") || line.starts_with("P2");
-    let text = input.source.signed(is_first_line).map(str::as_bytes);
+    let text = input.signed(is_first_line).map(str::as_bytes);
     let bytes = text.unwrap_or(input.bytes);
     let has_size =
         || skip_space(&bytes[2..]).first().is_some_and(|&next| b"0123456789W".contains(&next));

@@ -1,7 +1,12 @@
 //! PNG images, one pixel to a cell. Pixels count as they are stored, whatever gamma, orientation or
 //! later frames the file has.
 
-use crate::formats::{Census, Filled, Input, MAX_IMAGE_PIXELS, Raster, limits};
+use crate::formats::filled::Filled;
+use crate::formats::input::Input;
+use crate::formats::question::Found;
+use crate::formats::raster::Raster;
+use crate::formats::symbols::Census;
+use crate::formats::{MAX_IMAGE_PIXELS, limits};
 use crate::numbers::{counted, grouped};
 use crate::{Error, Reading, Result};
 use itertools::Itertools;
@@ -15,6 +20,9 @@ const PIXELS_PER_GREY: usize = 50;
 const QUARTER: u32 = 1 << 14;
 const HALF: u32 = 2 * QUARTER;
 
+/// DEFLATE cannot get more bytes than this out of one, so a header that claims more is false.
+const MOST_EXPANSION: usize = 1032;
+
 const TONES: [&str; 3] = ["dark", "light", "transparent"];
 const DARK: u8 = 0;
 const LIGHT: u8 = 1;
@@ -24,14 +32,19 @@ pub fn recognises(input: Input) -> bool {
     input.bytes.starts_with(b"\x89PNG")
 }
 
-pub fn read(input: Input) -> Result<Reading> {
+pub fn read(input: Input) -> Result<Found> {
     let damaged = |cause: DecodingError| {
         Error::input(format!("the input cannot be opened as an image in PNG: {cause}"))
     };
     let mut decoder = Decoder::new(std::io::Cursor::new(input.bytes));
     decoder.set_transformations(Transformations::ALPHA);
-    let (width, height) = decoder.read_header_info().map_err(damaged)?.size();
+    let header = decoder.read_header_info().map_err(damaged)?;
+    let (width, height) = header.size();
     let size = checked_size(width as usize, height as usize)?;
+    if header.raw_bytes() / MOST_EXPANSION > input.bytes.len() {
+        let cause = format!("the PNG image is {size}, but the file is too short to hold that");
+        return Err(Error::input(format!("{cause}; it may be cut off")));
+    }
     let mut reader = decoder.read_info().map_err(damaged)?;
     let mut bytes = vec![0; reader.output_buffer_size().unwrap_or(0)];
     let frame = reader.next_frame(&mut bytes).map_err(damaged)?;
@@ -47,17 +60,17 @@ pub fn read(input: Input) -> Result<Reading> {
     }
     let stands_in_for = |name| !census.has(name) && census.has("transparent");
     let is_usual = |name: &str| name == if stands_in_for("dark") { "light" } else { "dark" };
-    let filled = match input.filled.value.to_ascii_lowercase().as_str() {
+    let filled = match input.said.filled.value.to_ascii_lowercase().as_str() {
         "light" if stands_in_for("light") => &Filled::parse("transparent"),
         value => &Filled::parse(value),
     };
-    let chosen =
-        census.choose("image", Input { filled, ..input }, is_clear.then_some(&is_usual))?;
+    let chosen = census.choose_by(filled, "image", input, is_clear.then_some(&is_usual))?;
     let is_cell = TONES.map(|name| chosen.has(name));
     let shape = Raster::of_pixels(&tones, width as usize, |tone| is_cell[usize::from(tone)])?;
     let names = chosen.texts().join(" or ");
     let which = if names.is_empty() { "no".into() } else { format!("a {names}") };
-    Ok(Reading { shape, description: format!("image, {size}, {which} pixel is a cell{note}") })
+    Ok(Reading { shape, description: format!("image, {size}, {which} pixel is a cell{note}") }
+        .into())
 }
 
 /// The size as a description gives it, unless it is past the limit.

@@ -1,7 +1,10 @@
 //! Run-length text, as Golly saves it: `x = 4, y = 3` and then `4o$o2bo$2o!`.
 
+use crate::formats::input::Input;
+use crate::formats::question::Found;
+use crate::formats::raster::Raster;
+use crate::formats::symbols::Census;
 use crate::formats::text::{Source, Text, number, quoted};
-use crate::formats::{Census, Input, Raster};
 use crate::geometry::MAX_COORDINATE;
 use crate::numbers::grouped;
 use crate::{Error, Point, Reading, Result};
@@ -9,12 +12,12 @@ use crate::{Error, Point, Reading, Result};
 const ROW_END: &str = "$";
 
 pub fn recognises(input: Input) -> bool {
-    input.source.signed(is_start).is_some()
+    input.signed(is_start).is_some()
 }
 
-pub fn read(input: Input) -> Result<Reading> {
+pub fn read(input: Input) -> Result<Found> {
     let source = input.source;
-    let text = source.signed(is_start).unwrap_or(source.0.trim_ascii_start());
+    let text = input.signed(is_start).unwrap_or(source.0.trim_ascii_start());
     let header = text.up_to(&['\n']);
     let (size, runs) = size(header).map_or(([0, 0], text), |size| (size, &text[header.len()..]));
 
@@ -30,7 +33,7 @@ pub fn read(input: Input) -> Result<Reading> {
     })?;
     let body = source.span(header, end);
     if let Some(next) = source.after(end).split('\n').find(|line| is_start(line.trim_ascii())) {
-        source.check_one("boards", [body, source.after(&next[..0]).trim_ascii()].chunks(1))?;
+        source.check_one("boards", &[body, source.from(next).trim_ascii()])?;
     }
     // Some programs write 0 for a size that they do not know.
     if size != [0, 0] && (width > size[0] || height > size[1]) {
@@ -62,7 +65,7 @@ pub fn read(input: Input) -> Result<Reading> {
     let size = format!("{} × {}", grouped(height), grouped(width));
     let skipped = source.skipped_around(body);
     let description = format!("run-length text, {size}, {}{skipped}", chosen.describe());
-    Ok(Reading { shape: raster.finish(Point::new(0, height))?, description })
+    Ok(Reading { shape: raster.finish(Point::new(0, height))?, description }.into())
 }
 
 /// Whether the line is a header, or runs that can be nothing else.

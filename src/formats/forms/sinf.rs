@@ -1,34 +1,33 @@
 //! SINF wafer maps: a header of `KEY:value` lines, and then `RowData:__ 01 03` for each row.
 
-use crate::formats::Input;
-use crate::formats::grid::{Grid, Layout, collect};
+use crate::formats::grid::Grid;
+use crate::formats::input::Input;
+use crate::formats::question::Found;
 use crate::formats::symbols::{are_alike, is_empty};
+use crate::formats::table::Cut;
 use crate::formats::text::{Text, excerpt, number};
-use crate::{Error, Reading, Result};
+use crate::{Error, Result};
 
 const ROW: &str = "RowData";
 
 pub fn recognises(input: Input) -> bool {
-    let is_key = |line| value(line, ROW).or(value(line, "BCEQU")).is_some();
-    input.source.0.head().written_lines().any(is_key)
+    input.signed(|line| value(line, ROW).or(value(line, "BCEQU")).is_some()).is_some()
 }
 
-pub fn read(input: Input) -> Result<Reading> {
+pub fn read(input: Input) -> Result<Found> {
     let source = input.source;
-    let written = collect(source.0.written_lines())?;
+    let written = Grid::collect(source.0.written_lines())?;
     let is_row = |line: &&str| value(line, ROW).is_some();
     let runs = written.chunk_by(|a, b| is_row(a) == is_row(b)).filter(|run| is_row(&run[0]));
-    source.check_one("wafers", runs)?;
+    source.check_one("wafers", &runs.map(|run| source.span_of(run)).collect::<Vec<_>>())?;
     let header = |key| written.iter().find_map(|line| value(line, key))?.written_lines().next();
     let rows: Vec<_> = written.iter().filter_map(|line| value(line, ROW)).collect();
     let none = || Error::input("the SINF wafer map has no line that starts with “RowData:”");
     let body = rows.first().zip(rows.last()).map(|(a, b)| source.span(a, b)).ok_or_else(none)?;
     let has_codes = rows.iter().any(|row| row.trim_ascii().contains([' ', '\t']))
         || header("COLCT") == Some("1");
-    let layout = if has_codes { Layout::Words } else { Layout::Characters };
-    let grid = Grid::new(rows, layout, source.skipped_around(body))?.with_equal_widths(source)?;
-    for (key, found, noun) in [("ROWCT", grid.rows.len(), "rows"), ("COLCT", grid.width, "columns")]
-    {
+    let grid = Grid::of_lines(source, &rows, if has_codes { Cut::Words } else { Cut::Characters })?;
+    for (key, found, noun) in [("ROWCT", grid.height(), "rows"), ("COLCT", grid.width, "columns")] {
         if let Some(size) = header(key).filter(|&size| number::whole(size) != Some(found as i64)) {
             let message = format!("{key} states {} {noun}, but the map has {found}", excerpt(size));
             return Err(source.fault(size, &message));
@@ -47,7 +46,7 @@ pub fn read(input: Input) -> Result<Reading> {
         None => is_die(code) && (has_one_bin || !is_empty(code)),
     };
     let is_clear = good.is_some() || has_one_bin || is_binary;
-    grid.read("SINF wafer map", input, is_clear.then_some(&is_good))
+    grid.read("SINF wafer map", &source.skipped_around(body), input, is_clear.then_some(&is_good))
 }
 
 fn value<'a>(line: &'a str, key: &str) -> Option<&'a str> {

@@ -1,146 +1,207 @@
-//! Well-known text, alone, in a collection, or in a column of a table.
-//!
-//! The wkt crate would pass coordinates through floats, and recurse without a limit.
+//! Well-known text, alone, among other words, or in a column of a table. This file finds each
+//! geometry, and the wkt crate parses it.
 
-use super::json::{NOT_POLYGONS, not_a_polygon};
-use crate::formats::Input;
-use crate::formats::outline::Outline;
-use crate::formats::text::prose::is_among;
-use crate::formats::text::{Cursor, Text, number, pieces, prose};
-use crate::{Error, Point, Reading, Result};
+use crate::formats::input::Input;
+use crate::formats::outline::{Outline, not_a_polygon};
+use crate::formats::question::Found;
+use crate::formats::table::brackets::CUT_OFF;
+use crate::formats::text::prose::{self, is_among};
+use crate::formats::text::{Source, Text, number, quoted};
+use crate::formats::{MAX_POINTS, limits};
+use crate::{Error, Point, Result};
+use std::borrow::Cow;
+use std::str::FromStr;
+use wkt::Wkt;
+use wkt::types::Polygon;
 
 /// What GIS programs call the column that holds the geometry.
 const COLUMN_NAMES: [&str; 6] = ["wkt", "geometry", "geom", "the_geom", "wkt_geom", "shape"];
 
-const POLYGON: &str = "Polygon";
-const MULTIPOLYGON: &str = "MultiPolygon";
-const COLLECTION: &str = "GeometryCollection";
-const CURVES: [&str; 3] = ["LinearRing", "CurvePolygon", "CircularString"];
+const POLYGONS: [&str; 3] = ["Polygon", "MultiPolygon", "GeometryCollection"];
+const OTHERS: [&str; 7] = [
+    "Point",
+    "MultiPoint",
+    "LineString",
+    "MultiLineString",
+    "LinearRing",
+    "CurvePolygon",
+    "CircularString",
+];
 
 pub fn recognises(input: Input) -> bool {
-    let head = input.source.0.head();
-    let mut cursor = Cursor::in_text(input.source, head);
-    // `Point(0, 0)` and `Polygon (draft)` are met around corner lists.
-    let is_meant = |cursor: &mut Cursor| match keyword(cursor) {
-        Some((POLYGON, _)) => cursor
-            .rest
-            .strip_prefix('(')
-            .is_none_or(|inside| inside.trim_ascii_start().starts_with('(')),
-        found => found.is_some_and(|(keyword, _)| keyword != "Point"),
+    // `Point (0 0)` may be one of a list of corners.
+    let is_meant = |keyword: Keyword| !is_among(keyword.name, &["Point"]);
+    let is_empty = |line: &str| {
+        line.rsplit_once(' ')
+            .is_some_and(|(start, end)| is_among(end, &["EMPTY"]) && name_at_end(start).is_some())
     };
-    let mut steps = std::iter::from_fn(|| cursor.peek().map(|_| is_meant(&mut cursor)));
-    // A geometry has a bracket or EMPTY, and this search is far quicker than the one for words.
-    head.contains(['(', 'Y', 'y']) && input.document().is_none() && steps.any(|is_meant| is_meant)
+    let is_json = input.opening.is_some_and(|text| !text.starts_with('('));
+    !is_json
+        && (keywords(input.source, input.lead).any(is_meant) || input.signed(is_empty).is_some())
 }
 
-pub fn read(input: Input) -> Result<Reading> {
-    let (source, mut outline) = (input.source, Outline::default());
-    let mut body = None;
-    for text in geometry_column(source.0).unwrap_or_else(|| vec![source.0]) {
-        geometries(Cursor::in_text(source, text), &mut outline, &mut body)?;
+pub fn read(input: Input) -> Result<Found> {
+    let source = input.source;
+    if !recognises(input) {
+        return Err(Error::input("the input has no POLYGON or MULTIPOLYGON"));
     }
-    let body = body.ok_or_else(|| Error::input("the input has no POLYGON or MULTIPOLYGON"))?;
-    outline.into_reading("WKT", &source.skipped_around(body))
-}
-
-/// The fields of a table's geometry column, if its header names one and its records are whole.
-fn geometry_column(text: &str) -> Option<Vec<&str>> {
-    let (header, mut rest) = text.trim_ascii().split_once('\n')?;
-    let (delimiter, names) = pieces::header(header)?;
-    let place = |wanted| names.iter().position(|name| is_among(name, &[wanted]));
-    let (column, mut found) = (COLUMN_NAMES.into_iter().find_map(place)?, Vec::new());
-    while !rest.is_empty() {
-        let fields;
-        (fields, rest) = pieces::record(rest.trim_start_matches('\n'), delimiter)?;
-        found.push((fields.len() == names.len()).then(|| fields[column])?);
-    }
-    found.iter().any(|field| field.contains('(')).then_some(found)
-}
-
-/// Reads each geometry among other words, and extends `body` over it.
-fn geometries<'a>(
-    mut cursor: Cursor<'a>,
-    to: &mut Outline,
-    body: &mut Option<&'a str>,
-) -> Result<()> {
-    let (source, mut open_collections) = (cursor.source, 0_usize);
-    while let Some(next) = cursor.peek() {
-        let start = cursor.rest;
-        if next == b')' && open_collections > 0 {
-            open_collections -= 1;
-            cursor.take(1);
-        } else if next == b'(' && opens_points(cursor) {
-            return Err(cursor.expected("POLYGON or MULTIPOLYGON"));
-        } else if let Some((keyword, name)) = keyword(&mut cursor) {
-            match keyword {
-                _ if cursor.peek() != Some(b'(') => drop(cursor.word()),
-                POLYGON => polygon(&mut cursor, to)?,
-                MULTIPOLYGON => list(&mut cursor, &mut |at| polygon(at, to))?,
-                COLLECTION => open_collections += usize::from(cursor.eat(b'(')),
-                _ => return Err(not_a_polygon(source, name)),
+    let (mut outline, mut body) = (Outline::default(), None);
+    for part in geometry_column(source).unwrap_or_else(|| vec![source.0]) {
+        let mut rest = part;
+        while let Some(keyword) = keywords(source, rest).next() {
+            check_no_points(source, source.span(rest, &keyword.name[..0]))?;
+            let text =
+                source.span(keyword.name, enclosed(source, source.span(keyword.bracket, rest))?);
+            if !is_among(keyword.kind, &POLYGONS) {
+                return Err(not_a_polygon(source, keyword.name));
             }
-        } else if open_collections > 0 && next != b',' {
-            cursor.rest = start;
-            return Err(cursor.expected("POLYGON or MULTIPOLYGON"));
-        } else {
-            continue;
+            add(&parse(source, text, &keyword)?, &mut outline)
+                .map_err(|error| place(source, text, error))?;
+            body = Some(source.span(body.unwrap_or(text), text));
+            rest = &rest[source.span(rest, text).len()..];
         }
-        *body = Some(source.span(body.unwrap_or(start), &cursor.rest[..0]));
+        check_no_points(source, rest)?;
     }
-    if open_collections > 0 { cursor.expect(b')') } else { Ok(()) }
+    let skipped = body.map_or(String::new(), |body| source.skipped_around(body));
+    outline.into_reading("WKT", &skipped).map(Found::from)
 }
 
-/// Steps over one word or sign. If that starts a geometry, its bracket or EMPTY comes next.
-fn keyword<'a>(cursor: &mut Cursor<'a>) -> Option<(&'static str, &'a str)> {
-    let word = cursor.word();
-    cursor.take(cursor.rest.len().min(usize::from(word.is_empty())));
-    let name = word.trim_end_matches(['Z', 'z', 'M', 'm']);
-    let mut keywords =
-        [POLYGON, MULTIPOLYGON, COLLECTION].into_iter().chain(NOT_POLYGONS).chain(CURVES);
-    let keyword = keywords.find(|keyword| name.eq_ignore_ascii_case(keyword))?;
-    cursor.eat_word(&["Z", "M", "ZM"]);
-    let mut ahead = *cursor;
-    let (is_open, is_empty) = (ahead.eat(b'('), ahead.eat_word(&["EMPTY"]));
-    // “Rocky Point (north)” is a name.
-    let is_geometry =
-        is_empty || (is_open && (keyword == COLLECTION || !prose::has_word(ahead.word())));
-    cursor.peek();
-    is_geometry.then_some((keyword, name))
+/// The start of a geometry.
+struct Keyword<'a> {
+    /// As it is written, such as `POLYGONZ`.
+    name: &'a str,
+    kind: &'static str,
+    bracket: &'a str,
 }
 
-/// Whether the bracket that comes next holds geometry, and is not part of a name.
-fn opens_points(mut ahead: Cursor) -> bool {
-    ahead.take(1);
-    ahead.eat(b'(') || (0..2).all(|_| number::parse(ahead.word()).is_some())
+/// Each keyword that a bracket of WKT follows: `Polygon (draft)` and `Point(0, 0)` are none.
+fn keywords<'a>(source: Source<'a>, text: &'a str) -> impl Iterator<Item = Keyword<'a>> {
+    text.match_indices('(').filter_map(move |(at, bracket)| {
+        let (name, kind) = name_at_end(&text[..at])?;
+        let inside = source.from(bracket).trim_start_matches(['(', ' ', '\t', '\n']);
+        let first = inside.up_to(&[',', '(', ')']);
+        let is_wkt = kind == "GeometryCollection"
+            || is_among(first.trim_ascii(), &["EMPTY"])
+            || is_point(first);
+        is_wkt.then_some(Keyword { name, kind, bracket })
+    })
 }
 
-fn list(cursor: &mut Cursor, item: &mut dyn FnMut(&mut Cursor) -> Result<()>) -> Result<()> {
-    if cursor.eat_word(&["EMPTY"]) {
-        return Ok(());
+/// The keyword with which the text ends, and its kind. `Z`, `M` or `ZM` may follow it.
+fn name_at_end(text: &str) -> Option<(&str, &'static str)> {
+    let last_word = |text| prose::words(str::trim_ascii_end(text)).next_back().unwrap_or_default();
+    let word = last_word(text);
+    let before = &text[..text.trim_ascii_end().len() - word.len()];
+    let name = if is_among(word, &["Z", "M", "ZM"]) { last_word(before) } else { word };
+    let stem = name.trim_end_matches(['Z', 'z', 'M', 'm']);
+    let kind = POLYGONS.into_iter().chain(OTHERS).find(|kind| stem.eq_ignore_ascii_case(kind))?;
+    Some((name, kind))
+}
+
+fn is_point(text: &str) -> bool {
+    text.split_ascii_whitespace().take(2).filter(|word| number::is_number(word)).count() == 2
+}
+
+/// Points outside a geometry belong to one that is misspelt or closed too early.
+fn check_no_points(source: Source, text: &str) -> Result<()> {
+    match text.split('(').skip(1).find(|inside| is_point(inside.up_to(&[',', ')']))) {
+        Some(points) => Err(source
+            .fault(points, &format!("expected POLYGON or MULTIPOLYGON before {}", quoted(points)))),
+        None => Ok(()),
     }
-    cursor.expect(b'(')?;
-    item(cursor)?;
-    while cursor.eat(b',') {
-        item(cursor)?;
-    }
-    cursor.expect(b')')
 }
 
-fn polygon(cursor: &mut Cursor, outline: &mut Outline) -> Result<()> {
-    // All points have as many numbers as the first, so that a lost comma loses no point.
-    let mut extras = None;
-    list(cursor, &mut |cursor| {
-        list(cursor, &mut |cursor| {
-            cursor.peek();
-            let (start, x) = (cursor.rest, cursor.coordinate()?);
-            outline.push(Point::new(x, cursor.coordinate()?))?;
-            let found = (0..2).take_while(|_| !cursor.word().is_empty()).count();
-            let fault =
-                || cursor.source.fault(start, "the points differ in length; is a comma lost?");
-            if *extras.get_or_insert(found) == found { Ok(()) } else { Err(fault()) }
-        })?;
+/// The text up to the end of the bracket that starts it. The crate has no limits of its own.
+fn enclosed<'a>(source: Source, text: &'a str) -> Result<&'a str> {
+    let (mut depth, mut commas) = (0, 0);
+    for (at, byte) in text.bytes().enumerate() {
+        commas += usize::from(byte == b',');
+        if byte == b'(' {
+            depth += 1;
+            limits::check_nesting(depth)?;
+        } else if byte == b')' {
+            depth -= 1;
+            if depth == 0 {
+                return limits::check(commas + 1, MAX_POINTS, "points").map(|()| &text[..=at]);
+            }
+        }
+    }
+    Err(source.fault(text, CUT_OFF))
+}
+
+fn parse(source: Source, text: &str, keyword: &Keyword) -> Result<Wkt> {
+    // A float holds each whole coordinate exactly, but it could round a long fraction to one.
+    if text.has_byte(|byte| byte == b'.') || text.contains("e-") || text.contains("E-") {
+        check_coordinates(source, text)?;
+    }
+    // PostGIS writes heights with no Z to announce them.
+    let points = source.span(keyword.bracket, text);
+    let first = points.trim_start_matches(['(', ' ', '\t', '\n']).up_to(&[',', '(', ')']);
+    let text = match first.split_ascii_whitespace().count() {
+        3 if is_point(first) => Cow::Owned(format!("{} Z {points}", keyword.kind)),
+        4 if is_point(first) => Cow::Owned(format!("{} ZM {points}", keyword.kind)),
+        _ => Cow::Borrowed(text),
+    };
+    let fault = |cause| {
+        source.fault(keyword.name, &format!("the WKT is malformed ({cause}); is a comma lost?"))
+    };
+    Wkt::from_str(&text).map_err(fault)
+}
+
+fn check_coordinates(source: Source, text: &str) -> Result<()> {
+    let points = text.split([',', '(', ')']);
+    let words = points.flat_map(|point| point.split_ascii_whitespace().take(2));
+    let is_plain = |word: &&str| word.len() < 16 && word.ends_with(".0");
+    words.filter(|word| !is_plain(word) && number::is_number(word)).try_for_each(|word| {
+        number::coordinate(word).map(drop).map_err(|error| source.placed(word, &error))
+    })
+}
+
+fn add(geometry: &Wkt, outline: &mut Outline) -> Result<()> {
+    match geometry {
+        Wkt::Polygon(polygon) => add_polygon(polygon, outline),
+        Wkt::MultiPolygon(all) => all.polygons().iter().try_for_each(|it| add_polygon(it, outline)),
+        Wkt::GeometryCollection(all) => all.geometries().iter().try_for_each(|it| add(it, outline)),
+        _ => Err(Error::input("a point or a line is no polygon; remove it, or turn it into one")),
+    }
+}
+
+fn add_polygon(polygon: &Polygon, outline: &mut Outline) -> Result<()> {
+    for ring in polygon.rings() {
+        for point in ring.coords() {
+            if !(point.x.is_finite() && point.y.is_finite()) {
+                return Err(Error::input("a coordinate is not a number"));
+            }
+            outline.push(Point::new(point.x as i64, point.y as i64))?;
+        }
         outline.end_ring();
-        Ok(())
-    })?;
+    }
     outline.end_polygon()
+}
+
+/// The coordinate that is at fault in a geometry, or else the error at the geometry's line.
+fn place(source: Source, text: &str, error: Error) -> Error {
+    check_coordinates(source, text).err().unwrap_or_else(|| source.placed(text, &error))
+}
+
+/// The fields of a table's geometry column, if its header names one.
+fn geometry_column(source: Source<'_>) -> Option<Vec<&str>> {
+    let text = source.0.trim_ascii_start();
+    let header = text.up_to(&['\n', '(']);
+    let sign = header.bytes().find(|byte| b",;\t|".contains(byte))?;
+    let mut reader = csv::ReaderBuilder::new().delimiter(sign).from_reader(text.as_bytes());
+    let names = reader.headers().ok()?.clone();
+    let place = |wanted| names.iter().position(|name| is_among(name.trim_ascii(), &[wanted]));
+    let column = COLUMN_NAMES.into_iter().find_map(place)?;
+    let mut fields = Vec::new();
+    for record in reader.records() {
+        let record = record.ok()?;
+        // The field is found again in the text, so that a message can give its line.
+        let (field, rest) = (record.get(column)?, text.get(record.position()?.byte() as usize..)?);
+        if field.contains('(') {
+            let start = rest.find(field)?;
+            fields.push(&rest[start..start + field.len()]);
+        }
+    }
+    Some(fields).filter(|fields| !fields.is_empty())
 }

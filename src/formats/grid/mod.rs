@@ -1,175 +1,160 @@
-//! Finding the rows of a grid: a drawing, a matrix, a spreadsheet or a Markdown table.
+//! A table as a grid. `drawing` and `sheet` find its rows among the titles. `labelled` finds labels
+//! on two sides, and `sides` on one, both by their `counting`. `cells` turns the rest into a shape.
 
-mod arrays;
-mod captions;
-mod codes;
-mod labels;
-mod layout;
-mod one_line;
-mod rows;
-mod size_line;
+mod cells;
+mod counting;
+mod drawing;
+mod labelled;
+mod sheet;
+mod sides;
 
-pub use layout::Layout;
-pub use rows::{Grid, collect};
+pub use cells::Grid;
 
+use super::filled::BLANK;
+use super::input::Input;
+use super::options::{Labels, ReadOptions};
+use super::question::{Doubt, Found, Proposal};
 use super::symbols::is_empty;
-use super::text::{Source, Text, boards, prose};
-use super::{BLANK, Filled, Input};
-use crate::Result;
-use crate::numbers::counted;
+use super::table::{Cut, Kind, Row, Style, Table, line_ends};
+use super::text::quoted;
+use super::{MAX_ROWS, limits};
+use crate::{Error, Result};
 use itertools::Itertools;
-use layout::dedent;
 
-pub fn find(input: Input) -> Result<Grid> {
-    let Input { source, filled, .. } = input;
-    if let Some(array) = input.array {
-        return arrays::grid(input, array);
+/// So many labels do not count by chance.
+const MANY_LABELS: usize = 5;
+
+/// The rows of a grid with its labels, and without its titles.
+pub struct Body<'a> {
+    rows: Vec<Row<'a>>,
+    /// The sides that hold labels. Where that is in doubt, there are several.
+    labels: Vec<Labels>,
+    /// The labels that are no longer among the rows.
+    stripped: Labels,
+    /// The empty columns to the left of the labels.
+    indent: usize,
+}
+
+impl<'a> Body<'a> {
+    pub fn find(input: Input, table: &Table<'a>) -> Result<Self> {
+        let mut body = match table.style {
+            Style::Drawing => drawing::body(input, table)?,
+            Style::Objects => return Err(Error::input("the objects have no keys “x” and “y”")),
+            _ => sheet::body(input, table)?,
+        };
+        limits::check(body.rows.len(), MAX_ROWS, "rows")?;
+        if let Some(labels) = input.said.labels {
+            body.labels = vec![labels];
+        }
+        Ok(body)
     }
-    let lines = collect(source.0.trim_end_matches('\n').split('\n'))?;
-    source.check_one("boards", boards::find(source.0).chunks(1))?;
-    let range = captions::body(source, &lines, filled)?;
-    let (above, body) = (&lines[..range.start], &lines[range]);
-    if let Some(row) = body.iter().take(4).find(|row| is_latex(row)) {
-        let advice = "LaTeX is not read; keep only the cells, a row to a line, with commas for “&”";
-        return Err(source.fault(row, advice));
+
+    fn unlabelled(rows: Vec<Row<'a>>, stripped: Labels) -> Self {
+        Self { rows, labels: vec![Labels::NONE], stripped, indent: 0 }
     }
-    if let Some(rows) = one_line::rows(input, body)? {
-        let notes = source.skipped_around(source.span(body[0], body[body.len() - 1]));
-        let layout = Layout::detect(&rows, filled);
-        return Grid::new(rows, layout, notes);
+
+    pub fn is_labelled(&self) -> bool {
+        self.labels == [Labels::BOTH]
     }
-    let written = &body[captions::trimmed(body, size_line::strip(source, body, filled)?)];
-    let mut rows = written.to_vec();
-    dedent(&mut rows);
-    strip_frame(&mut rows);
-    check_dividers(source, &rows, filled)?;
-    let has_row_labels = labels::strip(source, above, &mut rows)?;
-    captions::check_no_heading(source, &rows, filled)?;
-    let ends = rows.first().zip(rows.last());
-    let mut notes = ends.map_or(String::new(), |(a, b)| source.skipped_around(source.span(a, b)));
-    if has_row_labels {
+
+    /// Its readings, each with the option that gives it.
+    pub fn proposals(&self) -> Vec<Proposal> {
+        if self.labels.len() == 1 {
+            return vec![Proposal::format("grid", "grid")];
+        }
+        let proposal = |&labels: &Labels| {
+            let name = match labels {
+                Labels::NONE => "grid with no labels",
+                Labels::TOP => "grid with labels at the top",
+                Labels::LEFT => "grid with labels on the left",
+                Labels::BOTH => "grid with labels on both sides",
+            };
+            let options =
+                ReadOptions { labels: Some(labels.name().into()), ..ReadOptions::default() };
+            Proposal { name: name.into(), options }
+        };
+        self.labels.iter().map(proposal).collect()
+    }
+}
+
+pub fn read(input: Input, table: &Table, body: Body) -> Result<Found> {
+    let &[labels] = body.labels.as_slice() else {
+        return Ok(Doubt::between("a side of the grid may be labels, or cells", body.proposals()));
+    };
+    let cut = if table.style == Style::Drawing { Cut::Characters } else { Cut::Fields };
+    let Body { mut rows, stripped, indent, .. } = body;
+    if labels.top && !stripped.top && !rows.is_empty() {
+        rows.remove(0);
+    }
+    let mut notes = rows.first().zip(rows.last()).map_or(String::new(), |(first, last)| {
+        table.source.skipped_around(table.span(first, last))
+    });
+    rows.retain(|row| row.kind != Kind::Note);
+    if let Some(blank) = rows.iter().find(|row| row.kind == Kind::Blank) {
+        // Only a drawing with no symbol for an empty cell has no other way to write an empty row.
+        let cells = rows.iter().flat_map(|row| cut.of(row.text));
+        let spells_empties = cells.into_iter().any(|cell| cell != BLANK && is_empty(cell));
+        let may_be_rows = table.style != Style::Spaces
+            && !spells_empties
+            && !table.line(&rows[0]).contains([',', ';', '\t']);
+        if is_double_spaced(&rows, spells_empties) {
+            rows.retain(|row| row.kind != Kind::Blank);
+            notes += "; skipped the blank lines";
+        } else if !(may_be_rows && input.said.is_grid()) {
+            let fault = table.fault(blank, PARTED_BY_BLANK);
+            let proposal = may_be_rows
+                .then(|| Proposal::format("grid in which a blank line is an empty row", "grid"));
+            return Ok(Doubt::refusing(fault, proposal.into_iter().collect()));
+        }
+    }
+    if labels.left && !stripped.left {
+        sides::strip_left(&mut rows, indent, cut);
+    }
+    if labels.left || stripped.left {
         notes += "; skipped the row labels";
     }
-
-    let is_whole =
-        rows.iter().map(|row| row.trim_ascii()).eq(written.iter().map(|row| row.trim_ascii()));
-    let indented = if is_whole { written.to_vec() } else { rows.clone() };
-    dedent(&mut rows);
-    let mut layout = Layout::detect(&rows, filled);
-    // A sheet's leading tabs are empty cells, unless labels follow them.
-    let mut rows = if layout == Layout::Fields('\t') { indented } else { rows };
-    if let Some(drawing) = unquoted(&rows) {
-        (layout, rows) = (Layout::detect(&drawing, &Filled::default()), drawing);
+    if let Some(doubt) = line_ends::doubt_about_row(input, cut).filter(|_| rows.len() == 1) {
+        return Ok(doubt);
     }
-    notes += &settle_blank_lines(source, &mut rows, layout)?;
-    if layout.is_drawn() {
-        settle_indents(source, &mut rows, layout)?;
+    let grid = Grid::new(table.source, rows, cut)?;
+    if !matches!(table.style, Style::Drawing | Style::Sheet) {
+        grid.check_widths()?;
     }
-    if layout == Layout::Spaced {
-        notes.insert_str(0, ", with spaces between columns");
+    grid.check_separator()?;
+    let is_plain = grid.has_plain_cells();
+    if let Some(fault) = grid.fault(input, is_plain).filter(|_| !input.said.is_grid()) {
+        return Err(fault);
     }
-    let grid = Grid::new(rows, layout, notes)?;
-    if layout == Layout::Words { grid.with_equal_widths(source) } else { Ok(grid) }
+    grid.read("grid", &notes, input, is_plain.then_some(&|symbol| !is_empty(symbol)))
 }
 
-/// Its `&` would count as columns.
-fn is_latex(row: &str) -> bool {
-    let is_number = |cell: &str| cell.contains(' ') && boards::numbers(cell).is_some();
-    row.contains('&') && (row.contains(r"\\") || row.split('&').all(is_number))
+const PARTED_BY_BLANK: &str = "a blank line parts the rows; of several boards keep one, \
+                               or else remove the line or write the empty row out";
+
+/// Whether every row has the same blank lines. Between just two rows, one may as well be a row.
+fn is_double_spaced(rows: &[Row], spells_empties: bool) -> bool {
+    let is_blank = |row: &Row| row.kind == Kind::Blank;
+    let runs = rows.chunk_by(|a, b| is_blank(a) == is_blank(b));
+    let (gaps, written): (Vec<_>, Vec<_>) = runs.partition(|run| is_blank(&run[0]));
+    written.iter().all(|run| run.len() == 1)
+        && gaps.iter().map(|gap| gap.len()).all_equal()
+        && (written.len() > 2 || spells_empties)
 }
 
-/// Refuses boards that a line of numbers or a rule parts, where that could be no row.
-fn check_dividers(source: Source, rows: &[&str], filled: &Filled) -> Result<()> {
-    let written = rows.iter().flat_map(|row| row.written_lines()).collect_vec();
-    // Where all rows are numbers, only a rule can part them.
-    let has_drawing =
-        written.iter().any(|row| !prose::is_rule(row) && boards::numbers(row).is_none());
-    let is_marked =
-        |line: &&str| prose::is_rule(line) || (has_drawing && boards::numbers(line).is_some());
-    let runs = written.chunk_by(|a, b| is_marked(a) == is_marked(b));
-    let (dividers, boards): (Vec<_>, Vec<_>) = runs.partition(|run| is_marked(&run[0]));
-    let is_foreign = |line: &str| {
-        let is_used =
-            |row: &&str| row.contains(&line[..1]) || (line.has_digit() && row.has_digit());
-        let fits = !line.contains(' ') && line.len() == boards[0][0].len();
-        !fits && !boards.iter().copied().flatten().any(is_used)
-    };
-    let lines = || dividers.iter().copied().flatten().copied().take(8);
-    let is_named = lines().all(|line| filled.may_name(&line[..1]));
-    let is_divided = boards.len() > 1 && !is_named && lines().all(is_foreign);
-    source.check_one("boards", boards.into_iter().filter(|_| is_divided))
+/// For a title at this place among the rows.
+fn parted(table: &Table, rows: &[Row], at: usize) -> Error {
+    let title = quoted(table.line(&rows[at]));
+    let line = table.source.line(table.line(&rows[at + 1]));
+    let lines = table.source.lines(table.span(&rows[0], &rows[at - 1]));
+    let message = format!("{title} parts line {line} from the grid on {lines}");
+    table.fault(&rows[at], &format!("{message}; of several boards, keep one"))
 }
 
-/// Removes the outer bars and the rules of a Markdown table or a box.
-fn strip_frame(rows: &mut Vec<&str>) {
-    let is_rule = |row: &str, is_near_top: bool| {
-        let row = row.trim_ascii();
-        let is_markdown = is_near_top
-            && row.contains('-')
-            && (row.trim_matches('|').contains('|') || rows[0].starts_with("| "))
-            && row.words(&['|', ' ']).all(|dashes| dashes.len() > 1 || !row.contains(' '));
-        (is_markdown || row.starts_with("+-") || row.starts_with("+=")) && row.has_only("+-=|: ")
-    };
-    let content = rows.iter().enumerate().filter(|&(i, row)| !is_rule(row, i < 2));
-    let content = content.map(|(_, row)| row.trim_ascii());
-    let inside = |row| str::strip_prefix(row, '|')?.strip_suffix('|');
-    let mut written = content.clone().filter(|row| !row.is_empty());
-    let has_bars = written.clone().next().is_some() && written.clone().all(|row| row.contains('|'));
-    let is_boxed = written.all(|row| inside(row).is_some());
-    if has_bars && (is_boxed || content.clone().count() < rows.len()) {
-        *rows = content.map(|row| inside(row).filter(|_| is_boxed).unwrap_or(row)).collect();
-    }
-}
-
-/// Rows such as `"##.#",` are a drawing in one column of a sheet, or in a program.
-fn unquoted<'a>(rows: &[&'a str]) -> Option<Vec<&'a str>> {
-    let inside = |row: &&'a str| {
-        let row = row.trim_ascii().trim_end_matches([',', ';']);
-        let inside = row.strip_prefix('"').and_then(|row| row.strip_suffix('"'));
-        inside.filter(|inside| !inside.contains('"')).or(row.is_empty().then_some(row))
-    };
-    rows.iter().any(|row| row.contains('"')).then(|| rows.iter().map(inside).collect())?
-}
-
-/// A blank line is an empty row only in a drawing that has no other way to write one. Gives a note.
-fn settle_blank_lines(source: Source, rows: &mut Vec<&str>, layout: Layout) -> Result<String> {
-    let padding = if layout == Layout::Fields('\t') { " " } else { " \t" };
-    let is_blank = |row: &&str| row.has_only(padding);
-    let Some(first_blank) = rows.iter().copied().find(is_blank) else { return Ok(String::new()) };
-    let gaps = || rows.split(|row| !is_blank(row)).map(<[_]>::len);
-    let written = gaps().count() - 1;
-    let is_double_spaced = written > 2 && gaps().skip(1).take(written - 1).all_equal();
-    let blank_lines = counted(rows.len() - written, "blank line");
-    if !is_double_spaced && layout.is_drawn() && !has_empty_symbol(rows, layout) {
-        return Ok(format!("; {blank_lines} read as empty"));
-    }
-    rows.retain(|row| !is_blank(row));
-    let mut widths = rows.iter().map(|row| layout.width(row.trim_matches(' ')));
-    if !is_double_spaced && !widths.all_equal() {
-        let message = "a blank line parts rows of different lengths; of several boards keep one, \
-                       or else remove the line or write the empty row out";
-        return Err(source.fault(first_blank, message));
-    }
-    Ok(format!("; skipped {blank_lines}"))
-}
-
-/// Where full rows spell out their empty cells, what indents some of them is no cell.
-fn settle_indents(source: Source, rows: &mut [&str], layout: Layout) -> Result<()> {
-    if !rows.iter().any(|row| row.starts_with([' ', '\t'])) {
-        return Ok(());
-    }
-    let widths: Vec<_> = rows.iter().map(|row| layout.width(row.trim_ascii())).collect();
-    if widths.iter().all_equal() && has_empty_symbol(rows, layout) {
-        rows.iter_mut().for_each(|row| *row = row.trim_ascii());
-    }
-    let is_sheet = widths.iter().all(|&width| width <= 1);
-    let row = rows.iter().find(|row| !is_sheet && row.trim_ascii_end().contains('\t'));
-    row.map_or(Ok(()), |row| Err(source.fault(row, "a tab has no fixed width; indent with spaces")))
-}
-
-fn has_empty_symbol(rows: &[&str], layout: Layout) -> bool {
-    rows.iter()
-        .flat_map(|row| layout.cells(row))
-        .dedup()
-        .any(|cell| cell != BLANK && is_empty(cell))
+/// For a line at the top or the bottom that is like a title in one way, and like a row in another.
+fn in_doubt(table: &Table, line: &Row) -> Error {
+    let text = quoted(table.line(line));
+    table.fault(
+        line,
+        &format!("{text} may be a heading, or a row; remove it, or keep only its cells"),
+    )
 }

@@ -1,81 +1,146 @@
-//! Whether two columns of a table hold positions, or codes of a grid that only happen to differ.
+//! Which columns may hold x and y, where no heading says. They are offered, and never just taken.
 
-use super::cells::{count_touching, first_repeat, numbers_of};
-use super::points::is_rectilinear;
-use crate::Point;
-use crate::formats::text::number;
+use super::List;
+use super::headings::Pair;
+use super::points::{is_closed_path, is_piece};
+use crate::formats::filled::BLANK;
+use crate::formats::symbols::is_empty;
+use crate::formats::table::{Row, Style};
+use crate::formats::text::{Text, number, prose};
+use crate::{Point, Shape};
 use itertools::Itertools;
+use std::collections::HashSet;
 
-/// Two columns as points, up to the first that repeats, as those of a second wafer do.
-pub struct Positions {
-    points: Vec<Point>,
-    /// The numbers in the column beside them.
-    codes: Vec<i64>,
-    pub repeats: bool,
-    /// Whether most of them have a neighbour.
-    pub touch: bool,
+/// x and y are neighbours among so many first columns.
+const LEADING_COLUMNS: usize = 8;
+/// A table of up to so many columns, beside an index, looks like a list.
+const NARROW: usize = 4;
+/// The codes of a grid hardly make so many different pairs in a row,
+const MANY_PAIRS: usize = 24;
+/// nor a piece of so many cells.
+const MANY_CELLS: usize = 10;
+/// In the first two columns, or in what looks like a list, a piece of so many cells will do.
+const FEW_CELLS: usize = 4;
+
+/// How the numbers of two columns are like positions.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    /// They make an outline or one piece.
+    JoinsUp,
+    /// No pair of them repeats.
+    Differs,
+    /// They start as one board, and then a pair comes again.
+    Repeats,
 }
 
-impl Positions {
-    pub fn new(mut points: Vec<Point>, codes: &[&str]) -> Self {
-        let repeats = first_repeat(&points).inspect(|&(_, again)| points.truncate(again)).is_some();
-        let codes = codes.iter().take(points.len()).filter_map(|code| number::whole(code));
-        let touch = 4 * count_touching(&points) >= 3 * points.len();
-        Self { codes: codes.collect(), points, repeats, touch }
-    }
-
-    /// How many bits shorter they are to write as a list than as cells of a grid. A random grid
-    /// saves k bits about once in 2^k times. As a cell, a number that fills one field in m takes
-    /// log m bits. In a list, each point is one of the crossings of its x and its y that are left.
-    /// That takes fewer bits if the points are sorted, fill their box, or go round an outline.
-    pub fn bits_saved(&self) -> f64 {
-        let (points, count) = (&self.points, self.points.len() as f64);
-        let coordinates = points.iter().flat_map(|point| [point.x, point.y]);
-        let times = coordinates.clone().chain(self.codes.clone()).counts();
-        let as_cells: f64 = coordinates.map(|n| (3.0 * count / times[&n] as f64).log2()).sum();
-
-        let axes = [|p: &Point| p.x, |p: &Point| p.y].map(|key| points.iter().map(key).counts());
-        let runs = axes.iter().flat_map(|all| all.keys().filter(|&n| !all.contains_key(&(n + 1))));
-        let (area, gaps) = ((axes[0].len() * axes[1].len()) as f64, runs.count() as f64 - 2.0);
-        let is_sorted = is_sorted(points, |p| (p.x, p.y)) || is_sorted(points, |p| (p.y, p.x));
-        let choices = |i: f64| if is_sorted { (area - i) / (i + 1.0) } else { area - i };
-        let as_list: f64 = (0..points.len()).map(|i| choices(i as f64).log2()).sum();
-        let as_outline = if is_rectilinear(points) { count * area.log2() / 2.0 } else { as_list };
-        let odds = 4.0 * f64::from(area == count) - 3.0 * gaps - 8.0 * f64::from(self.repeats);
-        // With fewer than six lines, a fluke is too likely.
-        if count < 6.0 { odds.min(0.0) } else { as_cells - as_list.min(as_outline) + odds }
-    }
-
-    /// Whether they may be the first two of this many columns with no header.
-    pub fn are_likely(&self, width: usize) -> bool {
-        match (self.signs(), self.points.len()) {
-            (3.., 12..) => true,
-            _ if width > 4 => false,
-            (signs, count) if self.repeats => signs >= 3 && count >= 6,
-            (3.., 3..) | (2.., 5..) => true,
-            // Four lines are too few to judge, but a block of 2 × 2 with a bin past 1 is in doubt.
-            (2.., 4) => numbers_of(&self.points).len() == 2 && self.codes.iter().max() > Some(&1),
-            _ => false,
+impl<'a> List<'a> {
+    /// The pairs of columns whose numbers could be positions, the likeliest first.
+    pub fn possible_pairs(&self) -> Vec<Pair> {
+        let Self { header, table, .. } = self;
+        let are_words =
+            header.names.iter().any(|name| name.has_letter()) && !header.names.contains(&"0");
+        let has_headings = table.style == Style::Objects || are_words;
+        let is_bit = |field: &str| matches!(field, "0" | "1" | BLANK);
+        if !has_headings && self.full_records().flat_map(Row::fields).all(is_bit) {
+            return Vec::new();
         }
+        let first_column = self.full_records().map(|row| number::whole(row.field(0)));
+        let has_index = header.names.first() == Some(&BLANK) || is_index(first_column);
+        let is_narrow = header.width <= NARROW + usize::from(has_index && header.names.is_empty());
+        let looks_like_list =
+            has_headings || is_narrow || self.has_column_apart(usize::from(has_index));
+
+        let first = usize::from(header.names.first() == Some(&BLANK));
+        let columns = first..header.width.min(LEADING_COLUMNS).saturating_sub(1);
+        let fits = columns.filter_map(|x| Some((self.fit(x, looks_like_list)?, (x, x + 1))));
+        fits.sorted().map(|(_, pair)| pair).collect()
     }
 
-    /// How many of these hold: they are many, in order, they touch, and most numbers are no codes.
-    pub fn signs(&self) -> usize {
-        let (points, numbers) = (&self.points, numbers_of(&self.points));
-        let are_in_order = is_monotone(points, |p| p.x) || is_monotone(points, |p| p.y);
-        let codes = self.codes.iter().copied().unique().collect_vec();
-        let shared = codes.iter().filter(|code| numbers.contains(code)).count();
-        let are_no_codes = 2 * shared < numbers.len() && codes.len() <= 3.max(numbers.len() / 2);
-        [points.len() >= 8, are_in_order, self.touch, are_no_codes].map(usize::from).iter().sum()
+    fn fit(&self, x: usize, looks_like_list: bool) -> Option<Fit> {
+        let (points, are_all) = until_repeat(self.full_records(), x)?;
+        let count = points.len();
+        if !are_all {
+            let is_board =
+                count >= MANY_PAIRS || (looks_like_list && count > FEW_CELLS && is_piece(&points));
+            return is_board.then_some(Fit::Repeats);
+        }
+        let may_be_list = looks_like_list || count >= MANY_PAIRS;
+        let fewest = if x == 0 { FEW_CELLS } else { MANY_CELLS };
+        if (may_be_list || count >= fewest) && (is_piece(&points) || is_outline(&points)) {
+            return Some(Fit::JoinsUp);
+        }
+        // An index differs in every line, whatever stands beside it.
+        let counts =
+            |axis: fn(&Point) -> i64| is_index(points.iter().map(|point| Some(axis(point))));
+        let has_index = (x == 0 || count > FEW_CELLS) && (counts(|it| it.x) || counts(|it| it.y));
+        (may_be_list && !has_index).then_some(Fit::Differs)
+    }
+
+    /// Whether the table is two rows whose columns are points, as `numpy.where` gives them.
+    pub fn is_transposed(&self) -> bool {
+        let Some((xs, ys)) = self.records().collect_tuple() else { return false };
+        let point = |(x, y)| Some(Point::new(number::whole(x)?, number::whole(y)?));
+        let points: Option<Vec<_>> = xs.fields().zip(ys.fields()).map(point).collect();
+        let Some(points) = points.filter(|points| points.len() > 3) else { return false };
+        let is_binary = points.iter().all(|point| matches!((point.x, point.y), (0 | 1, 0 | 1)));
+        let may_be_codes = is_binary || self.input.said.filled.is_given() || self.is_headed();
+        let joins_up = is_piece(&points) || (is_outline(&points) && points.iter().all_unique());
+        prose::mentions(self.table.name, &["x", "xs"]) || (joins_up && !may_be_codes)
+    }
+
+    fn full_records(&self) -> impl Iterator<Item = &'a Row<'a>> + Clone + use<'a> {
+        let width = self.header.width;
+        self.records().filter(move |row| row.width() == width)
+    }
+
+    /// Whether a column of a short table shares no value with the others, as words, measurements
+    /// and serial numbers do. The columns of a grid share their codes.
+    fn has_column_apart(&self, first: usize) -> bool {
+        let rows = self.full_records().take(MANY_PAIRS).collect_vec();
+        let values = |column: usize| rows.iter().map(move |row| row.field(column));
+        let is_apart = |column: usize| {
+            let own: HashSet<_> = values(column).collect();
+            let is_shared = |(other, field)| other != column && own.contains(field);
+            let is_bare = own.iter().all(|field| is_empty(field));
+            !is_bare && !rows.iter().any(|row| row.fields().enumerate().skip(first).any(is_shared))
+        };
+        rows.len() < MANY_PAIRS && (first..self.header.width.min(LEADING_COLUMNS)).any(is_apart)
     }
 }
 
-/// Whether the points go line by line. Each line may run either way.
-fn is_sorted(points: &[Point], key: fn(&Point) -> (i64, i64)) -> bool {
-    let mut lines = points.chunk_by(|a, b| key(a).0 == key(b).0);
-    is_monotone(points, |p| key(p).0) && lines.all(|line| is_monotone(line, |p| key(p).1))
+fn is_outline(points: &[Point]) -> bool {
+    is_closed_path(points) && Shape::from_rings([points]).is_ok_and(|shape| !shape.is_empty())
 }
 
-fn is_monotone(points: &[Point], key: impl Fn(&Point) -> i64) -> bool {
-    points.is_sorted_by_key(&key) || points.iter().rev().is_sorted_by_key(&key)
+/// Whether three or more numbers go up or down in equal steps.
+fn is_index(numbers: impl Iterator<Item = Option<i64>> + Clone) -> bool {
+    let mut steps = numbers.clone().tuple_windows().map(|(a, b)| Some(b? - a?));
+    numbers.clone().nth(2).is_some()
+        && matches!(steps.all_equal_value(), Ok(Some(step)) if step != 0)
+}
+
+/// The points in a column and the next, up to the first that repeats, and whether those are all.
+/// Gives none if one is empty, or unless most are whole numbers.
+fn until_repeat<'a>(
+    rows: impl Iterator<Item = &'a Row<'a>>,
+    x: usize,
+) -> Option<(Vec<Point>, bool)> {
+    let (mut points, mut seen, mut others) = (Vec::new(), HashSet::new(), 0);
+    let (mut rows, mut are_all) = (rows.peekable(), true);
+    while let Some(row) = rows.next() {
+        let (x, y) =
+            row.fields().skip(x).next_tuple().filter(|&(x, y)| x != BLANK && y != BLANK)?;
+        let (Some(x), Some(y)) = (number::position(x), number::position(y)) else {
+            others += 1;
+            continue;
+        };
+        let point = Point::new(x, y);
+        if !seen.insert(point) {
+            // An outline may end where it started.
+            are_all = points[0] == point && rows.peek().is_none() && is_outline(&points);
+            break;
+        }
+        points.push(point);
+    }
+    (points.len() > 1 && points.len() > 2 * others).then_some((points, are_all))
 }

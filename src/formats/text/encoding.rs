@@ -1,6 +1,6 @@
 //! From bytes to tidy text: one kind of line end, space and minus, and nothing invisible.
 
-use crate::formats::{MAX_INPUT_BYTES, limits};
+use crate::formats::limits::check_length;
 use crate::{Error, Result};
 use std::borrow::Cow;
 
@@ -18,36 +18,39 @@ const SIGNATURES: [(&[u8], &str); 9] = [
     (b"{\\rtf", "rich text; save it as plain text"),
 ];
 
-/// Bytes 0x80 to 0x9F of Windows-1252, where it differs from Latin-1.
-const WINDOWS_1252: [char; 32] = [
-    '€', '?', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '?', 'Ž', '?', '?', '‘', '’',
-    '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '?', 'ž', 'Ÿ',
-];
+/// What stands for bytes that are not UTF-8. It is harmless in a title, and refused in a symbol.
+pub const STRAY: char = char::REPLACEMENT_CHARACTER;
 
-/// Takes UTF-8, UTF-16 and UTF-32, and anything else as Windows-1252. The tables that would tell
-/// other code pages apart are larger than the rest of the download.
+/// Takes UTF-8, or the UTF-16 that a byte-order mark announces.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     check_length(bytes.len())?;
     if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(Error::input(format!("the input is {what}")));
     }
-    let windows_1252 =
-        |byte: u8| *WINDOWS_1252.get(usize::from(byte ^ 0x80)).unwrap_or(&byte.into());
-    let text = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
-        [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes),
-        [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => match std::str::from_utf8(bytes) {
-            Ok(text) if is_tidy(text) => return Ok(Cow::Borrowed(text)),
-            Ok(text) => tidy(&mut text.chars()),
-            Err(_) if bytes.starts_with(b"\xEF\xBB\xBF") => {
-                tidy(&mut String::from_utf8_lossy(bytes).chars())
-            }
-            Err(_) => tidy(&mut bytes.iter().copied().map(windows_1252)),
-        },
+    let text = text_of(bytes);
+    if is_tidy(&text) {
+        return Ok(text);
+    }
+    let text = tidy(&text)?;
+    Ok(Cow::Owned(if text.contains('\\') { unescaped(&text) } else { text }))
+}
+
+#[cfg(not(all(feature = "wasm", target_family = "wasm")))]
+fn text_of(bytes: &[u8]) -> Cow<'_, str> {
+    encoding_rs::UTF_8.decode(bytes).0
+}
+
+/// A browser has a decoder of its own, and the tables of encoding_rs would add 124 kB.
+#[cfg(all(feature = "wasm", target_family = "wasm"))]
+fn text_of(bytes: &[u8]) -> Cow<'_, str> {
+    let label = match bytes {
+        [0xFF, 0xFE, ..] => "utf-16le",
+        [0xFE, 0xFF, ..] => "utf-16be",
+        _ => return String::from_utf8_lossy(bytes),
     };
-    text.map(|text| Cow::Owned(if text.contains('\\') { unescaped(&text) } else { text }))
+    let decoder = web_sys::TextDecoder::new_with_label(label);
+    let text = decoder.and_then(|decoder| decoder.decode_with_u8_array(bytes));
+    Cow::Owned(text.unwrap_or_else(|_| STRAY.into()))
 }
 
 /// The one spelling of a character that has several, or none if it is invisible.
@@ -65,45 +68,33 @@ pub fn plain(character: char) -> Option<char> {
     }
 }
 
-pub fn check_length(bytes: usize) -> Result<()> {
-    limits::check(bytes.div_ceil(1 << 20), MAX_INPUT_BYTES >> 20, "MiB")
-}
-
 fn is_tidy(text: &str) -> bool {
     let is_plain = |byte| matches!(byte, b' '..=b'[' | b']'..=b'~' | b'\n' | b'\t');
     // A fold has no early exit, so it is vectorised.
     text.bytes().fold(true, |all, byte| all & is_plain(byte))
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let characters = char::decode_utf16(bytes.chunks(2).map(|two| two.try_into().map_or(0, unit)));
-    tidy(&mut characters.map(|decoded| decoded.unwrap_or('\0')))
-}
-
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
-    let units = bytes.chunks(4).map(|four| four.try_into().map_or(0, unit));
-    tidy(&mut units.map(|unit| char::from_u32(unit).unwrap_or('\0')))
-}
-
-fn tidy(characters: &mut dyn Iterator<Item = char>) -> Result<String> {
-    let mut text = String::with_capacity(characters.size_hint().0);
-    let mut previous = '\n';
-    for character in characters {
-        let ends_crlf = (std::mem::replace(&mut previous, character), character) == ('\r', '\n');
-        let Some(character) = plain(character).filter(|_| !ends_crlf) else { continue };
-        let is_control = character < ' ' && !matches!(character, '\n' | '\t');
-        if is_control || character == char::REPLACEMENT_CHARACTER {
-            let line = text.split('\n').count();
+fn tidy(text: &str) -> Result<String> {
+    let mut tidy = String::with_capacity(text.len());
+    for (at, character) in text.char_indices() {
+        // Line ends that were converted twice have two returns.
+        let is_before_line_end = |rest: &str| rest.starts_with('\n') || rest.starts_with("\r\n");
+        if character == '\r' && is_before_line_end(&text[at + 1..]) {
+            continue;
+        }
+        let Some(character) = plain(character) else { continue };
+        if character < ' ' && !matches!(character, '\n' | '\t') {
+            let line = tidy.split('\n').count();
             let cause = match character {
                 '\x1B' => "the text has a terminal's colour codes; print it without colour",
                 _ => "the input is binary or damaged, not text; save it as UTF-8 text",
             };
             return Err(Error::input(format!("line {line}: {cause}")));
         }
-        check_length(text.len() + character.len_utf8())?;
-        text.push(character);
+        tidy.push(character);
     }
-    Ok(text)
+    check_length(tidy.len())?;
+    Ok(tidy)
 }
 
 /// JSON writers spell `⬛` as `\u2b1b`. Escapes of ASCII are left, since they may hide a quote.

@@ -1,38 +1,16 @@
 //! The parts of text that several forms share.
 
-pub mod aligned;
-pub mod boards;
-pub mod brackets;
-mod cursor;
+pub mod code;
 pub mod encoding;
 pub mod number;
-pub mod pieces;
 pub mod prose;
-pub mod shortened;
 mod source;
 
-pub use cursor::Cursor;
-pub use prose::Kind;
 pub use source::{Source, excerpt, listed, quoted};
 
-/// How many bytes at the start of the input decide its form.
-const HEAD_BYTES: usize = 1 << 18;
-
-/// How many lines, and how many cells or fields of each, decide how a text is written.
-pub const SAMPLE: usize = 256;
+use itertools::Itertools;
 
 pub trait Text: AsRef<str> {
-    /// Enough of the start to tell the form.
-    fn head(&self) -> &str {
-        let text = self.as_ref().trim_ascii_start();
-        (0..=HEAD_BYTES).rev().find_map(|end| text.get(..end.min(text.len()))).unwrap_or(text)
-    }
-
-    /// The head with its indent, in which a tab may be an empty field.
-    fn indented_head(&self) -> &str {
-        Source(self.as_ref()).span(&self.as_ref()[..0], self.head())
-    }
-
     /// The text before the first of the signs, or all of it.
     fn up_to(&self, signs: &[char]) -> &str {
         self.as_ref().split(signs).next().unwrap_or_default()
@@ -59,11 +37,30 @@ pub trait Text: AsRef<str> {
     fn has_digit(&self) -> bool {
         self.as_ref().bytes().any(|byte| byte.is_ascii_digit())
     }
+
+    fn has_letter(&self) -> bool {
+        self.as_ref().contains(char::is_alphabetic)
+    }
+
+    /// Whether any byte passes the test. With no early exit, the loop is vectorised.
+    fn has_byte(&self, test: impl Fn(u8) -> bool) -> bool {
+        self.as_ref().bytes().fold(false, |any, byte| any | test(byte))
+    }
 }
 
 impl Text for str {}
 
-/// Some of the written rows, spread evenly.
-pub fn sample<'a>(rows: &[&'a str]) -> Vec<&'a str> {
-    rows.iter().copied().filter(|row| !row.is_blank()).step_by(rows.len() / SAMPLE + 1).collect()
+/// The bytes of the first character, with the accents, skin tones and joined emoji that follow.
+#[inline]
+pub fn character_length(text: &str) -> usize {
+    if let [..0x80] | [..0x80, ..0x80, ..] = text.as_bytes() {
+        return 1;
+    }
+    let is_flag_half = |c| matches!(c, '\u{1F1E6}'..='\u{1F1FF}');
+    let joins = |&((start, previous), (_, next)): &((usize, char), (usize, char))| {
+        previous == '\u{200D}'
+            || matches!(next, '\u{300}'..='\u{36F}' | '\u{200D}' | '\u{20E3}' | '🏻'..='🏿')
+            || (start == 0 && is_flag_half(previous) && is_flag_half(next))
+    };
+    text.char_indices().tuple_windows().find(|pair| !joins(pair)).map_or(text.len(), |(_, b)| b.0)
 }

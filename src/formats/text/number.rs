@@ -11,13 +11,24 @@ pub enum Number {
 }
 
 /// Reads `5`, `-5.0`, `5,0`, `5.`, `1E+15` or `10^15`. Gives none for what is no number.
+#[inline]
 pub fn parse(text: &str) -> Option<Number> {
     // Nearly every number is a few plain digits.
-    text.parse().ok().filter(|_| text.len() <= 15).map(Number::Whole).or_else(|| parse_any(text))
+    match text.parse() {
+        Ok(value) if text.len() <= 15 => Some(Number::Whole(value)),
+        _ => parse_any(text),
+    }
+}
+
+pub fn is_number(text: &str) -> bool {
+    parse(text).is_some()
 }
 
 fn parse_any(text: &str) -> Option<Number> {
     let (sign, unsigned) = split_sign(text);
+    if !unsigned.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',') {
+        return None;
+    }
     let power = unsigned.strip_prefix("10^").map(|exponent| ("1", exponent));
     let (mantissa, exponent) = power.or(unsigned.split_once(['e', 'E'])).unwrap_or((unsigned, "0"));
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
@@ -57,13 +68,7 @@ pub fn are_equal(a: &str, b: &str) -> bool {
     a == b || value(a).is_some_and(|a| Some(a) == value(b))
 }
 
-/// Whether a field has letters, and is no number.
-pub fn is_word(field: &str) -> bool {
-    field.contains(char::is_alphabetic)
-        && parse(field).is_none()
-        && !field.eq_ignore_ascii_case("nan")
-}
-
+#[inline]
 pub fn coordinate(text: &str) -> Result<i64> {
     match parse(text) {
         Some(Number::Whole(value)) => Ok(value),

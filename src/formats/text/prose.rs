@@ -1,10 +1,14 @@
-//! Telling titles, headers and footers from data.
+//! Words, by which titles, headings and footers differ from data.
 
 use super::Text;
+use super::encoding::STRAY;
 
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
 const FILLED_WORDS: [&str; 2] = ["true", "yes"];
+
+/// What a row or a column of sums is called.
+const TOTALS: [&str; 6] = ["total", "totals", "sum", "all", "summe", "gesamt"];
 
 pub fn is_among(word: &str, list: &[&str]) -> bool {
     list.iter().any(|other| word.eq_ignore_ascii_case(other))
@@ -15,6 +19,10 @@ pub fn is_value_word(word: &str) -> bool {
     is_among(word, &EMPTY_WORDS) || is_among(word, &FILLED_WORDS)
 }
 
+pub fn is_total(field: &str) -> bool {
+    mentions(field, &TOTALS)
+}
+
 /// What follows `>>> `, `sage: `, `In [3]:` or `Out[3]=`.
 pub fn after_prompt(line: &str) -> Option<&str> {
     let line = line.trim_ascii_start();
@@ -23,49 +31,28 @@ pub fn after_prompt(line: &str) -> Option<&str> {
     after(&[">>> ", "sage: ", "julia> "]).or_else(numbered)
 }
 
-/// What a line is, from the likeliest to be data to the least.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Kind {
-    /// `##.#` or `3 4`
-    Plain,
-    /// It has a word, or a short key as in `N=5`.
-    Wordy,
-    /// A word has a space beside it.
-    Phrase,
-    /// It starts with a word and then `=` or `:`, as the fields of a header do.
-    Setting,
-    /// A code fence, or a line with a console's prompt.
-    Fence,
-}
-
-pub fn classify(line: &str) -> Kind {
-    // A fold has no early exit, so it is vectorised.
-    let may_be_letter = |byte: u8| byte.is_ascii_alphabetic() | (byte == b'`') | !byte.is_ascii();
-    if !line.bytes().fold(false, |any, byte| any | may_be_letter(byte)) {
-        return Kind::Plain;
-    }
-    let key = line.split_once(['=', ':']).map(|(key, _)| key.trim_ascii());
-    let key = key.filter(|key| key.ends_with(char::is_alphabetic));
-    let has_word_at_end =
-        |part: &str| words(part).next().into_iter().chain(words(part).next_back()).any(is_word);
-    let text = line.trim_ascii();
-    match () {
-        () if text.starts_with("```") || after_prompt(line).is_some() => Kind::Fence,
-        () if key.is_some_and(has_word) => Kind::Setting,
-        () if text.contains(' ') && text.split(' ').any(has_word_at_end) => Kind::Phrase,
-        () if key.is_some() || has_word(line) => Kind::Wordy,
-        () => Kind::Plain,
-    }
-}
-
-/// Whether the line may be prose.
+/// Whether the line has a word, a key as in `N=5` or a date, or is a code fence or a prompt.
 pub fn is_wordy(line: &str) -> bool {
-    classify(line) > Kind::Plain
+    let may_be_letter = |byte: u8| byte.is_ascii_alphabetic() | (byte == b'`') | !byte.is_ascii();
+    if !line.has_byte(may_be_letter) {
+        return is_date(line);
+    }
+    has_word(line) || key(line).is_some() || is_console(line)
 }
 
-/// Whether the word may stand before a label's number.
-pub fn is_heading(word: &str) -> bool {
-    is_among(word, &["row", "col", "column"])
+/// Whether the line reads as a sentence, a name or a setting, and so as no row of letters.
+pub fn is_sentence(line: &str) -> bool {
+    let text = line.trim_ascii();
+    let ends_in_word =
+        |part: &str| words(part).next().into_iter().chain(words(part).next_back()).any(is_word);
+    let is_phrase = text.contains(' ') && text.split(' ').any(ends_in_word);
+    is_phrase || is_name(text) || is_setting(line) || is_date(line)
+}
+
+/// Whether the line starts like `Lot: 7` or `N=5`, or is a code fence or a prompt.
+pub fn is_setting(line: &str) -> bool {
+    let is_name = |key: &str| !key.contains([',', ';', '\t', '|', '"']);
+    key(line).is_some_and(is_name) || is_console(line)
 }
 
 /// Whether the line may stand around a shape, as a title and its underline do.
@@ -75,16 +62,19 @@ pub fn is_prose_or_rule(line: &str) -> bool {
 
 pub fn is_rule(line: &str) -> bool {
     let line = line.trim_ascii();
-    line.len() >= 3 && (line.has_only("=") || line.has_only("-"))
+    line.len() >= 3 && (line.bytes().all(|b| b == b'=') || line.bytes().all(|b| b == b'-'))
 }
 
-/// Whether the line starts like a name or a sentence.
-pub fn is_capitalised(line: &str) -> bool {
-    matches!(line.trim_ascii_start().as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
+/// Whether the line is a comment sign and then letters or digits, as in `# part 1` or `; 7`.
+pub fn is_comment(line: &str) -> bool {
+    let line = line.trim_ascii_start();
+    let starts = ["# ", "//", "; ", "% ", "#C", "#N", "#O"];
+    let rest = starts.iter().find_map(|start| line.strip_prefix(start));
+    rest.is_some_and(|rest| rest.trim_ascii_start().starts_with(char::is_alphanumeric))
 }
 
 pub fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
-    text.split(|c: char| !c.is_alphabetic())
+    text.split(|c: char| !c.is_alphabetic() && c != STRAY)
 }
 
 pub fn mentions(text: &str, list: &[&str]) -> bool {
@@ -97,15 +87,43 @@ pub fn names_board(title: &str) -> bool {
         && !mentions(title, &["ring", "inner", "hole", "interior", "cutout"])
 }
 
-pub fn has_word(line: &str) -> bool {
-    words(line).any(is_word)
+pub fn has_word(text: &str) -> bool {
+    words(text).any(is_word)
 }
 
-/// Rows such as `XXOXO` have few different letters, and words have many.
+/// A word has three different letters, or two if they are not all ASCII. `XXOXO` is a row.
 fn is_word(letters: &str) -> bool {
     let mut rest = letters.chars().map(|letter| letter.to_ascii_lowercase());
     let Some(first) = rest.next() else { return false };
     let Some(second) = rest.find(|&letter| letter != first) else { return false };
     let is_varied = !letters.is_ascii() || rest.any(|letter| letter != first && letter != second);
     is_varied && !is_value_word(letters)
+}
+
+/// Whether the text starts with a capitalised word.
+fn is_name(text: &str) -> bool {
+    let mut letters = text.chars();
+    letters.next().is_some_and(char::is_uppercase)
+        && letters.take(2).all(char::is_lowercase)
+        && has_word(text)
+}
+
+fn key(line: &str) -> Option<&str> {
+    let (key, _) = line.split_once(['=', ':'])?;
+    Some(key.trim_ascii()).filter(|key| key.ends_with(char::is_alphabetic) || has_word(key))
+}
+
+fn is_console(line: &str) -> bool {
+    line.trim_ascii_start().starts_with("```") || after_prompt(line).is_some()
+}
+
+/// As in `2024-05-01`.
+fn is_date(line: &str) -> bool {
+    let is_digit = u8::is_ascii_digit;
+    match line.trim_ascii_start().as_bytes() {
+        [b'2', b'0', a, b, b'-', c, d, b'-', e, f, ..] => {
+            [a, b, c, d, e, f].into_iter().all(is_digit)
+        }
+        _ => false,
+    }
 }

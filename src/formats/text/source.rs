@@ -1,6 +1,6 @@
 //! Saying where in the text something is.
 
-use super::{Text, prose};
+use super::Text;
 use crate::numbers::grouped;
 use crate::{Error, Result};
 
@@ -20,9 +20,19 @@ impl<'a> Source<'a> {
         &self.0[self.offset(part) + part.len()..]
     }
 
+    /// From the start of a part to the end of the text.
+    pub fn from(self, part: &str) -> &'a str {
+        &self.0[self.offset(part)..]
+    }
+
     /// From the start of one part to the end of another.
     pub fn span(self, first: &str, last: &str) -> &'a str {
         &self.0[self.offset(first)..self.offset(last) + last.len()]
+    }
+
+    /// From the start of the first of some lines to the end of the last.
+    pub fn span_of(self, lines: &[&str]) -> &'a str {
+        self.span(lines[0], lines[lines.len() - 1])
     }
 
     pub fn line(self, part: &str) -> usize {
@@ -35,12 +45,10 @@ impl<'a> Source<'a> {
         if first == last { format!("line {first}") } else { format!("lines {first}–{last}") }
     }
 
-    /// The text from the first line that has a signature on, if only prose comes before.
-    pub fn signed(self, is_signature: fn(&str) -> bool) -> Option<&'a str> {
-        let is_title = |line: &str| line.starts_with('#') || prose::is_prose_or_rule(line);
-        let line =
-            self.0.head().written_lines().find(|line| is_signature(line) || !is_title(line))?;
-        is_signature(line).then(|| self.after(&line[..0]))
+    /// The whole line in which this offset lies.
+    pub fn line_at(self, offset: usize) -> &'a str {
+        let start = self.0[..offset].rfind('\n').map_or(0, |end| end + 1);
+        self.0[start..].up_to(&['\n'])
     }
 
     /// An error in the input at the start of `part`.
@@ -52,20 +60,20 @@ impl<'a> Source<'a> {
         Error::new(error.kind(), format!("line {}: {error}", self.line(part)))
     }
 
-    /// For text that no form recognises.
-    pub fn unknown(self, advice: &str) -> Error {
-        let start = self.0.trim_ascii_start();
+    /// For text that no form recognises, from `part` on.
+    pub fn unknown(self, part: &str) -> Error {
         let forms = "a grid, a corner list or another known form";
-        self.fault(start, &format!("{} is not {forms}{advice}", quoted(start)))
+        self.fault(part, &format!("{} is not {forms}", quoted(part)))
     }
 
-    /// Refuses a text of several boards or wafers, each given by its lines.
-    pub fn check_one<'l>(self, noun: &str, all: impl Iterator<Item = &'l [&'l str]>) -> Result<()> {
-        let parts: Vec<_> = all.map(|lines| self.span(lines[0], lines[lines.len() - 1])).collect();
+    /// Refuses a text of several boards or wafers, each given by its part of the text.
+    pub fn check_one(self, noun: &str, parts: &[&str]) -> Result<()> {
+        if parts.len() < 2 {
+            return Ok(());
+        }
         let count = if parts.len() == 2 { "two".into() } else { grouped(parts.len()) };
         let places = listed(parts.iter().map(|part| self.lines(part)), " and ");
-        let message = format!("the text holds {count} {noun}, on {places}; keep one of them");
-        if parts.len() > 1 { Err(Error::input(message)) } else { Ok(()) }
+        Err(Error::input(format!("the text holds {count} {noun}, on {places}; keep one of them")))
     }
 
     /// A clause for a description, which names the lines with text above and below `body`.

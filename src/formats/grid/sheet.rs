@@ -1,0 +1,241 @@
+//! The rows of a table of fields. Lines of words above and below it are titles, unless their words
+//! are its codes.
+
+use super::{Body, in_doubt, labelled, parted, sides};
+use crate::Result;
+use crate::formats::MAX_SYMBOLS;
+use crate::formats::filled::{BLANK, Filled};
+use crate::formats::input::Input;
+use crate::formats::options::Labels;
+use crate::formats::symbols::is_empty;
+use crate::formats::table::{Kind, Row, SHORTENED, Style, Table, is_ellipsis};
+use crate::formats::text::prose;
+use itertools::Itertools;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
+
+pub fn body<'a>(input: Input, table: &Table<'a>) -> Result<Body<'a>> {
+    check_whole(table)?;
+    let (filled, is_said) = (&input.said.filled, input.said.labels.is_some());
+    if let Some(body) = labelled::find(table, is_said)? {
+        return Ok(body);
+    }
+    let (lines, sheet) = (&table.rows, Sheet::new(table, filled));
+    let Some(core) = sheet.core()? else { return sheet.without_cells() };
+
+    // A row with a rare code, such as `1,ERR,0`, is wordy too. One that starts with it may be a title.
+    let above = lines[..core.start].last();
+    let top = above.map_or(Ok(None), |line| sheet.as_row(line, &core))?;
+    let bottom = lines.get(core.end).map_or(Ok(None), |line| sheet.as_row(line, &core))?;
+    let is_in_doubt =
+        |line: &&Row| !is_said && sheet.codes.is_empty() && prose::has_word(line.field(0));
+    if let Some(line) = bottom.filter(is_in_doubt) {
+        return Err(in_doubt(table, line));
+    }
+    let rows = core.start - usize::from(top.is_some())..core.end + usize::from(bottom.is_some());
+    sheet.check_margins(&rows)?;
+
+    let mut body = Body::unlabelled(sheet.with_empty_rows(rows), table.stripped);
+    body.labels = sides::possible_labels(&body.rows, filled);
+    let may_have_top = body.labels.iter().any(|labels| labels.top);
+    if top.filter(is_in_doubt).is_some() && !may_have_top {
+        let with_top = body.labels.iter().map(|&labels| Labels { top: true, ..labels });
+        body.labels = with_top.chain(body.labels.iter().copied()).collect();
+    } else if top.is_none() && !may_have_top {
+        // If the caller says that the top has labels, they are these headings.
+        body.stripped.top |= above.is_some_and(|line| sheet.is_full_line_of_words(line));
+    }
+    Ok(body)
+}
+
+struct Sheet<'t, 'a> {
+    table: &'t Table<'a>,
+    /// The fields of most rows.
+    width: usize,
+    /// The words that are symbols of the grid.
+    codes: BTreeSet<&'a str>,
+    /// Whether each row starts with a name of its own.
+    has_named_rows: bool,
+}
+
+impl<'t, 'a> Sheet<'t, 'a> {
+    fn new(table: &'t Table<'a>, filled: &Filled) -> Self {
+        let width = table.usual_width(Row::is_written);
+        let mut sheet = Self { table, width, codes: BTreeSet::new(), has_named_rows: false };
+        let wordy = table.rows.iter().filter(|line| line.kind == Kind::Wordy);
+        let plain = table.rows.iter().filter(|line| line.kind == Kind::Plain && line.is_written());
+        sheet.codes = codes(wordy.clone().filter(|line| sheet.has_form_of_row(line)), filled);
+        sheet.has_named_rows =
+            plain.count() < 2 && wordy.filter(|it| sheet.is_named_row(it)).count() > 1;
+        sheet
+    }
+
+    /// From the first line that is certainly a row to the last.
+    fn core(&self) -> Result<Option<Range<usize>>> {
+        let lines = &self.table.rows;
+        let first = lines.iter().position(|line| self.is_row(line));
+        let last = lines.iter().rposition(|line| self.is_row(line));
+        let Some((first, last)) = first.zip(last) else { return Ok(None) };
+        let is_lone_word = |line: &Row| {
+            line.field(0) != BLANK && line.written().count() == 1 && self.codes.is_empty()
+        };
+        let is_title = |line: &Row| match line.kind {
+            Kind::Wordy if self.is_row(line) => false,
+            Kind::Wordy => line.width() != self.width || is_lone_word(line),
+            kind => kind == Kind::Rule,
+        };
+        match (first..last).find(|&at| is_title(&lines[at])) {
+            Some(at) => Err(parted(self.table, &lines[first..], at - first)),
+            None => Ok(Some(first..last + 1)),
+        }
+    }
+
+    fn is_row(&self, line: &Row) -> bool {
+        match line.kind {
+            Kind::Plain => line.is_written(),
+            Kind::Wordy if self.has_form_of_row(line) => {
+                let has_code = line.fields().any(|field| self.codes.contains(field));
+                has_code || (self.has_named_rows && self.is_named_row(line))
+            }
+            _ => false,
+        }
+    }
+
+    fn has_form_of_row(&self, line: &Row) -> bool {
+        let may_be_short = self.table.style == Style::Sheet && !line.text.contains(' ');
+        let is_setting = line.text.contains([':', '=']) && prose::is_setting(self.table.line(line));
+        (may_be_short || line.width() == self.width) && !is_setting
+    }
+
+    fn is_named_row(&self, line: &Row) -> bool {
+        let has_cells =
+            line.written().nth(1).is_some() && !line.fields().skip(1).any(prose::has_word);
+        self.width > 2 && line.width() == self.width && has_cells
+    }
+
+    fn is_full_line_of_words(&self, line: &Row) -> bool {
+        let is_full = line.width() == self.width && line.written().count() + 1 >= self.width;
+        line.kind == Kind::Wordy && is_full && self.has_form_of_row(line)
+    }
+
+    /// A line of words beside the core, if it is otherwise made of the core's symbols.
+    fn as_row<'l>(&self, line: &'l Row<'a>, core: &Range<usize>) -> Result<Option<&'l Row<'a>>> {
+        if line.kind != Kind::Wordy {
+            return Ok(None);
+        }
+        let symbols: BTreeSet<_> =
+            self.table.rows[core.clone()].iter().flat_map(Row::fields).dedup().collect();
+        let is_symbol = |field: &str| symbols.contains(field);
+        let width = self.table.rows[core.start].width();
+        if line.width() > width && line.fields().take(width).all(is_symbol) {
+            return Err(in_doubt(self.table, line));
+        }
+        let mut others = line.fields().filter(|field| !prose::has_word(field));
+        let is_row = line.width() == self.width
+            && self.has_form_of_row(line)
+            && !prose::is_total(line.field(0))
+            && others.clone().any(|field| field != BLANK)
+            && others.all(is_symbol);
+        Ok(is_row.then_some(line))
+    }
+
+    /// Refuses rows that are fewer than the full lines of words around them, and so part of those.
+    fn check_margins(&self, rows: &Range<usize>) -> Result<()> {
+        let lines = &self.table.rows;
+        let margins = lines[..rows.start].iter().chain(&lines[rows.end..]);
+        let is_record =
+            |line: &&Row| self.is_full_line_of_words(line) && line.written().count() == self.width;
+        match margins.filter(is_record).collect_vec()[..] {
+            ref records @ [first, _, _, ..] if records.len() > rows.len() => {
+                Err(self.table.source.unknown(self.table.line(first)))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Empty rows at the ends belong to a grid whose empty cells are empty fields, up to a title.
+    fn with_empty_rows(&self, rows: Range<usize>) -> Vec<Row<'a>> {
+        let lines = &self.table.rows;
+        let empty_rows = |margin: &[Row<'a>]| {
+            let has_title = margin.iter().any(Row::is_written);
+            margin
+                .iter()
+                .filter(|line| line.kind == Kind::Plain && !has_title)
+                .copied()
+                .collect_vec()
+        };
+        let (above, below) = (empty_rows(&lines[..rows.start]), empty_rows(&lines[rows.end..]));
+        // The top row may be labels.
+        let cells = &lines[rows.clone()][usize::from(rows.len() > 1)..];
+        let fields = || cells.iter().flat_map(Row::fields);
+        let has_empty_fields = || {
+            let spells_empties = fields().any(|field| field != BLANK && is_empty(field));
+            !spells_empties && (fields().contains(BLANK) || fields().all_equal())
+        };
+        if above.len() + below.len() > 0 && has_empty_fields() {
+            [&above, &lines[rows], &below].concat()
+        } else {
+            lines[rows].to_vec()
+        }
+    }
+
+    /// A table of empty fields is the empty shape. Words alone are no table.
+    fn without_cells(&self) -> Result<Body<'a>> {
+        let Table { source, rows, .. } = self.table;
+        if rows.iter().any(Row::is_written)
+            || !source.0.contains([',', ';', '\t', '|', '[', '(', '{'])
+        {
+            return Err(source.unknown(source.0.trim_ascii_start()));
+        }
+        let rows = rows.iter().filter(|line| line.kind == Kind::Plain).copied().collect();
+        Ok(Body::unlabelled(rows, Labels::NONE))
+    }
+}
+
+/// A word is a code if `filled` names it, or if it comes twice, and not only at the start of lines.
+fn codes<'r, 'a: 'r>(
+    lines: impl Iterator<Item = &'r Row<'a>>,
+    filled: &Filled,
+) -> BTreeSet<&'a str> {
+    let (mut codes, mut columns) = (BTreeSet::new(), BTreeMap::new());
+    for (column, field) in lines.flat_map(|line| line.fields().enumerate()) {
+        if codes.contains(field) || !prose::has_word(field) {
+            continue;
+        }
+        let comes_again = columns.get(field).is_some_and(|earlier| earlier + column > 0);
+        if comes_again || filled.lists(field) {
+            codes.insert(field);
+        } else if columns.len() < MAX_SYMBOLS {
+            columns.insert(field, column);
+        }
+    }
+    codes
+}
+
+/// Refuses a shortened table. Dots may be the code of an empty cell, so they show a gap only
+/// between labels, or over a footer such as `[64 rows x 3 columns]`.
+fn check_whole(table: &Table) -> Result<()> {
+    let rows = || table.rows.iter().filter(|row| row.is_written());
+    let mut top_rows = rows().take_while_inclusive(|row| row.kind != Kind::Plain);
+    let in_top = top_rows
+        .find(|row| row.text.contains(['.', '…', '⋯']) && row.fields().tuple_windows().any(is_gap));
+    let on_left = || {
+        let mut runs = rows().tuple_windows();
+        let gap = runs.find(|(a, b, c, d)| {
+            is_ellipsis(c.field(0)) && is_gap((a.field(0), b.field(0), c.field(0), d.field(0)))
+        });
+        gap.map(|(_, _, dots, _)| dots)
+    };
+    let has_dots = || rows().flat_map(Row::fields).any(is_ellipsis);
+    let footer =
+        || rows().next_back().filter(|row| table.line(row).contains(" rows x ") && has_dots());
+    in_top.or_else(on_left).or_else(footer).map_or(Ok(()), |row| Err(table.fault(row, SHORTENED)))
+}
+
+/// As in `3 4 ... 59`.
+fn is_gap((a, b, dots, c): (&str, &str, &str, &str)) -> bool {
+    let label = |field: &str| field.parse::<i32>().ok().filter(|label| label.to_string() == field);
+    let are_apart = |a: i32, b: i32, c: i32| a.abs_diff(b) == 1 && a.abs_diff(c) > 2;
+    is_ellipsis(dots)
+        && matches!([a, b, c].map(label), [Some(a), Some(b), Some(c)] if are_apart(a, b, c))
+}
