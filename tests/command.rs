@@ -159,6 +159,20 @@ fn options_may_come_anywhere_and_the_last_counts() {
 }
 
 #[test]
+fn each_option_that_a_question_gives_leads_to_the_area_beside_it() {
+    let dies = "Spalte,Zeile,Klasse\n0,0,1\n1,0,1\n0,1,2\n0,2,1";
+    for (input, choices) in [("1 1 1\n2 1 1\n3 1 1\n4 1 1", 3), (dies, 2), ("### ###", 2)] {
+        let (status, _, question) = polypack(&["pack", "-"], input);
+        let readings: Vec<_> = question.lines().filter_map(|line| line.split_once("): ")).collect();
+        assert!(status == 2 && readings.len() >= choices, "{question}");
+        for (reading, options) in readings {
+            let area = json_of(&format!("pack - --json {options}"), input)["area"].clone();
+            assert!(reading.contains(&format!("({} cell", area.as_str().unwrap())), "{question}");
+        }
+    }
+}
+
+#[test]
 fn a_pipe_gets_the_summary_alone() {
     let (_, out, err) = polypack(&["pack", "-"], "###");
     let summary = "corners    4\narea       3\ndominoes   1\nuncovered  1\nmaximum    yes, with a certificate\n";
@@ -204,6 +218,8 @@ fn bad_arguments_exit_with_2_and_name_the_cause() {
         ("pack - --offset -1", "whole number"),
         ("pack - --method greedy", "auto, paper"),
         ("pack - --format png8", "auto, grid"),
+        ("pack - --labels right", "none, top"),
+        ("pack - --columns x", "those of x, y"),
         ("pack - --stage even", "--svg"),
         ("pack - --why", "--tikz"),
         ("pack - --svg - --stage sweep", "shape, even"),

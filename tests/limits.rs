@@ -3,7 +3,9 @@
 use miniz_oxide::deflate::compress_to_vec;
 use polypack::formats::link::{self, MAX_EXPANDED_BYTES};
 use polypack::formats::rings_json;
-use polypack::formats::{MAX_INPUT_BYTES, MAX_NESTING, MAX_POINTS, MAX_ROWS, MAX_SYMBOLS};
+use polypack::formats::{
+    MAX_INPUT_BYTES, MAX_LINES, MAX_NESTING, MAX_POINTS, MAX_ROWS, MAX_SYMBOLS,
+};
 use polypack::geometry::{MAX_COORDINATE, MAX_CORNERS};
 use polypack::{ErrorKind, Point, Rect, Result, Shape, read};
 use std::io::Write;
@@ -104,6 +106,9 @@ fn the_largest_shape_fits_a_file_and_a_link() {
 fn listed_points() {
     let ring = "[0,0],".repeat(MAX_POINTS + 1);
     assert_command_refuses(format!("[[{ring}]]"), "more than 8,000,000 points");
+    let rings = "(0 0),".repeat(MAX_POINTS / 2);
+    assert_command_refuses(format!("POLYGON ({rings}(0 0))"), "more than 8,000,000 points");
+    assert_command_refuses("0 0\n".repeat(MAX_LINES + 1), "more than 8,000,000 points or lines");
 }
 
 #[test]
@@ -122,17 +127,16 @@ fn rows_and_symbols_of_a_grid() {
 #[test]
 fn nesting() {
     let nested = |depth: usize| {
-        format!(r#"{{"rings": [], "notes": {}{}}}"#, "[".repeat(depth - 1), "]".repeat(depth - 1))
+        format!("{}[0,0],[2,0],[2,1],[0,1]{}", "[".repeat(depth - 1), "]".repeat(depth - 1))
     };
-    assert_eq!(read(nested(MAX_NESTING), None).unwrap().shape, Shape::default());
+    assert_eq!(read(nested(MAX_NESTING), None).unwrap().shape.area(), 2);
     assert_past_limit(read(nested(MAX_NESTING + 1), None), "more than 64 levels");
     for opener in ["[", r#"{"geometry":"#, r#"{"a":["#] {
         assert_command_refuses(opener.repeat(1_000_000), "more than 64 levels");
     }
-    // WKT collections are counted and not stacked, so they need no limit.
     let (open, close) = ("GEOMETRYCOLLECTION(".repeat(100_000), ")".repeat(100_000));
     let deep = format!("{open}POLYGON ((0 0, 2 0, 2 1, 0 1)){close}");
-    assert_eq!(read(deep, None).unwrap().shape.area(), 2);
+    assert_command_refuses(deep, "more than 64 levels");
 }
 
 #[test]
@@ -171,6 +175,15 @@ fn a_header_alone_spends_no_memory() {
     let mut file = Vec::new();
     drop(png::Encoder::new(&mut file, 100_000, 100_000).write_header());
     assert_command_refuses(file, TOO_MANY_PIXELS);
+
+    // Its pixels would take 134 MB. It is refused for its length, before they are read.
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, 4096, 4096);
+    encoder.set_color(png::ColorType::Rgba);
+    encoder.set_depth(png::BitDepth::Sixteen);
+    let pixels = miniz_oxide::deflate::compress_to_vec_zlib(&[0; 9], 6);
+    encoder.write_header().unwrap().write_chunk(png::chunk::IDAT, &pixels).unwrap();
+    assert_command_refuses(file, "the file is too short to hold that");
 }
 
 #[test]

@@ -26,8 +26,18 @@ impl<'a> Input<'a> {
         said: &'a Said,
         offered: &'a OnceCell<Vec<Symbol>>,
     ) -> Self {
-        let is_title = |line: &str| prose::is_comment(line) || prose::is_prose_or_rule(line);
-        let last = source.0.written_lines().find(|line| !is_title(line));
+        let mut previous = "";
+        let ends_titles = |line: &&'a str| {
+            let is_array =
+                line.starts_with(['[', '{']) && line[1..].starts_with(['[', '(', '{', '"']);
+            let above = std::mem::replace(&mut previous, line);
+            let is_title = || {
+                prose::is_prose_or_rule(line)
+                    && !(prose::is_record(above) && prose::is_record(line))
+            };
+            is_array || !(prose::is_comment(line) || is_title())
+        };
+        let last = source.0.written_lines().find(ends_titles);
         let lead = last.map_or(source.0, |last| source.span(source.0, last));
         Self { bytes, source, lead, opening: code::opening(source), said, offered }
     }

@@ -28,6 +28,9 @@ pub fn read(input: Input) -> Result<Found> {
 
 pub fn interpret(input: Input, table: &Table) -> Result<Found> {
     let said = input.said;
+    if table.style != Style::Drawing {
+        table::check_whole(table)?;
+    }
     if said.is_grid() || (table.style == Style::Drawing && !said.is_list()) {
         return grid::read(input, table, Body::find(input, table)?);
     } else if table.style == Style::Drawing {
@@ -63,13 +66,16 @@ fn read_pairs(input: Input, table: &Table, list: &List) -> Result<Found> {
     let is_binary = points.are_binary() || (points.all.len() > 1 && points.all.iter().all_equal());
     let is_written_as_points = table.style == Style::Points || list.is_called_cells();
     let are_points = is_written_as_points && (points.is_outline() || points.are_distinct());
-    if are_points || !(is_binary || has_codes || table.is_sized) {
+    if are_points
+        || (list.is_called_corners() && points.is_outline())
+        || !(is_binary || has_codes || table.is_sized)
+    {
         return list.read_points(&points);
     }
     let is_called_grid = table.is_sized || prose::mentions(table.name, &GRID_NAMES);
     let may_be_points = || match is_binary {
         true => !has_codes && points.is_outline(),
-        false => points.is_outline() || (points.all.len() > 1 && points.is_piece()),
+        false => points.is_outline() || (points.all.len() > 1 && points.are_distinct()),
     };
     if is_called_grid || !may_be_points() {
         return as_grid();
@@ -86,20 +92,25 @@ fn read_columns(input: Input, table: &Table, list: &List) -> Result<Found> {
             Error::input("the two rows may hold every x and every y; write one point to a line");
         return Ok(Doubt::refusing(fault, body?.proposals()));
     }
-    let is_pivot = body.as_ref().is_ok_and(Body::is_labelled) && !list.may_have_headings();
+    let is_pivot = body.as_ref().is_ok_and(|body| body.is_pivot);
     let is_grid = is_pivot || prose::mentions(table.name, &GRID_NAMES);
     let pairs = if is_grid { Vec::new() } else { list.possible_pairs() };
     if pairs.is_empty() {
         return grid::read(input, table, body?);
     }
-    let as_grid = body.map_or(Vec::new(), |body| body.proposals());
-    match list.proposals(&pairs) {
-        Ok(mut proposals) => {
+    let as_grid = body.as_ref().map_or(Vec::new(), Body::proposals);
+    let has_only_numbers = table.rows.iter().filter(|row| row.kind == Kind::Wordy).nth(1).is_none();
+    match (list.proposals(&pairs), body) {
+        // Damaged labels are a likelier cause than missing headings.
+        (Ok(proposals), Err(fault)) if has_only_numbers && table.style != Style::Objects => {
+            Ok(Doubt::refusing(fault, proposals))
+        }
+        (Ok(mut proposals), _) => {
             proposals.truncate(list::MOST_PROPOSALS);
             proposals.extend(as_grid);
             Ok(Doubt::asking("two columns may be x and y, but no headings say so", proposals))
         }
-        Err(error) => Ok(Doubt::refusing(error, as_grid)),
+        (Err(error), _) => Ok(Doubt::refusing(error, as_grid)),
     }
 }
 

@@ -17,7 +17,6 @@ pub struct Choice {
     /// For example "grid with labels on the left".
     pub name: String,
     /// The number of its cells.
-    #[serde(with = "crate::numbers::decimal")]
     pub area: u128,
     /// The width of the least rectangle around its cells.
     pub width: i64,

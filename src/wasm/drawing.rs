@@ -1,9 +1,39 @@
 //! Reading, solving and checking one shape.
 
 use super::wire;
-use crate::formats::{self, link};
-use crate::{Method, Reading, Result, Shape};
+use crate::formats::{self, Interface, link};
+use crate::{Method, ReadOptions, Reading, Result, Shape};
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const OPTIONS: &str = r#"
+export type Options = { [name in "format" | "filled" | "columns" | "labels"]?: string | undefined };
+"#;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Any object with some of the options of reading.
+    #[wasm_bindgen(typescript_type = "Options")]
+    pub type Options;
+
+    #[wasm_bindgen(method, getter)]
+    fn format(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn filled(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn columns(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn labels(this: &Options) -> Option<String>;
+}
+
+fn read_options(options: Option<Options>) -> ReadOptions {
+    options.map_or_else(ReadOptions::default, |options| ReadOptions {
+        format: options.format(),
+        filled: options.filled(),
+        columns: options.columns(),
+        labels: options.labels(),
+    })
+}
 
 #[wasm_bindgen]
 pub struct Drawing {
@@ -20,9 +50,10 @@ impl From<Reading> for Drawing {
 /// Numbers are `f64` here, and the callers have checked that they are whole and not negative.
 #[wasm_bindgen]
 impl Drawing {
-    pub fn read(input: &[u8], filled: Option<String>, format: Option<String>) -> Result<Self> {
-        formats::read_as(input, format.as_deref().unwrap_or("auto"), filled.as_deref())
-            .map(Self::from)
+    /// Advice is worded as a library's options, or as attributes if the text `is_in_tag`.
+    pub fn read(input: &[u8], options: Option<Options>, is_in_tag: Option<bool>) -> Result<Self> {
+        let interface = if is_in_tag == Some(true) { Interface::Tag } else { Interface::Library };
+        formats::read_for(input, &read_options(options), interface).map(Self::from)
     }
 
     #[wasm_bindgen(js_name = readLink)]
@@ -67,8 +98,8 @@ impl Drawing {
 
 /// A grid's symbols, a list's codes or an image's tones, each with its count and whether it is taken for a cell.
 #[wasm_bindgen(js_name = gridSymbols)]
-pub fn grid_symbols(input: &[u8], format: Option<String>) -> Result<JsValue> {
-    wire::to_object(&formats::symbols(input, format.as_deref().unwrap_or("auto")))
+pub fn grid_symbols(input: &[u8], options: Option<Options>) -> Result<JsValue> {
+    wire::to_object(&formats::symbols(input, &read_options(options)))
 }
 
 /// The bytes as the reader sees them, if they are text.

@@ -29,11 +29,16 @@ fn start() {
 impl From<crate::Error> for JsValue {
     fn from(error: crate::Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
-        // The name tells a refusal from a crash, and says whether choosing symbols would help.
+        // The name tells a refusal from a crash, and says whether an option would help.
         thrown.set_name(match error.kind() {
             crate::ErrorKind::Ambiguous => "PolypackAmbiguityError",
             _ => "PolypackError",
         });
+        if let [_, ..] = error.choices()
+            && let Ok(choices) = wire::to_object(&error.choices())
+        {
+            _ = js_sys::Reflect::set(&thrown, &"choices".into(), &choices);
+        }
         thrown.into()
     }
 }

@@ -1,8 +1,10 @@
 //! Lists of cells, and die lists.
 
-use crate::{assert_all_read_as, assert_all_refused, description, drawn, refusal};
+use crate::{
+    assert_all_ask, assert_all_read_as, assert_all_refused, description, drawn, offered, refusal,
+};
 use polypack::formats::symbols;
-use polypack::{ErrorKind, Rect, read, read_as};
+use polypack::{ErrorKind, ReadOptions, Rect, read, read_as};
 
 #[test]
 fn any_usual_spelling() {
@@ -44,7 +46,7 @@ fn a_list_that_is_called_cells_may_be_in_pieces_or_go_round() {
     let texts = ["#Life 1.06\n0 0\n2 1", "cells = [(0, 0), (2, 1)]", r#"{"cells": [[0,0],[2,1]]}"#];
     assert_all_read_as("..#/#..", None, &texts);
     assert_all_read_as("##/##", None, &[r#"{"cells": [[0,0],[1,0],[1,1],[0,1]]}"#]);
-    assert_all_read_as("###/###", None, &[r#"{"cells": [[0,0],[3,0],[3,2],[0,2]]}"#]);
+    assert_all_ask("###/###", None, &[r#"{"cells": [[0,0],[3,0],[3,2],[0,2]]}"#]);
 }
 
 #[test]
@@ -70,7 +72,7 @@ fn a_name_decides_between_cells_and_an_outline_or_a_matrix() {
         None,
         &[
             "Corners of the polyomino\n0 0\n1 0\n1 1\n0 1",
-            r#"{"name": "polyomino", "points": [[0,0],[1,0],[1,1],[0,1]]}"#,
+            r#"{"name": "polyomino", "corners": [[0,0],[1,0],[1,1],[0,1]]}"#,
         ],
     );
     assert_all_read_as("#./##/.#", None, &["polyomino = [[1,0],[1,1],[0,1]]"]);
@@ -112,7 +114,7 @@ fn as_consoles_and_data_frames_print_them() {
 #[test]
 fn other_numbers_are_no_cells_even_on_request() {
     for (text, words) in [
-        ("(array([0, 0, 1, 1, 2]), array([0, 1, 1, 2, 2]))", "every x and every y"),
+        ("(array([0, 0, 1, 1, 2]), array([0, 1, 1, 2, 2]))", "follows the end of the shape"),
         ("x = [0, 0, 1, 1]\ny = [0, 1, 2, 3]", "every x and every y"),
         ("0 0 1 1 2\n0 1 1 2 2", "every x and every y"),
         ("\\fill (0,0) rectangle (1,1);\n\\fill (1,0) rectangle (2,1);", "“rectangle” is not read"),
@@ -120,7 +122,7 @@ fn other_numbers_are_no_cells_even_on_request() {
     ] {
         let message = read_as(text, "cells", None).unwrap_err().to_string();
         assert!(message.contains(words), "{message}");
-        assert!(!refusal(text, None).to_string().contains("to cells"), "{text}");
+        assert!(!refusal(text, None).to_string().contains("\"cells\""), "{text}");
     }
     assert_all_read_as("##", None, &["\\draw (0,0) -- (2,0) -- (2,1) -- (0,1) -- cycle;"]);
 }
@@ -144,8 +146,11 @@ fn mistyped_corners_stay_an_error() {
             let message = refusal(text, filled).to_string();
             assert!(message.contains("neither horizontal") || filled.is_some(), "{message}");
         }
-        assert!(refusal(text, None).to_string().contains("set “format” to cells"));
-        assert_eq!(read_as(text, "cells", None).unwrap().shape.area(), 4);
+        let error = refusal(text, None);
+        assert!(
+            error.kind() == ErrorKind::Input && error.to_string().ends_with("format: \"cells\"")
+        );
+        assert_eq!(offered(text, &error)[0].area(), 4);
     }
 }
 
@@ -167,9 +172,18 @@ fn dies(header: &str, line: impl Fn(usize, i64, i64, u8) -> String) -> String {
 
 #[test]
 fn die_lists_count_the_bins_that_are_named() {
-    let texts = [
+    let unheaded = [
         dies("", |_, x, y, bin| format!("{x} {y} {bin}")),
         dies("Lot 7\n6\n", |_, x, y, bin| format!("{x}\t{y}\t{bin}\t0")),
+        dies("[", |_, x, y, bin| format!("({x}, {y}, {bin}),")) + "]",
+        dies("[", |_, x, y, bin| format!("[\n{x},\n{y},\n{bin}\n],")) + "]",
+    ];
+    assert_all_ask("#.#/###", Some("1"), &unheaded);
+    assert_all_ask("#.#/###", None, &unheaded);
+    for text in unheaded {
+        assert_eq!(read_as(text, "cells", Some("1")).unwrap().shape, drawn("#.#/###"));
+    }
+    let texts = [
         dies("x,y,bin\n", |_, x, y, bin| format!("{x},{y},{bin}")),
         dies("X Y Bin\n", |_, x, y, bin| format!("{x} {y} {bin}")),
         dies("x;y;grade\n", |_, x, y, bin| format!("{x};{y};{bin}")),
@@ -178,8 +192,6 @@ fn die_lists_count_the_bins_that_are_named() {
             format!("{i},{y},{x},,{bin}")
         }),
         dies("Column Row BinNum Ugly\n", |_, x, y, bin| format!("{x} {y} {bin} 0")),
-        dies("[", |_, x, y, bin| format!("({x}, {y}, {bin}),")) + "]",
-        dies("[", |_, x, y, bin| format!("[\n{x},\n{y},\n{bin}\n],")) + "]",
         dies("[", |_, x, y, bin| format!(r#"{{"bin": {bin}, "x": {x}, "y": {y}}},"#)) + "]",
     ];
     let texts: Vec<_> = texts.iter().map(String::as_str).collect();
@@ -191,7 +203,8 @@ fn die_lists_count_the_bins_that_are_named() {
             error.kind() == ErrorKind::Ambiguous && error.to_string().contains("1 and 7"),
             "{error}"
         );
-        let counts: Vec<_> = symbols(text, "auto").iter().map(|symbol| symbol.count).collect();
+        let counts: Vec<_> =
+            symbols(text, &ReadOptions::default()).iter().map(|symbol| symbol.count).collect();
         assert_eq!(counts, [5, 1]);
     }
     assert_all_read_as("#./##", Some("PASS"), &["x,y,bin\n0,0,PASS\n1,0,PASS\n1,1,FAIL\n0,1,PASS"]);
@@ -210,9 +223,9 @@ fn doubtful_and_damaged_lists_are_refused() {
         ),
         (&format!("x,y,bin\n{wafer}Wafer 2\n{wafer}"), "two boards, on lines 2–7 and lines 9–14"),
         (&format!("{wafer}0,2"), "line 7: “0,2” is not a point"),
-        ("x,y\n0,\n1,\n2,", "is no point"),
-        ("0 0 1\n1 0 1\n0 1 1\n1 1 3", "set “format” to grid or to cells"),
-        (&sparse, "set “format” to grid or to cells"),
+        ("x,y\n0,\n1,\n2,", "line 2: “0,” is not a point"),
+        ("0 0 1\n1 0 1\n0 1 1\n1 1 3", "two columns may be x and y"),
+        (&sparse, "two columns may be x and y"),
     ];
     assert_all_refused(&cases);
     for (text, words) in &cases[1..] {
@@ -227,12 +240,10 @@ fn narrow_matrices_stay_grids() {
     let square = "0 0\n1 0\n0 1\n1 1";
     assert_all_read_as("../#./.#/##", None, &[square, "[[0,0],[1,0],[0,1],[1,1]]"]);
     assert_eq!(read_as(square, "cells", None).unwrap().shape, drawn("##/##"));
-    assert_all_read_as("#./##/..", Some("2"), &["2 3\n2 2\n1 1", "2 1\n2 2\n1 1"]);
-    assert_all_read_as("#./../.#", Some("1,6"), &["1 2\n3 4\n5 6", "[[1, 9], [4, 7], [2, 6]]"]);
-    assert_all_read_as("#.#/.##/##.", Some("1"), &["1 2 1\n2 1 1\n1 1 3"]);
-    assert!(
-        refusal("1 0\n2 0\n2 1", Some("2")).to_string().contains("“format” to grid or to cells")
-    );
+    assert_all_ask("#./##/..", Some("2"), &["2 3\n2 2\n1 1", "2 1\n2 2\n1 1"]);
+    assert_all_ask("#./../.#", Some("1,6"), &["[[1, 9], [4, 7], [2, 6]]"]);
+    assert_all_ask("#.#/.##/##.", Some("1"), &["1 2 1\n2 1 1\n1 1 3"]);
+    assert_all_ask("../#./#.", Some("2"), &["1 0\n2 0\n2 1"]);
     assert_eq!(
         read("10 10\n10 11\n11 10", None).unwrap().shape.bounds(),
         Some(Rect::new(10, 10, 12, 12))

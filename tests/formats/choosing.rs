@@ -77,12 +77,12 @@ fn markup_is_no_cells() {
         ("## A\n####\n#..#\n####", "#", "“## A” may be a heading"),
         ("## A\n#  #\n####", "#", "“## A” may be a heading"),
         ("#### Board\n####\n#..#", "#", "may be a heading"),
-        ("# 1\n110\n011", "1", "may be a heading"),
     ] {
         assert_never_read(&[(text, words)]);
         assert!(read_as(text, "grid", Some(filled)).is_err(), "{text}");
     }
     assert_all_read_as("####/.#..", None, &["1 , 1 , 1 , 1\n0 , 1 , 0 , 0", "&&&&\n.&.."]);
+    assert_all_read_as("##./.##", None, &["# 1\n110\n011", "; 7\n##.\n.##"]);
     assert_all_read_as("#../###", Some("#"), &["# A .\n# # #"]);
 }
 
@@ -103,12 +103,9 @@ fn other_kinds_of_file_are_no_grids() {
         ("X=0 Y=0 B=1\nX=1 Y=0 B=1", "another known form"),
         (r###"[["##", "#."], ["##", "##"]]"###, "another known form"),
     ]);
-    for text in [
-        "M 0 0\nL 1 0\nL 1 2\nZ",
-        "RECT 0 0 4 2\nRECT 0 2 2 4",
-        "01030000000100000005000000F03F",
-        "8,2,3\n9,4\n3,5,6,7",
-    ] {
+    for text in
+        ["RECT 0 0 4 2\nRECT 0 2 2 4", "01030000000100000005000000F03F", "8,2,3\n9,4\n3,5,6,7"]
+    {
         assert_eq!(refusal(text, None).kind(), ErrorKind::Input, "{text}");
     }
     // A Sokoban level is ragged and has many symbols, but it is drawn.

@@ -1,4 +1,4 @@
-use crate::{assert_all_read_as, assert_all_refused, description};
+use crate::{assert_all_ask, assert_all_read_as, assert_all_refused, description};
 use polypack::{Rect, read};
 
 #[test]
@@ -92,8 +92,8 @@ fn several_rings() {
 }
 
 #[test]
-fn the_unit_square_is_a_matrix_only_on_request() {
-    assert_all_read_as("#", None, &["0 0\n1 0\n1 1\n0 1", "[[0,0],[1,0],[1,1],[0,1]]"]);
+fn the_unit_square_may_be_a_matrix() {
+    assert_all_ask("#", None, &["0 0\n1 0\n1 1\n0 1", "[[0,0],[1,0],[1,1],[0,1]]"]);
     assert_all_read_as("../#./##/.#", Some("1"), &["0 0\n1 0\n1 1\n0 1"]);
 }
 
@@ -110,7 +110,7 @@ fn faults_are_placed() {
         ("0 0\n3 0\nthen 3 2\n0 2", "line 3"),
         ("0 0\n3 0\n3\n0 2", "line 3"),
         ("6\n0 0\n3 0\n3 2\n0 2", "line 1: 6 is no point, nor the count of the 4 points"),
-        ("x,y\n#REF!,5\n#REF!,2\n0,0\n3,0\n3,2\n0,2", "line 2: “#REF!,5” is not a point"),
+        ("x,y\n#REF!,5\n#REF!,2\n0,0\n3,0\n3,2\n0,2", "line 2: “#REF!” is not a number"),
         ("0 0\n5 0", "enclose no cell"),
         ("[[0,0],[3,0],[3,2],[0,2]", "cut off"),
     ]);

@@ -1,12 +1,12 @@
 //! Files as people save them.
 
-use crate::{drawn, refusal};
+use crate::{drawn, offered, refusal};
 use polypack::{ErrorKind, Method, pack, read, read_as};
 
 const COURTYARD: &str = ".#####../#######./##.#####/########/#.####.#";
 
 /// The name, the `filled` option, the area and the dominoes.
-const READABLE: [(&str, Option<&str>, u128, u128); 43] = [
+const READABLE: [(&str, Option<&str>, u128, u128); 47] = [
     ("grid.txt", None, 33, 15),
     ("grid-notepad.txt", None, 33, 15),
     ("grid-spaces.txt", None, 33, 15),
@@ -27,8 +27,6 @@ const READABLE: [(&str, Option<&str>, u128, u128); 43] = [
     ("slashes.txt", None, 9, 4),
     ("cells-square.txt", None, 4, 2),
     ("cells-tuples.txt", None, 5, 2),
-    ("cells-in-a-loop.txt", None, 2, 1),
-    ("die-list.txt", Some("1"), 7, 3),
     ("sinf-good-zero.txt", None, 7, 3),
     ("plain.pbm", None, 10, 5),
     ("wrapped.pbm", None, 12, 6),
@@ -50,6 +48,12 @@ const READABLE: [(&str, Option<&str>, u128, u128); 43] = [
     ("pivot-centred-int.csv", Some("1"), 10, 5),
     ("savetxt-bins.txt", Some("1"), 4, 2),
     ("size-line-empty.txt", None, 0, 0),
+    ("cells.json", None, 5, 2),
+    ("sheet-title-labels.csv", Some("1"), 5, 2),
+    ("sheet-trailing-rows.csv", Some("1"), 9, 4),
+    ("grid-under-its-key.json", None, 4, 2),
+    ("numbered-level.txt", Some(" "), 8, 4),
+    ("cells-with-flags.csv", None, 3, 1),
 ];
 
 fn file(name: &str) -> Vec<u8> {
@@ -74,6 +78,31 @@ fn some_files_need_their_format() {
 }
 
 #[test]
+fn some_files_get_a_question() {
+    for (name, format, filled, advice, area) in [
+        ("cells-in-a-loop.txt", "auto", None, r#"format: "cells""#, 6),
+        ("cells-in-a-loop.txt", "auto", None, r#"format: "corners""#, 2),
+        ("die-list.txt", "auto", Some("1"), r#"columns: "1,2,3""#, 7),
+        ("raster-slope.asc", "auto", Some("1"), r#"labels: "none""#, 6),
+        ("counting-rows.txt", "grid", Some("123456789"), r#"labels: "none""#, 9),
+        ("dies-index-and-um.csv", "auto", Some("1"), r#"columns: "DieX,DieY,Bin""#, 4),
+    ] {
+        let error = read_as(file(name), format, filled).unwrap_err();
+        let place = error.choices().iter().position(|choice| choice.advice == advice);
+        let place = place.unwrap_or_else(|| panic!("{name}: {error}"));
+        assert_eq!(error.kind(), ErrorKind::Ambiguous, "{name}");
+        assert_eq!(offered(file(name), &error)[place].area(), area, "{name}");
+    }
+}
+
+#[test]
+fn a_word_does_not_name_the_codes_that_are_its_letters() {
+    let message = refusal(file("word-as-letters.csv"), Some("PASS")).to_string();
+    assert!(message.starts_with("the list has no PASS"), "{message}");
+    assert_eq!(read(file("word-as-letters.csv"), Some("AF")).unwrap().shape, drawn("###"));
+}
+
+#[test]
 fn filled_does_not_force_a_bad_file() {
     for (name, words) in [
         ("bad-sinf-cut-off.txt", "line 2: ROWCT states 5 rows, but the map has 2"),
@@ -94,8 +123,14 @@ fn each_bad_file_names_its_fault() {
         ("bad-diagonal.txt", ErrorKind::Input, "from (5, 4) to (1, 3)"),
         ("bad-fraction.wkt", ErrorKind::Input, "line 1: 2.5 is not a whole number"),
         ("bad-range.json", ErrorKind::Limit, "9007199254740993 is past the coordinate limit"),
+        ("rectangles.csv", ErrorKind::Input, "“w” and “h” would make each line a rectangle"),
+        ("two-rings-apart.txt", ErrorKind::Input, "line 4: a blank line"),
         ("mask-0-1.png", ErrorKind::Ambiguous, "it has light and dark"),
-        ("wafer.txt", ErrorKind::Ambiguous, "it has 1, ~, “.” and 3. Name the cells with"),
+        (
+            "wafer.txt",
+            ErrorKind::Ambiguous,
+            "it has 1, ~, “.” and 3. Name the cells, as in filled: \"1\"",
+        ),
     ] {
         let error = refusal(file(name), None);
         assert!(error.kind() == kind && error.to_string().contains(words), "{name}: {error}");
@@ -112,8 +147,7 @@ fn twins(text: &str) -> Vec<Vec<u8>> {
         marked.clone().into_bytes(),
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        format!("\r\n{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+        [b"K\xFCche\n", text.as_bytes()].concat(),
         each_line("", "\r\n"),
         each_line("", "\r"),
         each_line("", "\r\r\n"),
@@ -145,14 +179,13 @@ fn each_file_survives_another_editor() {
 }
 
 #[test]
-fn legacy_code_pages_are_read() {
-    let windows: &[u8] = b"K\xFCche \x96 Plan\r\n#\xB7\r\n##\r\n";
-    for bytes in [windows, b"\xDB.\r\n\xDB\xDB\r\n\x1A"] {
-        assert_eq!(read(bytes, None).unwrap().shape, drawn("#./##"));
+fn stray_bytes_are_refused_in_a_symbol() {
+    let (windows, shift_jis) = (b"Plan\r\n#\xB7\r\n##", b"\x81\xA1\x81\xA0\n\x81\xA1\x81\xA1");
+    for bytes in [&windows[..], shift_jis, b"\xDB.\r\n\xDB\xDB\r\n\x1A"] {
+        for filled in [None, Some("#")] {
+            assert!(refusal(bytes, filled).to_string().contains("is not UTF-8"), "{bytes:?}");
+        }
     }
-    // Shift JIS has two bytes to a symbol.
-    let error = refusal(b"\x81\xA1\x81\xA0\n\x81\xA1\x81\xA1", None);
-    assert_eq!(error.kind(), ErrorKind::Ambiguous);
 }
 
 #[test]
@@ -163,8 +196,10 @@ fn what_is_not_text_is_named() {
         (b"PK\x03\x04\x14\0", "save the sheet as CSV"),
         (b"\x1B[32m##\x1B[0m", "colour codes"),
         (b"\x7FELF\x02\x01\x01", "binary"),
-        (b"\xEF\xBB\xBF##\n#\xFF", "line 2"),
-        (b"\xFF\xFE#\0#", "damaged"),
+        (b"\xEF\xBB\xBF##\n#\xFF", "is not UTF-8"),
+        (b"\xFF\xFE#\0#", "is not UTF-8"),
+        (b"#\0#\0", "save it as UTF-8"),
+        (b"\xFF\xFE\0\0#\0\0\0", "save it as UTF-8"),
     ] {
         assert!(refusal(bytes, None).to_string().contains(words), "{bytes:?}");
     }

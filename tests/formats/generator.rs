@@ -64,7 +64,8 @@ impl Board {
                 GOOD
             }
         };
-        let mut bins = (0..height).map(|y| (0..width).map(|x| bin(x, y)).collect_vec()).collect_vec();
+        let mut bins =
+            (0..height).map(|y| (0..width).map(|x| bin(x, y)).collect_vec()).collect_vec();
         bins[height / 2][width / 2] = GOOD;
         Self { bins, width }
     }
@@ -152,7 +153,8 @@ fn saved(mut rows: Vec<Vec<String>>, separator: &str, rng: &mut Rng) -> String {
 }
 
 fn drawing(board: &Board, rng: &mut Rng) -> File {
-    let marks = [("#", "."), ("X", " "), ("1", "0"), ("⬛", "⬜"), ("*", "-"), ("o", "."), ("@", "_")];
+    let marks =
+        [("#", "."), ("X", " "), ("1", "0"), ("⬛", "⬜"), ("*", "-"), ("o", "."), ("@", "_")];
     let (cell, none) = pick(rng, &marks);
     let (rows, filled) = match rng.u32(..6) {
         0 => (board.spelt(|bin| ".1234567"[usize::from(bin)..][..1].into()), Some("1")),
@@ -163,7 +165,8 @@ fn drawing(board: &Board, rng: &mut Rng) -> File {
     let indent = pick(rng, &["", "", "    "]);
     let mut lines = rows.iter().map(|row| format!("{indent}{}", row.concat())).collect_vec();
     if !has_spaces && one_in(rng, 8) {
-        lines = lines.iter().zip(1..).map(|(line, n)| format!("Row {n}: {}", line.trim())).collect();
+        lines =
+            lines.iter().zip(1..).map(|(line, n)| format!("Row {n}: {}", line.trim())).collect();
     } else if !has_spaces && one_in(rng, 5) {
         lines.insert(0, format!("{} {}", rows.len(), board.width));
     }
@@ -180,15 +183,24 @@ fn drawing(board: &Board, rng: &mut Rng) -> File {
 }
 
 /// The fields of a grid, and the `filled` that it needs.
-fn fields(board: &Board, separator: &str, rng: &mut Rng) -> (Vec<Vec<String>>, Option<&'static str>) {
+fn fields(
+    board: &Board,
+    separator: &str,
+    rng: &mut Rng,
+) -> (Vec<Vec<String>>, Option<&'static str>) {
     let blank = if separator.ends_with(' ') { "NaN" } else { "" };
     let or_blank = |bin: u8, code: String| if bin == NO_DIE { blank.into() } else { code };
-    let two = |cell: &str, none: &str| (board.spelt(|bin| if bin == GOOD { cell } else { none }.into()), None);
+    let two = |cell: &str, none: &str| {
+        (board.spelt(|bin| if bin == GOOD { cell } else { none }.into()), None)
+    };
     match rng.u32(..10) {
         0..3 => two("1", "0"),
         3 => two(pick(rng, &["x", "1"]), blank),
         4 => two("TRUE", "FALSE"),
-        5 => (board.spelt(|bin| or_blank(bin, if bin == GOOD { "PASS" } else { "FAIL" }.into())), Some("PASS")),
+        5 => (
+            board.spelt(|bin| or_blank(bin, if bin == GOOD { "PASS" } else { "FAIL" }.into())),
+            Some("PASS"),
+        ),
         6 => (board.spelt(|bin| or_blank(bin, format!("{bin}.0"))), Some("1")),
         7 => (board.spelt(|bin| or_blank(bin, bin.to_string())), Some("1")),
         _ => (board.spelt(|bin| bin.to_string()), Some("1")),
@@ -206,12 +218,19 @@ fn counts<'a>(fields: impl Iterator<Item = &'a String>) -> bool {
 fn sheet(board: &Board, rng: &mut Rng) -> File {
     let separator = pick(rng, &SEPARATORS);
     let (rows, filled) = fields(board, separator, rng);
-    let is_labelled = rows[0][0].is_empty() && counts(rows[0][1..].iter()) && counts(rows[1..].iter().map(|row| &row[0]));
+    let is_labelled = rows[0][0].is_empty()
+        && counts(rows[0][1..].iter())
+        && counts(rows[1..].iter().map(|row| &row[0]));
     let mut file = board.file("sheet", saved(rows.clone(), separator, rng), filled);
     let all = || rows.iter().flatten().map(String::as_str);
     if all().contains("") || all().all_equal() {
         // Where an empty field is an empty cell, the empty rows at the bottom may be the grid's or not.
-        let ends_empty = file.text.lines().rev().find(|line| !line.is_empty()).is_some_and(|line| line.trim_matches([',', ';', '\t', ' ']).is_empty());
+        let ends_empty = file
+            .text
+            .lines()
+            .rev()
+            .find(|line| !line.is_empty())
+            .is_some_and(|line| line.trim_matches([',', ';', '\t', ' ']).is_empty());
         let has_empty_row = rows[rows.len() - 1].iter().all(String::is_empty);
         file.convention = (ends_empty || has_empty_row).then_some("empty rows at the bottom");
     }
@@ -227,20 +246,34 @@ fn labelled_sheet(board: &Board, rng: &mut Rng) -> File {
     let separator = pick(rng, &SEPARATORS);
     let (mut rows, filled) = fields(board, separator, rng);
     let (height, width) = (rows.len() as i64, board.width as i64);
-    let numbers = |first: i64, step: i64, count: i64| (0..count).map(|i| (first + step * i).to_string()).collect_vec();
-    let letters = (0..width as u8).map(|i| if i < 26 { char::from(b'A' + i).into() } else { format!("A{}", char::from(b'A' + i - 26)) });
+    let numbers = |first: i64, step: i64, count: i64| {
+        (0..count).map(|i| (first + step * i).to_string()).collect_vec()
+    };
+    let letters = (0..width as u8).map(|i| {
+        if i < 26 { char::from(b'A' + i).into() } else { format!("A{}", char::from(b'A' + i - 26)) }
+    });
     let named = |prefix: &str, count| (1..=count).map(|i| format!("{prefix}{i}")).collect_vec();
     let (corner, top, left) = match rng.u32(..6) {
         0 => ("", numbers(0, 1, width), numbers(0, 1, height)),
         1 => ("", letters.collect(), numbers(1, 1, height)),
         2 => ("y", numbers(-width / 2, 1, width), numbers(height / 2, -1, height)),
-        3 => (pick(rng, &["Zeile", "die_y", "row"]), numbers(rng.i64(0..90), 1, width), numbers(rng.i64(0..90), 1, height)),
+        3 => (
+            pick(rng, &["Zeile", "die_y", "row"]),
+            numbers(rng.i64(0..90), 1, width),
+            numbers(rng.i64(0..90), 1, height),
+        ),
         4 => ("", numbers(10, 5, width), numbers(-20, 5, height)),
         _ => ("", named("V", width), numbers(1, 1, height)),
     };
-    let (has_top, has_left) = pick(rng, &[(true, true), (true, true), (true, true), (true, false), (false, true)]);
-    let are_bits = |labels: &[String]| labels.iter().all(|label| label == "0" || label == "1");
-    let is_lost = (!has_left && are_bits(&top)) || (!has_top && are_bits(&left));
+    let (has_top, has_left) =
+        pick(rng, &[(true, true), (true, true), (true, true), (true, false), (false, true)]);
+    let are_too_few = |labels: &[String]| {
+        labels == ["0", "1"]
+            || labels == ["1", "0"]
+            || labels == ["10", "15"]
+            || labels == ["-20", "-15"]
+    };
+    let is_lost = (!has_left && are_too_few(&top)) || (!has_top && are_too_few(&left));
     if has_top {
         rows.insert(0, top);
     }
@@ -249,9 +282,21 @@ fn labelled_sheet(board: &Board, rng: &mut Rng) -> File {
         rows.iter_mut().zip(labels).for_each(|(row, label)| row.insert(0, label));
     }
     let is_both = has_top && has_left;
-    let text = if is_both { saved(rows, separator, rng) } else { captioned(joined(&rows, separator), rng) };
-    let file = board.file(if is_both { "labelled sheet" } else { "sheet labelled on one side" }, text, filled);
-    File { is_ordinary: is_both, convention: is_lost.then_some("only 0 and 1"), ..file }
+    let text = if is_both {
+        saved(rows, separator, rng)
+    } else {
+        captioned(joined(&rows, separator), rng)
+    };
+    let file = board.file(
+        if is_both { "labelled sheet" } else { "sheet labelled on one side" },
+        text,
+        filled,
+    );
+    File {
+        is_ordinary: is_both,
+        convention: is_lost.then_some("two numbers alone are no labels"),
+        ..file
+    }
 }
 
 fn array(board: &Board, rng: &mut Rng) -> File {
@@ -260,15 +305,18 @@ fn array(board: &Board, rng: &mut Rng) -> File {
         1 => (board.spelt(|bin| if bin == GOOD { "True" } else { "False" }.into()), None),
         _ => (board.spelt(|bin| u8::from(bin == GOOD).to_string()), None),
     };
-    let (start, between_cells, between_rows, end) = pick(rng, &[
-        ("[[", ",", "],[", "]]"),
-        ("[[", " ", "]\n [", "]]"),
-        ("array([[", ", ", "],\n       [", "]])"),
-        ("board = [\n  [", ", ", "],\n  [", "],\n]"),
-        ("{\"name\": \"hall\", \"grid\": [[", ", ", "], [", "]]}"),
-        ("A = [", " ", "; ", "];"),
-        ("int a[][30] = {{", ",", "},{", "}};"),
-    ]);
+    let (start, between_cells, between_rows, end) = pick(
+        rng,
+        &[
+            ("[[", ",", "],[", "]]"),
+            ("[[", " ", "]\n [", "]]"),
+            ("array([[", ", ", "],\n       [", "]])"),
+            ("board = [\n  [", ", ", "],\n  [", "],\n]"),
+            ("{\"name\": \"hall\", \"grid\": [[", ", ", "], [", "]]}"),
+            ("A = [", " ", "; ", "];"),
+            ("int a[][30] = {{", ",", "},{", "}};"),
+        ],
+    );
     let inside = rows.iter().map(|row| row.join(between_cells)).join(between_rows);
     board.file("array", captioned(format!("{start}{inside}{end}"), rng), filled)
 }
@@ -288,11 +336,29 @@ fn placed(board: &Board, rng: &mut Rng) -> (Vec<(i64, i64, u8)>, Shape) {
 
 fn die_list(board: &Board, rng: &mut Rng) -> File {
     let (dies, shape) = placed(board, rng);
-    let known = [["x", "y", "bin"], ["DieX", "DieY", "HardBin"], ["col", "row", "result"], ["X", "Y", "grade"]];
-    let (is_known, has_header) = pick(rng, &[(true, true), (true, true), (false, true), (false, false)]);
-    let [x, y, bin] = if is_known { pick(rng, &known) } else { pick(rng, &[["Spalte", "Zeile", "Klasse"], ["i", "j", "v"]]) };
+    let known = [
+        ["x", "y", "bin"],
+        ["DieX", "DieY", "HardBin"],
+        ["col", "row", "result"],
+        ["X", "Y", "Klasse"],
+    ];
+    let (is_known, has_header) =
+        pick(rng, &[(true, true), (true, true), (false, true), (false, false)]);
+    let [x, y, bin] = if is_known {
+        pick(rng, &known)
+    } else {
+        pick(rng, &[["Spalte", "Zeile", "Klasse"], ["i", "j", "v"]])
+    };
     let has_words = one_in(rng, 5);
-    let code = |bin: u8| if !has_words { bin.to_string() } else if bin == GOOD { "PASS".into() } else { "FAIL".into() };
+    let code = |bin: u8| {
+        if !has_words {
+            bin.to_string()
+        } else if bin == GOOD {
+            "PASS".into()
+        } else {
+            "FAIL".into()
+        }
+    };
     let column = |name: &str, fields: Vec<String>| [vec![name.to_owned()], fields].concat();
     let mut columns = vec![
         column(x, dies.iter().map(|die| die.0.to_string()).collect()),
@@ -319,31 +385,44 @@ fn die_list(board: &Board, rng: &mut Rng) -> File {
         columns.insert(0, column("", (0..dies.len()).map(|n| n.to_string()).collect()));
     }
     let lines = usize::from(!has_header)..=dies.len();
-    let rows = lines.map(|line| columns.iter().map(|column| column[line].clone()).collect_vec()).collect_vec();
+    let rows = lines
+        .map(|line| columns.iter().map(|column| column[line].clone()).collect_vec())
+        .collect_vec();
     let is_binary = rows.iter().flatten().all(|field| field == "0" || field == "1");
-    let is_small = !is_known && (dies.len() == 1 || (!has_header && columns.len() > 4 && dies.len() < 24));
+    let is_small =
+        !is_known && (dies.len() == 1 || (!has_header && columns.len() > 4 && dies.len() < 24));
     let kind = if is_known { "die list" } else { "die list with no x and y" };
-    let file = board.file(kind, saved(rows, separator, rng), Some(if has_words { "PASS" } else { "1" }));
-    let convention = if is_binary { Some("only 0 and 1") } else { is_small.then_some("a few scattered dies with no headings") };
+    let file =
+        board.file(kind, saved(rows, separator, rng), Some(if has_words { "PASS" } else { "1" }));
+    let convention = if is_binary {
+        Some("only 0 and 1")
+    } else {
+        is_small.then_some("a few scattered dies with no headings")
+    };
     File { shape, is_ordinary: is_known, convention, ..file }
 }
 
 /// The points, and whether they are bare rows that a matrix could have too.
 fn listed(points: &[(i64, i64)], name: &str, rng: &mut Rng) -> (String, bool) {
-    let (start, each, between, end) = pick(rng, &[
-        ("", "X Y", "\n", ""),
-        ("", "X,Y", "\n", ""),
-        ("[", "[X, Y]", ", ", "]"),
-        ("x,y\n", "X,Y", "\n", ""),
-        ("y;x\n", "Y;X", "\n", ""),
-        ("x\ty\tz\n", "X.0\tY.0\t0.5", "\n", ""),
-        ("[", "(X, Y)", ", ", "]"),
-        ("", "(X,Y)", " ", ""),
-        ("[", r#"{"x": X, "y": Y}"#, ", ", "]"),
-        (r#"{"NAME": ["#, "[X, Y]", ", ", "]}"),
-    ]);
-    let point = |(x, y): &(i64, i64)| each.replace('X', &x.to_string()).replace('Y', &y.to_string());
-    let text = format!("{}{}{end}", start.replace("NAME", name), points.iter().map(point).join(between));
+    let (start, each, between, end) = pick(
+        rng,
+        &[
+            ("", "X Y", "\n", ""),
+            ("", "X,Y", "\n", ""),
+            ("[", "[X, Y]", ", ", "]"),
+            ("x,y\n", "X,Y", "\n", ""),
+            ("y;x\n", "Y;X", "\n", ""),
+            ("x\ty\tz\n", "X.0\tY.0\t0.5", "\n", ""),
+            ("[", "(X, Y)", ", ", "]"),
+            ("", "(X,Y)", " ", ""),
+            ("[", r#"{"x": X, "y": Y}"#, ", ", "]"),
+            (r#"{"NAME": ["#, "[X, Y]", ", ", "]}"),
+        ],
+    );
+    let point =
+        |(x, y): &(i64, i64)| each.replace('X', &x.to_string()).replace('Y', &y.to_string());
+    let text =
+        format!("{}{}{end}", start.replace("NAME", name), points.iter().map(point).join(between));
     (captioned(text, rng), start.len() < 2 && !each.contains(['(', '{']))
 }
 
@@ -354,7 +433,11 @@ fn cell_list(board: &Board, rng: &mut Rng) -> File {
     let is_one_piece = polypack::geometry::components(&shape.rects()).len() == 1;
     let is_binary = cells.iter().all(|cell| matches!(cell, (0 | 1, 0 | 1)));
     let goes_round = cells.iter().circular_tuple_windows().all(|(a, b)| a.0 == b.0 || a.1 == b.1);
-    let convention = if is_bare && is_binary { Some("only 0 and 1") } else { (goes_round && !is_one_piece).then_some("an outline and no piece") };
+    let convention = if is_bare && is_binary {
+        Some("only 0 and 1")
+    } else {
+        (goes_round && !is_one_piece).then_some("an outline and no piece")
+    };
     File { shape, is_ordinary: is_one_piece, convention, ..board.file("cell list", text, None) }
 }
 
@@ -363,7 +446,8 @@ fn corner_list(board: &Board, rng: &mut Rng) -> File {
     let rings = placed(board, rng).1.rings();
     let outer = rings.iter().max_by_key(|ring| ring.len()).unwrap();
     let mut corners = outer.iter().map(|corner| (scale * corner.x, scale * corner.y)).collect_vec();
-    let shape = Shape::from_rings([corners.iter().map(|&(x, y)| Point::new(x, y)).collect_vec()]).unwrap();
+    let shape =
+        Shape::from_rings([corners.iter().map(|&(x, y)| Point::new(x, y)).collect_vec()]).unwrap();
     let start = rng.usize(..corners.len());
     corners.rotate_left(start);
     if one_in(rng, 3) {

@@ -1,6 +1,6 @@
-use crate::{assert_all_read_as, assert_all_refused, description, drawn, refusal};
+use crate::{assert_all_ask, assert_all_read_as, assert_all_refused, description, drawn, refusal};
 use polypack::formats::{filled_option, symbols};
-use polypack::{ErrorKind, read};
+use polypack::{ErrorKind, ReadOptions, read};
 
 const HOOK: &str = ".###/##.#/#...";
 
@@ -29,12 +29,12 @@ fn drawings() {
             "⬜ ⬛ ⬛ ⬛\n⬛ ⬛ ⬜ ⬛\n⬛ ⬜ ⬜ ⬜",
             "\n      .###\n      ##.#\n      #...\n    ",
             ".###\n      ##.#\n      #...",
-            ".###\n\n##.#\n#...",
+            ".###\n\n##.#\n\n#...",
             "+----+\n| ###|\n|## #|\n|#   |\n+----+",
             "\".###\",\n\"##.#\",\n\"#...\"",
         ],
     );
-    assert_all_read_as("##//##", None, &["##\n\n##", "##\n..\n##", "x\tx\n\t\nx\tx"]);
+    assert_all_read_as("##//##", None, &["##\n..\n##", "x\tx\n\t\nx\tx"]);
     assert_all_read_as("#", None, &["#", "1", "x", "[[1]]", "[\"#\"]"]);
     assert_all_read_as("#/###", None, &["1\n111"]);
 }
@@ -55,7 +55,6 @@ fn matrices_and_sheets() {
             "   0   1   1   1\n   1   1   0   1\n   1   0   0   0",
             "0.0e+00 1.0e+00 1.0e+00 1.0e+00\n1.0e+00 1.0e+00 0.0e+00 1.0e+00\n1 0 0 0",
             "Floor plan;;;\n;x;x;x\nx;x;;x\nx;;;",
-            "north,east,south,west\n0,1,1,1\n1,1,0,1\n1,0,0,0",
             "| | # | # | # |\n|---|---|---|---|\n| # | # | | # |\n| # | | | |",
             ",wall,wall,wall\nwall,wall,,wall\nwall,,,",
         ],
@@ -97,7 +96,6 @@ fn labels_are_no_cells() {
         None,
         &[
             ",0,1,2,3\n0,0,1,1,1\n1,1,1,0,1\n2,1,0,0,0",
-            "0,1,2,3\n0,1,1,1\n1,1,0,1\n1,0,0,0",
             "   0  1  2  3\n0  0  1  1  1\n1  1  1  0  1\n2  1  0  0  0",
             ";A;B;C;D\n1;;x;x;x\n2;x;x;;x\n3;x;;;",
             "row,c1,c2,c3,c4\nr1,0,1,1,1\nr2,1,1,0,1\nr3,1,0,0,0",
@@ -107,7 +105,9 @@ fn labels_are_no_cells() {
             "| | A | B | C | D |\n|:-:|:-:|:-:|:-:|:-:|\n| **1** | | x | x | x |\n| **2** | x | x | | x |\n| **3** | x | | | |",
         ],
     );
-    assert_all_read_as("#../#.#/###", Some("1"), &["1 2 3\n1 3 1\n1 1 1"]);
+    let tops = ["0,1,2,3", "north,east,south,west"];
+    assert_all_ask(HOOK, None, &tops.map(|top| format!("{top}\n0,1,1,1\n1,1,0,1\n1,0,0,0")));
+    assert_all_ask("#../#.#/###", Some("1"), &["1 2 3\n1 3 1\n1 1 1"]);
     let rows = "Row 1: 1 0 1\nRow 2: 0 1 1\nRow 3: 1 1 0\nRow 4: 1 1 1";
     assert_all_read_as("#.#/.##/##./###", None, &[rows]);
     let letters = "01: FDAA\n02: AAAA\n03: AAAB\n04: AGCA";
@@ -177,7 +177,7 @@ fn no_row_is_dropped() {
         ("##o#\n####\n#..#", "it has #, “.” and o"),
         ("#key#\n#####", "cannot tell"),
         ("##.\n#.#  <- the door", "cannot tell"),
-        ("1 1 0  note: wide\n1 0 1", "is not a grid"),
+        ("1 1 0  note: wide\n1 0 1", "may be a heading, or a row"),
         ("###\n###\nSecond floor\n#.#", "line 3: “Second floor” parts line 4"),
         ("4 4\n.###\n##.#\n#...", "line 1: “4 4” is not the size of the grid below, 3 × 4"),
         ("###\n#.#\n\n##\n.#", "line 3: a blank line"),
@@ -214,7 +214,10 @@ fn the_filled_option_names_any_symbol() {
 #[test]
 fn a_picker_can_select_each_symbol() {
     let listed = |text: &str| -> Vec<_> {
-        symbols(text, "auto").into_iter().map(|s| (s.text, s.count, s.filled)).collect()
+        symbols(text, &ReadOptions::default())
+            .into_iter()
+            .map(|s| (s.text, s.count, s.filled))
+            .collect()
     };
     assert_eq!(
         listed("Yard\n##.\n#"),
@@ -223,8 +226,8 @@ fn a_picker_can_select_each_symbol() {
     assert_eq!(listed("ab\naa"), [("a".into(), 3, false), ("b".into(), 1, false)]);
     assert_eq!(listed("{\"rings\": []}"), []);
 
-    for text in ["1;2;12\n\"a,b\";\\;\n1;1;2", "##,\\\n# ,🟥", "x,y,z,12\n1,2,,x"] {
-        let all = symbols(text, "auto");
+    for text in ["1;2;12\n\"a,b\";\\;\n1;1;2", "##,\\\n# ,🟥", "p,q,r,12\n1,2,,p"] {
+        let all = symbols(text, &ReadOptions::default());
         assert!(all.len() >= 5, "{text:?}");
         for subset in 0..1 << all.len() {
             let chosen = || all.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1);
@@ -255,9 +258,10 @@ fn rows_may_share_a_line() {
             "0,1,1,1 1,1,0,1 1,0,0,0",
         ],
     );
-    assert_all_read_as("###/###/###", None, &["### ### ###", " 111 111 111 ", "###/###/###"]);
+    assert_all_ask("###/###/###", None, &["### ### ###", " 111 111 111 "]);
+    assert_all_ask("###.###", None, &["### ###"]);
     let long = "1".repeat(20);
-    assert_all_read_as(&format!("{0}/{0}", "#".repeat(20)), None, &[&format!("{long} {long}")]);
+    assert_all_ask(&format!("{0}/{0}", "#".repeat(20)), None, &[format!("{long} {long}")]);
     assert_all_read_as(".#//##", None, &[".#//##"]);
     assert_all_read_as("##./##.", None, &["110 110", "XX. XX."]);
     assert_all_read_as("##.#", None, &["XX X\n", "# # . #", "01 01 __ 01", "1.0 1.0 0.0 1.0"]);
@@ -276,7 +280,7 @@ fn rows_may_share_a_line() {
 #[test]
 fn a_size_line_is_told_from_a_row_as_wide() {
     assert_all_read_as("##/#./##", None, &["3 2\n1 1\n1 0\n1 1", "1\n2 3\n1 1\n1 0\n1 1"]);
-    assert_all_read_as("##/../..", Some("2"), &["2 2\n1 1\n1 0"]);
+    assert_all_ask("##/../..", Some("2"), &["2 2\n1 1\n1 0"]);
 }
 
 #[test]

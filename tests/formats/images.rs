@@ -1,7 +1,7 @@
 use crate::{assert_all_read_as, assert_all_refused, drawn, png_file, refusal};
 use png::{BitDepth, ColorType};
 use polypack::formats::{filled_option, symbols};
-use polypack::{ErrorKind, read};
+use polypack::{ErrorKind, ReadOptions, read};
 
 const BLACK: [u8; 4] = [20, 10, 0, 255];
 const WHITE: [u8; 4] = [255, 250, 240, 255];
@@ -59,7 +59,7 @@ fn of_two_other_colours_both_are_offered() {
         assert!(error.to_string().contains("it has light and dark"), "{error}");
         assert_eq!(read(&file, Some("light")).unwrap().shape, drawn("#./##"));
         assert_eq!(read(&file, Some("dark")).unwrap().shape, drawn(".#/.."));
-        for symbol in symbols(&file, "auto") {
+        for symbol in symbols(&file, &ReadOptions::default()) {
             let picked = read(&file, Some(&filled_option(&[symbol.text]))).unwrap();
             assert_eq!(picked.shape.area(), symbol.count.into());
         }

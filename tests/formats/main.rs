@@ -6,15 +6,18 @@ mod choosing;
 mod common;
 mod corners;
 mod files;
+mod generated;
+mod generator;
 mod grids;
 mod images;
 mod link;
 mod outlines;
+mod questions;
 mod round_trips;
 mod signed;
 mod tables;
 
-use polypack::{Error, Point, Rect, Shape, read};
+use polypack::{Error, ErrorKind, Point, Rect, Shape, read, read_with};
 
 /// The cells marked `#`, found without the reader. `/` ends a row.
 fn drawn(picture: &str) -> Shape {
@@ -36,6 +39,34 @@ fn assert_all_read_as(picture: &str, filled: Option<&str>, texts: &[&str]) {
             };
             Some(format!("\n{text:?} gives {problem}"))
         });
+    let wrong: String = wrong.collect();
+    assert!(wrong.is_empty(), "{wrong}");
+}
+
+/// The shapes that an error offers. Each is read again with its options, and must be as large as it
+/// was said to be.
+#[track_caller]
+fn offered(text: impl AsRef<[u8]>, error: &Error) -> Vec<Shape> {
+    let follow = |choice: &polypack::Choice| {
+        let shape = read_with(&text, &choice.options).unwrap().shape;
+        let size = shape.bounds().map_or((0, 0), |it| (it.x1 - it.x0, it.y1 - it.y0));
+        assert_eq!((shape.area(), size), (choice.area, (choice.width, choice.height)), "{error}");
+        shape
+    };
+    error.choices().iter().map(follow).collect()
+}
+
+/// Each text gets a question, and one of its choices gives the picture.
+#[track_caller]
+fn assert_all_ask(picture: &str, filled: Option<&str>, texts: &[impl AsRef<str>]) {
+    let wrong = texts.iter().map(AsRef::as_ref).filter_map(|text| match read(text, filled) {
+        Ok(reading) => Some(format!("\n{text:?} is read as {}", reading.description)),
+        Err(error) => {
+            let is_offered = offered(text, &error).contains(&drawn(picture));
+            let is_right = is_offered && error.kind() == ErrorKind::Ambiguous;
+            (!is_right).then(|| format!("\n{text:?} gives {error}"))
+        }
+    });
     let wrong: String = wrong.collect();
     assert!(wrong.is_empty(), "{wrong}");
 }

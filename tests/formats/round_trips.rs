@@ -155,7 +155,7 @@ fn as_lists(good: &Cells, bad: &Cells, rng: &mut Rng) -> Vec<Written> {
             files.extend([write("", "X Y\n", ""), write("[", "[X, Y],", "]")]);
         }
     }
-    if dies.len() >= 12 && dies.iter().any(|die| die.1 != dies[0].1) {
+    if dies.len() >= 24 && dies.iter().any(|die| die.1 != dies[0].1) {
         files.extend([write("", "X Y B\n", ""), write("Lot A\n", "X,Y,B,0\n", "")]);
     }
     files

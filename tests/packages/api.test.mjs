@@ -48,20 +48,39 @@ test("tile gives blocks or a reason", () => {
   assert.deepEqual(tile("###\n###").reason, { kind: "misaligned", x: 3, y0: 0, y1: 2 });
 });
 
-test("format overrides the guess in each function", () => {
+test("format answers a question in each function", () => {
   const loop = "(0, 0), (1, 0), (1, 1), (0, 1)";
   const result = pack(loop, { format: "cells" });
-  assert.deepEqual([pack(loop).area, result.area], [1n, 4n]);
+  assert.deepEqual([pack(loop, { format: "corners" }).area, result.area], [1n, 4n]);
   assert.equal(tile(loop, { format: "cells" }).tileable, true);
   verify(loop, result, { format: "cells" });
-  assert.throws(() => verify(loop, result));
+  assert.throws(() => verify(loop, result), /corners, or cells/);
   assert.throws(() => pack(loop, { format: "tiff" }), /must be one of auto, grid, corners, cells/);
   assert.throws(() => pack(loop, { format: 3 }), /format must be a string/);
+});
+
+test("a question has its readings as data, and their options give them", () => {
+  const questions = [
+    ["1 1 1\n2 1 1\n3 1 1\n4 2 1", 'labels: "left"', 7n],
+    ["Spalte,Zeile,Klasse\n0,0,1\n1,0,1\n0,1,2\n0,2,1", 'columns: "Spalte,Zeile,Klasse"', 3n],
+  ];
+  for (const [text, advice, area] of questions) {
+    const hasChoices = ({ message, choices }) => {
+      for (const choice of choices) assert.equal(pack(text, choice.options).area, choice.area);
+      assert.equal(choices.find((choice) => choice.advice === advice).area, area);
+      return message.includes(advice);
+    };
+    assert.throws(() => pack(text, { filled: "1" }), hasChoices);
+  }
+  assert.throws(() => pack("##", { labels: "right" }), /must be one of none, top/);
+  assert.throws(() => pack("##", { columns: [1, 2] }), /columns must be a string/);
 });
 
 test("a shape may be text, bytes or rings of bigints", () => {
   assert.equal(pack("#..\n#..", { filled: "." }).dominoes, 2n);
   assert.equal(pack(Buffer.from("\ufeff####", "utf16le")).dominoes, 2n);
+  assert.equal(pack(Buffer.from("\ufeff⬛⬛", "utf16le").swap16()).dominoes, 1n);
+  assert.equal(pack(Buffer.from("Küche\n##", "latin1")).dominoes, 1n);
   assert.equal(
     pack({
       rings: [

@@ -67,8 +67,12 @@ function checkReady(): void {
 
 function withDrawing<T>(shape: Shape, options: ReadOptions, use: (drawing: Drawing) => T): T {
   checkReady();
-  const { filled, format } = options;
-  const drawing = Drawing.read(shapeBytes(shape), text("filled", filled), text("format", format));
+  const drawing = Drawing.read(shapeBytes(shape), {
+    format: text("format", options.format),
+    filled: text("filled", options.filled),
+    columns: text("columns", options.columns),
+    labels: text("labels", options.labels),
+  });
   try {
     return use(drawing);
   } finally {

@@ -30,11 +30,32 @@ export type Format =
   | "sinf"
   | "movingai";
 
+export type Labels = "none" | "top" | "left" | "both";
+
 export interface ReadOptions {
   /** By default `auto`. */
   format?: Format | undefined;
   /** The symbols of a grid that are cells, or the codes that count in a list of cells. */
   filled?: string | undefined;
+  /** The columns of a list that hold x, y and perhaps the code, by heading or by number from 1. */
+  columns?: string | undefined;
+  /** The sides of a grid that hold labels and not cells. */
+  labels?: Labels | undefined;
+}
+
+/** One of the ways to read a shape. An error that offers some has them as its `choices`. */
+export interface Choice {
+  /** For example "grid with labels on the left". */
+  name: string;
+  /** The number of its cells. */
+  area: bigint;
+  /** The sides of the least rectangle around them. */
+  width: number;
+  height: number;
+  /** All the options that give it, those that were given included. */
+  options: ReadOptions;
+  /** The options to add, as they are typed: `labels: "left"`. */
+  advice: string;
 }
 
 export interface PackOptions extends ReadOptions {

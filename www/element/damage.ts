@@ -1,11 +1,10 @@
 // Signs that a tool has changed an element's text on its way to the page, past restoring.
+// The reader sees for itself whether line ends were lost.
 
 const WAY_OUT = 'Put the shape in an attribute, with / between its rows: shape=".####/#####"';
 const HEADING = "h1, h2, h3, h4, h5, h6";
 /** The elements that Markdown makes of a grid's symbols, which it removes. */
 const FORMATTING = `${HEADING}, em, strong, del, s, sub, sup, mark, hr, li, table, blockquote`;
-/** No code formatter wraps its text at a shorter line. */
-const SHORTEST_WRAP = 70;
 
 export const LOST_SPACES = `HTML does not keep the spaces that start this shape's rows. Write them as dots. ${WAY_OUT}`;
 
@@ -23,8 +22,6 @@ function causeOfDamage(text: string, element: Element): string | undefined {
   const rows = text.split("\n").filter((line) => line.trim() !== "" && !hasWords(line));
   const [symbol] = rows.join("\n").match(/[…±]|[–—](?!\d)/) ?? [];
   if (symbol) return `The page's typography turned a run of this shape's symbols into ${symbol}`;
-  if (!element.matches("[format=corners], [format=cells]") && (wasJoined(text) || wasWrapped(text)))
-    return "This shape's line ends seem to be lost, as they are in React, Vue, Prettier and HTML minifiers";
   return undefined;
 }
 
@@ -62,30 +59,4 @@ function wasFormatted(element: Element): boolean {
     [...parts].some((part) => !hasWords(part.textContent)) ||
     [...element.querySelectorAll(":scope > p:not([slot])")].some(followsBareText)
   );
-}
-
-/**
- * Whether one line holds a grid that had spaces between its columns, such as `# . # # # #`. The
- * reader would take it for one row. It sees to longer words, such as `#.# ###`, by itself.
- */
-function wasJoined(text: string): boolean {
-  const line = text.trim();
-  if (line.includes("\n")) return false;
-  const words = line.split(/^[^ ]+, /.test(line) ? /,? +/ : / +/);
-  const areValues = words.every((word) => /^([^\d/]|[01](\.0*)?|true|false)$/iu.test(word));
-  const areBinCodes =
-    words.every((word) => /^\w\w\w?$/.test(word)) && /\b0\w\b|__.*\d|\d.*__/.test(line);
-  return words.length > 1 && (areValues || areBinCodes);
-}
-
-/** Whether a grid's rows were run together, and then broken again wherever a line was full. */
-function wasWrapped(text: string): boolean {
-  const lines = text.split("\n").filter((line) => line.trim() !== "");
-  const words = lines.map((line) => line.trim().split(" "));
-  const [first = [], last = []] = [words[0], words.at(-1)];
-  const isOfGrid = (word: string): boolean => /^([^\p{L}\p{N},/]|[xo01])+$/iu.test(word);
-  if (lines.length < 2 || first.length < 2 || !words.flat().every(isOfGrid)) return false;
-  const isFull = (line: string, i: number): boolean =>
-    line.length + (words[i + 1]?.[0]?.length ?? Infinity) >= SHORTEST_WRAP;
-  return lines.every(isFull) && (last.length !== first.length || /##|[01]{4}/.test(text));
 }

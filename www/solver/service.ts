@@ -22,7 +22,7 @@ export function serve(call: Call, send: (message: FromWorker) => void): void {
   try {
     if (call.name === "read") send({ reply: read(call.request) });
     else if (call.name === "symbols")
-      send({ reply: gridSymbols(call.request.bytes, call.request.format) });
+      send({ reply: gridSymbols(call.request.bytes, call.request) });
     else send({ reply: step(call.request, (progress) => send({ progress })) });
   } catch (thrown) {
     const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
@@ -47,7 +47,7 @@ function open(source: Source): Drawing {
   if (source.kind === "seed")
     return seededShape(source.seed, source.problem, source.size, source.mode, source.stage);
   const bytes = source.kind === "text" ? new TextEncoder().encode(source.text) : source.bytes;
-  return Drawing.read(bytes, source.filled, source.format);
+  return Drawing.read(bytes, source, source.kind === "text");
 }
 
 /** A thread's first solve is mostly the browser compiling, so a quick one is timed again. */

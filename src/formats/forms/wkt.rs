@@ -42,7 +42,7 @@ pub fn recognises(input: Input) -> bool {
 
 pub fn read(input: Input) -> Result<Found> {
     let source = input.source;
-    if !recognises(input) {
+    if input.said.format.is_some() && !recognises(input) {
         return Err(Error::input("the input has no POLYGON or MULTIPOLYGON"));
     }
     let (mut outline, mut body) = (Outline::default(), None);
@@ -113,29 +113,31 @@ fn check_no_points(source: Source, text: &str) -> Result<()> {
 
 /// The text up to the end of the bracket that starts it. The crate has no limits of its own.
 fn enclosed<'a>(source: Source, text: &'a str) -> Result<&'a str> {
-    let (mut depth, mut commas) = (0, 0);
-    for (at, byte) in text.bytes().enumerate() {
-        commas += usize::from(byte == b',');
+    let (mut depth, mut rings) = (0, 0);
+    for (at, byte) in text.bytes().enumerate().filter(|&(_, byte)| byte == b'(' || byte == b')') {
         if byte == b'(' {
             depth += 1;
+            rings += usize::from(!text[at + 1..].starts_with('('));
             limits::check_nesting(depth)?;
-        } else if byte == b')' {
+        } else if depth > 1 {
             depth -= 1;
-            if depth == 0 {
-                return limits::check(commas + 1, MAX_POINTS, "points").map(|()| &text[..=at]);
-            }
+        } else {
+            // The crate keeps room for four points in each ring.
+            let commas = text[..at].bytes().filter(|&byte| byte == b',').count();
+            limits::check((commas + 1).max(4 * rings), MAX_POINTS, "points")?;
+            return Ok(&text[..=at]);
         }
     }
     Err(source.fault(text, CUT_OFF))
 }
 
 fn parse(source: Source, text: &str, keyword: &Keyword) -> Result<Wkt> {
+    let points = source.span(keyword.bracket, text);
     // A float holds each whole coordinate exactly, but it could round a long fraction to one.
-    if text.has_byte(|byte| byte == b'.') || text.contains("e-") || text.contains("E-") {
+    if points.has_byte(|byte| (byte == b'.') | (byte | 32 == b'e')) {
         check_coordinates(source, text)?;
     }
     // PostGIS writes heights with no Z to announce them.
-    let points = source.span(keyword.bracket, text);
     let first = points.trim_start_matches(['(', ' ', '\t', '\n']).up_to(&[',', '(', ')']);
     let text = match first.split_ascii_whitespace().count() {
         3 if is_point(first) => Cow::Owned(format!("{} Z {points}", keyword.kind)),

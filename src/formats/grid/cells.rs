@@ -1,15 +1,15 @@
 //! The cells of a grid: their symbols, and the shape that some of those make.
 
-use crate::formats::filled::BLANK;
+use crate::formats::filled::{BLANK, Filled};
 use crate::formats::input::Input;
 use crate::formats::question::Found;
 use crate::formats::raster::Raster;
 use crate::formats::symbols::{Census, Usual, are_alike, is_empty};
 use crate::formats::table::{Cut, Kind, Row, is_drawing};
-use crate::formats::text::{Source, Text};
+use crate::formats::text::{Source, Text, prose};
 use crate::formats::{MAX_ROWS, limits};
 use crate::numbers::{counted, grouped};
-use crate::{Error, Point, Reading, Result};
+use crate::{Point, Reading, Result};
 use itertools::Itertools;
 
 /// With more symbols than this, one line or ragged fields are rather some other text.
@@ -95,28 +95,32 @@ impl<'a> Grid<'a> {
         are_alike(&marks) && are_alike(&empties) && !is_in_doubt
     }
 
-    /// Why this is no grid, though it has rows. `filled` is not advised for such text.
-    pub fn fault(&self, input: Input, is_plain: bool) -> Option<Error> {
+    /// Refuses text that has rows, and is still no grid. `filled` must not be advised for it.
+    pub fn check_is_grid(&self, filled: &Filled, is_plain: bool) -> Result<()> {
         let symbols = self.census.texts();
-        let unknown = |row: &Row| self.source.unknown(self.line(row));
-        if let Some(text) = symbols.iter().find(|symbol| !may_be_code(symbol)) {
-            return self
-                .rows
-                .iter()
-                .find(|row| self.cut.of(row.text).contains(text.as_str()))
-                .map(unknown);
+        let unknown = |row: &Row| Err(self.source.unknown(self.line(row)));
+        if let Some(field) = symbols.iter().find(|symbol| !may_be_code(symbol)) {
+            let has_field = |row: &&Row| self.cut.of(row.text).contains(field.as_str());
+            return self.rows.iter().find(has_field).map_or(Ok(()), unknown);
         }
-        // Numbers whose separator was not found must not pass for a drawing of their digits.
-        let is_separator = |sign: &str| self.census.has(sign) && !input.said.filled.may_name(sign);
-        if self.cut == Cut::Characters
-            && [",", ";"].into_iter().any(is_separator)
-            && symbols.iter().any(|it| it.has_digit())
-        {
-            return self.rows.iter().find(|row| row.text.contains([',', ';'])).map(unknown);
-        }
+        let has_digits = symbols.iter().any(|symbol| symbol.has_digit());
+        let is_other_text = if self.cut == Cut::Characters {
+            // A table whose separator was not found must not pass for a drawing of its characters.
+            let is_separator = |sign| self.census.has(sign) && !filled.may_name(sign);
+            let has_word = prose::has_word(&filled.value) && self.source.0.contains(&filled.value);
+            (has_digits || has_word) && [",", ";"].into_iter().any(is_separator)
+        } else {
+            // As in `RECT 0 0 4 2`.
+            let is_command = |row: &Row| row.fields().positions(prose::has_word).eq([0]);
+            has_digits && self.rows.iter().all(is_command)
+        };
         let is_shapeless = self.rows.len() == 1 || (self.is_ragged && self.cut != Cut::Characters);
-        let is_text = !is_plain && !input.said.filled.is_given() && symbols.len() > FEW_SYMBOLS;
-        self.rows.first().filter(|_| is_text && is_shapeless).map(unknown)
+        let is_unexplained = !is_plain && !filled.is_given() && symbols.len() > FEW_SYMBOLS;
+        if is_other_text || (is_shapeless && is_unexplained) {
+            unknown(&self.rows[0])
+        } else {
+            Ok(())
+        }
     }
 
     /// Refuses numbers that a sign such as `&` parts, which would count as columns.

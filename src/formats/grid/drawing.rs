@@ -22,7 +22,13 @@ pub fn body<'a>(input: Input, table: &Table<'a>) -> Result<Body<'a>> {
     while range.end < lines.len() && drawing.is_row(range.end, range.end - 1)? {
         range.end += 1;
     }
+    let above = lines[..range.start].last().filter(|line| line.kind == Kind::Wordy);
     let mut body = Body::unlabelled(lines[range].to_vec(), table.stripped);
+    // If the caller says that the top has labels, they are these letters.
+    let is_top = |line: &Row| {
+        !prose::is_sentence(line.text) && body.rows.first().map(width) == Some(width(line))
+    };
+    body.stripped.top |= above.is_some_and(is_top);
     if input.said.labels.is_none() {
         body.stripped.top |= sides::strip_ruler(&mut body.rows, filled);
     }
@@ -67,7 +73,9 @@ struct Drawing<'d, 'a> {
 
 impl Drawing<'_, '_> {
     fn has(&self, symbol: char) -> bool {
-        self.symbols.get_or_init(|| symbols_of(self.core.iter())).contains(&symbol)
+        let rows =
+            self.core.iter().filter(|row| row.kind != Kind::Wordy || !prose::is_sentence(row.text));
+        self.symbols.get_or_init(|| symbols_of(rows)).contains(&symbol)
     }
 
     fn is_named(&self, symbol: char) -> bool {
@@ -184,7 +192,7 @@ impl Drawing<'_, '_> {
             || sticks_out
             || prose::is_comment(text)
             || numbers > 1
-            || (numbers == 1 && !other.text.has_digit()))
+            || (numbers == 1 && !other.text.has_digit() && width(line) != width(other)))
         {
             return Ok(());
         }

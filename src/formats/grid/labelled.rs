@@ -140,8 +140,18 @@ impl<'r, 'a> Sides<'r, 'a> {
         if !self.are_certain() {
             labels.push(Labels::NONE);
         }
+        let is_pivot = self.are_certain() && !self.may_head_list();
         let rows = [self.top].into_iter().chain(self.rows.iter().copied()).collect();
-        Body { rows, labels, stripped: table.stripped, indent: self.indent }
+        Body { rows, labels, stripped: table.stripped, indent: self.indent, is_pivot }
+    }
+
+    /// pandas and R write a list with an index on the left, and with names, `0,1,2` or `V1,V2` on top.
+    fn may_head_list(&self) -> bool {
+        let first = self.tops[0];
+        let has_default_names =
+            number::whole(first) == Some(0) || (first.has_letter() && first.has_digit());
+        let names_axis = prose::mentions(self.corner, &["x", "y", "row", "col", "column"]);
+        self.top_run == Run::Names || (has_default_names && !names_axis && self.rows.len() > 2)
     }
 
     fn count(&self) -> usize {
@@ -155,7 +165,8 @@ impl<'r, 'a> Sides<'r, 'a> {
         let is_code =
             self.corner.len() < 3 && self.corner.has_digit() || prose::is_value_word(self.corner);
         let is_text = self.corner.has_letter() || self.corner.contains(", ");
-        is_name && is_text && !is_code && !self.has_cell(self.corner)
+        let is_left = self.rows.iter().any(|row| row.field(self.indent) == self.corner);
+        is_name && is_text && !is_code && !is_left && !self.has_cell(self.corner)
     }
 
     /// Whether the corner is unlike every cell.
@@ -206,7 +217,7 @@ fn split_corner<'a>(
     } else {
         return None;
     };
-    if number::is_number(corner) {
+    if number::is_number(corner) || top.field(skipped) == top.field(skipped + 1) {
         return None;
     }
     let mut labels = top.fields().skip(skipped).collect_vec();

@@ -33,6 +33,8 @@ pub struct Body<'a> {
     stripped: Labels,
     /// The empty columns to the left of the labels.
     indent: usize,
+    /// Whether its labels show that it is no list.
+    pub is_pivot: bool,
 }
 
 impl<'a> Body<'a> {
@@ -50,11 +52,7 @@ impl<'a> Body<'a> {
     }
 
     fn unlabelled(rows: Vec<Row<'a>>, stripped: Labels) -> Self {
-        Self { rows, labels: vec![Labels::NONE], stripped, indent: 0 }
-    }
-
-    pub fn is_labelled(&self) -> bool {
-        self.labels == [Labels::BOTH]
+        Self { rows, labels: vec![Labels::NONE], stripped, indent: 0, is_pivot: false }
     }
 
     /// Its readings, each with the option that gives it.
@@ -122,8 +120,8 @@ pub fn read(input: Input, table: &Table, body: Body) -> Result<Found> {
     }
     grid.check_separator()?;
     let is_plain = grid.has_plain_cells();
-    if let Some(fault) = grid.fault(input, is_plain).filter(|_| !input.said.is_grid()) {
-        return Err(fault);
+    if !input.said.is_grid() {
+        grid.check_is_grid(&input.said.filled, is_plain)?;
     }
     grid.read("grid", &notes, input, is_plain.then_some(&|symbol| !is_empty(symbol)))
 }

@@ -8,14 +8,13 @@ use crate::formats::filled::{BLANK, Filled};
 use crate::formats::input::Input;
 use crate::formats::options::Labels;
 use crate::formats::symbols::is_empty;
-use crate::formats::table::{Kind, Row, SHORTENED, Style, Table, is_ellipsis};
+use crate::formats::table::{Kind, Row, Style, Table};
 use crate::formats::text::prose;
 use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 pub fn body<'a>(input: Input, table: &Table<'a>) -> Result<Body<'a>> {
-    check_whole(table)?;
     let (filled, is_said) = (&input.said.filled, input.said.labels.is_some());
     if let Some(body) = labelled::find(table, is_said)? {
         return Ok(body);
@@ -35,8 +34,9 @@ pub fn body<'a>(input: Input, table: &Table<'a>) -> Result<Body<'a>> {
     let rows = core.start - usize::from(top.is_some())..core.end + usize::from(bottom.is_some());
     sheet.check_margins(&rows)?;
 
-    let mut body = Body::unlabelled(sheet.with_empty_rows(rows), table.stripped);
-    body.labels = sides::possible_labels(&body.rows, filled);
+    let possible = sides::possible_labels(&lines[rows.clone()], filled);
+    let mut body = Body::unlabelled(sheet.with_empty_rows(rows, &possible), table.stripped);
+    body.labels = possible;
     let may_have_top = body.labels.iter().any(|labels| labels.top);
     if top.filter(is_in_doubt).is_some() && !may_have_top {
         let with_top = body.labels.iter().map(|&labels| Labels { top: true, ..labels });
@@ -153,24 +153,24 @@ impl<'t, 'a> Sheet<'t, 'a> {
         }
     }
 
-    /// Empty rows at the ends belong to a grid whose empty cells are empty fields, up to a title.
-    fn with_empty_rows(&self, rows: Range<usize>) -> Vec<Row<'a>> {
-        let lines = &self.table.rows;
+    /// Empty rows at the ends belong to a grid whose empty cells are empty fields, unless a title
+    /// or labels show where it ends.
+    fn with_empty_rows(&self, rows: Range<usize>, labels: &[Labels]) -> Vec<Row<'a>> {
+        let (lines, has_top) = (&self.table.rows, labels[0].top);
         let empty_rows = |margin: &[Row<'a>]| {
-            let has_title = margin.iter().any(Row::is_written);
-            margin
-                .iter()
-                .filter(|line| line.kind == Kind::Plain && !has_title)
-                .copied()
-                .collect_vec()
+            let is_open = !margin.iter().any(Row::is_written) && !labels.iter().any(|it| it.left);
+            margin.iter().filter(|line| line.kind == Kind::Plain && is_open).copied().collect_vec()
         };
-        let (above, below) = (empty_rows(&lines[..rows.start]), empty_rows(&lines[rows.end..]));
-        // The top row may be labels.
-        let cells = &lines[rows.clone()][usize::from(rows.len() > 1)..];
-        let fields = || cells.iter().flat_map(Row::fields);
+        let above = if labels.iter().any(|it| it.top) {
+            Vec::new()
+        } else {
+            empty_rows(&lines[..rows.start])
+        };
+        let below = empty_rows(&lines[rows.end..]);
+        let cells = || lines[rows.clone()].iter().skip(usize::from(has_top)).flat_map(Row::fields);
         let has_empty_fields = || {
-            let spells_empties = fields().any(|field| field != BLANK && is_empty(field));
-            !spells_empties && (fields().contains(BLANK) || fields().all_equal())
+            let spells_empties = cells().any(|cell| cell != BLANK && is_empty(cell));
+            !spells_empties && (cells().contains(BLANK) || cells().all_equal())
         };
         if above.len() + below.len() > 0 && has_empty_fields() {
             [&above, &lines[rows], &below].concat()
@@ -198,44 +198,19 @@ fn codes<'r, 'a: 'r>(
     filled: &Filled,
 ) -> BTreeSet<&'a str> {
     let (mut codes, mut columns) = (BTreeSet::new(), BTreeMap::new());
+    // Most fields are the same code as the one before.
+    let mut last_code = "";
     for (column, field) in lines.flat_map(|line| line.fields().enumerate()) {
-        if codes.contains(field) || !prose::has_word(field) {
+        if field == last_code || !prose::has_word(field) {
             continue;
         }
         let comes_again = columns.get(field).is_some_and(|earlier| earlier + column > 0);
         if comes_again || filled.lists(field) {
             codes.insert(field);
+            last_code = field;
         } else if columns.len() < MAX_SYMBOLS {
             columns.insert(field, column);
         }
     }
     codes
-}
-
-/// Refuses a shortened table. Dots may be the code of an empty cell, so they show a gap only
-/// between labels, or over a footer such as `[64 rows x 3 columns]`.
-fn check_whole(table: &Table) -> Result<()> {
-    let rows = || table.rows.iter().filter(|row| row.is_written());
-    let mut top_rows = rows().take_while_inclusive(|row| row.kind != Kind::Plain);
-    let in_top = top_rows
-        .find(|row| row.text.contains(['.', '…', '⋯']) && row.fields().tuple_windows().any(is_gap));
-    let on_left = || {
-        let mut runs = rows().tuple_windows();
-        let gap = runs.find(|(a, b, c, d)| {
-            is_ellipsis(c.field(0)) && is_gap((a.field(0), b.field(0), c.field(0), d.field(0)))
-        });
-        gap.map(|(_, _, dots, _)| dots)
-    };
-    let has_dots = || rows().flat_map(Row::fields).any(is_ellipsis);
-    let footer =
-        || rows().next_back().filter(|row| table.line(row).contains(" rows x ") && has_dots());
-    in_top.or_else(on_left).or_else(footer).map_or(Ok(()), |row| Err(table.fault(row, SHORTENED)))
-}
-
-/// As in `3 4 ... 59`.
-fn is_gap((a, b, dots, c): (&str, &str, &str, &str)) -> bool {
-    let label = |field: &str| field.parse::<i32>().ok().filter(|label| label.to_string() == field);
-    let are_apart = |a: i32, b: i32, c: i32| a.abs_diff(b) == 1 && a.abs_diff(c) > 2;
-    is_ellipsis(dots)
-        && matches!([a, b, c].map(label), [Some(a), Some(b), Some(c)] if are_apart(a, b, c))
 }

@@ -12,7 +12,7 @@ use super::text::prose::is_among;
 use super::text::{Source, code};
 use crate::Result;
 use geometry::{Geometry, SHAPE_KEYS};
-use parse::{Document, Member};
+use parse::{Member, Outcome};
 
 pub const NAMES: [&str; 5] = ["grid", "corners", "cells", "rings", "geojson"];
 
@@ -30,14 +30,13 @@ pub fn recognises(input: Input) -> bool {
 
 pub fn read(input: Input) -> Result<Found> {
     let start = input.opening.unwrap_or(input.source.0.trim_ascii_start());
-    if let Ok(document) = parse::document(start) {
-        return read_document(input, document);
+    if let Ok(outcome) = read_value(input, start, None) {
+        return outcome;
     }
     let json = respell::as_json(input.source, start)?;
-    let source = Source(&json);
-    let start = &json[input.source.offset(start)..];
-    let document = parse::document(start).map_err(|error| parse::fault(source, start, &error))?;
-    read_document(Input { source, opening: Some(start), ..input }, document)
+    let (source, start) = (Source(&json), &json[input.source.offset(start)..]);
+    let outcome = read_value(Input { source, ..input }, start, None);
+    outcome.map_err(|error| parse::fault(source, start, &error))?
 }
 
 fn is_document(text: &str) -> bool {
@@ -49,34 +48,67 @@ fn wants_table(input: Input) -> bool {
     input.said.format.is_some_and(|format| plain::NAMES.contains(&format))
 }
 
-fn read_document(input: Input, document: Document) -> Result<Found> {
-    let Document { text, members } = document;
-    let has_shape = members.iter().any(|member| is_among(member.key, &SHAPE_KEYS));
-    if text.starts_with('{') && has_shape && !wants_table(input) {
-        return read_objects(input, text, &members);
-    }
-    brackets::check_end(input.source, text)?;
-    if text.starts_with('{') {
-        read_wrapper(input, text, &members)
+/// Reads the value with which the text starts. It has a `key` if it lies in a wrapper.
+fn read_value<'a>(input: Input<'a>, text: &'a str, key: Option<&'a str>) -> Outcome<Found> {
+    let source = input.source;
+    let (depth, inside) = code::depth(text);
+    let check_end = |body| if key.is_none() { brackets::check_end(source, body) } else { Ok(()) };
+    let wants_rings = input.said.format.is_some() && !wants_table(input);
+    let name =
+        || key.unwrap_or_else(|| source.span(source.line_at(source.offset(text)), &text[..0]));
+    let mut store = String::new();
+
+    if depth == 0 && wants_table(input) {
+        let (object, members) = parse::object(text)?;
+        Ok(check_end(object).and_then(|()| read_wrapper(input, object, &members)))
+    } else if depth == 1 && code::starts_object(inside) && !wants_rings && !is_feature(inside) {
+        let outcome = records(source, text, &mut store)?;
+        Ok(outcome.and_then(|(array, table)| {
+            check_end(array)?;
+            plain::interpret(input, &Table { name: name(), ..table })
+        }))
+    } else if !is_document(text) && !wants_rings {
+        // What follows the array is the rest of its wrapper.
+        let table = brackets::cut(Source(source.span(source.0, text)), text, &mut store);
+        Ok(table
+            .and_then(|table| plain::interpret(input, &Table { name: name(), source, ..table })))
+    } else if wants_table(input) {
+        Ok(Err(source.fault(text, "the JSON holds rings, and no grid or list of points")))
     } else {
-        read_array(input, text, "")
+        read_geometry(input, text, &check_end)
     }
 }
 
-/// Rings JSON or GeoJSON, which may also have a feature on each line.
-fn read_objects<'a>(input: Input<'a>, first: &'a str, members: &[Member<'a>]) -> Result<Found> {
+fn is_feature(object: &str) -> bool {
+    SHAPE_KEYS.iter().any(|key| parse::has_key(object, key))
+}
+
+/// Rings or GeoJSON, which may also have a feature on each line.
+fn read_geometry<'a>(
+    input: Input<'a>,
+    text: &'a str,
+    check_end: &dyn Fn(&'a str) -> Result<()>,
+) -> Outcome<Found> {
     let source = input.source;
     let mut geometry = Geometry::new(source);
-    geometry.add_object(first, members, 1)?;
-    let mut body = first;
-    while geometry.is_geojson() && source.after(body).trim_ascii_start().starts_with('{') {
-        let rest = source.after(body).trim_ascii_start();
-        let next = parse::document(rest).map_err(|error| parse::fault(source, rest, &error))?;
-        geometry.add_object(next.text, &next.members, 1)?;
-        body = source.span(first, next.text);
+    let mut read = geometry.add(text)?;
+    while let Ok(body) = read
+        && let rest = source.after(body).trim_ascii_start()
+        && rest.starts_with('{')
+        && geometry.is_geojson()
+    {
+        let next =
+            geometry.add(rest).unwrap_or_else(|error| Err(parse::fault(source, rest, &error)));
+        read = next.map(|next| source.span(text, next));
     }
-    brackets::check_end(source, body)?;
-    geometry.into_reading(body).map(Found::from)
+    Ok(read.and_then(|body| {
+        check_end(body)?;
+        match geometry.take_wrapper() {
+            Some(members) if !geometry.is_geojson() => read_wrapper(input, body, &members),
+            Some(_) => Err(source.fault(body, "an object among the features has no “geometry”")),
+            None => geometry.into_reading(body).map(Found::from),
+        }
+    }))
 }
 
 /// An object with the shape under a key of its own.
@@ -103,7 +135,8 @@ fn read_wrapper<'a>(input: Input<'a>, object: &'a str, members: &[Member<'a>]) -
         _ => None,
     };
     if let Some(member) = chosen {
-        return read_array(input, member.value, member.key);
+        let outcome = read_value(input, member.value, Some(member.key));
+        return outcome.map_err(|error| parse::fault(input.source, member.value, &error))?;
     }
     let proposal = |(format, keys): &(&str, &[&str])| {
         under(keys)
@@ -117,56 +150,33 @@ fn read_wrapper<'a>(input: Input<'a>, object: &'a str, members: &[Member<'a>]) -
     Ok(Doubt::asking("the JSON has several arrays", proposals))
 }
 
-fn read_array<'a>(input: Input<'a>, array: &'a str, key: &'a str) -> Result<Found> {
-    let source = input.source;
-    let (depth, inside) = code::depth(array);
-    let first_object = parse::document(inside).ok().filter(|_| code::starts_object(inside));
-    let is_feature =
-        |object: &Document| object.members.iter().any(|it| is_among(it.key, &SHAPE_KEYS));
-    let wants_rings = input.said.format.is_some() && !wants_table(input);
-    let mut store = String::new();
-    let table = match first_object {
-        Some(object) if depth == 1 && !is_feature(&object) && !wants_rings => {
-            records(source, array, &object.members, &mut store)?
-        }
-        None if depth < 3 && !wants_rings => {
-            // What follows the array is the rest of its object.
-            let source = Source(source.span(source.0, array));
-            brackets::cut(source, array, &mut store)?
-        }
-        _ if wants_table(input) => {
-            return Err(source.fault(array, "the JSON holds rings, and no grid or list of points"));
-        }
-        object => {
-            let mut geometry = Geometry::new(source);
-            match object.filter(is_feature) {
-                Some(_) => geometry.add_objects(array, 1)?,
-                None => geometry.add_coordinates(array)?,
-            }
-            return geometry.into_reading(array).map(Found::from);
-        }
-    };
-    plain::interpret(input, &Table { name: key, source, ..table })
-}
-
-/// An array of objects, as a table under the keys of the first.
+/// An array of objects, and the table of their values under the keys of the first.
 fn records<'a>(
     source: Source<'a>,
-    array: &'a str,
-    first: &[Member],
+    text: &'a str,
     store: &'a mut String,
-) -> Result<Table<'a>> {
-    let mut rows = Builder::new(store);
-    first.iter().for_each(|member| rows.push(member.key));
-    rows.end_row(source.offset(array) as u32, Kind::Wordy)?;
-    parse::each_item(source, array, |parse::Members(members)| {
-        for (place, heading) in first.iter().enumerate() {
-            let is_under = |member: &&Member| member.key == heading.key;
+) -> Outcome<(&'a str, Table<'a>)> {
+    let (mut rows, mut keys) = (Builder::new(store), None);
+    let outcome = parse::each_object(text, &mut |members| {
+        let at = source.offset(members.first().map_or(text, |member| member.key)) as u32;
+        if keys.is_none() {
+            members.iter().for_each(|member| rows.push(member.key));
+            rows.end_row(at, Kind::Wordy)?;
+        }
+        let keys: &Vec<_> =
+            keys.get_or_insert_with(|| members.iter().map(|member| member.key).collect());
+        if members.len() * 2 < keys.len() {
+            return Err(
+                source.fault(&source.0[at as usize..], "this object lacks most keys of the first")
+            );
+        }
+        for (place, &key) in keys.iter().enumerate() {
+            let is_under = |member: &&Member| member.key == key;
             let member =
                 members.get(place).filter(is_under).or_else(|| members.iter().find(is_under));
             rows.push(member.map_or("null", |member| parse::unquoted(member.value)));
         }
-        rows.end_row(source.offset(members.first().map_or(array, |it| it.key)) as u32, Kind::Plain)
+        rows.end_row(at, Kind::Plain)
     })?;
-    Ok(Table::new(source, rows.finish(), Style::Objects))
+    Ok(outcome.map(|array| (array, Table::new(source, rows.finish(), Style::Objects))))
 }

@@ -5,6 +5,7 @@ use crate::formats::MAX_POINTS;
 use crate::formats::text::Source;
 use crate::{Error, Result};
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::de::StrRead;
 use serde_json::value::RawValue;
 use std::fmt;
 
@@ -15,36 +16,50 @@ pub struct Member<'a> {
 }
 
 /// The members of an object, in their order.
-pub struct Members<'a>(pub Vec<Member<'a>>);
+struct Members<'a>(Vec<Member<'a>>);
 
-/// A whole value, with its members if it is an object.
-pub struct Document<'a> {
-    pub text: &'a str,
-    pub members: Vec<Member<'a>>,
-}
+/// What is read from JSON: an error of serde_json's, which other spellings may cause, or our own.
+pub type Outcome<T> = serde_json::Result<Result<T>>;
 
-/// The value with which the text starts.
-pub fn document(text: &str) -> serde_json::Result<Document<'_>> {
+/// The object with which the text starts, and its members.
+pub fn object(text: &str) -> serde_json::Result<(&str, Vec<Member<'_>>)> {
     let mut json = serde_json::Deserializer::from_str(text);
-    let members = if text.trim_ascii_start().starts_with('{') {
-        Members::deserialize(&mut json)?.0
-    } else {
-        de::IgnoredAny::deserialize(&mut json).map(|_| Vec::new())?
-    };
-    let end = json.into_iter::<de::IgnoredAny>().byte_offset();
-    Ok(Document { text: &text[..end], members })
+    let Members(members) = Members::deserialize(&mut json)?;
+    Ok((&text[..bytes_read(json)], members))
 }
 
-/// Gives `visit` each item of an array, without holding them all.
-pub fn each_item<'a, T: Deserialize<'a>>(
-    source: Source,
-    array: &'a str,
-    mut visit: impl FnMut(T) -> Result<()>,
-) -> Result<()> {
-    let mut refusal = None;
-    let items = Items { visit: &mut visit, refusal: &mut refusal };
-    let outcome = serde_json::Deserializer::from_str(array).deserialize_seq(items);
-    outcome.map_err(|error| refusal.unwrap_or_else(|| fault(source, array, &error)))
+pub fn has_key(text: &str, key: &str) -> bool {
+    object(text).is_ok_and(|(_, members)| members.iter().any(|it| it.key.eq_ignore_ascii_case(key)))
+}
+
+pub fn bytes_read(json: serde_json::Deserializer<StrRead>) -> usize {
+    json.into_iter::<de::IgnoredAny>().byte_offset()
+}
+
+pub fn push_member<'a, E: de::Error>(
+    members: &mut Vec<Member<'a>>,
+    key: &'a RawValue,
+    value: &'a RawValue,
+) -> Result<(), E> {
+    members.push(Member { key: unquoted(key.get()), value: value.get() });
+    if members.len() > MAX_POINTS {
+        Err(E::custom("an object has too many members"))
+    } else {
+        Ok(())
+    }
+}
+
+/// Gives `visit` each object of the array with which the text starts, and then gives the array.
+pub fn each_object<'a>(
+    text: &'a str,
+    visit: &mut dyn FnMut(&[Member<'a>]) -> Result<()>,
+) -> Outcome<&'a str> {
+    let (mut json, mut refusal) = (serde_json::Deserializer::from_str(text), None);
+    let outcome = json.deserialize_seq(Objects { visit, refusal: &mut refusal });
+    match refusal {
+        Some(refusal) => Ok(Err(refusal)),
+        None => outcome.map(|()| Ok(&text[..bytes_read(json)])),
+    }
 }
 
 /// The error that serde_json found in `part`, with its line in the whole source.
@@ -59,13 +74,13 @@ pub fn unquoted(value: &str) -> &str {
     value.strip_prefix('"').and_then(|value| value.strip_suffix('"')).unwrap_or(value)
 }
 
-struct Items<'v, T> {
-    visit: &'v mut dyn FnMut(T) -> Result<()>,
+struct Objects<'v, 'a> {
+    visit: &'v mut dyn FnMut(&[Member<'a>]) -> Result<()>,
     /// serde's errors cannot carry one of ours.
     refusal: &'v mut Option<Error>,
 }
 
-impl<'a, T: Deserialize<'a>> Visitor<'a> for Items<'_, T> {
+impl<'a> Visitor<'a> for Objects<'_, 'a> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -73,8 +88,8 @@ impl<'a, T: Deserialize<'a>> Visitor<'a> for Items<'_, T> {
     }
 
     fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
-        while let Some(item) = items.next_element()? {
-            if let Err(refusal) = (self.visit)(item) {
+        while let Some(Members(members)) = items.next_element()? {
+            if let Err(refusal) = (self.visit)(&members) {
                 *self.refusal = Some(refusal);
                 return Err(de::Error::custom("refused"));
             }
@@ -97,11 +112,8 @@ impl<'a> Visitor<'a> for Members<'a> {
     }
 
     fn visit_map<A: MapAccess<'a>>(mut self, mut members: A) -> Result<Self, A::Error> {
-        while let Some((key, value)) = members.next_entry::<&RawValue, &RawValue>()? {
-            if self.0.len() == MAX_POINTS {
-                return Err(de::Error::custom("an object has too many members"));
-            }
-            self.0.push(Member { key: unquoted(key.get()), value: value.get() });
+        while let Some((key, value)) = members.next_entry()? {
+            push_member(&mut self.0, key, value)?;
         }
         Ok(self)
     }

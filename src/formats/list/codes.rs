@@ -18,13 +18,20 @@ pub struct Codes {
     pub are_named: bool,
     /// Whether one of them has different values.
     pub vary: bool,
+    /// Whether `filled` names nothing in the columns that could hold a code.
+    pub are_missing: bool,
 }
 
 impl List<'_> {
     pub(super) fn codes(&self, points: &Points) -> Codes {
         let (names, filled) = (&self.header.names, &self.input.said.filled);
         let (x, y) = points.pair;
-        let named = |columns: Vec<usize>| Codes { columns, are_named: true, vary: true };
+        let named = |columns: Vec<usize>| Codes {
+            columns,
+            are_named: true,
+            vary: true,
+            are_missing: false,
+        };
         match self.said_columns[..] {
             [_, _, code] => return named(vec![code]),
             [_, _] if !filled.is_given() => return Codes::default(),
@@ -65,10 +72,12 @@ impl List<'_> {
         }
         // The code mostly follows the position.
         found.sort_by_key(|&(column, _)| column < x.max(y));
+        let are_missing = filled.is_given() && found.is_empty() && !further.is_empty();
         let vary = found.iter().any(|(_, values)| values.len() > 1);
         Codes {
             columns: found.into_iter().map(|(column, _)| column).collect(),
             are_named: false,
+            are_missing,
             vary,
         }
     }

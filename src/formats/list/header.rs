@@ -66,7 +66,10 @@ impl<'a> Header<'a> {
         let counts = counts && matches!(table.style, Style::Sheet | Style::Spaces);
         let numbered = || self.at(first, self.names(table, top).unwrap_or_default());
         let below = table.rows[first + 1..].iter().filter(|row| row.is_written());
-        let words = top.fields().enumerate().filter(|(_, field)| !number::is_number(field));
+        let words = top
+            .fields()
+            .enumerate()
+            .filter(|(_, field)| !number::is_number(field) && !field.starts_with('#'));
         let is_over_numbers =
             |(column, _)| below.clone().take(2).all(|row| number::is_number(row.field(column)));
         let is_no_value = |(column, word)| !below.clone().any(|row| row.field(column) == word);
@@ -90,7 +93,9 @@ impl<'a> Header<'a> {
         let headings = names.iter().skip_while(|&&name| name == BLANK);
         let is_full = headings.clone().count() > 1
             && headings.take(self.width.saturating_sub(1)).all(|&name| name != BLANK);
-        let is_title = row.width() == 1 || prose::is_setting(table.line(row));
+        // Only an indent or quotes tell headings with none for the index from a title.
+        let is_short = row.width() < self.width && !table.line(row).starts_with([' ', '"']);
+        let is_title = is_short || prose::is_setting(table.line(row));
         let is_words = row.may_be_data() && !names.iter().any(|name| number::is_number(name));
         (is_full && is_words && !is_title).then(|| self.at(at, names))
     }

@@ -10,7 +10,7 @@ const SUFFIXES: [&str; 8] = ["coord", "index", "pos", "adr", "num", "number", "c
 pub const BINS: [&str; 3] = ["bin", "hbin", "sbin"];
 /// Under these, 1 or `true` says that a cell is there.
 pub const FLAGS: [&str; 3] = ["filled", "good", "pass"];
-pub const VERDICTS: [&str; 4] = ["code", "result", "status", "value"];
+pub const VERDICTS: [&str; 6] = ["code", "result", "status", "value", "grade", "class"];
 /// A new value under one of these starts another board.
 pub const BOARDS: [&str; 7] =
     ["wafer", "waferno", "wafername", "slot", "substrate", "board", "lot"];
@@ -52,12 +52,6 @@ pub fn pairs(names: &[&str]) -> Vec<Pair> {
     } else {
         pairs
     }
-}
-
-pub fn names_any_axis(name: &str) -> bool {
-    names_axis(name, "x")
-        || names_axis(name, "y")
-        || ["row", "col", "column"].contains(&stem(name).as_str())
 }
 
 /// Whether the heading of a position is that of a cell or a die.

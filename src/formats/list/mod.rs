@@ -71,7 +71,8 @@ impl<'a> List<'a> {
                 return Err(Error::input("the columns must all differ"));
             }
             [x, y, ..] => vec![(x, y)],
-            _ => headings::pairs(&header.names),
+            _ if headings::name_positions(&header.names) => headings::pairs(&header.names),
+            _ => Vec::new(),
         };
         Ok(Self { input, table, header, said_columns, named_pairs })
     }
@@ -100,9 +101,7 @@ impl<'a> List<'a> {
                     "the two rows hold every x and every y; write one point to a line",
                 ));
             }
-            None => Some(self.possible_pairs())
-                .filter(|pairs| !pairs.is_empty())
-                .unwrap_or(vec![(0, 1)]),
+            None => self.likeliest_pairs(),
         };
         if self.header.may_be_record {
             return Ok(Doubt::between(
@@ -139,10 +138,14 @@ impl<'a> List<'a> {
         let codes = self.codes(points);
         match self.meanings(points, &codes)[..] {
             [Meaning::Corners] => self.read_corners(points).map(Found::from),
-            [Meaning::Cells(code)] => {
-                self.check_filled(points, code)?;
-                self.read_cells(points, code).map(Found::from)
+            [Meaning::Cells(_)] if codes.are_missing => {
+                let code = quoted(&self.input.said.filled.value);
+                Err(Error::new(
+                    ErrorKind::Ambiguous,
+                    format!("no column of the list has the code {code}"),
+                ))
             }
+            [Meaning::Cells(code)] => self.read_cells(points, code).map(Found::from),
             // Mistyped corners must stay an error.
             [] => match self.read_corners(points) {
                 Err(fault) if fault.kind() == ErrorKind::Input => {
@@ -181,11 +184,11 @@ impl<'a> List<'a> {
             let are_cells = are_meant_as_cells || has_codes || (!is_lone_pair && points.is_piece());
             return if are_cells { cells } else { Vec::new() };
         }
-        let is_called_corners = self.titles().any(|title| prose::mentions(title, &CORNER_NAMES));
+
         match (points.is_piece(), are_meant_as_cells) {
             (false, false) => corners,
             (true, true) => cells,
-            (true, false) if is_called_corners => corners,
+            (true, false) if self.is_called_corners() => corners,
             (true, false) if prose::mentions(self.table.name, &["polyomino"]) => cells,
             _ => [corners, cells].concat(),
         }
@@ -281,13 +284,6 @@ impl<'a> List<'a> {
         }
     }
 
-    /// Whether it has headings that are words, or that count from 0 as pandas gives them.
-    pub fn may_have_headings(&self) -> bool {
-        let names = &self.header.names;
-        let is_pivot = names.first().is_some_and(|corner| headings::names_any_axis(corner));
-        !names.is_empty() && !is_pivot && !names.windows(2).any(|two| two == ["A", "B"])
-    }
-
     /// The rows below the header that are no titles.
     fn records(&self) -> impl Iterator<Item = &'a Row<'a>> + Clone + use<'a> {
         let is_record = |row: &&Row| match row.kind {
@@ -297,10 +293,11 @@ impl<'a> List<'a> {
         self.table.rows[self.header.end..].iter().filter(is_record)
     }
 
-    /// The name of the table, and the lines above its points.
-    fn titles(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+    /// By its name, or by a title.
+    pub fn is_called_corners(&self) -> bool {
         let above = self.table.rows.iter().take_while(|row| row.kind != Kind::Plain);
-        [self.table.name].into_iter().chain(above.map(|row| row.text))
+        let mut titles = above.map(|row| row.text).chain([self.table.name]);
+        titles.any(|title| prose::mentions(title, &CORNER_NAMES))
     }
 
     pub fn is_called_cells(&self) -> bool {
@@ -344,17 +341,5 @@ impl<'a> List<'a> {
         Some(Error::input(format!(
             "{found} would make each line a rectangle, which is not read; list each corner or each cell, or give {advice} to leave them out"
         )))
-    }
-
-    /// Where a list has further columns, `filled` must name a code in one of them.
-    fn check_filled(&self, points: &Points, code: Option<usize>) -> Result<()> {
-        let filled = &self.input.said.filled;
-        if code.is_some() || !filled.is_given() || self.has_only_pairs() || points.all.is_empty() {
-            return Ok(());
-        }
-        Err(Error::new(
-            ErrorKind::Ambiguous,
-            format!("no column of the list has the code {}", quoted(&filled.value)),
-        ))
     }
 }

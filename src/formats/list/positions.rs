@@ -1,4 +1,5 @@
-//! Which columns may hold x and y, where no heading says. They are offered, and never just taken.
+//! Which columns may hold x and y, where no heading says. Unless the text is said to be a
+//! list, they are only offered.
 
 use super::List;
 use super::headings::Pair;
@@ -23,7 +24,7 @@ const MANY_CELLS: usize = 10;
 const FEW_CELLS: usize = 4;
 
 /// How the numbers of two columns are like positions.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     /// They make an outline or one piece.
     JoinsUp,
@@ -36,24 +37,46 @@ enum Fit {
 impl<'a> List<'a> {
     /// The pairs of columns whose numbers could be positions, the likeliest first.
     pub fn possible_pairs(&self) -> Vec<Pair> {
+        let fits = self.fits();
+        let has_whole = fits.first().is_some_and(|(fit, _)| *fit != Fit::Repeats);
+        let kept = fits.into_iter().filter(|(fit, _)| !has_whole || *fit != Fit::Repeats);
+        kept.map(|(_, pair)| pair).collect()
+    }
+
+    /// Those of them that fit best, for text that is said to be a list. Else its first two columns.
+    pub(super) fn likeliest_pairs(&self) -> Vec<Pair> {
+        let best = self.fits().into_iter().min_set_by_key(|&(fit, _)| fit);
+        if best.is_empty() {
+            vec![(0, 1)]
+        } else {
+            best.into_iter().map(|(_, pair)| pair).collect()
+        }
+    }
+
+    fn fits(&self) -> Vec<(Fit, Pair)> {
         let Self { header, table, .. } = self;
         let are_words =
-            header.names.iter().any(|name| name.has_letter()) && !header.names.contains(&"0");
+            header.names.iter().skip(1).any(|name| name.has_letter() && !name.has_digit());
         let has_headings = table.style == Style::Objects || are_words;
-        let is_bit = |field: &str| matches!(field, "0" | "1" | BLANK);
+        let is_bit = |field: &str| field == BLANK || matches!(number::whole(field), Some(0 | 1));
         if !has_headings && self.full_records().flat_map(Row::fields).all(is_bit) {
             return Vec::new();
         }
         let first_column = self.full_records().map(|row| number::whole(row.field(0)));
         let has_index = header.names.first() == Some(&BLANK) || is_index(first_column);
         let is_narrow = header.width <= NARROW + usize::from(has_index && header.names.is_empty());
-        let looks_like_list =
-            has_headings || is_narrow || self.has_column_apart(usize::from(has_index));
+        let has_column_apart = || self.has_column_apart(usize::from(has_index));
+        let looks_like_list = match self.full_records().take(FEW_CELLS).count() {
+            _ if has_headings => true,
+            FEW_CELLS => is_narrow || has_column_apart(),
+            // So few pairs differ by chance.
+            rows => is_narrow && (has_column_apart() || rows >= header.width),
+        };
 
         let first = usize::from(header.names.first() == Some(&BLANK));
         let columns = first..header.width.min(LEADING_COLUMNS).saturating_sub(1);
         let fits = columns.filter_map(|x| Some((self.fit(x, looks_like_list)?, (x, x + 1))));
-        fits.sorted().map(|(_, pair)| pair).collect()
+        fits.sorted().collect()
     }
 
     fn fit(&self, x: usize, looks_like_list: bool) -> Option<Fit> {

@@ -125,11 +125,11 @@ impl<'a> Reader<'a> {
             && opener == "["
             && self.count == 0
             && !has_sibling(source, tokens.clone());
-        let inside = tokens.rest.up_to(&[')', ']', '}']);
+        let inside = if opener == "(" { tokens.rest.up_to(&[')', '(', ']', '}']) } else { "" };
         self.has_tuples = opener == "(";
         self.count += 1;
         // In `(0,5; 2,0)`, the commas are decimal.
-        if self.has_tuples && inside.contains(';') {
+        if inside.has_byte(|byte| byte == b';') {
             inside.split(';').for_each(|field| self.rows.push(field.trim_ascii()));
             tokens.rest = tokens.rest.get(inside.len() + 1..).unwrap_or_default();
             return self.rows.end_row(at(opener), Kind::Plain);

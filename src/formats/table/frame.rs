@@ -51,13 +51,14 @@ pub fn strip_row_numbers(lines: &mut [Row], said: Option<Labels>) -> Labels {
     };
     let is_other =
         |line: &Row| line.kind != Kind::Plain || is_ruler(line) || line.text.has_only(" -+=");
-    let rows = || lines.iter().filter_map(|line| numbered(line.text));
+    let fits = |line: &&Row| is_other(line) || numbered(line.text).is_some();
+    let rows = || lines.iter().take_while(fits).filter_map(|line| numbered(line.text));
     let has_numbers = said.is_none_or(|labels| labels.left)
-        && lines.iter().all(|line| numbered(line.text).is_some() || is_other(line))
         && matches!(
             rows().tuple_windows().map(|(a, b)| b.number - a.number).all_equal_value(),
             Ok(1 | -1)
         )
+        && lines.iter().all(|line| fits(&line))
         && (rows().all(|row| row.is_marked) || are_drawn(rows().map(|row| row.cells)));
     if !has_numbers {
         return Labels::NONE;

@@ -5,7 +5,7 @@ use crate::formats::filled::{BLANK, Filled};
 use crate::formats::options::Said;
 use crate::formats::symbols::is_empty;
 use crate::formats::text::{Text, character_length, number, prose};
-use itertools::Itertools;
+use itertools::{Itertools, izip};
 use std::cmp::Reverse;
 
 /// Of two that part as many rows, the first is the separator: `1,0;0,0` has decimal commas.
@@ -62,23 +62,25 @@ pub fn pairs(line: &str, sign: char) -> impl Iterator<Item = Option<(&str, &str)
 
 fn are_pairs(lines: &[Row], sign: char) -> bool {
     let rows = plain(lines).filter(|line| !is_count(line));
-    let mut all = rows.clone().flat_map(|line| pairs(line, sign));
-    let is_one_line = sign != ';' && rows.clone().nth(1).is_none();
-    let is_decimal = |pair: Option<(&str, &str)>| pair.is_some_and(|(_, y)| y.has_only("0"));
-    all.clone().all(|pair| pair.is_some())
-        && rows.clone().any(|line| pairs(line, sign).nth(1).is_some())
-        && (is_one_line || sign == ',' || !all.all(is_decimal))
+    let all = rows.clone().flat_map(|line| pairs(line, sign));
+    let has_several = rows.clone().next().is_some_and(|line| pairs(line, sign).nth(1).is_some());
+    // `0,0;3,0` and a column of `0,0 3,0` are rather numbers with decimal commas.
+    let may_be_decimals = || sign == ';' || (sign == ' ' && rows.clone().nth(1).is_some());
+    has_several
+        && all.clone().all(|pair| pair.is_some())
+        && !(may_be_decimals() && all.flatten().all(|(_, y)| y.has_only("0")))
 }
 
 fn is_count(line: &str) -> bool {
-    line.len() < 12 && line.trim_ascii().has_only("0123456789")
+    line.len() < 12 && line.trim_ascii().bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The sign that parts the most rows, if it parts at least half of them and is no symbol.
 fn separator(lines: &[Row], has_plain_rows: bool, filled: &Filled) -> Option<u8> {
     let (mut parted, mut rows) = ([0_usize; 4], 0);
     for line in plain(lines) {
-        let signs = signs_in(line);
+        // A tab that indents a line parts nothing.
+        let signs = count_signs(line.trim_ascii()).map(|count| count > 0);
         for (count, is_in) in parted.iter_mut().zip(signs) {
             *count += usize::from(is_in);
         }
@@ -87,8 +89,8 @@ fn separator(lines: &[Row], has_plain_rows: bool, filled: &Filled) -> Option<u8>
         rows += usize::from(signs != [false; 4] || !is_one_field());
     }
     let mut candidates = Vec::new();
-    for (sign, parted) in SEPARATORS.into_iter().zip(parted) {
-        let records = if has_plain_rows { 0 } else { count_records(lines, sign) };
+    let records = if has_plain_rows { [0; 4] } else { count_records(lines) };
+    for (sign, parted, records) in izip!(SEPARATORS, parted, records) {
         if (parted + records > 0 && 2 * parted + records >= rows) || is_only_at_ends(lines, sign) {
             candidates.push((sign, parted + records));
         }
@@ -113,56 +115,61 @@ fn is_code(text: &str) -> bool {
         || prose::is_value_word(text)
 }
 
-/// Which separators a line has outside quotes. A tab that indents it, or a `;` that ends it, is none.
-fn signs_in(line: &str) -> [bool; 4] {
-    let line = line.trim_ascii();
-    let line = line.strip_suffix(';').unwrap_or(line);
-    if !line.has_byte(|byte| matches!(byte, b'\t' | b';' | b'|' | b',')) {
-        return [false; 4];
+/// How often a line has each separator outside quotes. One `;` that ends it parts nothing.
+fn count_signs(line: &str) -> [usize; 4] {
+    let (mut all, mut outside, mut is_quoted) = ([0; 4], [0; 4], false);
+    for byte in line.bytes() {
+        let place = match byte {
+            b'\t' => 0,
+            b';' => 1,
+            b'|' => 2,
+            b',' => 3,
+            _ => {
+                is_quoted ^= byte == b'"';
+                continue;
+            }
+        };
+        all[place] += 1;
+        outside[place] += usize::from(!is_quoted);
     }
-    SEPARATORS.map(|sign| count_outside_quotes(line, sign) > 0)
+    if all[1] == 1 && line.ends_with(';') {
+        (all[1], outside[1]) = (0, 0);
+    }
+    // A lone quote belongs to a field of several lines.
+    if is_quoted { all } else { outside }
 }
 
-fn count_outside_quotes(line: &str, sign: u8) -> usize {
-    let count = |text: &str| text.bytes().filter(|&byte| byte == sign).count();
-    // An odd quote belongs to a field of several lines.
-    if line.has_byte(|byte| byte == b'"') && line.matches('"').count().is_multiple_of(2) {
-        line.split('"').step_by(2).map(count).sum()
-    } else {
-        count(line)
-    }
-}
-
-/// The lines of words that have the sign as often as the line above or below.
-fn count_records(lines: &[Row], sign: u8) -> usize {
-    let count = |line: &Row| {
-        let is_parted = sign != b'\t' || line.text.trim_ascii().contains('\t');
-        if is_parted { count_outside_quotes(line.text, sign) } else { 0 }
-    };
-    let counts = lines.iter().filter(|line| line.may_be_data()).map(|line| (line, count(line)));
+/// For each separator, the lines of words that have it as often as the line above or below.
+fn count_records(lines: &[Row]) -> [usize; 4] {
+    let has_inner_tabs = lines.iter().any(|line| line.text.trim_ascii().has_byte(|it| it == b'\t'));
+    let signs =
+        |line: &Row| count_signs(if has_inner_tabs { line.text } else { line.text.trim_ascii() });
+    let counts =
+        lines.iter().filter(|line| line.may_be_data()).map(|line| (Some(line), signs(line)));
     // A field in quotes may go on over lines that have no sign.
     let counts = counts
-        .filter(|(line, count)| *count > 0 || !line.text.contains('"'))
-        .map(|(line, count)| (line.kind, count));
-    let padded = [(Kind::Blank, 0)].into_iter().chain(counts).chain([(Kind::Blank, 0)]);
-    let is_record = |&((_, above), (kind, count), (_, below)): &(_, _, _)| {
-        kind == Kind::Wordy && count > 0 && (count == above || count == below)
-    };
-    padded.tuple_windows().filter(is_record).count()
+        .filter(|(line, signs)| *signs != [0; 4] || line.is_some_and(|it| !it.text.contains('"')));
+    let padded = [(None, [0; 4])].into_iter().chain(counts).chain([(None, [0; 4])]);
+    let mut records = [0; 4];
+    for ((_, above), (line, here), (_, below)) in padded.tuple_windows() {
+        let is_wordy = line.is_some_and(|line| line.kind == Kind::Wordy);
+        for sign in 0..4 {
+            let is_alike = here[sign] == above[sign] || here[sign] == below[sign];
+            records[sign] += usize::from(is_wordy && here[sign] > 0 && is_alike);
+        }
+    }
+    records
 }
 
 /// Whether the sign is rather a symbol of a drawing, as in `##,#`, or a decimal comma.
 fn is_symbol(sign: u8, lines: &[Row], filled: &Filled) -> bool {
     let sign = char::from(sign);
-    let unquoted = || plain(lines).filter(|line| !line.contains('"'));
-    let mut fields =
-        unquoted().filter(|line| may_have_marks(line)).flat_map(|line| line.split(sign));
-    let is_square_drawing = || {
-        let has_row_of_marks = plain(lines).any(|line| line.contains('#'));
-        has_row_of_marks
-            && plain(lines).map(|line| line.chars().count()).all_equal()
-            && !plain(lines).map(|line| line.matches(sign).count()).all_equal()
-    };
+    let mut marked =
+        plain(lines).filter(|line| may_have_marks(line) && !line.contains('"')).peekable();
+    let is_square_drawing = marked.peek().is_some_and(|line| line.contains('#'))
+        && plain(lines).map(|line| line.chars().count()).all_equal()
+        && !plain(lines).map(|line| line.matches(sign).count()).all_equal();
+    let mut fields = marked.flat_map(|line| line.split(sign));
     let has_decimals = |line: &str| {
         line.trim_ascii().contains(' ')
             && line.split_ascii_whitespace().all(number::is_number)
@@ -171,12 +178,23 @@ fn is_symbol(sign: u8, lines: &[Row], filled: &Filled) -> bool {
     };
     (sign != '\t' && filled.may_name(&sign.to_string()))
         || fields.any(|field| is_drawing(field.trim_ascii()))
-        || is_square_drawing()
+        || is_square_drawing
+        || (sign == ',' && is_in_printed_note(lines))
         || (sign == ',' && plain(lines).next().is_some() && plain(lines).all(has_decimals))
 }
 
+/// Whether the last comma comes after columns of numbers, as in `0  1  edge, die`.
+fn is_in_printed_note(lines: &[Row]) -> bool {
+    let last = lines.iter().rev().find_map(|line| line.text.split_once(','));
+    last.is_some_and(|(start, _)| start.trim_ascii().contains("  ") && has_two_numbers(start))
+}
+
+fn has_two_numbers(text: &str) -> bool {
+    Cut::Words.of(text).filter(|word| number::is_number(word)).nth(1).is_some()
+}
+
 fn may_have_marks(line: &str) -> bool {
-    line.has_byte(|byte| (byte == b'#') | (byte == b'*') | !byte.is_ascii())
+    line.has_byte(|byte| (byte == b'#') | !byte.is_ascii())
 }
 
 /// Whether the text is several cells of a drawing, and not one code.
@@ -210,15 +228,16 @@ fn is_matrix(lines: &[Row]) -> bool {
 /// Whether spaces part codes, and are not the empty cells of a drawing.
 fn are_words(lines: &[Row], has_plain_rows: bool, filled: &Filled) -> bool {
     let words = || plain(lines).flat_map(|row| Cut::Words.of(row));
-    let is_value = |word: &str| prose::is_value_word(word) || is_decimal_bit(word);
+    let is_value =
+        |word: &str| word.len() > 1 && (prose::is_value_word(word) || is_decimal_bit(word));
     let is_named = |line: &Row| line.kind == Kind::Wordy && filled.lists(line.text.trim_ascii());
-    if (words().any(is_value) && words().all(|word| is_value(word) || word.len() == 1))
+    if (words().all(|word| is_value(word) || word.len() == 1) && words().any(is_value))
         || lines.iter().any(is_named)
     {
         return true;
     }
     let records = if has_plain_rows { 0 } else { count_spaced_records(lines, filled) };
-    let parted = plain(lines).filter(|row| row.trim_ascii().contains(' ')).count();
+    let parted = plain(lines).filter(|row| row.trim_ascii().has_byte(|byte| byte == b' ')).count();
     let mut marked =
         plain(lines).filter(|row| may_have_marks(row)).flat_map(|row| Cut::Words.of(row));
     let is_letters = |line: &&Row| {
@@ -259,8 +278,6 @@ fn is_run(word: &str) -> bool {
 /// The lines of words that are like the next or the last one: they have as many words, and share a
 /// word, have a code that `filled` names, or have two numbers each.
 fn count_spaced_records(lines: &[Row], filled: &Filled) -> usize {
-    let has_numbers =
-        |line: &str| Cut::Words.of(line).filter(|word| number::is_number(word)).nth(1).is_some();
     let is_like = |line: &str, other: &str| {
         let is_shared = |(word, beside): (&str, &str)| word == beside && prose::has_word(word);
         let mut side_by_side = Cut::Words.of(line).zip(Cut::Words.of(other)).skip(1);
@@ -272,7 +289,7 @@ fn count_spaced_records(lines: &[Row], filled: &Filled) -> usize {
             && (is_named
                 || repeats
                 || side_by_side.any(is_shared)
-                || (has_numbers(line) && has_numbers(other)))
+                || (has_two_numbers(line) && has_two_numbers(other)))
     };
     let rows = lines.iter().filter(|line| line.may_be_data() && !prose::is_setting(line.text));
     let padded = [None].into_iter().chain(rows.map(Some)).chain([None]);

@@ -77,6 +77,9 @@ fn is_title(line: &Row) -> bool {
 /// The rows of `.##/###`. Where that takes several lines, each but the last ends with a slash.
 fn parted_by_slashes<'a>(input: Input<'a>, lines: &[Row<'a>]) -> Result<Option<Vec<Row<'a>>>> {
     let Input { source, said, .. } = input;
+    if !source.0.contains('/') {
+        return Ok(None);
+    }
     let written = lines.iter().filter(|line| !is_title(line)).map(|line| line.text.trim_ascii());
     let Some(first) = written.clone().next() else { return Ok(None) };
     let has_slashes = written.clone().tuple_windows().all(|(line, _)| line.ends_with('/'))

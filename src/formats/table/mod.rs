@@ -10,10 +10,12 @@ mod layout;
 pub mod line_ends;
 pub mod lines;
 mod row;
+mod shortened;
 mod sizes;
 
 pub use layout::is_drawing;
 pub use row::{Builder, Cut, Kind, Row};
+pub use shortened::{SHORTENED, check_whole, is_ellipsis};
 pub use sizes::numbers as size_numbers;
 
 use super::input::Input;
@@ -95,7 +97,7 @@ pub fn cut<'a>(
 ) -> Result<Table<'a>> {
     let Input { source, said, .. } = input;
     let is_sized = !said.is_list() && sizes::strip(source, &mut lines, &said.filled)?;
-    let has_bars = frame::strip_box(&mut lines);
+    let has_bars = source.0.contains('|') && frame::strip_box(&mut lines);
     let stripped = frame::strip_row_numbers(&mut lines, said.labels);
     let is_quoted = frame::strip_quotes(&mut lines);
     let layout = match (has_bars, is_quoted) {
@@ -106,11 +108,3 @@ pub fn cut<'a>(
     let (rows, style) = fields::cut(lines, layout, store)?;
     Ok(Table { is_sized, stripped, ..Table::new(source, rows, style) })
 }
-
-/// pandas, NumPy and R print dots for the rows and columns that they leave out.
-pub fn is_ellipsis(field: &str) -> bool {
-    matches!(field, ".." | "..." | "…" | "⋮" | "⋯")
-}
-
-pub const SHORTENED: &str =
-    "the table is shortened, so some cells were not printed; save all of it";

@@ -79,7 +79,12 @@ impl<'a> Row<'a> {
 
     /// How many of its fields are numbers, up to two.
     pub fn count_numbers(&self) -> usize {
-        self.fields().filter(|field| number::is_number(field)).take(2).count()
+        let has_digit = self.text.has_byte(|byte| byte.is_ascii_digit());
+        if has_digit {
+            self.fields().filter(|field| number::is_number(field)).take(2).count()
+        } else {
+            0
+        }
     }
 
     /// The white space with which a line starts.

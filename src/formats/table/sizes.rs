@@ -66,7 +66,9 @@ fn chain<'a>(
     while let Some(size) = lines.next() {
         if !boards.is_empty() && is_closing(size) && lines.clone().all(is_closing) {
             let is_row = |board: &Board| {
-                size.has_digit() && board.last.has_digit() && board.last.len() == size.len()
+                size.has_digit()
+                    && board.last.has_digit()
+                    && Cut::Words.width(board.last) == Cut::Words.width(size)
             };
             return Some(boards).filter(|boards| !boards.iter().any(is_row));
         }
@@ -78,7 +80,9 @@ fn chain<'a>(
         let (a, b) = (sides[0], *sides.get(1).unwrap_or(&sides[0]));
         let fitting =
             |&(height, width): &(usize, usize)| fits(size, height, width, lines.clone(), filled);
-        let (height, _) = [(a, b), (b, a)].into_iter().find(fitting)?;
+        // The width may come first, unless further numbers make the line more like a row.
+        let orders = if sides.len() > 2 { vec![(a, b)] } else { vec![(a, b), (b, a)] };
+        let (height, _) = orders.into_iter().find(fitting)?;
         let first = lines.clone().next()?;
         boards.push(Board { size, first, last: lines.nth(height - 1)? });
     }
@@ -101,8 +105,8 @@ fn fits<'a>(
     let is_as_wide = |count: &dyn Fn(&str) -> usize| rows.clone().all(|row| count(row) == width);
     let Some(top) = rows.clone().next().filter(|_| width > 0) else { return false };
     let has_fields = top.trim_ascii().contains([',', ';', '\t']);
-    let is_matrix = is_as_wide(&count_fields) && has_fields
-        || is_as_wide(&count_words) && !top.contains([',', ';']);
+    let is_matrix =
+        is_as_wide(&count_fields) && has_fields || is_as_wide(&count_words) && !has_fields;
     if is_matrix && (count_words(size) == width || count_fields(size) == width.max(2)) {
         // As long as its rows, it is a size only over zeros and ones, which it is not.
         let is_bit = |word: &str| word == "0" || word == "1" || !word.has_digit();

@@ -111,7 +111,8 @@ pub fn opening(source: Source<'_>) -> Option<&str> {
         let Some(start) = first_bracket(source, line) else {
             let is_heading = line.has_letter() && line.has_only("xyXY,; \t");
             let is_count = line.len() < 8 && line.has_only("0123456789") && in_words.is_none();
-            if is_heading || is_count || (prose::is_prose_or_rule(line) && !is_record(line)) {
+            if is_heading || is_count || (prose::is_prose_or_rule(line) && !prose::is_record(line))
+            {
                 continue;
             }
             return None;
@@ -125,15 +126,22 @@ pub fn opening(source: Source<'_>) -> Option<&str> {
         in_words = in_words.or(Some(start));
     }
     // A lone pair in a sentence is no shape.
-    let is_value = |&(token, text): &(Token, &str)| {
-        token == Token::Quoted || text.has_digit() || prose::is_value_word(text)
+    in_words.filter(|text| values_in_brackets(text).nth(2).is_some())
+}
+
+fn values_in_brackets(text: &str) -> impl Iterator<Item = &str> {
+    let mut is_inside = false;
+    let is_value = move |&(token, _): &(Token, &str)| {
+        is_inside = token == Token::Open || (is_inside && token != Token::Close);
+        is_inside && matches!(token, Token::Word | Token::Quoted)
     };
-    in_words.filter(|rest| Tokens { rest }.filter(is_value).nth(2).is_some())
+    Tokens { rest: text }.filter(is_value).map(|(_, value)| value)
 }
 
 /// The text from the first bracket of data in this line on.
 pub fn first_bracket<'a>(source: Source<'a>, line: &'a str) -> Option<&'a str> {
-    if !line.has_byte(|byte| (byte == b'[') | (byte == b'(') | (byte == b'{')) {
+    let is_opener = |byte| (byte == b'[') | (byte == b'(') | (byte == b'{');
+    if !line.starts_with(OPENERS) && !line.has_byte(is_opener) {
         return None;
     }
     let code = prose::after_prompt(line).unwrap_or(line).trim_ascii_start();
@@ -205,10 +213,4 @@ fn opens_data(text: &str, is_named: bool) -> bool {
 fn is_flat(text: &str) -> bool {
     let inside = text[1..].up_to(&['[', '(', '{', ']', ')', '}', '\n', '"', '\'', ':']);
     text[1 + inside.len()..].starts_with(CLOSERS)
-}
-
-/// Whether a line of words has two fields that are numbers, as a row of a table does.
-fn is_record(line: &str) -> bool {
-    let fields = line.split([',', ';', '\t', '|']);
-    fields.filter(|field| super::number::is_number(field.trim_ascii())).nth(1).is_some()
 }

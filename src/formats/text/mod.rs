@@ -11,9 +11,15 @@ pub use source::{Source, excerpt, listed, quoted};
 use itertools::Itertools;
 
 pub trait Text: AsRef<str> {
-    /// The text before the first of the signs, or all of it.
+    /// The text before the first of the signs, which are ASCII, or all of it.
+    #[inline]
     fn up_to(&self, signs: &[char]) -> &str {
-        self.as_ref().split(signs).next().unwrap_or_default()
+        let text = self.as_ref();
+        let end = match signs {
+            &[sign] => text.find(sign),
+            _ => text.bytes().position(|byte| signs.iter().any(|&sign| sign == char::from(byte))),
+        };
+        &text[..end.unwrap_or(text.len())]
     }
 
     /// The parts between the signs that are not empty.
@@ -31,7 +37,7 @@ pub trait Text: AsRef<str> {
     }
 
     fn has_only(&self, signs: &str) -> bool {
-        self.as_ref().chars().all(|sign| signs.contains(sign))
+        self.as_ref().chars().all(|here| signs.chars().any(|sign| sign == here))
     }
 
     fn has_digit(&self) -> bool {

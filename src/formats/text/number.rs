@@ -11,24 +11,34 @@ pub enum Number {
 }
 
 /// Reads `5`, `-5.0`, `5,0`, `5.`, `1E+15` or `10^15`. Gives none for what is no number.
-#[inline]
+#[inline(always)]
 pub fn parse(text: &str) -> Option<Number> {
     // Nearly every number is a few plain digits.
-    match text.parse() {
-        Ok(value) if text.len() <= 15 => Some(Number::Whole(value)),
-        _ => parse_any(text),
+    let (sign, digits) = match text.as_bytes() {
+        [b'-', digits @ ..] => (-1, digits),
+        digits @ [b'0'..=b'9' | b'+' | b'.' | b',', ..] => (1, digits),
+        _ => return None,
+    };
+    if !(1..=15).contains(&digits.len()) {
+        return parse_any(text);
     }
+    let mut value = 0;
+    for &digit in digits {
+        if !digit.is_ascii_digit() {
+            return parse_any(text);
+        }
+        value = 10 * value + i64::from(digit - b'0');
+    }
+    Some(Number::Whole(sign * value))
 }
 
+#[inline]
 pub fn is_number(text: &str) -> bool {
     parse(text).is_some()
 }
 
 fn parse_any(text: &str) -> Option<Number> {
     let (sign, unsigned) = split_sign(text);
-    if !unsigned.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',') {
-        return None;
-    }
     let power = unsigned.strip_prefix("10^").map(|exponent| ("1", exponent));
     let (mantissa, exponent) = power.or(unsigned.split_once(['e', 'E'])).unwrap_or((unsigned, "0"));
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
@@ -48,6 +58,7 @@ fn parse_any(text: &str) -> Option<Number> {
     })
 }
 
+#[inline]
 pub fn whole(text: &str) -> Option<i64> {
     if let Number::Whole(value) = parse(text)? { Some(value) } else { None }
 }

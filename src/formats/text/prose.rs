@@ -1,7 +1,7 @@
 //! Words, by which titles, headings and footers differ from data.
 
-use super::Text;
 use super::encoding::STRAY;
+use super::{Text, number};
 
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
@@ -60,6 +60,14 @@ pub fn is_prose_or_rule(line: &str) -> bool {
     is_wordy(line) || is_rule(line)
 }
 
+/// Whether a line has two fields that are numbers, as a row of a table does.
+pub fn is_record(line: &str) -> bool {
+    let start = line.up_to(&['(']);
+    let fields = start.split([',', ';', '\t', '|']).map(str::trim_ascii);
+    let has_digit = start.has_byte(|byte| byte.is_ascii_digit());
+    has_digit && fields.filter(|field| number::is_number(field)).nth(1).is_some()
+}
+
 pub fn is_rule(line: &str) -> bool {
     let line = line.trim_ascii();
     line.len() >= 3 && (line.bytes().all(|b| b == b'=') || line.bytes().all(|b| b == b'-'))
@@ -104,7 +112,7 @@ fn is_word(letters: &str) -> bool {
 fn is_name(text: &str) -> bool {
     let mut letters = text.chars();
     letters.next().is_some_and(char::is_uppercase)
-        && letters.take(2).all(char::is_lowercase)
+        && letters.take(2).all(|letter| letter.is_lowercase() || letter == STRAY)
         && has_word(text)
 }
 
