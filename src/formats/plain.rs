@@ -1,11 +1,20 @@
 //! Text with no signature. Here it is decided which readings fit: a grid, a list, or both.
+//!
+//! | The table has | It is |
+//! | --- | --- |
+//! | a character for each cell | a grid |
+//! | headings that name x and y | a list |
+//! | one row of numbers | corners if their pairs make an outline, and else a grid |
+//! | two columns | points, unless they hold only 0 and 1, or codes that `filled` names |
+//! | more columns | a grid, but a question if two of them may be x and y |
 
 use super::grid::{self, Body};
 use super::input::Input;
-use super::list::{self, List};
-use super::question::{Doubt, Found, Proposal};
+use super::list::{List, TRANSPOSED};
+use super::question::{Doubt, Found, MOST_CHOICES, Proposal};
+use super::symbols::{Census, is_empty};
 use super::table::{self, Builder, Kind, Row, Style, Table, brackets, line_ends, lines};
-use super::text::{number, prose};
+use super::text::{Text, number, prose};
 use crate::{Error, ErrorKind, Result};
 use itertools::Itertools;
 
@@ -28,108 +37,125 @@ pub fn read(input: Input) -> Result<Found> {
 
 pub fn interpret(input: Input, table: &Table) -> Result<Found> {
     let said = input.said;
-    if table.style != Style::Drawing {
-        table::check_whole(table)?;
+    if table.style == Style::Drawing {
+        let no_list = || Err(Error::input("the input is no list of points x, y"));
+        return if said.is_list() { no_list() } else { read_grid(input, table) };
     }
-    if said.is_grid() || (table.style == Style::Drawing && !said.is_list()) {
-        return grid::read(input, table, Body::find(input, table)?);
-    } else if table.style == Style::Drawing {
-        return Err(Error::input("the input is no list of points x, y"));
+    table::check_whole(table)?;
+    if said.is_grid() {
+        return read_grid(input, table);
     }
     let mut store = String::new();
     if let Some(pairs) = as_pairs(table, &mut store)? {
-        return read_one_row(input, table, &pairs);
+        return read_one_row(input, table, &List::find(input, &pairs)?);
     }
     let list = List::find(input, table)?;
-    if said.is_list() || list.is_headed() {
-        list.read()
-    } else if list.has_only_pairs() {
-        read_pairs(input, table, &list)
-    } else {
-        read_columns(input, table, &list)
+    match list.only_pair() {
+        _ if said.is_list() || list.is_headed() => list.read(),
+        Some(pair) => read_two_columns(input, table, &list, pair),
+        None => read_more_columns(input, table, &list),
     }
 }
 
-/// Two columns with no headings are points, unless they hold only 0 and 1, or codes that `filled`
-/// names.
-fn read_pairs(input: Input, table: &Table, list: &List) -> Result<Found> {
-    let as_grid = || grid::read(input, table, Body::find(input, table)?);
+fn read_grid(input: Input, table: &Table) -> Result<Found> {
+    grid::read(input, table, Body::find(input, table)?)
+}
+
+fn read_one_row(input: Input, table: &Table, pairs: &List) -> Result<Found> {
+    if input.said.is_list() {
+        return pairs.read();
+    }
+    match pairs.points((0, 1)) {
+        Ok(points) if !points.is_outline() => read_grid(input, table),
+        Ok(points) if points.are_binary() || has_named_symbol(input, table) => {
+            let mut proposals = pairs.proposals_for(&points);
+            proposals.push(Proposal::format("grid", "grid"));
+            Ok(Doubt::between("the numbers may be points, or one row of a grid", proposals))
+        }
+        Ok(points) => pairs.read_points(&points),
+        Err(error) if error.kind() == ErrorKind::Limit => Err(error),
+        Err(_) => read_grid(input, table),
+    }
+}
+
+fn read_two_columns(
+    input: Input,
+    table: &Table,
+    list: &List,
+    pair: (usize, usize),
+) -> Result<Found> {
     let grids = || Body::find(input, table).map_or(Vec::new(), |body| body.proposals());
-    let has_codes = list.has_named_symbol();
-    let points = match list.points() {
-        Ok(points) if points.all.is_empty() => return as_grid(),
+    let has_codes = has_named_symbol(input, table);
+    let points = match list.points(pair) {
+        Ok(points) if points.all.is_empty() => return read_grid(input, table),
         Ok(points) => points,
         Err(error) if error.kind() == ErrorKind::Limit => return Err(error),
-        Err(_) if has_codes || list.has_only_marks() => return as_grid(),
+        Err(_) if has_codes || has_only_marks(list, pair.0) => return read_grid(input, table),
         Err(error) => return Ok(Doubt::refusing(error, grids())),
     };
-    let is_binary = points.are_binary() || (points.all.len() > 1 && points.all.iter().all_equal());
+    let are_several = points.all.len() > 1;
+    let is_binary = points.are_binary() || (are_several && points.all.iter().all_equal());
+    let may_be_grid = is_binary || has_codes || table.is_sized;
     let is_written_as_points = table.style == Style::Points || list.is_called_cells();
-    let are_points = is_written_as_points && (points.is_outline() || points.are_distinct());
-    if are_points
-        || (list.is_called_corners() && points.is_outline())
-        || !(is_binary || has_codes || table.is_sized)
-    {
+    let are_points = !may_be_grid
+        || (is_written_as_points && points.are_distinct())
+        || ((is_written_as_points || list.is_called_corners()) && points.is_outline());
+    if are_points {
         return list.read_points(&points);
     }
-    let is_called_grid = table.is_sized || prose::mentions(table.name, &GRID_NAMES);
-    let may_be_points = || match is_binary {
-        true => !has_codes && points.is_outline(),
-        false => points.is_outline() || (points.all.len() > 1 && points.are_distinct()),
-    };
-    if is_called_grid || !may_be_points() {
-        return as_grid();
+    let is_grid = table.is_sized || is_called_grid(table) || (is_binary && has_codes);
+    let may_be_cells = !is_binary && are_several && points.are_distinct();
+    if is_grid || !(points.is_outline() || may_be_cells) {
+        return read_grid(input, table);
     }
     let proposals = list.proposals_for(&points).into_iter().chain(grids()).collect();
     Ok(Doubt::between("the two columns may be points, or the rows of a grid", proposals))
 }
 
-/// More columns with no headings x and y are a grid, unless two of them may be x and y.
-fn read_columns(input: Input, table: &Table, list: &List) -> Result<Found> {
+fn read_more_columns(input: Input, table: &Table, list: &List) -> Result<Found> {
     let body = Body::find(input, table);
     if list.is_transposed() {
-        let fault =
-            Error::input("the two rows may hold every x and every y; write one point to a line");
-        return Ok(Doubt::refusing(fault, body?.proposals()));
+        return Ok(Doubt::refusing(Error::input(TRANSPOSED), body?.proposals()));
     }
-    let is_pivot = body.as_ref().is_ok_and(|body| body.is_pivot);
-    let is_grid = is_pivot || prose::mentions(table.name, &GRID_NAMES);
+    let is_grid = is_called_grid(table) || body.as_ref().is_ok_and(|body| body.is_pivot);
     let pairs = if is_grid { Vec::new() } else { list.possible_pairs() };
     if pairs.is_empty() {
         return grid::read(input, table, body?);
     }
-    let as_grid = body.as_ref().map_or(Vec::new(), Body::proposals);
-    let has_only_numbers = table.rows.iter().filter(|row| row.kind == Kind::Wordy).nth(1).is_none();
-    match (list.proposals(&pairs), body) {
-        // Damaged labels are a likelier cause than missing headings.
-        (Ok(proposals), Err(fault)) if has_only_numbers && table.style != Style::Objects => {
-            Ok(Doubt::refusing(fault, proposals))
+    let mut proposals = list.proposals(&pairs);
+    let has_words = table.style == Style::Objects
+        || list.records().last().is_some_and(|row| row.kind == Kind::Wordy);
+    match body {
+        Ok(body) => {
+            let grids = body.proposals();
+            proposals.truncate(MOST_CHOICES - grids.len());
+            proposals.extend(grids);
         }
-        (Ok(mut proposals), _) => {
-            proposals.truncate(list::MOST_PROPOSALS);
-            proposals.extend(as_grid);
-            Ok(Doubt::asking("two columns may be x and y, but no headings say so", proposals))
-        }
-        (Err(error), _) => Ok(Doubt::refusing(error, as_grid)),
+        // What is wrong with a grid of numbers is the likelier cause.
+        Err(fault) if !has_words => return Ok(Doubt::refusing(fault, proposals)),
+        Err(_) => {}
     }
+    Ok(Doubt::asking("two columns may be x and y, but no headings say so", proposals))
 }
 
-/// One row of numbers is corners if its pairs make an outline.
-fn read_one_row(input: Input, table: &Table, pairs: &Table) -> Result<Found> {
-    let list = List::find(input, pairs)?;
-    if input.said.is_list() {
-        return list.read();
-    }
-    match list.points() {
-        Ok(points) if points.is_outline() && (points.are_binary() || list.has_named_symbol()) => {
-            let mut proposals = list.proposals_for(&points);
-            proposals.push(Proposal::format("grid", "grid"));
-            Ok(Doubt::between("the numbers may be points, or one row of a grid", proposals))
-        }
-        Ok(points) if points.is_outline() => list.read_points(&points),
-        Err(error) if error.kind() == ErrorKind::Limit => Err(error),
-        _ => grid::read(input, table, Body::find(input, table)?),
-    }
+fn is_called_grid(table: &Table) -> bool {
+    prose::mentions(table.name, &GRID_NAMES)
+}
+
+/// Whether `filled` names one of the fields, so that they may be the codes of a grid.
+fn has_named_symbol(input: Input, table: &Table) -> bool {
+    let (filled, mut census) = (&input.said.filled, Census::new());
+    let mut fields = table.rows.iter().filter(|row| row.may_be_data()).flat_map(Row::fields);
+    filled.is_given()
+        && fields.all(|field| census.add(field, 1).is_ok())
+        && census.has_any(filled, false)
+}
+
+/// Whether the columns from this one on hold only what a matrix does: 1, `true`, `x`, and nothing.
+fn has_only_marks(list: &List, first: usize) -> bool {
+    let fields = list.records().flat_map(|row| row.fields().skip(first));
+    let mut marks = fields.filter(|field| !is_empty(field) && number::whole(field) != Some(1));
+    marks.clone().all_equal() && !marks.any(|mark| mark.has_digit())
 }
 
 /// The table with a row for each pair, if it has one row of numbers such as `0 0 3 0 3 1 0 1`.

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 /// A question tries no more readings than this. The options can name any other.
-const MOST_CHOICES: usize = 8;
+pub const MOST_CHOICES: usize = 8;
 
 /// One of the ways to read a text, which an [`Error`] offers.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -117,8 +117,13 @@ impl<'a> Census<'a> {
         Ok(chosen)
     }
 
+    /// Whether `filled` names any of the symbols.
+    pub fn has_any(&self, filled: &Filled, is_in_list: bool) -> bool {
+        !self.named(&filled.names_among(&self.texts(), is_in_list)).texts().is_empty()
+    }
+
     /// Numbers compare as numbers, but `01` or `1.0` names only that spelling if it occurs.
-    pub fn named(&self, names: &[String]) -> Self {
+    fn named(&self, names: &[String]) -> Self {
         let is_spelled = |name: &str| name.contains('.') || (name.starts_with('0') && name != "0");
         let is_exact = |name: &str| is_spelled(name) && self.has(name);
         let fits = |name: &str, text: &str| number::are_equal(name, text) && !is_exact(name);

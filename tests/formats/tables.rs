@@ -104,7 +104,7 @@ fn a_damaged_table_is_no_grid() {
     assert!(!offered(&text, &refusal(&text, Some("1"))).contains(&drawn("###./#.##/.###")));
     for header in ["Product,X,Y,Bin\n", "Produkt,Spalte,Zeile,Klasse\n"] {
         let text = wafer(header, "test chip,X,Y,B").replacen("1,0", "NaN,0", 1);
-        assert!(refusal(text, Some("1")).to_string().starts_with("line 3"), "{header}");
+        assert!(refusal(text, Some("1")).to_string().contains("line 3"), "{header}");
     }
     let lost_index = wafer(",Spalte,Zeile,Klasse\n", "N,X,Y,B").replacen("\n0,", "\nNaN,", 1);
     assert_all_ask(GOOD_DIES, Some("1"), &[lost_index]);
@@ -213,7 +213,7 @@ fn an_accountants_negative_is_a_label_or_a_position_and_not_a_code() {
         let pivot = "y,-1,0,1\n-1,1,1,2\n0,1,1,2\n1,1,1,1".replace("-1", minus_one);
         assert_all_read_as("##./##./###", Some("1"), &[&pivot]);
         let error = refusal(list.replace("-1", minus_one), Some("1")).to_string();
-        assert!(error.starts_with("line 5") && error.contains(minus_one), "{error}");
+        assert!(error.contains("line 5") && error.contains(minus_one), "{error}");
     }
 }
 

@@ -71,7 +71,8 @@ impl List<'_> {
             }
         }
         // The code mostly follows the position.
-        found.sort_by_key(|&(column, _)| column < x.max(y));
+        let before = found.iter().filter(|&&(column, _)| column < x.max(y)).count();
+        found.rotate_left(before);
         let are_missing = filled.is_given() && found.is_empty() && !further.is_empty();
         let vary = found.iter().any(|(_, values)| values.len() > 1);
         Codes {
@@ -99,9 +100,8 @@ impl List<'_> {
 
     fn is_named_among(&self, values: &BTreeSet<&str>) -> bool {
         let mut census = Census::new();
-        let is_counted = values.iter().all(|value| census.add(value, 1).is_ok());
-        let names = self.input.said.filled.names_among(&census.texts(), true);
-        is_counted && !census.named(&names).texts().is_empty()
+        let are_counted = values.iter().all(|value| census.add(value, 1).is_ok());
+        are_counted && census.has_any(&self.input.said.filled, true)
     }
 }
 

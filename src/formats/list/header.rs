@@ -4,7 +4,9 @@ use super::headings;
 use crate::formats::filled::BLANK;
 use crate::formats::options::Said;
 use crate::formats::table::{Kind, Row, Style, Table};
-use crate::formats::text::{Text, number, prose};
+use crate::formats::text::encoding::STRAY;
+use crate::formats::text::{Text, number, prose, quoted};
+use crate::{Error, Result};
 use itertools::Itertools;
 
 pub struct Header<'a> {
@@ -27,6 +29,25 @@ impl<'a> Header<'a> {
             return none.at(0, table.rows[0].fields().collect());
         }
         none.named(table, said).or_else(|| none.unknown(table, said)).unwrap_or(none)
+    }
+
+    /// The column that the option `columns` calls so.
+    pub fn column(&self, name: &str) -> Result<usize> {
+        let number = name.parse().ok().filter(|number| (1..=self.width).contains(number));
+        let column = number.map(|number| number - 1).or(headings::place_of(&self.names, name));
+        column.ok_or_else(|| Error::input(format!("the list has no column {}", quoted(name))))
+    }
+
+    /// What to call a column in that option: its heading if that is safe, and else its number.
+    pub fn name(&self, column: usize) -> String {
+        let is_safe = |name: &&&str| {
+            name.has_letter()
+                && !name.contains([',', '\n', STRAY])
+                && headings::place_of(&self.names, name) == Some(column)
+                && !self.names.iter().any(|name| number::is_number(name))
+        };
+        let heading = self.names.get(column).filter(is_safe);
+        heading.map_or((column + 1).to_string(), |&name| name.into())
     }
 
     fn at(&self, row: usize, names: Vec<&'a str>) -> Self {

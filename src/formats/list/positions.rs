@@ -76,7 +76,9 @@ impl<'a> List<'a> {
         let first = usize::from(header.names.first() == Some(&BLANK));
         let columns = first..header.width.min(LEADING_COLUMNS).saturating_sub(1);
         let fits = columns.filter_map(|x| Some((self.fit(x, looks_like_list)?, (x, x + 1))));
-        fits.sorted().collect()
+        let fits = fits.collect_vec();
+        let with = |wanted: Fit| fits.iter().copied().filter(move |&(fit, _)| fit == wanted);
+        [Fit::JoinsUp, Fit::Differs, Fit::Repeats].into_iter().flat_map(with).collect()
     }
 
     fn fit(&self, x: usize, looks_like_list: bool) -> Option<Fit> {

@@ -1,7 +1,8 @@
 //! Cutting text into rows, and rows into fields. What they mean is for `grid/` and `list/` to say.
 //!
 //! Text in brackets is cut by `brackets`. Other text is split by `lines`, gets back its
-//! `line_ends`, loses its `sizes` and its `frame`, and is cut by `fields` as `layout` says.
+//! `line_ends`, loses its `sizes` and its `frame`, and is cut by `fields` as its `layout` says,
+//! which goes by its `separator` or its `spaces`. No table may be `shortened`.
 
 pub mod brackets;
 mod fields;
@@ -10,8 +11,10 @@ mod layout;
 pub mod line_ends;
 pub mod lines;
 mod row;
+mod separator;
 mod shortened;
 mod sizes;
+mod spaces;
 
 pub use layout::is_drawing;
 pub use row::{Builder, Cut, Kind, Row};

@@ -144,7 +144,7 @@ pub struct Fields<'a> {
 impl<'a> Iterator for Fields<'a> {
     type Item = &'a str;
 
-    #[inline(always)] // It runs twice for each cell of a sheet.
+    #[inline]
     fn next(&mut self) -> Option<&'a str> {
         let text = self.rest?;
         if self.cut == Cut::Fields {

@@ -21,11 +21,9 @@ pub fn strip(source: Source, lines: &mut [Row], filled: &Filled) -> Result<bool>
     let Some(head) = numbers(first.text) else { return Ok(false) };
     let rest =
         lines.iter().skip_while(|line| line.at < first.at).filter(is_row).map(|line| line.text);
-    let mut boards = chain(rest.clone(), filled);
-    if boards.is_none() && head.len() == 1 {
-        boards = chain(rest.skip(1), filled).filter(|boards| boards.len() == head[0]);
-    }
-    let Some(boards) = boards else { return Ok(false) };
+    let after = |count_lines| chain(rest.clone().skip(count_lines), filled);
+    let counted = || after(1).filter(|boards| head == [boards.len()]);
+    let Some(boards) = after(0).or_else(counted) else { return Ok(false) };
     let parts: Vec<_> = boards.iter().map(|board| source.span(board.size, board.last)).collect();
     source.check_one("boards", &parts)?;
     let rows = source.offset(boards[0].first)..=source.offset(boards[0].last);

@@ -11,7 +11,7 @@ pub enum Number {
 }
 
 /// Reads `5`, `-5.0`, `5,0`, `5.`, `1E+15` or `10^15`. Gives none for what is no number.
-#[inline(always)]
+#[inline]
 pub fn parse(text: &str) -> Option<Number> {
     // Nearly every number is a few plain digits.
     let (sign, digits) = match text.as_bytes() {
