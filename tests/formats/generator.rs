@@ -38,6 +38,8 @@ pub fn file(seed: u64) -> File {
     file
 }
 
+const EMPTY_ROWS: &str = "empty rows at the bottom";
+
 const NO_DIE: u8 = 0;
 const GOOD: u8 = 1;
 
@@ -232,7 +234,7 @@ fn sheet(board: &Board, rng: &mut Rng) -> File {
             .find(|line| !line.is_empty())
             .is_some_and(|line| line.trim_matches([',', ';', '\t', ' ']).is_empty());
         let has_empty_row = rows[rows.len() - 1].iter().all(String::is_empty);
-        file.convention = (ends_empty || has_empty_row).then_some("empty rows at the bottom");
+        file.convention = (ends_empty || has_empty_row).then_some(EMPTY_ROWS);
     }
     let has_one_mark = rows.iter().flatten().all(|field| field == "x");
     if has_one_mark && separator == "  " {
@@ -267,13 +269,9 @@ fn labelled_sheet(board: &Board, rng: &mut Rng) -> File {
     };
     let (has_top, has_left) =
         pick(rng, &[(true, true), (true, true), (true, true), (true, false), (false, true)]);
-    let are_too_few = |labels: &[String]| {
-        labels == ["0", "1"]
-            || labels == ["1", "0"]
-            || labels == ["10", "15"]
-            || labels == ["-20", "-15"]
-    };
-    let is_lost = (!has_left && are_too_few(&top)) || (!has_top && are_too_few(&left));
+    // Alone, two numbers are too few to show that they are labels.
+    let is_lost = (!has_left && width == 2) || (!has_top && height == 2);
+    let ends_empty = !has_left && rows[rows.len() - 1].iter().all(String::is_empty);
     if has_top {
         rows.insert(0, top);
     }
@@ -294,7 +292,9 @@ fn labelled_sheet(board: &Board, rng: &mut Rng) -> File {
     );
     File {
         is_ordinary: is_both,
-        convention: is_lost.then_some("two numbers alone are no labels"),
+        convention: is_lost
+            .then_some("two numbers alone are no labels")
+            .or(ends_empty.then_some(EMPTY_ROWS)),
         ..file
     }
 }
@@ -389,8 +389,9 @@ fn die_list(board: &Board, rng: &mut Rng) -> File {
         .map(|line| columns.iter().map(|column| column[line].clone()).collect_vec())
         .collect_vec();
     let is_binary = rows.iter().flatten().all(|field| field == "0" || field == "1");
-    let is_small =
-        !is_known && (dies.len() == 1 || (!has_header && columns.len() > 4 && dies.len() < 24));
+    let is_small = !is_known
+        && (dies.len() == 1
+            || (!has_header && (dies.len() < 4 || (columns.len() > 4 && dies.len() < 24))));
     let kind = if is_known { "die list" } else { "die list with no x and y" };
     let file =
         board.file(kind, saved(rows, separator, rng), Some(if has_words { "PASS" } else { "1" }));

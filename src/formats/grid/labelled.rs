@@ -66,8 +66,8 @@ impl<'r, 'a> Sides<'r, 'a> {
             return None;
         }
         // Only an indent or quotes tell names with no corner from a title.
-        let is_bare_title =
-            table.style == Style::Spaces && !table.line(&top).starts_with([' ', '"']);
+        let has_no_corner = table.style == Style::Spaces || top.width() < first.width();
+        let is_bare_title = has_no_corner && !table.line(&top).starts_with([' ', '"']);
         if top_run == Run::Names && is_bare_title {
             return None;
         }
@@ -94,7 +94,7 @@ impl<'r, 'a> Sides<'r, 'a> {
             (Run::Names, Run::Counts) => {
                 self.corner == BLANK && self.rows.len() > 1 && !self.has_cell(self.tops[0])
             }
-            (Run::Counts, Run::Names) => !self.has_cell(first_left),
+            (Run::Counts, Run::Names) => self.rows.len() > 1 && !self.has_cell(first_left),
             (top, left) => top.is_even() && left.is_even(),
         }
     }

@@ -131,10 +131,12 @@ impl<'t, 'a> Sheet<'t, 'a> {
             return Err(in_doubt(self.table, line));
         }
         let mut others = line.fields().filter(|field| !prose::has_word(field));
+        let is_lone_code = !self.codes.is_empty() && !prose::is_sentence(line.field(0));
         let is_row = line.width() == self.width
             && self.has_form_of_row(line)
             && !prose::is_total(line.field(0))
-            && others.clone().any(|field| field != BLANK)
+            && (others.clone().any(|field| field != BLANK)
+                || (is_lone_code && line.written().count() == 1))
             && others.all(is_symbol);
         Ok(is_row.then_some(line))
     }

@@ -37,9 +37,11 @@ pub fn check_end(source: Source, body: &str) -> Result<()> {
             || prose::is_comment(line)
             || (prose::is_prose_or_rule(line) && !has_data(line))
     };
+    // `dtype=int8` and `device='cuda:0'` may follow an array.
+    let values_end = source.offset(end) + end.up_to(&['=']).len();
     let is_more = |&(token, word): &(Token, &str)| {
-        matches!(word, "[" | "{")
-            || (token == Token::Word && word.starts_with(|c: char| c.is_ascii_digit()))
+        let is_number = token == Token::Word && word.starts_with(|c: char| c.is_ascii_digit());
+        matches!(word, "[" | "{") || (is_number && source.offset(word) < values_end)
     };
     let in_line = Tokens { rest: end }.find(is_more).map(|(_, word)| source.span(word, end));
     let Some(more) = in_line.or_else(|| below.written_lines().find(|line| !is_prose(line))) else {

@@ -50,7 +50,11 @@ fn pairs(lines: &[Row], sign: char, rows: &mut Builder) -> Result<()> {
 /// Fields as in RFC 4180. With a space for `sign`, a run of spaces parts two fields.
 fn separated(lines: &[Row], sign: u8, rows: &mut Builder) -> Result<()> {
     let mut text = String::with_capacity(lines.iter().map(|line| line.text.len() + 1).sum());
-    lines.iter().for_each(|line| text.extend([line.text, "\n"]));
+    for line in lines {
+        // As in MATLAB, a semicolon may end each row.
+        let row = line.text.strip_suffix(';').filter(|row| sign == b',' && !row.is_empty());
+        text.extend([row.unwrap_or(line.text), "\n"]);
+    }
     if sign == b' ' && text.contains('\t') {
         text = text.replace('\t', " ");
     }

@@ -25,7 +25,7 @@ pub enum Layout {
 
 pub fn of(lines: &[Row], said: &Said) -> Layout {
     let has_plain_rows = plain(lines).nth(FEWEST_PLAIN_ROWS - 1).is_some();
-    if let Some(sign) = [';', ' ', ','].into_iter().find(|&sign| are_pairs(lines, sign)) {
+    if let Some(sign) = [';', '|', ' ', ','].into_iter().find(|&sign| are_pairs(lines, sign)) {
         Layout::Pairs(sign)
     } else if let Some(sign) = separator::find(lines, has_plain_rows, &said.filled) {
         Layout::Separated(sign)

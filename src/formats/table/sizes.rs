@@ -21,6 +21,13 @@ pub fn strip(source: Source, lines: &mut [Row], filled: &Filled) -> Result<bool>
     let Some(head) = numbers(first.text) else { return Ok(false) };
     let rest =
         lines.iter().skip_while(|line| line.at < first.at).filter(is_row).map(|line| line.text);
+    // The tabs around the numbers of a sheet's row are empty fields.
+    let has_inner_tab = |line: &str| line.trim_ascii().contains('\t');
+    if first.text.trim_ascii().len() < first.text.trim_matches(' ').len()
+        && rest.clone().take(2).any(has_inner_tab)
+    {
+        return Ok(false);
+    }
     let after = |count_lines| chain(rest.clone().skip(count_lines), filled);
     let counted = || after(1).filter(|boards| head == [boards.len()]);
     let Some(boards) = after(0).or_else(counted) else { return Ok(false) };
@@ -71,9 +78,17 @@ fn chain<'a>(
             return Some(boards).filter(|boards| !boards.iter().any(is_row));
         }
         let mut sides = numbers(size)?;
-        if sides.len() == 1 && !fits(size, sides[0], sides[0], lines.clone(), filled) {
-            // The height and the width may each have a line.
-            sides.extend(lines.next().and_then(numbers).filter(|second| second.len() == 1)?);
+        if let [side] = sides[..]
+            && !fits(size, side, side, lines.clone(), filled)
+        {
+            // The width may have a line of its own. Over marks, it may also be missing.
+            let below = lines.clone().next()?;
+            match numbers(below).as_deref() {
+                Some(&[width]) => sides.extend(lines.next().map(|_| width)),
+                _ if below.has_digit() => return None,
+                _ => sides
+                    .push(lines.clone().take(side).map(|row| Cut::Characters.width(row)).max()?),
+            }
         }
         let (a, b) = (sides[0], *sides.get(1).unwrap_or(&sides[0]));
         let fitting =

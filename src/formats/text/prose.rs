@@ -2,6 +2,7 @@
 
 use super::encoding::STRAY;
 use super::{Text, number};
+use itertools::Itertools;
 
 /// Words that programs print for an empty cell.
 pub const EMPTY_WORDS: [&str; 7] = ["false", "no", "null", "none", "nan", "na", "nil"];
@@ -125,13 +126,14 @@ fn is_console(line: &str) -> bool {
     line.trim_ascii_start().starts_with("```") || after_prompt(line).is_some()
 }
 
-/// As in `2024-05-01`.
+/// Whether the line starts as `2024-05-01` or `1.5.2024` does.
 fn is_date(line: &str) -> bool {
-    let is_digit = u8::is_ascii_digit;
-    match line.trim_ascii_start().as_bytes() {
-        [b'2', b'0', a, b, b'-', c, d, b'-', e, f, ..] => {
-            [a, b, c, d, e, f].into_iter().all(is_digit)
-        }
-        _ => false,
-    }
+    let text = line.trim_ascii_start();
+    let digits = text.bytes().take(5).take_while(u8::is_ascii_digit).count();
+    let Some(&sign @ (b'-' | b'.' | b'/')) = text.as_bytes().get(digits) else { return false };
+    let parts = text.up_to(&[' ', 'T', ',', ';', '\t']).split(char::from(sign));
+    let Some((first, month, last)) = parts.collect_tuple() else { return false };
+    let is_year = |part: &str| part.len() == 4 && part.starts_with("20");
+    let is_day = |part: &str| part.len() <= 2 && part.parse::<u8>().is_ok();
+    is_day(month) && ((is_year(first) && is_day(last)) || (is_day(first) && is_year(last)))
 }
