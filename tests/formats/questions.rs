@@ -120,6 +120,13 @@ fn positions_in_micrometres_are_not_taken_over_the_dies() {
 }
 
 #[test]
+fn labels_with_a_damaged_side_are_not_taken_for_cells() {
+    let texts = ["y,,2,3\n1,1,1,2\n2,1,1,1\n3,2,1,1", ",1,2,3\n1,1,1,2\n7,1,1,1\n3,2,1,1"];
+    assert_all_ask("##./###/.##", Some("1"), &texts);
+    assert_all_read_as("##./.##", None, &[",A,B,C\n-,-,-,-\n1,1,1,0\n2,0,1,1"]);
+}
+
+#[test]
 fn the_letters_of_a_wide_sheet_are_no_headings() {
     let letters: Vec<_> = ('A'..='Z').map(String::from).collect();
     let text = format!(",{}\n1{}\n2{}", letters.join(","), ",1".repeat(26), ",0".repeat(26));

@@ -101,7 +101,9 @@ fn digits(mut rest: &[u8], area: usize) -> (Vec<u8>, &[u8]) {
 fn bits(rest: &[u8], width: usize, area: usize) -> (Vec<u8>, &[u8]) {
     let rest = if rest[0] == b'#' { line_end(rest) } else { rest }.get(1..).unwrap_or_default();
     let (rows, rest) = rest.split_at(rest.len().min(area / width * width.div_ceil(8)));
-    let pixel = |row: &[u8], x: usize| b'0' + (row[x / 8] >> (7 - x % 8) & 1);
-    let rows = rows.chunks_exact(width.div_ceil(8));
-    (rows.flat_map(|row| (0..width).map(move |x| pixel(row, x))).collect(), rest)
+    let mut pixels = Vec::with_capacity(8 * rows.len());
+    for row in rows.chunks_exact(width.div_ceil(8)) {
+        pixels.extend((0..width).map(|x| b'0' + (row[x / 8] >> (7 - x % 8) & 1)));
+    }
+    (pixels, rest)
 }

@@ -180,11 +180,13 @@ impl<'r, 'a> Sides<'r, 'a> {
     }
 }
 
-/// Under the labels, pandas prints the name of the rows, and tabulate a row of dashes.
+/// Under the labels, pandas prints the name of the rows, tabulate a row of dashes, and people units.
 fn is_caption(row: &Row, next: &Row) -> bool {
     let is_over_numbers = number::position(next.field(0)).is_some();
-    let is_name = row.text.has_letter() && !row.text.has_digit() && is_over_numbers;
-    is_name || row.fields().all(|field| field.len() > 1 && field.has_only("-"))
+    let has_cells =
+        || row.field(0) == BLANK && next.written().contains(row.written().next().unwrap_or(BLANK));
+    let is_dashes = row.fields().all(|field| field.len() > 1 && field.has_only("-"));
+    is_dashes || (is_over_numbers && !row.text.has_digit() && !has_cells())
 }
 
 fn ends_with_total(labels: &[&str]) -> bool {

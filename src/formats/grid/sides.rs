@@ -3,7 +3,7 @@
 
 use super::MANY_LABELS;
 use super::counting::{Run, is_name};
-use crate::formats::filled::Filled;
+use crate::formats::filled::{BLANK, Filled};
 use crate::formats::options::Labels;
 use crate::formats::symbols::is_empty;
 use crate::formats::table::{Cut, Row};
@@ -36,9 +36,13 @@ pub fn possible_labels(rows: &[Row], filled: &Filled) -> Vec<Labels> {
     if left == Side::Either {
         possible.push(Labels { left: true, ..certain });
     }
-    // The corner of a table may be a number too.
-    let lefts = rows.skip(1).map(|row| row.field(0));
-    if certain == Labels::NONE && counts(first.fields().skip(1)) && counts(lefts) {
+    // The corner of a table may be a number too. From another corner, one side may be damaged.
+    let (tops, lefts) = (first.fields().skip(1), rows.skip(1).map(|row| row.field(0)));
+    let has_corner = first.field(0) == BLANK || is_name(first.field(0));
+    let is_one_whole = (counts(tops.clone()) && tops.clone().nth(2).is_some())
+        || (counts(lefts.clone()) && lefts.clone().nth(2).is_some());
+    if certain == Labels::NONE && ((counts(tops) && counts(lefts)) || (has_corner && is_one_whole))
+    {
         possible.push(Labels::BOTH);
     }
     possible

@@ -37,7 +37,8 @@ pub struct Geometry<'a> {
 
 impl<'a> Geometry<'a> {
     pub fn new(source: Source<'a>) -> Self {
-        let may_be_geojson = ["oordinates", "OORDINATES"].iter().any(|key| source.0.contains(key));
+        let has_key = || ["oordinates", "OORDINATES"].iter().any(|key| source.0.contains(key));
+        let may_be_geojson = source.0.has_byte(|byte| byte | 32 == b'c') && has_key();
         let outline = Outline::default();
         Self { source, outline, form: BARE, may_be_geojson, wrapper: None, refusal: None }
     }

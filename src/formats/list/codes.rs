@@ -73,7 +73,7 @@ impl List<'_> {
         // The code mostly follows the position.
         let before = found.iter().filter(|&&(column, _)| column < x.max(y)).count();
         found.rotate_left(before);
-        let are_missing = filled.is_given() && found.is_empty() && !further.is_empty();
+        let are_missing = filled.is_given() && found.is_empty() && self.only_pair().is_none();
         let vary = found.iter().any(|(_, values)| values.len() > 1);
         Codes {
             columns: found.into_iter().map(|(column, _)| column).collect(),

@@ -120,6 +120,7 @@ impl<'a> List<'a> {
         match self.meanings(points, &codes)[..] {
             [Meaning::Corners] => self.read_corners(points).map(Found::from),
             [Meaning::Cells(_)] if codes.are_missing => {
+                self.check_cells(points)?;
                 let code = quoted(&self.input.said.filled.value);
                 let message = format!("no column of the list has the code {code}");
                 Err(Error::new(ErrorKind::Ambiguous, message))

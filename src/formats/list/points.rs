@@ -133,6 +133,12 @@ pub fn is_piece(cells: &[Point]) -> bool {
 
 /// The first point that was listed before: its earlier index, and its own.
 pub fn first_repeat(points: &[Point]) -> Option<(usize, usize)> {
+    // Most lists go row by row or column by column, which saves sorting them.
+    let is_rising = |key: fn(&Point) -> (i64, i64)| points.is_sorted_by(|a, b| key(a) < key(b));
+    if is_rising(|it| (it.y, it.x)) || is_rising(|it| (-it.y, it.x)) || is_rising(|it| (it.x, it.y))
+    {
+        return None;
+    }
     let mut order: Vec<_> = points.iter().copied().zip(0..).collect();
     sort_by_point(&mut order, |&(point, _)| point);
     let repeats = order.windows(2).filter(|pair| pair[0].0 == pair[1].0);

@@ -83,8 +83,7 @@ impl<'l, 'a> Line<'l, 'a> {
     }
 
     fn is_total(&self) -> bool {
-        let start = || self.row.field(0);
-        self.row.kind == Kind::Wordy && start().len() < 8 && prose::is_total(start())
+        self.row.kind == Kind::Wordy && prose::is_total(self.row.field(0))
     }
 
     /// The number on a count line.

@@ -60,7 +60,7 @@ impl<'a> List<'a> {
     }
 
     /// Fails unless the points are the cells of one board.
-    fn check_cells(&self, points: &Points) -> Result<()> {
+    pub(super) fn check_cells(&self, points: &Points) -> Result<()> {
         let is_title = |gap: &Gap| match gap.row.kind {
             Kind::Note => {
                 !prose::is_comment(self.table.line(&gap.row)) || prose::names_board(gap.row.text)

@@ -144,7 +144,8 @@ pub struct Fields<'a> {
 impl<'a> Iterator for Fields<'a> {
     type Item = &'a str;
 
-    #[inline]
+    // As a call, it takes a tenth of the time of reading a list. Inlined, it adds to the download.
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn next(&mut self) -> Option<&'a str> {
         let text = self.rest?;
         if self.cut == Cut::Fields {

@@ -27,11 +27,12 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(Error::input(format!("the input is {what}")));
     }
-    let text = text_of(bytes);
-    if is_tidy(&text) {
-        return Ok(text);
+    if is_tidy(bytes)
+        && let Ok(text) = std::str::from_utf8(bytes)
+    {
+        return Ok(Cow::Borrowed(text));
     }
-    let text = tidy(&text)?;
+    let text = tidy(&text_of(bytes))?;
     Ok(Cow::Owned(if text.contains('\\') { unescaped(&text) } else { text }))
 }
 
@@ -68,10 +69,10 @@ pub fn plain(character: char) -> Option<char> {
     }
 }
 
-fn is_tidy(text: &str) -> bool {
+fn is_tidy(bytes: &[u8]) -> bool {
     let is_plain = |byte| matches!(byte, b' '..=b'[' | b']'..=b'~' | b'\n' | b'\t');
     // A fold has no early exit, so it is vectorised.
-    text.bytes().fold(true, |all, byte| all & is_plain(byte))
+    bytes.iter().fold(true, |all, &byte| all & is_plain(byte))
 }
 
 fn tidy(text: &str) -> Result<String> {

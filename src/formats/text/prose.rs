@@ -21,7 +21,8 @@ pub fn is_value_word(word: &str) -> bool {
 }
 
 pub fn is_total(field: &str) -> bool {
-    mentions(field, &TOTALS)
+    let field = field.trim_end_matches(':');
+    is_among(field, &TOTALS) || field.eq_ignore_ascii_case("grand total")
 }
 
 /// What follows `>>> `, `sage: `, `In [3]:` or `Out[3]=`.
