@@ -43,7 +43,7 @@ pub use symbols::Symbol;
 pub use text::encoding::decode;
 pub use write::{one_line, rings_json};
 
-use crate::{Result, Shape};
+use crate::{Error, Result, Shape};
 use forms::{foreign, movingai, pbm, png, rle, sinf, wkt};
 use input::Input;
 use itertools::Itertools;
@@ -168,7 +168,9 @@ fn attempt(bytes: &[u8], options: &ReadOptions, interface: Interface) -> Attempt
 
 fn find(bytes: &[u8], said: &Said, offered: &OnceCell<Vec<Symbol>>) -> Result<Found> {
     limits::check_length(bytes.len())?;
-    let decoded = decode(bytes);
+    let is_bitmap = pbm::is_binary(bytes);
+    let decoded =
+        if is_bitmap { Err(Error::input("the input is a PBM image")) } else { decode(bytes) };
     let text = decoded.as_deref().unwrap_or_default();
     if decoded.is_ok() && text.is_blank() {
         return Ok(Reading { shape: Shape::default(), description: "empty".into() }.into());

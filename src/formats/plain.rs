@@ -114,10 +114,10 @@ fn read_two_columns(
 
 fn read_more_columns(input: Input, table: &Table, list: &List) -> Result<Found> {
     let body = Body::find(input, table);
-    if list.is_transposed() {
+    let is_grid = is_called_grid(table) || body.as_ref().is_ok_and(|body| body.is_pivot);
+    if !is_grid && list.is_transposed() {
         return Ok(Doubt::refusing(Error::input(TRANSPOSED), body?.proposals()));
     }
-    let is_grid = is_called_grid(table) || body.as_ref().is_ok_and(|body| body.is_pivot);
     let pairs = if is_grid { Vec::new() } else { list.possible_pairs() };
     if pairs.is_empty() {
         return grid::read(input, table, body?);

@@ -223,6 +223,7 @@ fn doubtful_and_damaged_lists_are_refused() {
         ),
         (&format!("x,y,bin\n{wafer}Wafer 2\n{wafer}"), "two boards, on lines 2–7 and lines 9–14"),
         (&format!("{wafer}0,2"), "line 7: “0,2” is not a point"),
+        ("x,y,note\n0,0,\"a\n1,0,b\n2,0,c", "line 2: a quote is never closed"),
         ("x,y\n0,\n1,\n2,", "line 2: “0,” is not a point"),
         ("0 0 1\n1 0 1\n0 1 1\n1 1 3", "two columns may be x and y"),
         (&sparse, "two columns may be x and y"),

@@ -178,6 +178,7 @@ fn no_row_is_dropped() {
         Some("P"),
         &["FLPN\nFFPP\nFFFF", "Pieces: 4\nFLPN\nFLPP\nFLNN"],
     );
+    assert_all_read_as("#.../##.#/#..#", Some("A"), &["ABCD\n\nAABA\n\nACDA"]);
     assert_all_refused(&[
         ("##o#\n####\n#..#", "it has #, “.” and o"),
         ("#key#\n#####", "cannot tell"),

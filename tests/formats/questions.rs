@@ -77,6 +77,9 @@ fn labels_are_believed() {
     // Headings in words are the labels at the top, and no row of cells goes with them.
     assert_eq!(shape("north,east\n1,1\n1,0\n1,1", &[("labels", "top")]), Ok(drawn("##/#./##")));
     assert_eq!(shape("abc\n#.#\n###", &[("labels", "top")]), Ok(drawn("#.#/###")));
+    let chess = "2 # . #\n1 # # #\n  a b c";
+    assert_eq!(shape(chess, &[("labels", "both")]), Ok(drawn("#.#/###")));
+    assert_eq!(shape(chess, &[("filled", "#"), ("labels", "left")]), Ok(drawn("#.#/###/")));
     assert_eq!(shape("a#.\nb##", &[("labels", "left")]), Ok(drawn("#./##")));
 }
 

@@ -14,6 +14,11 @@ pub fn recognises(input: Input) -> bool {
     start(input).is_some()
 }
 
+/// Whether the pixels are bits, which would take longer to decode as text than to read.
+pub fn is_binary(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"P4") && has_header(bytes)
+}
+
 pub fn read(input: Input) -> Result<Found> {
     let bytes = start(input).ok_or_else(|| Error::input("a PBM image starts with P1 or P4"))?;
     if !matches!(bytes[1], b'1' | b'4') {
@@ -54,9 +59,12 @@ fn start<'a>(input: Input<'a>) -> Option<&'a [u8]> {
     let is_first_line = |line: &str| line.starts_with("P1") || line.starts_with("P2");
     let text = input.signed(is_first_line).map(str::as_bytes);
     let bytes = text.unwrap_or(input.bytes);
-    let has_size =
-        || skip_space(&bytes[2..]).first().is_some_and(|&next| b"0123456789W".contains(&next));
-    (is_signature(bytes) && has_size()).then_some(bytes)
+    has_header(bytes).then_some(bytes)
+}
+
+fn has_header(bytes: &[u8]) -> bool {
+    let has_size = || matches!(skip_space(&bytes[2..]), [b'0'..=b'9' | b'W', ..]);
+    is_signature(bytes) && has_size()
 }
 
 /// The width or the height, and what follows it. One too large to count is past any limit.

@@ -177,5 +177,6 @@ fn may_be_code(field: &str) -> bool {
     let is_name = field.starts_with(char::is_alphabetic) && field.split(' ').count() == 2;
     let has_parts =
         field.contains(['=', ':', '[', '\n']) || (field.contains([' ', '\t']) && !is_name);
-    !is_drawing(field) && !(field.has_digit() && has_parts)
+    let is_data = field.has_digit() && has_parts;
+    !is_drawing(field) && !is_data
 }

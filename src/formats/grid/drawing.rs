@@ -56,7 +56,13 @@ fn core(input: Input, table: &Table) -> Result<Range<usize>> {
         rows.len() > 1 || input.said.filled.is_given() || input.said.is_grid()
     };
     let has_no_words = || lines.iter().all(|line| line.kind != Kind::Wordy);
-    range_of(&|line| line.kind == Kind::Plain)
+    // Rows of letters may be words, and blank lines must not cut them off.
+    let plain = lines.iter().find(|line| line.kind == Kind::Plain);
+    let is_like = |line: &Row, plain: &Row| {
+        let is_shared = |symbol: char| symbol.is_alphabetic() && plain.text.contains(symbol);
+        is_letters(line) && width(line) == width(plain) && line.text.chars().any(is_shared)
+    };
+    range_of(&|line| line.kind == Kind::Plain || plain.is_some_and(|plain| is_like(line, plain)))
         .or_else(|| range_of(&is_letters).filter(is_meant))
         .or_else(|| range_of(&|line| line.kind == Kind::Rule).filter(|_| has_no_words()))
         .or_else(|| lines.is_empty().then_some(0..0))

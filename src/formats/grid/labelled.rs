@@ -15,28 +15,33 @@ use crate::formats::table::{Kind, Row, Style, Table};
 use crate::formats::text::{Text, excerpt, number, prose};
 use itertools::Itertools;
 
+/// More lines that look like labels are the records of a list, and no titles.
+const MOST_TOPS: usize = 16;
+
 /// The table under the first row that has labels over labelled rows. Labels that skip or break off
 /// are refused, unless the caller has said where the labels are.
-pub fn find<'a>(table: &Table<'a>, is_said: bool) -> Result<Option<Body<'a>>> {
+pub fn find<'a>(table: &Table<'a>, said: Option<Labels>) -> Result<Option<Body<'a>>> {
     if table.style == Style::Points {
         return Ok(None);
     }
     let rows = table.rows.iter().filter(|row| row.is_written()).copied().collect_vec();
     let first_plain = rows.iter().position(|row| row.kind == Kind::Plain && row.width() > 1);
-    for top in 0..first_plain.map_or(rows.len(), |at| at + 1) {
-        let Some(sides) = Sides::new(table, rows[top], &rows[top + 1..]) else { continue };
+    let tops = 0..first_plain.map_or(rows.len(), |at| at + 1);
+    let candidates = tops.filter_map(|top| Sides::new(table, rows[top], &rows[top + 1..]));
+    for sides in candidates.take(MOST_TOPS).filter_map(|sides| sides.with_left(table)) {
         if sides.fit() {
             return Ok(Some(sides.into_body(table)));
         } else if let Some(damage) = sides.damage() {
-            let fault = || table.fault(&rows[top], &damage);
-            return is_said.then(|| Some(sides.into_body(table))).ok_or_else(fault);
+            let fault = table.fault(&sides.top, &damage);
+            return if said.is_some() { Ok(Some(sides.into_body(table))) } else { Err(fault) };
         }
     }
     // A chess diagram has its letters at the bottom.
     let last_plain = rows.iter().rposition(|row| row.kind == Kind::Plain);
     let Some((first, last)) = first_plain.zip(last_plain) else { return Ok(None) };
-    let has_letters = rows[last].written().all(is_name);
+    let has_letters = rows[last].written().all(is_name) && said.is_none_or(|labels| labels.top);
     let sides = Sides::new(table, rows[last], &rows[first..last]).filter(|_| has_letters);
+    let sides = sides.and_then(|sides| sides.with_left(table));
     Ok(sides.filter(|sides| sides.fit() && sides.are_certain()).map(|it| it.into_body(table)))
 }
 
@@ -71,7 +76,13 @@ impl<'r, 'a> Sides<'r, 'a> {
         if top_run == Run::Names && is_bare_title {
             return None;
         }
-        // The rows end where the footers start, or where the top row comes again.
+        Some(Self { top, rows: below, indent, corner, tops, top_run, left_run: Run::Other })
+    }
+
+    /// The rows end where the footers start, or where the top row comes again.
+    fn with_left(self, table: &Table) -> Option<Self> {
+        let Self { top, rows: below, indent, corner, .. } = self;
+        let first = &below[0];
         let kind = |row: &Row<'a>| Label::of(row.field(indent)).map(|label| label.kind);
         let is_like_first = |row: &Row<'a>| {
             let is_as_wide = table.style == Style::Sheet || row.width() == first.width();
@@ -83,7 +94,7 @@ impl<'r, 'a> Sides<'r, 'a> {
         };
         let rows = &below[..=below.iter().rposition(is_row)?];
         let left_run = Run::of(rows.iter().map(|row| row.field(indent)));
-        let sides = Self { top, rows, indent, corner, tops, top_run, left_run };
+        let sides = Self { rows, left_run, ..self };
         (corner == BLANK || sides.has_named_corner()).then_some(sides)
     }
 

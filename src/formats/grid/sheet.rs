@@ -16,7 +16,7 @@ use std::ops::Range;
 
 pub fn body<'a>(input: Input, table: &Table<'a>) -> Result<Body<'a>> {
     let (filled, is_said) = (&input.said.filled, input.said.labels.is_some());
-    if let Some(body) = labelled::find(table, is_said)? {
+    if let Some(body) = labelled::find(table, input.said.labels)? {
         return Ok(body);
     }
     let (lines, sheet) = (&table.rows, Sheet::new(table, filled));

@@ -9,6 +9,9 @@ use crate::formats::text::{Text, number, prose, quoted};
 use crate::{Error, Result};
 use itertools::Itertools;
 
+/// So many titles may speak of x and y without being the header.
+const MOST_TRIED: usize = 100;
+
 pub struct Header<'a> {
     /// The heading of each column, or none.
     pub names: Vec<&'a str>,
@@ -69,12 +72,13 @@ impl<'a> Header<'a> {
         let is_plain_record =
             |row: &Row| row.kind == Kind::Plain && self.is_record(row) && !row.text.has_letter();
         let above = table.rows.iter().take_while(|row| !is_plain_record(row)).enumerate();
-        let may_name_y = |row: &Row| {
-            !wanted.is_empty() || row.text.has_byte(|byte| matches!(byte | 32, b'y' | b'w'))
-        };
-        let mut candidates = above.filter(|&(at, row)| may_name_y(row) && is_over_record(at));
-        candidates
-            .find_map(|(at, row)| Some(self.at(at, self.names(table, row).filter(is_header)?)))
+        let may_name_y = |row: &Row| row.text.has_byte(|byte| matches!(byte | 32, b'y' | b'w'));
+        let candidates = above.filter(|(_, row)| !wanted.is_empty() || may_name_y(row));
+        let mut named = candidates.filter(|(_, row)| is_header(&words(row))).take(MOST_TRIED);
+        named.find_map(|(at, row)| {
+            let names = self.names(table, row).filter(|_| is_over_record(at))?;
+            Some(self.at(at, names))
+        })
     }
 
     /// The header of a list whose headings say nothing of x and y: words, or `0,1,2`.
@@ -127,11 +131,7 @@ impl<'a> Header<'a> {
 
     /// A heading for each of the columns, if the row has as many. An index may lack its own.
     fn names(&self, table: &Table, row: &Row<'a>) -> Option<Vec<&'a str>> {
-        let mut names = row.fields().collect_vec();
-        // A comment, or a line above brackets, has not been cut as the records have.
-        if let [line] = names[..] {
-            names = line.words(&[' ', '\t', ',', ';']).collect();
-        }
+        let mut names = words(row);
         if names.first().is_some_and(|name| name.starts_with(['#', '/', '%'])) {
             names[0] = names[0].trim_start_matches(['#', '/', '%', ' ']);
             if names[0].is_empty() && names.len() > self.width {
@@ -152,5 +152,13 @@ impl<'a> Header<'a> {
         // A sheet's records may leave out their last, empty fields.
         let may_be_longer = table.style == Style::Sheet && row.width() > 1;
         (names.len() == self.width || (may_be_longer && names.len() > self.width)).then_some(names)
+    }
+}
+
+/// A comment, or a line above brackets, has not been cut as the records have.
+fn words<'a>(row: &Row<'a>) -> Vec<&'a str> {
+    match row.width() {
+        1 => row.text.words(&[' ', '\t', ',', ';']).collect(),
+        _ => row.fields().collect(),
     }
 }

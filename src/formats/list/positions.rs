@@ -145,7 +145,7 @@ fn is_index(numbers: impl Iterator<Item = Option<i64>> + Clone) -> bool {
 }
 
 /// The points in a column and the next, up to the first that repeats, and whether those are all.
-/// Gives none if one is empty, or unless most are whole numbers.
+/// Gives none unless nearly all rows have whole numbers there.
 fn until_repeat<'a>(
     rows: impl Iterator<Item = &'a Row<'a>>,
     x: usize,
@@ -153,8 +153,7 @@ fn until_repeat<'a>(
     let (mut points, mut seen, mut others) = (Vec::new(), HashSet::new(), 0);
     let (mut rows, mut are_all) = (rows.peekable(), true);
     while let Some(row) = rows.next() {
-        let (x, y) =
-            row.fields().skip(x).next_tuple().filter(|&(x, y)| x != BLANK && y != BLANK)?;
+        let (x, y) = row.fields().skip(x).next_tuple()?;
         let (Some(x), Some(y)) = (number::position(x), number::position(y)) else {
             others += 1;
             continue;
@@ -167,5 +166,5 @@ fn until_repeat<'a>(
         }
         points.push(point);
     }
-    (points.len() > 1 && points.len() > 2 * others).then_some((points, are_all))
+    (points.len() > 1 && points.len() > 8 * others).then_some((points, are_all))
 }

@@ -131,7 +131,7 @@ impl<'a> Reader<'a> {
         self.has_tuples = opener == "(";
         self.count += 1;
         // In `(0,5; 2,0)`, the commas are decimal.
-        if inside.has_byte(|byte| byte == b';') {
+        if inside.has_byte(|byte| byte == b';') && !inside.split(';').any(Text::is_blank) {
             inside.split(';').for_each(|field| self.rows.push(field.trim_ascii()));
             tokens.rest = tokens.rest.get(inside.len() + 1..).unwrap_or_default();
             return self.rows.end_row(at(opener), Kind::Plain);
@@ -140,12 +140,11 @@ impl<'a> Reader<'a> {
         while let Some((token, part)) = tokens.next() {
             let has_fields = self.rows.fields_in_row() > 0;
             match token {
-                Token::Word if is_ellipsis(part) => {
-                    // MATLAB continues a line with dots.
-                    if !is_alone || !matches!(tokens.next(), Some((Token::LineEnd, _))) {
-                        return Err(source.fault(part, SHORTENED));
-                    }
-                }
+                // MATLAB continues a line with dots.
+                Token::Word if is_ellipsis(part) => match tokens.next() {
+                    Some((Token::LineEnd, _)) if is_alone => {}
+                    _ => return Err(source.fault(part, SHORTENED)),
+                },
                 Token::Word | Token::Quoted => {
                     start = if has_fields { start } else { part };
                     self.rows.push(part.trim_ascii());

@@ -2,12 +2,13 @@
 
 use super::layout::{self, Layout};
 use super::{Builder, Cut, Kind, Row, Style};
-use crate::formats::text::number;
+use crate::formats::text::{Source, number};
 use crate::{Error, Result};
 use itertools::Itertools;
 use std::ops::Range;
 
 pub fn cut<'a>(
+    source: Source,
     lines: Vec<Row<'a>>,
     layout: Layout,
     store: &'a mut String,
@@ -16,10 +17,12 @@ pub fn cut<'a>(
     let style = match layout {
         Layout::Characters => return Ok((lines, Style::Drawing)),
         Layout::Pairs(sign) => pairs(&lines, sign, &mut rows).map(|()| Style::Points),
-        Layout::Separated(sign) => separated(&lines, sign, &mut rows).map(|()| Style::Sheet),
+        Layout::Separated(sign) => {
+            separated(source, &lines, sign, &mut rows).map(|()| Style::Sheet)
+        }
         Layout::Bars => bars(&lines, &mut rows).map(|()| Style::Sheet),
         Layout::Spaced => spaced(&lines, &mut rows).map(|()| Style::Sheet),
-        Layout::Words => words(&lines, &mut rows).map(|()| Style::Spaces),
+        Layout::Words => words(source, &lines, &mut rows).map(|()| Style::Spaces),
     };
     drop(lines);
     Ok((rows.finish(), style?))
@@ -48,7 +51,7 @@ fn pairs(lines: &[Row], sign: char, rows: &mut Builder) -> Result<()> {
 }
 
 /// Fields as in RFC 4180. With a space for `sign`, a run of spaces parts two fields.
-fn separated(lines: &[Row], sign: u8, rows: &mut Builder) -> Result<()> {
+fn separated(source: Source, lines: &[Row], sign: u8, rows: &mut Builder) -> Result<()> {
     let mut text = String::with_capacity(lines.iter().map(|line| line.text.len() + 1).sum());
     for line in lines {
         // As in MATLAB, a semicolon may end each row.
@@ -77,6 +80,12 @@ fn separated(lines: &[Row], sign: u8, rows: &mut Builder) -> Result<()> {
         }
         // Quotes may hold line ends.
         let next = (reader.position().line() as usize - 1).clamp(index + 1, lines.len());
+        let quotes = || lines[index..next].iter().flat_map(|line| line.text.matches('"')).count();
+        let takes_line_end =
+            next > index + 1 || (next == lines.len() && record.as_slice().contains('\n'));
+        if takes_line_end && quotes() % 2 == 1 {
+            return Err(source.fault(line.text, "a quote is never closed"));
+        }
         let has_words = lines[index..next].iter().any(|line| line.kind == Kind::Wordy);
         let kind = match line.kind {
             Kind::Blank if record.len() > 1 && sign == b'\t' => Kind::Plain,
@@ -125,9 +134,9 @@ fn spaced(lines: &[Row], rows: &mut Builder) -> Result<()> {
     Ok(())
 }
 
-fn words(lines: &[Row], rows: &mut Builder) -> Result<()> {
+fn words(source: Source, lines: &[Row], rows: &mut Builder) -> Result<()> {
     if lines.iter().any(|line| line.text.starts_with('"')) {
-        return separated(lines, b' ', rows);
+        return separated(source, lines, b' ', rows);
     }
     for block in lines.chunk_by(|a, b| a.text.len() == b.text.len() || !a.text.is_ascii()) {
         let Some(columns) = printed_columns(block) else {
@@ -171,5 +180,6 @@ fn printed_columns(block: &[Row]) -> Option<Vec<Range<usize>>> {
     let ends = index.into_iter().chain(is_end.iter().positions(|&is_end| is_end).map(|at| at + 1));
     let columns =
         [0].into_iter().chain(ends).tuple_windows().map(|(start, end)| start..end).collect_vec();
-    (columns.len() > 2 && is_end[width - 1]).then_some(columns)
+    let last = header.text.trim_ascii_end().chars().count() - 1;
+    (columns.len() > 2 && is_end[last]).then_some(columns)
 }

@@ -46,7 +46,7 @@ pub fn plain<'a>(lines: &[Row<'a>]) -> impl Iterator<Item = &'a str> + Clone {
 pub fn pairs(line: &str, sign: char) -> impl Iterator<Item = Option<(&str, &str)>> + Clone {
     let parts = line.split(sign).filter(|part| !part.is_blank());
     parts.map(move |part| {
-        let (x, y) = part.trim_ascii().split_once([',', ' '])?;
+        let (x, y) = part.trim_ascii().split_once([',', ';', ' '])?;
         let (x, y) = (x.trim_ascii(), y.trim_ascii());
         let is_coordinate = |text: &str| number::is_number(text) && !text.contains(',');
         (is_coordinate(x) && is_coordinate(y)).then_some((x, y))

@@ -108,6 +108,6 @@ pub fn cut<'a>(
         (_, true) => Layout::Characters,
         _ => layout::of(&lines, said),
     };
-    let (rows, style) = fields::cut(lines, layout, store)?;
+    let (rows, style) = fields::cut(source, lines, layout, store)?;
     Ok(Table { is_sized, stripped, ..Table::new(source, rows, style) })
 }

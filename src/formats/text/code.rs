@@ -195,7 +195,7 @@ fn opens_data(text: &str, is_named: bool) -> bool {
     match (tokens.next(), tokens.next()) {
         _ if is_call => false,
         _ if starts_object(inside) => true,
-        (None, _) => depth > 1,
+        (None, _) => !is_named,
         (Some((Token::Close, _)), None | Some((Token::LineEnd, _))) => !is_named,
         (Some((Token::Quoted, _)), _) => true,
         (Some((Token::Word, word)), Some((Token::Close, _))) if depth == 1 => {
