@@ -120,6 +120,7 @@ fn corners_before_uniting() {
 #[test]
 fn rows_and_symbols_of_a_grid() {
     assert_command_refuses("#\n".repeat(MAX_ROWS + 1), "more than 4,000,000 rows");
+    assert_command_refuses("1,".repeat(MAX_POINTS + 1), "more than 8,000,000 fields in a row");
     let codes: Vec<_> = (0..2 * MAX_SYMBOLS).map(|i| format!("{i}a")).collect();
     assert_command_refuses(codes.join(","), "more than 1,000 symbols");
 }

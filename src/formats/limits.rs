@@ -5,7 +5,8 @@ use crate::{Error, Result};
 
 /// The most bytes that [`read`](crate::read) takes: enough for the rings JSON of any shape.
 pub const MAX_INPUT_BYTES: usize = 256 << 20;
-/// The most points that the input may list, and the most corners of polygons that are to be united.
+/// The most points that the input may list, the most corners of polygons that are to be united,
+/// and the most fields in a row.
 pub const MAX_POINTS: usize = 8_000_000;
 /// The most lines that the text of a grid or a list may have.
 pub const MAX_LINES: usize = 8_000_000;
@@ -27,6 +28,10 @@ pub fn check(count: usize, limit: usize, things: &str) -> Result<()> {
 
 pub fn check_length(bytes: usize) -> Result<()> {
     check(bytes.div_ceil(1 << 20), MAX_INPUT_BYTES >> 20, "MiB")
+}
+
+pub fn check_fields(count: usize) -> Result<()> {
+    check(count, MAX_POINTS, "fields in a row")
 }
 
 pub fn check_nesting(depth: usize) -> Result<()> {

@@ -111,7 +111,9 @@ pub fn read(input: Input, table: &Table, body: Body) -> Result<Found> {
     if labels.left || stripped.left {
         notes += "; skipped the row labels";
     }
-    if let Some(doubt) = line_ends::doubt_about_row(input, cut).filter(|_| rows.len() == 1) {
+    if rows.len() == 1
+        && let Some(doubt) = line_ends::doubt_about_row(input, cut)
+    {
         return Ok(doubt);
     }
     let grid = Grid::new(table.source, rows, cut)?;

@@ -178,7 +178,7 @@ impl<'g, 'a> Part<'g, 'a> {
         has_points: bool,
     ) -> Result<Self, E> {
         let (arrays, inside) = code::depth(text);
-        geometry.check(limits::check_nesting(level + arrays + 1))?;
+        geometry.check(limits::check_nesting(level + arrays.max(1)))?;
         let first = inside.trim_ascii_start();
         let depth = if code::starts_object(inside) {
             // The objects of one array are features, unless its key says that it `has_points`.

@@ -3,6 +3,7 @@
 use super::layout::{self, Layout};
 use super::{Builder, Cut, Kind, Row, Style};
 use crate::formats::text::{Source, number};
+use crate::formats::{MAX_POINTS, limits};
 use crate::{Error, Result};
 use itertools::Itertools;
 use std::ops::Range;
@@ -54,6 +55,10 @@ fn pairs(lines: &[Row], sign: char, rows: &mut Builder) -> Result<()> {
 fn separated(source: Source, lines: &[Row], sign: u8, rows: &mut Builder) -> Result<()> {
     let mut text = String::with_capacity(lines.iter().map(|line| line.text.len() + 1).sum());
     for line in lines {
+        // The csv crate takes eight bytes for each field of a record.
+        if line.text.len() > MAX_POINTS {
+            limits::check_fields(line.text.bytes().filter(|&byte| byte == sign).count())?;
+        }
         // As in MATLAB, a semicolon may end each row.
         let row = line.text.strip_suffix(';').filter(|row| sign == b',' && !row.is_empty());
         text.extend([row.unwrap_or(line.text), "\n"]);

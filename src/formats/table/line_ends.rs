@@ -51,7 +51,7 @@ pub fn restore<'a>(input: Input<'a>, lines: &mut Vec<Row<'a>>) -> Result<Option<
 /// The doubt about a grid of one row, if that row may be several that were joined.
 pub fn doubt_about_row(input: Input, cut: Cut) -> Option<Found> {
     let (Input { source, said, .. }, text) = (input, input.source.0.trim_ascii());
-    let has_joints = text.replace(", ", ",").contains(' ') && !text.contains('\n');
+    let has_joints = text.split(", ").any(|part| part.contains(' ')) && !text.contains('\n');
     // A file's line, which has its line end and none before it, has not been through a host.
     let is_file = source.0.ends_with('\n') && !source.0.starts_with('\n');
     let may_be_joined = said.interface == Interface::Tag || (cut == Cut::Characters && !is_file);

@@ -198,7 +198,7 @@ impl<'a> Builder<'a> {
 
     pub fn end_row(&mut self, at: u32, kind: Kind) -> Result<()> {
         self.rows.push((self.store.len() as u32, at, kind));
-        self.fields_in_row = 0;
+        limits::check_fields(std::mem::take(&mut self.fields_in_row))?;
         limits::check(self.rows.len(), MAX_LINES, "points or lines")
     }
 

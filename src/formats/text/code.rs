@@ -1,6 +1,7 @@
 //! Arrays and objects as programs write them: where one starts, and its tokens.
 
 use super::{Source, Text, prose};
+use crate::formats::MAX_NESTING;
 
 pub const OPENERS: &[char] = &['[', '(', '{'];
 pub const CLOSERS: &[char] = &[']', ')', '}'];
@@ -174,6 +175,7 @@ pub fn depth(text: &str) -> (usize, &str) {
         let rest = tokens.rest;
         match tokens.next() {
             Some((Token::Open, "{")) if starts_object(rest) => return (depth, rest),
+            Some((Token::Open, _)) if depth > MAX_NESTING => return (depth, rest),
             Some((Token::Open, _)) => depth += 1,
             Some((Token::Close, _)) if depth > 1 => depth -= 1,
             Some((Token::Comma | Token::LineEnd, _)) => {}
@@ -194,7 +196,7 @@ fn opens_data(text: &str, is_named: bool) -> bool {
     let mut tokens = Tokens { rest: inside };
     match (tokens.next(), tokens.next()) {
         _ if is_call => false,
-        _ if starts_object(inside) => true,
+        _ if depth > MAX_NESTING || starts_object(inside) => true,
         (None, _) => !is_named,
         (Some((Token::Close, _)), None | Some((Token::LineEnd, _))) => !is_named,
         (Some((Token::Quoted, _)), _) => true,
