@@ -26,20 +26,19 @@ impl<'a> Input<'a> {
         said: &'a Said,
         offered: &'a OnceCell<Vec<Symbol>>,
     ) -> Self {
+        let opening = code::opening(source);
+        // An array may be one huge line, which no signature need be sought in.
+        let array = opening.filter(|text| text.starts_with('{') || text.starts_with("[["));
+        let text = array.map_or(source.0, |array| source.before(array));
         let mut previous = "";
         let ends_titles = |line: &&'a str| {
-            let is_array =
-                line.starts_with(['[', '{']) && line[1..].starts_with(['[', '(', '{', '"']);
             let above = std::mem::replace(&mut previous, line);
-            let is_title = || {
-                prose::is_prose_or_rule(line)
-                    && !(prose::is_record(above) && prose::is_record(line))
-            };
-            is_array || !(prose::is_comment(line) || is_title())
+            let is_table = || prose::is_record(above) && prose::is_record(line);
+            !prose::is_comment(line) && (!prose::is_prose_or_rule(line) || is_table())
         };
-        let last = source.0.written_lines().find(ends_titles);
-        let lead = last.map_or(source.0, |last| source.span(source.0, last));
-        Self { bytes, source, lead, opening: code::opening(source), said, offered }
+        let lead =
+            text.written_lines().find(ends_titles).map_or(text, |last| source.span(text, last));
+        Self { bytes, source, lead, opening, said, offered }
     }
 
     /// The text from the line with a signature on.

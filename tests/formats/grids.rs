@@ -61,7 +61,11 @@ fn matrices_and_sheets() {
     );
     assert_all_read_as("#./##/.#", None, &["1 0\n1 1\n0 1", "[[1,0],[1,1],[0,1]]", "1,\n1,1\n,1"]);
     assert_all_read_as(".##/.#.", None, &["\t1\t1\n\t1\t"]);
-    assert_all_read_as("##/.#/..", Some("PASS"), &["PASS,PASS\n,PASS\n,FAIL"]);
+    assert_all_read_as(
+        "##/.#/..",
+        Some("PASS"),
+        &["PASS,PASS\n,PASS\n,FAIL", "PASS PASS\nNaN PASS\nFAIL NaN"],
+    );
     assert_all_read_as("###/###", None, &["1 1 1\n1 1 1", "1  1  1\n1  1  1", "1,1,1\n1,1,1"]);
     assert_all_read_as("#/./#", None, &["| 1 |\n|---|\n| 0 |\n| 1 |"]);
     assert_all_read_as(".##./#..#/.##.", None, &[",2,2,\n2,,,2\n,2,2,"]);

@@ -60,13 +60,16 @@ struct Sheet<'t, 'a> {
 
 impl<'t, 'a> Sheet<'t, 'a> {
     fn new(table: &'t Table<'a>, filled: &Filled) -> Self {
-        let width = table.usual_width(Row::is_written);
+        let width = table
+            .usual_width(|row| row.is_written() && (row.kind == Kind::Plain || row.width() > 1))
+            .max(1);
         let mut sheet = Self { table, width, codes: BTreeSet::new(), has_named_rows: false };
         let wordy = table.rows.iter().filter(|line| line.kind == Kind::Wordy);
         let plain = table.rows.iter().filter(|line| line.kind == Kind::Plain && line.is_written());
         sheet.codes = codes(wordy.clone().filter(|line| sheet.has_form_of_row(line)), filled);
-        sheet.has_named_rows =
-            plain.count() < 2 && wordy.filter(|it| sheet.is_named_row(it)).count() > 1;
+        sheet.has_named_rows = sheet.codes.is_empty()
+            && plain.count() < 2
+            && wordy.filter(|it| sheet.is_named_row(it)).count() > 1;
         sheet
     }
 
@@ -95,10 +98,24 @@ impl<'t, 'a> Sheet<'t, 'a> {
             Kind::Plain => line.is_written(),
             Kind::Wordy if self.has_form_of_row(line) => {
                 let has_code = line.fields().any(|field| self.codes.contains(field));
-                has_code || (self.has_named_rows && self.is_named_row(line))
+                has_code
+                    || self.has_rare_code(line)
+                    || (self.has_named_rows && self.is_named_row(line))
             }
             _ => false,
         }
+    }
+
+    /// As `FAIL,,` has, in a grid of `PASS`: the codes and the line are in capitals, with no phrase.
+    fn has_rare_code(&self, line: &Row) -> bool {
+        let is_capitals = |field: &str| {
+            !prose::has_word(field) || !field.contains(|c: char| c.is_lowercase() || c == ' ')
+        };
+        !self.codes.is_empty()
+            && line.width() == self.width
+            && !prose::is_total(line.field(0))
+            && line.fields().chain(self.codes.iter().copied()).all(is_capitals)
+            && !line.fields().all(prose::has_word)
     }
 
     fn has_form_of_row(&self, line: &Row) -> bool {
@@ -131,12 +148,11 @@ impl<'t, 'a> Sheet<'t, 'a> {
             return Err(in_doubt(self.table, line));
         }
         let mut others = line.fields().filter(|field| !prose::has_word(field));
-        let is_lone_code = !self.codes.is_empty() && !prose::is_sentence(line.field(0));
         let is_row = line.width() == self.width
             && self.has_form_of_row(line)
             && !prose::is_total(line.field(0))
-            && (others.clone().any(|field| field != BLANK)
-                || (is_lone_code && line.written().count() == 1))
+            && line.fields().filter(|field| prose::has_word(field)).all_equal()
+            && others.clone().any(|field| field != BLANK)
             && others.all(is_symbol);
         Ok(is_row.then_some(line))
     }

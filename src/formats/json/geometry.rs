@@ -7,7 +7,7 @@ use crate::formats::text::{Source, Text, code, number};
 use crate::formats::{MAX_NESTING, limits};
 use crate::{Error, Point, Reading, Result};
 use serde::Deserialize;
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 use std::fmt;
 
@@ -80,10 +80,11 @@ impl<'a> Geometry<'a> {
         })
     }
 
+    #[inline]
     fn add_point(&mut self, position: Position) -> Result<()> {
         let source = self.source;
-        if let Some(more) = position.height.filter(|_| !self.is_geojson()) {
-            return Err(source.fault(more.get(), "expected the end of a point [x, y]"));
+        if position.further > if self.is_geojson() { 2 } else { 0 } {
+            return Err(source.fault(position.y.get(), "expected the end of a point [x, y]"));
         }
         let coordinate = |value: &RawValue| {
             let text = value.get();
@@ -135,18 +136,52 @@ pub fn check_no_holes(source: Source, members: &[Member]) -> Result<()> {
     }
 }
 
-/// `[x, y]` or `{"x": x, "y": y}`. In an array, GeoJSON allows a height and a measure too.
-#[derive(Deserialize)]
-#[serde(expecting = "a point [x, y]")]
+/// `[x, y]` or `{"x": x, "y": y}`.
 struct Position<'a> {
-    #[serde(borrow, alias = "X")]
     x: &'a RawValue,
-    #[serde(borrow, alias = "Y")]
     y: &'a RawValue,
-    #[serde(borrow, default, rename = "2")]
-    height: Option<&'a RawValue>,
-    #[serde(borrow, default, rename = "3")]
-    _measure: Option<&'a RawValue>,
+    /// In an array, GeoJSON allows a height and a measure too.
+    further: usize,
+}
+
+impl<'a> Deserialize<'a> for Position<'a> {
+    fn deserialize<D: Deserializer<'a>>(json: D) -> Result<Self, D::Error> {
+        json.deserialize_any(PositionVisitor)
+    }
+}
+
+struct PositionVisitor;
+
+impl<'a> Visitor<'a> for PositionVisitor {
+    type Value = Position<'a>;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("a point [x, y]")
+    }
+
+    #[inline]
+    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<Position<'a>, A::Error> {
+        let x = items.next_element()?.ok_or_else(|| de::Error::invalid_length(0, &self))?;
+        let y = items.next_element()?.ok_or_else(|| de::Error::invalid_length(1, &self))?;
+        let mut further = 0;
+        while items.next_element::<IgnoredAny>()?.is_some() {
+            further += 1;
+        }
+        Ok(Position { x, y, further })
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut members: A) -> Result<Position<'a>, A::Error> {
+        let (mut x, mut y) = (None, None);
+        while let Some((key, value)) = members.next_entry::<&RawValue, &RawValue>()? {
+            match unquoted(key.get()) {
+                "x" | "X" => x = Some(value),
+                "y" | "Y" => y = Some(value),
+                _ => {}
+            }
+        }
+        let (x, y) = x.zip(y).ok_or_else(|| de::Error::custom("a point has no “x” and “y”"))?;
+        Ok(Position { x, y, further: 0 })
+    }
 }
 
 /// What serde is to read next into the geometry.

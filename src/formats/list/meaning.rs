@@ -38,7 +38,7 @@ impl List<'_> {
             return if are_meant_as_cells || has_codes || is_piece() { cells } else { Vec::new() };
         }
         match (points.is_piece(), are_meant_as_cells) {
-            (false, false) => corners,
+            (false, false) if !has_codes => corners,
             (true, true) => cells,
             (true, false) if self.is_called_corners() => corners,
             (true, false) if prose::mentions(self.table.name, &["polyomino"]) => cells,

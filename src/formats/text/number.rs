@@ -81,16 +81,20 @@ pub fn are_equal(a: &str, b: &str) -> bool {
 
 #[inline]
 pub fn coordinate(text: &str) -> Result<i64> {
+    whole(text).ok_or_else(|| not_a_coordinate(text))
+}
+
+#[cold]
+fn not_a_coordinate(text: &str) -> Error {
     match parse(text) {
-        Some(Number::Whole(value)) => Ok(value),
-        Some(Number::Fraction) => Err(Error::input(format!(
+        Some(Number::Fraction) => Error::input(format!(
             "{} is not a whole number; scale the shape so that its corners lie on the grid",
             excerpt(text)
-        ))),
-        Some(Number::OutOfRange) => {
-            Err(Error::limit(format!("{} is past the coordinate limit of ±10^15", excerpt(text))))
+        )),
+        Some(_) => {
+            Error::limit(format!("{} is past the coordinate limit of ±10^15", excerpt(text)))
         }
-        None => Err(Error::input(format!("{} is not a number", quoted(text)))),
+        None => Error::input(format!("{} is not a number", quoted(text))),
     }
 }
 
