@@ -10,7 +10,12 @@ import { Driver, dist, launch, serve } from "../tests/browser/harness.mjs";
 import { makeShape } from "./shapes.mjs";
 
 /** 1.6 Mbit/s, in bytes. */
-const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 2e5, uploadThroughput: 1e5 };
+const SLOW_NETWORK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 2e5,
+  uploadThroughput: 1e5,
+};
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 
@@ -150,7 +155,9 @@ async function stretchLatency(stage) {
   }, stage);
   await figure.frames();
   const { mouse } = figure.page;
-  const { x, y, width, height } = await figure.element.getByRole("slider", { name: "Stretch" }).boundingBox();
+  const { x, y, width, height } = await figure.element
+    .getByRole("slider", { name: "Stretch" })
+    .boundingBox();
   const longest = await longestTaskOf(figure, async () => {
     await mouse.move(x + 8, y + height / 2);
     await mouse.down();

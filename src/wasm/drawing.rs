@@ -1,9 +1,40 @@
 //! Reading, solving and checking one shape.
 
+use super::starter::needs_whole_module;
 use super::wire;
-use crate::formats::{self, link};
-use crate::{Method, Reading, Result, Shape};
+use crate::formats::{self, Interface, link};
+use crate::{ReadOptions, Reading, Result, Shape};
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const OPTIONS: &str = r#"
+export type Options = { [name in "format" | "filled" | "columns" | "labels"]?: string | undefined };
+"#;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Any object with some of the options of reading.
+    #[wasm_bindgen(typescript_type = "Options")]
+    pub type Options;
+
+    #[wasm_bindgen(method, getter)]
+    fn format(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn filled(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn columns(this: &Options) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn labels(this: &Options) -> Option<String>;
+}
+
+fn read_options(options: Option<Options>) -> ReadOptions {
+    options.map_or_else(ReadOptions::default, |options| ReadOptions {
+        format: options.format(),
+        filled: options.filled(),
+        columns: options.columns(),
+        labels: options.labels(),
+    })
+}
 
 #[wasm_bindgen]
 pub struct Drawing {
@@ -20,9 +51,15 @@ impl From<Reading> for Drawing {
 /// Numbers are `f64` here, and the callers have checked that they are whole and not negative.
 #[wasm_bindgen]
 impl Drawing {
-    pub fn read(input: &[u8], filled: Option<String>, format: Option<String>) -> Result<Self> {
-        formats::read_as(input, format.as_deref().unwrap_or("auto"), filled.as_deref())
-            .map(Self::from)
+    /// Advice is worded as a library's options, or as attributes if the text `is_in_tag`.
+    pub fn read(
+        input: &[u8],
+        options: Option<Options>,
+        is_in_tag: Option<bool>,
+    ) -> Result<Self, JsValue> {
+        needs_whole_module()?;
+        let interface = if is_in_tag == Some(true) { Interface::Tag } else { Interface::Library };
+        Ok(formats::read_for(input, &read_options(options), interface)?.into())
     }
 
     #[wasm_bindgen(js_name = readLink)]
@@ -42,11 +79,16 @@ impl Drawing {
     pub fn bytes(&self) -> Result<Vec<u8>> {
         wire::shape_to_bytes(&self.shape)
     }
+}
 
+/// The library's functions, which the playground does not call.
+#[cfg(not(feature = "starter"))]
+#[wasm_bindgen]
+impl Drawing {
     /// The result as JSON, which JavaScript parses faster than objects can be built from here.
     pub fn pack(&self, method: Option<String>, offset: Option<String>) -> Result<String> {
         let offset = offset.map(|text| text.parse()).transpose()?;
-        let method = Method::from_options(method.as_deref(), offset)?;
+        let method = crate::Method::from_options(method.as_deref(), offset)?;
         wire::to_json(&crate::pack(&self.shape, method)?)
     }
 
@@ -61,7 +103,7 @@ impl Drawing {
     /// The solve alone, for the benchmarks.
     #[wasm_bindgen(js_name = countDominoes)]
     pub fn count_dominoes(&self) -> Result<String> {
-        Ok(crate::pack(&self.shape, Method::Auto)?.dominoes.to_string())
+        Ok(crate::pack(&self.shape, crate::Method::Auto)?.dominoes.to_string())
     }
 
     /// The sweep alone, for the benchmarks.
@@ -73,8 +115,9 @@ impl Drawing {
 
 /// A grid's symbols, a list's codes or an image's tones, each with its count and whether it is taken for a cell.
 #[wasm_bindgen(js_name = gridSymbols)]
-pub fn grid_symbols(input: &[u8], format: Option<String>) -> Result<JsValue> {
-    wire::to_object(&formats::symbols(input, format.as_deref().unwrap_or("auto")))
+pub fn grid_symbols(input: &[u8], options: Option<Options>) -> Result<JsValue, JsValue> {
+    needs_whole_module()?;
+    Ok(wire::to_object(&formats::symbols(input, &read_options(options)))?)
 }
 
 /// The bytes as the reader sees them, if they are text.

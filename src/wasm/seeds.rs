@@ -1,6 +1,7 @@
 //! Shapes from a seed.
 
 use super::drawing::Drawing;
+use super::starter::needs_whole_module;
 use crate::seeds::{self, Purpose};
 use crate::{Reading, Result};
 use wasm_bindgen::prelude::*;
@@ -13,7 +14,8 @@ pub fn seeded_shape(
     size: f64,
     mode: &str,
     stage: Option<String>,
-) -> Result<Drawing> {
+) -> Result<Drawing, JsValue> {
+    needs_whole_module()?;
     let shape = seeds::shape(seed, Purpose::of(problem, size as u64, mode, stage.as_deref())?)?;
     Ok(Reading { shape, description: "seed".into() }.into())
 }

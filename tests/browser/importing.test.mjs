@@ -77,6 +77,38 @@ test("a dropped wafer map asks which bins are cells", async (t) => {
   await says(figure, "dialog", /Read as grid, 4 × 5, 1 and 2 are cells/);
 });
 
+test("a paste that could mean several shapes shows each as a picture, and one click takes one", async (t) => {
+  const figure = await start(t);
+  await paste(figure, "a,b,c,d\n0,0,5,5\n1,0,5,6\n1,1,5,7\n2,1,5,8\n");
+  await says(figure, "dialog", /Which one is meant/);
+  assert.equal((await figure.settled()).area, 572n);
+  const choices = figure.element.locator(".choices button");
+  await figure.until((element) => {
+    const pictures = [...element.shadowRoot.querySelectorAll(".choices canvas")];
+    return new Set(pictures.map((it) => it.width !== 300 && it.toDataURL())).size > 1;
+  });
+  await choices.filter({ hasText: "4 cells, 1 × 4" }).first().click();
+  await figure.until((element) => element.result?.corners === 4 && element.result.area === 4n);
+
+  await figure.click("Review…");
+  const columns = figure.element.getByLabel("Columns");
+  assert.equal(await columns.inputValue(), "c,d");
+  await columns.fill("a,b");
+  await says(figure, "dialog", /Read as/);
+  await figure.click("Use this shape");
+  await figure.until((element) => element.result?.corners === 8);
+});
+
+test("a tag's error gives the attribute to add, and adding it gives that reading", async (t) => {
+  const figure = await start(t);
+  await figure.element.evaluate(
+    (element) => (element.shape = "a,b,c,d\n0,0,5,5\n1,0,5,6\n1,1,5,7\n2,1,5,8"),
+  );
+  await says(figure, ".message.error", /columns="c,d"/);
+  const { area, corners } = await figure.set({ columns: "c,d" });
+  assert.deepEqual([area, corners], [4n, 4]);
+});
+
 test("a paste is read at once, and a bad one leaves the drawing", async (t) => {
   const figure = await start(t);
   await paste(figure, "POLYGON ((0 0, 4 0, 4 2, 0 2, 0 0))");

@@ -9,7 +9,9 @@ let isLoaded = false;
 
 /** Compiles the module or its starter, instantiates it on this thread, and gives it for workers. */
 export function loadModule(): Promise<WebAssembly.Module> {
-  loading ??= compileStarter().then(async (starter) => instantiate(starter ?? (await loadWholeModule())));
+  loading ??= compileStarter().then(async (starter) =>
+    instantiate(starter ?? (await loadWholeModule())),
+  );
   return loading;
 }
 

@@ -18,7 +18,9 @@ export async function compileStarter(): Promise<WebAssembly.Module | undefined> 
 }
 
 function canStartWorkers(): Promise<boolean> {
-  const script = URL.createObjectURL(new Blob(["postMessage(0); close()"], { type: "text/javascript" }));
+  const script = URL.createObjectURL(
+    new Blob(["postMessage(0); close()"], { type: "text/javascript" }),
+  );
   return new Promise<boolean>((resolve) => {
     const worker = new Worker(script);
     worker.onmessage = () => resolve(true);

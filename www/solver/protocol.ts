@@ -1,22 +1,18 @@
 // What the page asks of a solver, and what comes back. Each request holds all that it needs, so
 // any worker can take it, even a new one.
 
-import type { Count, StageSummary, Summary } from "../api/wasm.js";
+import type { Choice } from "../api/types.js";
+import type { Count, Options, StageSummary, Summary } from "../api/wasm.js";
 import { STAGE } from "../element/state/stages.js";
 
 /** A shape, in bytes that only Rust reads. */
 export type ShapeBytes = Uint8Array;
 
-export interface Importable {
-  kind: "file";
-  bytes: Uint8Array;
-  filled?: string | undefined;
-  format?: string | undefined;
-}
+export type Importable = { kind: "file"; bytes: Uint8Array } & Options;
 
 export type Source =
   | Importable
-  | { kind: "text"; text: string; filled?: string | undefined; format?: string | undefined }
+  | ({ kind: "text"; text: string } & Options)
   | { kind: "link"; link: string }
   | { kind: "seed"; seed: string; problem: string; size: number; mode: string; stage: string };
 
@@ -118,7 +114,7 @@ export interface Calls {
   count: { request: CountRequest; reply: Count[] };
   naive: { request: { shape: ShapeBytes; size: number | undefined }; reply: NaiveTime };
   read: { request: Source; reply: Reading };
-  symbols: { request: { bytes: Uint8Array; format: string }; reply: GridSymbol[] };
+  symbols: { request: Importable; reply: GridSymbol[] };
   step: { request: StepCall; reply: Reply };
 }
 
@@ -132,7 +128,12 @@ export type FromWorker =
   | { ready: true }
   | { progress: Progress }
   | { reply: unknown }
-  | { error: { name: string; message: string } };
+  | { error: { name: string; message: string; choices?: Choice[] | undefined } };
+
+/** The readings among which an error asks the user to choose. */
+export function choicesOf(error: unknown): Choice[] {
+  return (error as { choices?: Choice[] } | undefined)?.choices ?? [];
+}
 
 /** Whether Rust turned the input down, as opposed to something having broken. */
 export function isRefusal(error: { name: string }): boolean {

@@ -3,7 +3,7 @@
 import { Drawing, gridSymbols, Solution, type Summary, seededShape } from "../api/wasm.js";
 import { count, timeNaive } from "./comparing.js";
 import type { Call, FromWorker, Progress, Reading, Reply, Source, StepCall } from "./protocol.js";
-import { findPlace } from "./protocol.js";
+import { choicesOf, findPlace } from "./protocol.js";
 import { speak } from "./words.js";
 
 interface Kept {
@@ -25,11 +25,11 @@ export function serve(call: Call, send: (message: FromWorker) => void): void {
     else if (call.name === "count") send({ reply: count(call.request) });
     else if (call.name === "naive") send({ reply: timeNaive(call.request) });
     else if (call.name === "symbols")
-      send({ reply: gridSymbols(call.request.bytes, call.request.format) });
+      send({ reply: gridSymbols(call.request.bytes, call.request) });
     else send({ reply: step(call.request, (progress) => send({ progress })) });
   } catch (thrown) {
     const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
-    send({ error: { name, message } });
+    send({ error: { name, message, choices: choicesOf(thrown) } });
   }
 }
 
@@ -54,7 +54,7 @@ function open(source: Source): Drawing {
   if (source.kind === "seed")
     return seededShape(source.seed, source.problem, source.size, source.mode, source.stage);
   const bytes = source.kind === "text" ? new TextEncoder().encode(source.text) : source.bytes;
-  return Drawing.read(bytes, source.filled, source.format);
+  return Drawing.read(bytes, source, source.kind === "text");
 }
 
 /** A thread's first solve is mostly the browser compiling, so a quick one is timed again. */

@@ -1,8 +1,12 @@
 //! Netpbm's bitmaps: `P1` with a digit for each pixel, and `P4` with a bit. 1 is black.
 
 use super::png::checked_size;
+use crate::formats::filled::Filled;
+use crate::formats::input::Input;
+use crate::formats::question::Found;
+use crate::formats::raster::Raster;
+use crate::formats::symbols::Census;
 use crate::formats::text::prose;
-use crate::formats::{Census, Filled, Input, Raster};
 use crate::numbers::counted;
 use crate::{Error, Reading, Result};
 
@@ -10,7 +14,12 @@ pub fn recognises(input: Input) -> bool {
     start(input).is_some()
 }
 
-pub fn read(input: Input) -> Result<Reading> {
+/// Whether the pixels are bits, which would take longer to decode as text than to read.
+pub fn is_binary(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"P4") && has_header(bytes)
+}
+
+pub fn read(input: Input) -> Result<Found> {
     let bytes = start(input).ok_or_else(|| Error::input("a PBM image starts with P1 or P4"))?;
     if !matches!(bytes[1], b'1' | b'4') {
         return Err(Error::input("the input is a PGM, PPM or PAM image; save it as PBM or PNG"));
@@ -36,22 +45,26 @@ pub fn read(input: Input) -> Result<Reading> {
 
     let mut census = Census::new();
     pixels.iter().for_each(|&pixel| census.ascii[usize::from(pixel)] += 1);
-    let tone = input.filled.value.to_ascii_lowercase();
+    let tone = input.said.filled.value.to_ascii_lowercase();
     let is_cell = |pixel: &str| pixel == if tone == "light" { "0" } else { "1" };
-    let filled = if tone == "dark" || tone == "light" { &Filled::default() } else { input.filled };
-    let chosen = census.choose("image", Input { filled, ..input }, Some(&is_cell))?;
+    let filled =
+        if tone == "dark" || tone == "light" { &Filled::default() } else { &input.said.filled };
+    let chosen = census.choose_by(filled, "image", input, Some(&is_cell))?;
     let shape = Raster::of_pixels(&pixels, width, |pixel| chosen.ascii[usize::from(pixel)] > 0)?;
-    Ok(Reading { shape, description: format!("PBM image, {size}, {}", chosen.describe()) })
+    Ok(Reading { shape, description: format!("PBM image, {size}, {}", chosen.describe()) }.into())
 }
 
 /// The input from its signature on. Only the plain form is text, and may stand under a title.
 fn start<'a>(input: Input<'a>) -> Option<&'a [u8]> {
     let is_first_line = |line: &str| line.starts_with("P1") || line.starts_with("P2");
-    let text = input.source.signed(is_first_line).map(str::as_bytes);
+    let text = input.signed(is_first_line).map(str::as_bytes);
     let bytes = text.unwrap_or(input.bytes);
-    let has_size =
-        || skip_space(&bytes[2..]).first().is_some_and(|&next| b"0123456789W".contains(&next));
-    (is_signature(bytes) && has_size()).then_some(bytes)
+    has_header(bytes).then_some(bytes)
+}
+
+fn has_header(bytes: &[u8]) -> bool {
+    let has_size = || matches!(skip_space(&bytes[2..]), [b'0'..=b'9' | b'W', ..]);
+    is_signature(bytes) && has_size()
 }
 
 /// The width or the height, and what follows it. One too large to count is past any limit.
@@ -96,7 +109,9 @@ fn digits(mut rest: &[u8], area: usize) -> (Vec<u8>, &[u8]) {
 fn bits(rest: &[u8], width: usize, area: usize) -> (Vec<u8>, &[u8]) {
     let rest = if rest[0] == b'#' { line_end(rest) } else { rest }.get(1..).unwrap_or_default();
     let (rows, rest) = rest.split_at(rest.len().min(area / width * width.div_ceil(8)));
-    let pixel = |row: &[u8], x: usize| b'0' + (row[x / 8] >> (7 - x % 8) & 1);
-    let rows = rows.chunks_exact(width.div_ceil(8));
-    (rows.flat_map(|row| (0..width).map(move |x| pixel(row, x))).collect(), rest)
+    let mut pixels = Vec::with_capacity(8 * rows.len());
+    for row in rows.chunks_exact(width.div_ceil(8)) {
+        pixels.extend((0..width).map(|x| b'0' + (row[x / 8] >> (7 - x % 8) & 1)));
+    }
+    (pixels, rest)
 }

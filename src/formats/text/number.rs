@@ -11,9 +11,30 @@ pub enum Number {
 }
 
 /// Reads `5`, `-5.0`, `5,0`, `5.`, `1E+15` or `10^15`. Gives none for what is no number.
+#[inline]
 pub fn parse(text: &str) -> Option<Number> {
     // Nearly every number is a few plain digits.
-    text.parse().ok().filter(|_| text.len() <= 15).map(Number::Whole).or_else(|| parse_any(text))
+    let (sign, digits) = match text.as_bytes() {
+        [b'-', digits @ ..] => (-1, digits),
+        digits @ [b'0'..=b'9' | b'+' | b'.' | b',', ..] => (1, digits),
+        _ => return None,
+    };
+    if !(1..=15).contains(&digits.len()) {
+        return parse_any(text);
+    }
+    let mut value = 0;
+    for &digit in digits {
+        if !digit.is_ascii_digit() {
+            return parse_any(text);
+        }
+        value = 10 * value + i64::from(digit - b'0');
+    }
+    Some(Number::Whole(sign * value))
+}
+
+#[inline]
+pub fn is_number(text: &str) -> bool {
+    parse(text).is_some()
 }
 
 fn parse_any(text: &str) -> Option<Number> {
@@ -37,6 +58,7 @@ fn parse_any(text: &str) -> Option<Number> {
     })
 }
 
+#[inline]
 pub fn whole(text: &str) -> Option<i64> {
     if let Number::Whole(value) = parse(text)? { Some(value) } else { None }
 }
@@ -57,24 +79,22 @@ pub fn are_equal(a: &str, b: &str) -> bool {
     a == b || value(a).is_some_and(|a| Some(a) == value(b))
 }
 
-/// Whether a field has letters, and is no number.
-pub fn is_word(field: &str) -> bool {
-    field.contains(char::is_alphabetic)
-        && parse(field).is_none()
-        && !field.eq_ignore_ascii_case("nan")
+#[inline]
+pub fn coordinate(text: &str) -> Result<i64> {
+    whole(text).ok_or_else(|| not_a_coordinate(text))
 }
 
-pub fn coordinate(text: &str) -> Result<i64> {
+#[cold]
+fn not_a_coordinate(text: &str) -> Error {
     match parse(text) {
-        Some(Number::Whole(value)) => Ok(value),
-        Some(Number::Fraction) => Err(Error::input(format!(
+        Some(Number::Fraction) => Error::input(format!(
             "{} is not a whole number; scale the shape so that its corners lie on the grid",
             excerpt(text)
-        ))),
-        Some(Number::OutOfRange) => {
-            Err(Error::limit(format!("{} is past the coordinate limit of ±10^15", excerpt(text))))
+        )),
+        Some(_) => {
+            Error::limit(format!("{} is past the coordinate limit of ±10^15", excerpt(text)))
         }
-        None => Err(Error::input(format!("{} is not a number", quoted(text)))),
+        None => Error::input(format!("{} is not a number", quoted(text))),
     }
 }
 

@@ -30,6 +30,10 @@ const ATTRIBUTES = {
   filled: text("source"),
   /** The form in which to read the shape's text. By default it is recognised. */
   format: text("source"),
+  /** The columns of a list that hold x, y and perhaps the code. */
+  columns: text("source"),
+  /** The sides of a grid that hold labels. */
+  labels: text("source"),
 
   problem: choice("drawing", ["dominoes", "squares"]),
   size: count("drawing", 2, 1),

@@ -128,9 +128,15 @@ function openAuthorsShape(state: State): State {
 /** The shape that the tag gives, or why it gives none, or nothing until its text is there. */
 function authorsShape(state: State): Pick<Incoming, "source" | "origin"> | string | undefined {
   const settings = authorsSettings(state);
-  const { shape, example, seed, filled, format, problem, size, mode } = settings;
+  const { shape, example, seed, problem, size, mode } = settings;
+  const options = {
+    format: settings.format ?? undefined,
+    filled: settings.filled ?? undefined,
+    columns: settings.columns ?? undefined,
+    labels: settings.labels ?? undefined,
+  };
   const written = (text: string): Pick<Incoming, "source" | "origin"> => ({
-    source: { kind: "text", text, filled: filled ?? undefined, format: format ?? undefined },
+    source: { kind: "text", text, ...options },
     origin: { text },
   });
   if (shape !== null) return written(shape);
