@@ -10,7 +10,8 @@ import json
 import signal
 import sys
 import time
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -35,24 +36,35 @@ class Graph(NamedTuple):
     white_ends: Indices
 
 
-def paint(rings: list[list[list[int]]]) -> NDArray[np.bool_]:
-    """A cell is inside when an odd number of corners lie below it and to its left."""
-    corners = np.array([point for ring in rings for point in ring])
-    corners -= corners.min(axis=0)
-    counts = np.zeros(corners.max(axis=0)[::-1] + 1, dtype=np.int64)
-    np.add.at(counts, (corners[:, 1], corners[:, 0]), 1)
-    return np.pad(counts.cumsum(axis=0).cumsum(axis=1) % 2 == 1, 1)
+def column_runs(rings: list[list[list[int]]]) -> Iterator[tuple[int, int, int]]:
+    """Each column's x, with the bottom and the top of each run of cells in it."""
+    corners: dict[int, set[int]] = defaultdict(set)
+    for ring in rings:
+        for x, y in ring:
+            corners[x] ^= {y}
+    ends: set[int] = set()
+    for x in range(min(corners), max(corners)):
+        ends ^= corners[x]
+        ys = sorted(ends)
+        yield from ((x, bottom, top) for bottom, top in zip(ys[::2], ys[1::2], strict=True))
 
 
-def graph_of(inside: NDArray[np.bool_]) -> Graph:
-    is_even = np.indices(inside.shape).sum(axis=0) % 2 == 0
-    black, white = inside & is_even, inside & ~is_even
-    white_number = np.full(inside.shape, -1, dtype=np.int32)
-    white_number[white] = np.arange(white.sum())
-    y, x = black.nonzero()
-    around = white_number[[y - 1, y, y, y + 1], [x, x - 1, x + 1, x]].T
-    black_ends = (around >= 0).nonzero()[0].astype(np.int32)
-    return Graph(len(y), int(white.sum()), black_ends, around[around >= 0])
+def graph_of(rings: list[list[list[int]]]) -> Graph:
+    """The cells are numbered row by row. A thin shape's bounding box would not fit in memory."""
+    xs, bottoms, tops = np.array(list(column_runs(rings))).T
+    heights = tops - bottoms
+    x = np.repeat(xs, heights)
+    y = np.arange(heights.sum()) + np.repeat(tops - heights.cumsum(), heights)
+    # With an odd number of places in a row, the colours alternate from place to place.
+    row = (x.max() - x.min() + 2) | 1
+    places = np.sort((y - y.min()) * row + x - x.min())
+    is_black = (places + x.min() + y.min()) % 2 == 0
+    black, white = places[is_black], places[~is_black]
+    around = black[:, np.newaxis] + [-row, -1, 1, row]
+    numbers = np.searchsorted(white, around).clip(max=len(white) - 1)
+    is_cell = white[numbers] == around
+    black_ends = is_cell.nonzero()[0].astype(np.int32)
+    return Graph(len(black), len(white), black_ends, numbers[is_cell].astype(np.int32))
 
 
 def network(graph: Graph) -> tuple[Indices, Indices, int, int]:
@@ -110,7 +122,7 @@ PEERS = {
 
 
 def main(peer: str, path: str, limit: str) -> None:
-    graph = graph_of(paint(json.loads(Path(path).read_text())["rings"]))
+    graph = graph_of(json.loads(Path(path).read_text())["rings"])
     times: list[float] = []
     while wants_another_run(times):
         solve = PEERS[peer](graph)

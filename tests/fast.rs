@@ -48,12 +48,29 @@ fn a_small_offset_is_certified_exactly_when_it_reaches_the_maximum() {
 
 #[test]
 fn the_naive_method_refuses_a_large_shape_before_it_does_any_work() {
-    for (width, height) in [(8193, 8192), (HUGE, HUGE), (1, HUGE), (HUGE, 1)] {
+    for (width, height) in [(8193, 8192), (1, 5_000_000), (HUGE, HUGE), (1, HUGE), (HUGE, 1)] {
         let shape = Shape::from_rects([Rect::new(0, 0, width, height)]).unwrap();
         let error = pack(&shape, Method::Naive).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit);
         assert!(error.to_string().contains("67,108,864 cells at most; use the auto"), "{error}");
         proved(&shape, pack(&shape, Method::Auto).unwrap());
+    }
+}
+
+/// A grid keeps only some stretches of each row. Here they start and end at every place, and the
+/// gaps between them have every length, so each is next in memory to one that it does not touch.
+#[test]
+fn scattered_pieces_on_one_grid_reach_the_oracles_count() {
+    for seed in 0..1500 {
+        let mut rng = Rng::with_seed(seed);
+        let mut cells = Cells::new();
+        for _ in 0..rng.usize(1..40) {
+            let (x, y) = (rng.i64(-70..70), rng.i64(-4..4));
+            cells.extend(cells_in(Rect::new(x, y, x + rng.i64(1..12), y + rng.i64(1..3))));
+        }
+        let result = pack(&shape_of(&cells), Method::Naive).unwrap();
+        validate(&cells, &result);
+        assert_eq!(result.dominoes, most_dominoes(&cells), "seed {seed}");
     }
 }
 

@@ -13,6 +13,19 @@ fn noise(rng: &mut Rng, side: i64, percent_missing: u32) -> Cells {
     cells_in(Rect::new(0, 0, side, side)).filter(|_| rng.u32(..100) >= percent_missing).collect()
 }
 
+/// The trail of a square brush that wanders, and may cross its own way.
+fn winding(rng: &mut Rng, steps: usize, width: i64) -> Cells {
+    let mut cells = Cells::new();
+    let (mut x, mut y, mut heading) = (0.0, 0.0, 0.7_f64);
+    for _ in 0..steps {
+        heading += (rng.f64() - 0.5) / 4.0;
+        x += heading.cos();
+        y += heading.sin();
+        cells.extend(cells_in(Rect::new(x as i64, y as i64, x as i64 + width, y as i64 + width)));
+    }
+    cells
+}
+
 /// Makes each row and column 1 to 3 cells wide, or up to 10^12. The cells lie within ±100.
 fn stretched(cells: &Cells, rng: &mut Rng) -> Shape {
     let mut lines = || -> Vec<i64> {
@@ -192,8 +205,26 @@ fn each_kind_of_component_gets_its_plan() {
     let aztec = (0..300).map(|y| Rect::new(y - 300, -1 - y, 300 - y, 1 + y));
     let few_paths = with_holes(&aztec.collect::<Vec<_>>(), [Rect::new(0, 0, 3, 1)].into_iter());
     assert_eq!(plan(few_paths), "strips");
-    let narrow = (0..2000).map(|x| Rect::new(x, x - rng.i64(0..3), x + 1, x + 6));
-    assert_eq!(plan(Shape::from_rects(narrow).unwrap()), "strips");
+    assert_eq!(plan(shape_of(&winding(&mut rng, 2000, 9))), "grid");
+}
+
+#[test]
+fn thin_winding_shapes_agree_with_the_block_search() {
+    for seed in 0..60 {
+        let mut rng = Rng::with_seed(seed);
+        let cells = winding(&mut rng, 300, 2 + seed as i64 % 30);
+        let shape = shape_of(&moved(&cells, &mut rng));
+        let on_grid = pack(&shape, Method::Naive).unwrap();
+        assert_eq!(proved(&shape, on_grid), proved(&shape, pack_by_blocks(&shape)), "seed {seed}");
+    }
+}
+
+/// Its bounding box has 400 million cells.
+#[test]
+fn a_long_slanted_road_goes_on_one_grid() {
+    let row = |y: i64| Rect::new(y * 31 / 30, y, y * 31 / 30 + 20 + i64::from(y % 7 == 0), y + 1);
+    let shape = Shape::from_rects((0..20_000).map(row)).unwrap();
+    assert_eq!(phases(&shape), ["busy-cells"]);
 }
 
 #[test]

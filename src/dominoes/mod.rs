@@ -2,6 +2,7 @@
 
 mod blocks;
 pub mod fast;
+mod grid;
 mod halving;
 mod packing;
 pub mod paper;
@@ -9,7 +10,7 @@ mod result;
 pub mod sweep;
 
 pub use blocks::certificate;
-pub use fast::MAX_GRID_CELLS;
+pub use grid::MAX_GRID_CELLS;
 pub use packing::{Cover, Packing};
 pub use result::{PackResult, Stages};
 

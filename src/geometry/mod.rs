@@ -11,6 +11,7 @@ mod offset;
 mod point;
 mod rect;
 mod rings;
+mod rows;
 mod shape;
 mod sort;
 mod stretch;

@@ -1,9 +1,8 @@
 //! A nearly maximum packing of a sparse component, for the block search to finish.
 
-use super::grid::Grid;
-use super::matcher::Matcher;
 use super::patches::dense_patches;
 use crate::dominoes::Cover;
+use crate::dominoes::grid::match_cells;
 use crate::dominoes::halving::by_halving;
 use crate::dominoes::sweep::{Draft, sweep};
 use crate::geometry::Shape;
@@ -12,10 +11,10 @@ use std::cmp::min_by_key;
 
 /// Matches each dense patch on a grid, and sweeps the rest.
 pub fn draft(component: &Shape, report: Report) -> Cover {
-    let patches = dense_patches(component);
+    let (patches, grids): (Vec<_>, Vec<_>) = dense_patches(component).into_iter().unzip();
     let mut cover = best_sweep(&component.without_parts(&patches), report);
-    for (patch, bounds) in patches.iter().filter_map(|patch| Some((patch, patch.bounds()?))) {
-        cover.append(Matcher::run(Grid::new(patch, bounds), report).grid.to_cover());
+    for grid in grids {
+        cover.append(match_cells(grid, report).0);
     }
     cover
 }

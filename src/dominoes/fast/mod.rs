@@ -3,21 +3,19 @@
 //! Each component gets one of three [`Plan`]s:
 //!
 //! ```text
-//! few paths, or narrow ─→ Strips ─┬─→ a draft ─→ the block search ─┬─→ a maximum packing
-//! sparse ───────────────→ Sweep ──┘                                │
-//! dense ────────────────→ Grid ────────────────────────────────────┘
+//! few paths ─→ Strips ─┬─→ a draft ─→ the block search ─┬─→ a maximum packing
+//! sparse ────→ Sweep ──┘                                │
+//! dense ─────→ Grid ────────────────────────────────────┘
 //! ```
 
 mod draft;
-mod grid;
-mod matcher;
 mod patches;
 mod plan;
-mod rows;
 
-pub use plan::{MAX_GRID_CELLS, Plan};
+pub use plan::Plan;
 
 use super::blocks::maximise;
+use super::grid::{Grid, MAX_GRID_CELLS, match_cells};
 use super::sweep::sweep;
 use super::{Cover, PackResult};
 use crate::geometry::{Rect, Shape, components};
@@ -25,19 +23,18 @@ use crate::numbers::grouped;
 use crate::progress::{Progress, Report};
 use crate::{Error, Result};
 use draft::draft;
-use grid::Grid;
-use matcher::Matcher;
-use plan::{bare_cells, is_noisy};
+use plan::{bare_cells, noisy_grid};
 
 /// A maximum packing of some cells, and its certificate.
 type Solution = (Cover, Vec<Rect>);
 
 /// A maximum packing with its certificate, by the best plan for each component.
 pub fn pack(shape: &Shape, report: Report) -> PackResult {
-    result(
-        shape,
-        if is_noisy(shape) { on_grid(shape, report) } else { by_components(shape, report) },
-    )
+    let solution = match noisy_grid(shape) {
+        Some(grid) => match_cells(grid, report),
+        None => by_components(shape, report),
+    };
+    result(shape, solution)
 }
 
 /// [`pack`] by the sweep and the block search alone, for comparison.
@@ -47,15 +44,14 @@ pub fn pack_by_blocks(shape: &Shape) -> PackResult {
 
 /// The naive method: [`pack`] by the grid matcher alone. Fails at once if the grid is too large.
 pub(super) fn pack_by_cells(shape: &Shape, report: Report) -> Result<PackResult> {
-    let cells = shape.bounds().map_or(0, Rect::area);
-    if cells > MAX_GRID_CELLS {
+    let Some(grid) = Grid::new(shape, MAX_GRID_CELLS) else {
         return Err(Error::limit(format!(
             "the shape is too large for the naive method, which takes a grid of {} cells at most; \
              use the auto method",
             grouped(MAX_GRID_CELLS)
         )));
-    }
-    Ok(result(shape, on_grid(shape, report)))
+    };
+    Ok(result(shape, match_cells(grid, report)))
 }
 
 /// Each component is finished on its own, so that a bare cell in one costs no search of another.
@@ -73,18 +69,12 @@ fn by_components(shape: &Shape, report: Report) -> Solution {
         let (cover, region) = match Plan::choose(component) {
             Plan::Strips(strips) => maximise(Cover::filling(strips), report),
             Plan::Sweep(component) => maximise(draft(&component, report), report),
-            Plan::Grid(component) => on_grid(&component, report),
+            Plan::Grid(grid) => match_cells(grid, report),
         };
         whole.append(cover);
         certificate.extend(region);
     }
     (whole, certificate)
-}
-
-fn on_grid(shape: &Shape, report: Report) -> Solution {
-    let Some(bounds) = shape.bounds() else { return Solution::default() };
-    let mut matcher = Matcher::run(Grid::new(shape, bounds), report);
-    (matcher.grid.to_cover(), matcher.certificate())
 }
 
 fn result(shape: &Shape, (cover, certificate): Solution) -> PackResult {

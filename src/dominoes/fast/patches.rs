@@ -1,6 +1,7 @@
 //! Finding the parts of a sparse shape that are worth a grid of their own.
 
-use super::plan::{NOISY_CELLS_PER_CORNER, fits};
+use super::plan::NOISY_CELLS_PER_CORNER;
+use crate::dominoes::grid::{Grid, MAX_GRID_CELLS};
 use crate::geometry::{Edge, Rect, Shape};
 
 /// With fewer corners than this, the sweep does as well as a grid.
@@ -8,12 +9,14 @@ const PATCH_CORNERS: usize = 4000;
 
 /// Disjoint dense parts of a sparse shape, such as a noisy patch that opens on a huge room. One
 /// with many cells of one colour to spare is left out: the sweep has to carry those away.
-pub fn dense_patches(shape: &Shape) -> Vec<Shape> {
+pub fn dense_patches(shape: &Shape) -> Vec<(Shape, Grid)> {
     let mut boxes = Vec::new();
     find_dense_boxes(shape.edges().to_vec(), &mut boxes);
     // A line of corners, like the roots of a comb's teeth, is no patch.
     boxes.retain(|bounds| bounds.width().min(bounds.height()) > NOISY_CELLS_PER_CORNER as i64);
-    clip(shape, &boxes).into_iter().filter(has_even_colours).collect()
+    let patches = clip(shape, &boxes).into_iter().filter(has_even_colours);
+    let with_grid = |patch| Grid::new(&patch, MAX_GRID_CELLS).map(|grid| (patch, grid));
+    patches.filter_map(with_grid).collect()
 }
 
 /// Whether no half of it has far more cells to spare than holes at random would give it.
@@ -40,8 +43,13 @@ fn clip(shape: &Shape, boxes: &[Rect]) -> Vec<Shape> {
 fn find_dense_boxes(edges: Vec<Edge>, boxes: &mut Vec<Rect>) {
     let ends = edges.iter().map(|edge| Rect::new(edge.x, edge.y0, edge.x + 1, edge.y0 + 1));
     let corners = 2 * edges.len();
-    let Some(bounds) = ends.reduce(Rect::hull).filter(|_| corners >= PATCH_CORNERS) else { return };
-    if fits(bounds, NOISY_CELLS_PER_CORNER * corners as u128) {
+    if corners < PATCH_CORNERS {
+        return;
+    }
+    let bounds = ends.reduce(Rect::hull).expect("there are edges");
+    // Filling up its chunks may double the cells of a grid.
+    let most_cells = (NOISY_CELLS_PER_CORNER * corners).min(MAX_GRID_CELLS / 2);
+    if bounds.area() <= most_cells as u128 {
         return boxes.push(bounds);
     }
     let (low, high) = edges.into_iter().partition(|edge| match bounds.width() > bounds.height() {
