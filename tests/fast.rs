@@ -22,7 +22,7 @@ fn every_method_reaches_the_oracles_count_with_the_same_certificate() {
         let paper = pack(&shape, Method::Paper).unwrap();
         let auto = pack(&shape, Method::Auto).unwrap();
         let naive = pack(&shape, Method::Naive).unwrap();
-        for result in [&paper, &auto, &naive, &pack_by_blocks(&shape)] {
+        for result in [&paper, &auto, &naive, &pack_by_blocks(&shape).unwrap()] {
             validate(&cells, result);
             result.verify(&shape).unwrap();
             assert_eq!(result.dominoes, most, "seed {seed}");

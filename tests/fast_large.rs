@@ -55,7 +55,11 @@ fn the_paper_and_the_block_search_agree_on_stretched_shapes() {
         let shape = stretched(&noise(&mut rng, 3 + seed as i64 % 2, 20), &mut rng);
         let paper = pack(&shape, Method::Paper).unwrap();
         with_long_pipes += usize::from(!paper.stages.as_ref().unwrap().pipes.is_empty());
-        assert_eq!(proved(&shape, paper), proved(&shape, pack_by_blocks(&shape)), "seed {seed}");
+        assert_eq!(
+            proved(&shape, paper),
+            proved(&shape, pack_by_blocks(&shape).unwrap()),
+            "seed {seed}"
+        );
     }
     assert!(with_long_pipes > 300, "{with_long_pipes} shapes had long pipes");
 }
@@ -80,7 +84,7 @@ fn blocks_and_cells_agree_on_noise() {
         let cells = noise(&mut rng, 70, 2 + seed as u32);
         let shape = shape_of(&moved(&cells, &mut rng));
         let by_cells = proved(&shape, pack(&shape, Method::Naive).unwrap());
-        assert_eq!(proved(&shape, pack_by_blocks(&shape)), by_cells, "seed {seed}");
+        assert_eq!(proved(&shape, pack_by_blocks(&shape).unwrap()), by_cells, "seed {seed}");
 
         let huge = stretched(&cells, &mut rng);
         proved(&huge, pack(&huge, Method::Auto).unwrap());
@@ -215,7 +219,11 @@ fn thin_winding_shapes_agree_with_the_block_search() {
         let cells = winding(&mut rng, 300, 2 + seed as i64 % 30);
         let shape = shape_of(&moved(&cells, &mut rng));
         let on_grid = pack(&shape, Method::Naive).unwrap();
-        assert_eq!(proved(&shape, on_grid), proved(&shape, pack_by_blocks(&shape)), "seed {seed}");
+        assert_eq!(
+            proved(&shape, on_grid),
+            proved(&shape, pack_by_blocks(&shape).unwrap()),
+            "seed {seed}"
+        );
     }
 }
 

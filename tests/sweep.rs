@@ -56,7 +56,7 @@ fn leaves_at_most(paths: u128, make: impl Fn(&mut Rng) -> Shape) {
         let mut rng = Rng::with_seed(position.into());
         let shape = placed(&make(&mut rng), position, &mut rng);
         let most = proved(&shape, pack(&shape, Method::Auto).unwrap());
-        let left = most - sweep(&shape, &mut |_| {}).cover.packing.dominoes();
+        let left = most - sweep(&shape, &mut |_| {}).unwrap().cover.packing.dominoes();
         assert!(left <= paths, "{left} paths are left in position {position}");
     }
 }
@@ -175,7 +175,7 @@ fn searches(shape: &Shape) -> [usize; 2] {
         searches = if news.phase == "busy-blocks" { news.total } else { 0 };
     });
     proved(shape, result.unwrap());
-    let swept = sweep(shape, &mut |_| {}).cover;
+    let swept = sweep(shape, &mut |_| {}).unwrap().cover;
     [searches, swept.uncovered.iter().filter(|cell| cell.is_black()).count()]
 }
 

@@ -4,6 +4,7 @@ mod blocks;
 pub mod fast;
 mod grid;
 mod halving;
+mod limit;
 mod packing;
 pub mod paper;
 mod result;
@@ -11,11 +12,13 @@ pub mod sweep;
 
 pub use blocks::certificate;
 pub use grid::MAX_GRID_CELLS;
+pub use limit::{MAX_BLOCKS, MAX_CERTIFICATE_RECTS};
 pub use packing::{Cover, Packing};
 pub use result::{PackResult, Stages};
 
 use crate::progress::Report;
 use crate::{Error, Result, Shape};
+use packing::Solution;
 use paper::{Carving, MAX_VERTICES, Run, paper_offset};
 
 /// How [`pack`] finds its answer.
@@ -68,7 +71,7 @@ pub fn pack(shape: &Shape, method: Method) -> Result<PackResult> {
 /// [`pack`], with news of its progress.
 pub fn pack_reporting(shape: &Shape, method: Method, report: Report) -> Result<PackResult> {
     let offset = match method {
-        Method::Auto => return Ok(fast::pack(shape, report)),
+        Method::Auto => return fast::pack(shape, report),
         Method::Naive => return fast::pack_by_cells(shape, report),
         Method::Paper => paper_offset(shape),
         Method::PaperWithOffset(offset) => offset,

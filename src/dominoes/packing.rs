@@ -21,6 +21,13 @@ pub struct Cover {
     pub uncovered: Vec<Point>,
 }
 
+/// A maximum packing of some cells, and the region Z that proves it.
+#[derive(Default)]
+pub(crate) struct Solution {
+    pub cover: Cover,
+    pub certificate: Vec<Rect>,
+}
+
 impl Packing {
     /// The number of dominoes.
     pub fn dominoes(&self) -> u128 {
@@ -36,7 +43,7 @@ impl Packing {
     /// The pieces may be any disjoint rectangles: only their unions matter.
     pub(crate) fn from_pieces(lying: Vec<Rect>, standing: Vec<Rect>) -> Self {
         Self {
-            horizontal: Shape::from_disjoint(lying).rows(),
+            horizontal: Shape::from_disjoint(lying).into_rows(),
             vertical: Shape::from_disjoint(standing).columns(),
         }
     }
@@ -46,6 +53,17 @@ impl Cover {
     /// Whether an augmenting path has anywhere to start.
     pub(crate) fn has_bare_black(&self) -> bool {
         self.uncovered.iter().any(|cell| cell.is_black())
+    }
+
+    /// The number of its blocks and bare cells.
+    pub(crate) fn size(&self) -> usize {
+        self.packing.horizontal.len() + self.packing.vertical.len() + self.uncovered.len()
+    }
+
+    /// Its blocks, and then its bare cells.
+    pub(crate) fn rects(&self) -> Vec<Rect> {
+        let bare = self.uncovered.iter().map(|&cell| Rect::cell(cell));
+        self.packing.blocks().chain(bare).collect()
     }
 
     /// Adds the cover of other cells.
@@ -63,10 +81,10 @@ impl Cover {
     /// The mirror image in the diagonal `x = y`.
     pub(crate) fn transposed(self) -> Self {
         let Packing { horizontal, vertical } = self.packing;
-        let [vertical, horizontal] =
-            [horizontal, vertical].map(|rects| rects.into_iter().map(Rect::transposed).collect());
+        let mirrored = |rects: Vec<Rect>| rects.into_iter().map(Rect::transposed).collect();
+        let packing = Packing { horizontal: mirrored(vertical), vertical: mirrored(horizontal) };
         let uncovered = self.uncovered.into_iter().map(Point::transposed).collect();
-        Self { packing: Packing { horizontal, vertical }, uncovered }
+        Self { packing, uncovered }
     }
 
     /// [Fills](Self::fill) each of these disjoint rectangles on its own.

@@ -1,8 +1,8 @@
 //! Union and difference, each in O((n + m) log n) for n corners in and m corners out.
 
 use super::depth::Depths;
-use super::shape::{Jump, Weight, jumps, rect_weights};
-use super::{Edge, Levels, Point, Rect, Shape, check_edge_count};
+use super::shape::{Jump, Weight, for_each_jump, rect_weights};
+use super::{Edge, Levels, Point, Rect, Shape, check_edge_count, sort_by_point};
 use crate::Result;
 
 impl Shape {
@@ -49,8 +49,10 @@ impl Shape {
 }
 
 /// The cells on which the weights have a positive sum, by one sweep from left to right.
-fn where_positive(weights: Vec<Weight>) -> Result<Shape> {
-    let jumps = jumps(weights);
+fn where_positive(mut weights: Vec<Weight>) -> Result<Shape> {
+    sort_by_point(&mut weights, |&(point, _)| point);
+    let mut jumps = Vec::new();
+    for_each_jump(weights.into_iter(), |jump| jumps.push(jump));
     let levels = Levels::new(jumps.iter().flat_map(|jump| [jump.y0, jump.y1]).collect());
     let ys = &levels.ys;
 

@@ -1,28 +1,35 @@
 //! Which of a set of disjoint rectangles touch.
 
-use super::{Point, Rect, sort_by_point};
+use super::sort::order_by_point;
+use super::{Point, Rect};
 
 /// The pairs of indices whose rectangles share a segment, each with the left or lower one first.
 /// There are O(n), found in O(n log n).
 pub fn contacts(rects: &[Rect]) -> Vec<(usize, usize)> {
     let mut pairs = Vec::new();
-    side_by_side(rects, &mut pairs);
-    side_by_side(&rects.iter().map(|rect| rect.transposed()).collect::<Vec<_>>(), &mut pairs);
+    for_each_contact(rects, |a, b| pairs.push((a, b)));
     pairs
+}
+
+/// [`contacts`] without the list, which is larger than that of the rectangles.
+pub(crate) fn for_each_contact(rects: &[Rect], mut visit: impl FnMut(usize, usize)) {
+    side_by_side(rects.len(), |index| rects[index], &mut visit);
+    side_by_side(rects.len(), |index| rects[index].transposed(), &mut visit);
 }
 
 /// Groups the rectangles into edge-connected components. O(n log n).
 pub fn components(rects: &[Rect]) -> Vec<Vec<Rect>> {
     let mut parent: Vec<usize> = (0..rects.len()).collect();
-    for (a, b) in contacts(rects) {
+    for_each_contact(rects, |a, b| {
         let (a, b) = (root(&mut parent, a), root(&mut parent, b));
         parent[a.max(b)] = a.min(b);
-    }
+    });
     let mut groups = vec![Vec::new(); rects.len()];
     for (i, &rect) in rects.iter().enumerate() {
         groups[root(&mut parent, i)].push(rect);
     }
     groups.retain(|group| !group.is_empty());
+    groups.shrink_to_fit();
     groups
 }
 
@@ -35,33 +42,19 @@ fn root(parent: &mut [usize], mut i: usize) -> usize {
 }
 
 /// Merges the sorted right sides with the sorted left sides.
-fn side_by_side(rects: &[Rect], pairs: &mut Vec<(usize, usize)>) {
-    let rights = sorted_sides(rects, |rect| rect.x1);
-    let lefts = sorted_sides(rects, |rect| rect.x0);
+fn side_by_side(count: usize, rect: impl Fn(usize) -> Rect, visit: &mut impl FnMut(usize, usize)) {
+    let by_right_side = order_by_point(count, |i| Point::new(rect(i).x1, rect(i).y0));
+    let by_left_side = order_by_point(count, |i| rect(i).lower_left());
     let (mut r, mut l) = (0, 0);
-    while let (Some(right), Some(left)) = (rights.get(r), lefts.get(l)) {
-        if right.x == left.x && right.y0 < left.y1 && left.y0 < right.y1 {
-            pairs.push((right.index, left.index));
+    while let (Some(&a), Some(&b)) = (by_right_side.get(r), by_left_side.get(l)) {
+        let (first, second) = (rect(a as usize), rect(b as usize));
+        if first.x1 == second.x0 && first.y0 < second.y1 && second.y0 < first.y1 {
+            visit(a as usize, b as usize);
         }
-        if (right.x, right.y1) < (left.x, left.y1) {
+        if (first.x1, first.y1) < (second.x0, second.y1) {
             r += 1;
         } else {
             l += 1;
         }
     }
-}
-
-#[derive(Clone, Copy)]
-struct Side {
-    x: i64,
-    y0: i64,
-    y1: i64,
-    index: usize,
-}
-
-fn sorted_sides(rects: &[Rect], x: fn(&Rect) -> i64) -> Vec<Side> {
-    let side = |(index, rect): (usize, &Rect)| Side { x: x(rect), y0: rect.y0, y1: rect.y1, index };
-    let mut sides: Vec<Side> = rects.iter().enumerate().map(side).collect();
-    sort_by_point(&mut sides, |side| Point::new(side.x, side.y0));
-    sides
 }

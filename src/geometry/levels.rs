@@ -1,7 +1,7 @@
 //! The state of a sweep line. Every y that it will meet is known beforehand, so they are numbered,
 //! and an array and a few words of bits do the work of a search tree.
 
-use super::sort::sort_by_coordinate;
+use super::sort::order_by_coordinate;
 
 /// The number of a y, in increasing order from 1. Level 0 is below everything.
 pub type Level = usize;
@@ -26,14 +26,15 @@ impl Levels {
             return Self { ys: (least - 1..most + 1).collect(), of_ends };
         }
 
-        let mut order: Vec<(i64, usize)> = ends.iter().enumerate().map(|(i, &y)| (y, i)).collect();
-        sort_by_coordinate(&mut order, |&(y, _)| y);
-        let (mut ys, mut of_ends) = (vec![least - 1], vec![0; ends.len()]);
-        for (y, end) in order {
+        let order = order_by_coordinate(ends.len(), |end| ends[end]);
+        let mut ys = vec![least - 1];
+        let mut of_ends = vec![0; ends.len()];
+        for end in order {
+            let y = ends[end as usize];
             if ys[ys.len() - 1] != y {
                 ys.push(y);
             }
-            of_ends[end] = ys.len() as u32 - 1;
+            of_ends[end as usize] = ys.len() as u32 - 1;
         }
         Self { ys, of_ends }
     }
@@ -41,7 +42,13 @@ impl Levels {
     /// The levels of a segment's lower and upper end. O(1).
     #[inline]
     pub fn of_segment(&self, index: usize) -> (Level, Level) {
-        (self.of_ends[2 * index] as Level, self.of_ends[2 * index + 1] as Level)
+        (self.of_end(2 * index), self.of_end(2 * index + 1))
+    }
+
+    /// The level of one end, by its place among those given. O(1).
+    #[inline]
+    pub fn of_end(&self, index: usize) -> Level {
+        self.of_ends[index] as Level
     }
 }
 

@@ -17,13 +17,14 @@ mod sort;
 mod stretch;
 mod strips;
 
+pub(crate) use contacts::for_each_contact;
 pub use contacts::{components, contacts};
 pub(crate) use levels::{Level, LevelMap, Levels};
 pub use point::Point;
 pub use rect::Rect;
 pub(crate) use shape::end_ys;
 pub use shape::{Edge, Shape};
-pub(crate) use sort::{sort_by_coordinate, sort_by_point};
+pub(crate) use sort::{order_by_coordinate, sort_by_coordinate, sort_by_point};
 pub use stretch::{largest_stretch, stretched};
 
 use crate::numbers::grouped;

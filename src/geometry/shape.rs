@@ -1,4 +1,6 @@
-use super::{Point, Rect, sort_by_point};
+use super::sort::{order_by_coordinate, order_by_point, sort_by_point};
+use super::{Point, Rect};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// A maximal vertical piece of a shape's boundary, with the inside on one side throughout.
@@ -58,22 +60,24 @@ pub(super) fn rect_weights(Rect { x0, y0, x1, y1 }: Rect) -> [Weight; 4] {
     [(x0, y0, 1), (x0, y1, -1), (x1, y0, -1), (x1, y1, 1)].map(|(x, y, w)| (Point::new(x, y), w))
 }
 
-/// The maximal segments with a non-zero rise, sorted by x and then y.
-pub(super) fn jumps(mut weights: Vec<Weight>) -> Vec<Jump> {
-    sort_by_point(&mut weights, |&(point, _)| point);
-    let mut found = Vec::new();
-    let (mut y0, mut rise) = (0, 0);
-    for same_point in weights.chunk_by(|a, b| a.0 == b.0) {
-        let Point { x, y } = same_point[0].0;
-        let weight: i32 = same_point.iter().map(|&(_, weight)| weight).sum();
-        if weight != 0 {
-            if rise != 0 {
-                found.push(Jump { x, y0, y1: y, rise });
-            }
-            (y0, rise) = (y, rise + weight);
+/// The weights of a vertical segment, from the lower end up.
+fn side_weights(x: i64, y0: i64, y1: i64, rise: i32) -> [Weight; 2] {
+    [(Point::new(x, y0), rise), (Point::new(x, y1), -rise)]
+}
+
+/// Visits the maximal segments with a non-zero rise. The weights must be sorted by their points.
+pub(super) fn for_each_jump(sorted: impl Iterator<Item = Weight>, mut visit: impl FnMut(Jump)) {
+    let totals =
+        sorted.coalesce(|a, b| if a.0 == b.0 { Ok((a.0, a.1 + b.1)) } else { Err((a, b)) });
+    let mut y0 = 0;
+    let mut rise = 0;
+    totals.filter(|&(_, weight)| weight != 0).for_each(|(Point { x, y }, weight)| {
+        if rise != 0 {
+            visit(Jump { x, y0, y1: y, rise });
         }
-    }
-    found
+        y0 = y;
+        rise += weight;
+    });
 }
 
 impl Shape {
@@ -132,48 +136,77 @@ impl Shape {
 
     /// The union of rectangles that are known not to overlap. O(n log n).
     pub(crate) fn from_disjoint(rects: impl IntoIterator<Item = Rect>) -> Self {
-        let solid = rects.into_iter().filter(|rect| !rect.is_empty());
-        Self::from_weights(solid.flat_map(rect_weights).collect())
+        let solid: Vec<Rect> = rects.into_iter().filter(|rect| !rect.is_empty()).collect();
+        let sides = |x_of: fn(&Rect) -> i64, rise: i32| {
+            let order = order_by_point(solid.len(), |i| Point::new(x_of(&solid[i]), solid[i].y0));
+            let rects = order.into_iter().map(|index| &solid[index as usize]);
+            rects.flat_map(move |rect| side_weights(x_of(rect), rect.y0, rect.y1, rise))
+        };
+        Self::from_sorted_weights(merged(sides(|rect| rect.x0, 1), sides(|rect| rect.x1, -1)))
+    }
+
+    /// The union of shapes that are known not to overlap. O(n log n).
+    pub(crate) fn from_parts(parts: Vec<Self>) -> Self {
+        Self::from_weights(parts.iter().flat_map(Self::weights).collect())
     }
 
     /// The shape less disjoint rectangles that are known to lie inside it. O(n log n).
     pub(crate) fn without(&self, rects: impl IntoIterator<Item = Rect>) -> Self {
-        let removed = rects.into_iter().flat_map(rect_weights).map(|(p, weight)| (p, -weight));
-        Self::from_weights(self.weights().chain(removed).collect())
+        self.without_part(&Self::from_disjoint(rects))
     }
 
-    /// The shape less disjoint shapes that are known to lie inside it. O(n log n).
-    pub(crate) fn without_parts(&self, parts: &[Self]) -> Self {
-        if parts.is_empty() {
-            return self.clone();
-        }
-        let removed = parts.iter().flat_map(Self::weights).map(|(p, weight)| (p, -weight));
-        Self::from_weights(self.weights().chain(removed).collect())
+    /// The shape less another that is known to lie inside it. O(n).
+    pub(crate) fn without_part(&self, part: &Self) -> Self {
+        let removed = part.weights().map(|(point, weight)| (point, -weight));
+        Self::from_sorted_weights(merged(self.weights(), removed))
     }
 
     /// The cells that lie in a rectangle. O(n log n).
     pub(crate) fn within(&self, frame: Rect) -> Self {
         let clamped =
             |p: Point| Point::new(p.x.clamp(frame.x0, frame.x1), p.y.clamp(frame.y0, frame.y1));
-        let weights = self.weights().map(|(point, weight)| (clamped(point), weight));
-        Self::from_weights(weights.collect())
+        Self::from_weights(self.weights().map(|(point, weight)| (clamped(point), weight)).collect())
     }
 
     /// The mirror image in the diagonal `x = y`. O(n log n).
     pub(crate) fn transposed(&self) -> Self {
-        Self::from_weights(self.weights().map(|(p, weight)| (p.transposed(), weight)).collect())
+        let corner = |index: usize| self.edges[index / 2].weights()[index % 2];
+        // The sort is stable, so the corners on each horizontal line stay in the order of their x.
+        let order = order_by_coordinate(self.corners(), |index| corner(index).0.y);
+        let corners = order.into_iter().map(|index| corner(index as usize));
+        Self::from_sorted_weights(corners.map(|(point, weight)| (point.transposed(), weight)))
     }
 
+    /// Sorted by their points.
     pub(super) fn weights(&self) -> impl Iterator<Item = Weight> {
-        self.edges.iter().flat_map(|edge| {
-            let rise = if edge.opens { 1 } else { -1 };
-            [(Point::new(edge.x, edge.y0), rise), (Point::new(edge.x, edge.y1), -rise)]
-        })
+        self.edges.iter().flat_map(Edge::weights)
     }
 
     /// The weights must sum to 0 or 1 on every cell.
-    fn from_weights(weights: Vec<Weight>) -> Self {
-        let edge = |Jump { x, y0, y1, rise }| Edge { x, y0, y1, opens: rise > 0 };
-        Self { edges: jumps(weights).into_iter().map(edge).collect() }
+    fn from_weights(mut weights: Vec<Weight>) -> Self {
+        sort_by_point(&mut weights, |&(point, _)| point);
+        Self::from_sorted_weights(weights.into_iter())
     }
+
+    fn from_sorted_weights(weights: impl Iterator<Item = Weight>) -> Self {
+        let mut edges = Vec::new();
+        for_each_jump(weights, |Jump { x, y0, y1, rise }| {
+            edges.push(Edge { x, y0, y1, opens: rise > 0 });
+        });
+        edges.shrink_to_fit();
+        Self { edges }
+    }
+}
+
+impl Edge {
+    fn weights(&self) -> [Weight; 2] {
+        side_weights(self.x, self.y0, self.y1, if self.opens { 1 } else { -1 })
+    }
+}
+
+fn merged(
+    first: impl Iterator<Item = Weight>,
+    second: impl Iterator<Item = Weight>,
+) -> impl Iterator<Item = Weight> {
+    first.merge_by(second, |a, b| a.0 <= b.0)
 }

@@ -57,6 +57,21 @@ pub fn sort_by_point<T: Copy>(items: &mut [T], point: impl Fn(&T) -> Point + Cop
     }
 }
 
+/// The indices below `count` in the order of their keys, stably. It takes 8 bytes for each, where
+/// sorting the items themselves would take two copies of them.
+pub fn order_by_coordinate(count: usize, key: impl Fn(usize) -> i64) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..count as u32).collect();
+    sort_by_coordinate(&mut order, |&index| key(index as usize));
+    order
+}
+
+/// The same by x and then y.
+pub fn order_by_point(count: usize, point: impl Fn(usize) -> Point) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..count as u32).collect();
+    sort_by_point(&mut order, |&index| point(index as usize));
+    order
+}
+
 /// Keeps one of each item that a sorted list has an odd number of times. O(n).
 pub fn cancel_pairs<T: Copy + Eq>(sorted: &mut Vec<T>) {
     let mut kept = 0;

@@ -17,36 +17,50 @@ impl Shape {
     /// ######      aaddcc
     /// ```
     pub(crate) fn columns(&self) -> Vec<Rect> {
-        let edges = self.edges_closing_first();
-        let levels = Levels::new(end_ys(&edges));
-        let finished = Vec::with_capacity(edges.len());
+        let levels = Levels::new(end_ys(&self.edges));
+        let finished = Vec::with_capacity(self.edges.len());
         let mut sweep = Sweep { growing: LevelMap::new(&levels), ys: &levels.ys, finished };
-        for (index, edge) in edges.iter().enumerate() {
+        self.for_each_closing_first(|index, edge| {
             let (low, high) = levels.of_segment(index);
             if edge.opens { sweep.open(edge.x, low, high) } else { sweep.close(edge.x, low, high) }
-        }
+        });
+        sweep.finished.shrink_to_fit();
         sweep.finished
     }
 
     /// Like [`columns`](Self::columns), with each rectangle's left and right on the boundary.
     pub(crate) fn rows(&self) -> Vec<Rect> {
-        self.transposed().columns().into_iter().map(Rect::transposed).collect()
+        self.clone().into_rows()
+    }
+
+    /// The same, with less memory.
+    pub(crate) fn into_rows(self) -> Vec<Rect> {
+        let mirrored = self.transposed();
+        drop(self);
+        mirrored.columns().into_iter().map(Rect::transposed).collect()
     }
 
     /// The edges from left to right. On each line the closing ones come first, which keeps apart
     /// two parts that meet only at a point. O(n).
     pub(crate) fn edges_closing_first(&self) -> Vec<Edge> {
         let mut edges = Vec::with_capacity(self.edges.len());
+        self.for_each_closing_first(|_, edge| edges.push(edge));
+        edges
+    }
+
+    /// Visits them in that order, each with its index.
+    fn for_each_closing_first(&self, mut visit: impl FnMut(usize, Edge)) {
+        let mut first = 0;
         for line in self.edges.chunk_by(|a, b| a.x == b.x) {
             for opens in [false, true] {
-                for edge in line {
+                for (&edge, index) in line.iter().zip(first..) {
                     if edge.opens == opens {
-                        edges.push(*edge);
+                        visit(index, edge);
                     }
                 }
             }
+            first += line.len();
         }
-        edges
     }
 }
 

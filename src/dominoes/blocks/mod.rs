@@ -2,16 +2,18 @@
 
 mod augment;
 mod block;
+mod flood;
 mod mosaic;
 mod retile;
 mod search;
+mod visit;
 
 pub use augment::maximise;
 
 use super::Cover;
 use crate::geometry::{Rect, Shape};
+use flood::flood;
 use mosaic::Mosaic;
-use search::Search;
 
 /// The region Z that proves a packing maximum, or `None` if one more domino can fit.
 ///
@@ -34,17 +36,20 @@ pub fn certificate(cover: &Cover) -> Option<Vec<Rect>> {
     if !cover.has_bare_black() {
         return Some(Vec::new());
     }
-    certify(Mosaic::new(cover))
-}
-
-/// [`certificate`] for a mosaic without marks.
-fn certify(mut mosaic: Mosaic) -> Option<Vec<Rect>> {
-    if Search::default().finds_any_path(&mut mosaic) {
+    let mut mosaic = Mosaic::new(cover.rects());
+    if flood(&mut mosaic) {
         return None;
     }
-    let reached = mosaic.slots().filter(|slot| slot.reached > 0);
-    let parts: Vec<_> = reached.map(|slot| slot.block.between(0, slot.reached)).collect();
-    drop(mosaic);
-    let region = Shape::from_disjoint(parts);
-    Some(std::cmp::min_by_key(region.columns(), region.rows(), Vec::len))
+    Some(fewest_rects(reached_cells(&mosaic)))
+}
+
+fn reached_cells(mosaic: &Mosaic) -> Shape {
+    let reached = || mosaic.slots().filter(|slot| slot.reached > 0);
+    let mut parts = Vec::with_capacity(reached().count());
+    parts.extend(reached().map(|slot| slot.block.between(0, slot.reached)));
+    Shape::from_disjoint(parts)
+}
+
+fn fewest_rects(region: Shape) -> Vec<Rect> {
+    std::cmp::min_by_key(region.columns(), region.into_rows(), Vec::len)
 }

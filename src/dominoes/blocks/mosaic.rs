@@ -2,7 +2,7 @@
 
 use super::block::Block;
 use crate::dominoes::Cover;
-use crate::geometry::{Rect, contacts};
+use crate::geometry::{Rect, for_each_contact};
 use smallvec::SmallVec;
 use std::ops::{Index, IndexMut};
 
@@ -42,27 +42,29 @@ impl Slot {
 
 impl Mosaic {
     /// O(b log b) for b blocks.
-    pub fn new(cover: &Cover) -> Self {
-        let bare = cover.uncovered.iter().map(|&cell| Rect::cell(cell));
-        let rects: Vec<Rect> = cover.packing.blocks().chain(bare).collect();
+    pub fn new(rects: Vec<Rect>) -> Self {
         let slots = rects.iter().map(|&rect| Slot::new(Block(rect))).collect();
         let mut mosaic = Self { slots, vacant: Vec::new(), rim: Vec::new() };
-        for (a, b) in contacts(&rects) {
-            mosaic.link(a as Id, b as Id);
-        }
+        for_each_contact(&rects, |a, b| mosaic.link(a as Id, b as Id));
         mosaic
     }
 
     /// The packing as it stands. O(b).
-    pub fn to_cover(&self) -> Cover {
-        let mut cover = Cover::default();
-        self.slots().for_each(|slot| cover.fill(slot.block.0));
-        cover
+    pub fn into_cover(self) -> Cover {
+        let mut rects = Vec::with_capacity(self.size());
+        rects.extend(self.slots().map(|slot| slot.block.0));
+        drop(self);
+        Cover::filling(rects)
     }
 
     /// Every block. O(b).
     pub fn slots(&self) -> impl Iterator<Item = &Slot> {
         self.slots.iter().filter(|slot| !slot.block.0.is_empty())
+    }
+
+    /// The same, to be changed.
+    pub fn slots_mut(&mut self) -> impl Iterator<Item = &mut Slot> {
+        self.slots.iter_mut().filter(|slot| !slot.block.0.is_empty())
     }
 
     /// The bare black cells, from which augmenting paths start. O(b).
@@ -76,12 +78,11 @@ impl Mosaic {
         self.slots.len()
     }
 
-    /// Forgets what the searches have reached, gives every block this label, and moves them all
-    /// to the right. An odd distance swaps the colours. O(b).
-    pub fn reset(&mut self, distance: i64, label: u32) {
+    /// Takes away all marks and labels. O(b).
+    pub fn forget_searches(&mut self) {
         for slot in &mut self.slots {
-            let Rect { x0, x1, .. } = &mut slot.block.0;
-            (*x0, *x1, slot.reached, slot.label) = (*x0 + distance, *x1 + distance, 0, label);
+            slot.reached = 0;
+            slot.label = 0;
         }
     }
 
@@ -127,10 +128,15 @@ impl Mosaic {
 
     fn insert(&mut self, rect: Rect, label: u32) -> Id {
         let id = self.vacant.pop().unwrap_or_else(|| {
+            if self.slots.len() == self.slots.capacity() {
+                // Doubling the largest list of all would claim too much memory.
+                self.slots.reserve_exact(self.slots.len() / 4);
+            }
             self.slots.push(Slot::new(VACANT));
             self.slots.len() as Id - 1
         });
-        (self[id].block, self[id].label) = (Block(rect), label);
+        self[id].block = Block(rect);
+        self[id].label = label;
         id
     }
 
@@ -145,7 +151,8 @@ impl Mosaic {
                 rim.push((other, block.0));
             }
         }
-        (self[id].block, self[id].reached) = (VACANT, 0);
+        self[id].block = VACANT;
+        self[id].reached = 0;
         self.vacant.push(id);
     }
 

@@ -8,20 +8,21 @@
 //! The cells `2 i` and `2 i + 1` are a *pair*, which has one cell of each colour.
 
 use super::{BARE, Grid, Links, OUTSIDE, Span, State, opposite};
-use crate::dominoes::Cover;
+use crate::Result;
+use crate::dominoes::Solution;
 use crate::geometry::Rect;
 use crate::progress::{Progress, Report};
 
 /// The label of a cell from which no bare white cell can be reached.
 const HOPELESS: u32 = u32::MAX;
 
-/// A maximum packing of a grid whose cells are all bare, and its certificate.
-pub fn match_cells(mut grid: Grid, report: Report) -> (Cover, Vec<Rect>) {
+/// A maximum packing of a grid whose cells are all bare, unless that takes too many blocks.
+pub fn match_cells(mut grid: Grid, report: Report) -> Result<Solution> {
     grid.pair_by_rows();
     let mut matcher = Matcher::new(grid);
     matcher.maximise(report);
-    let cover = matcher.grid.to_cover();
-    (cover, matcher.certificate())
+    let cover = matcher.grid.to_cover()?;
+    Ok(Solution { cover, certificate: matcher.certificate()? })
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,10 +80,10 @@ impl Matcher {
     }
 
     /// The cells that alternating paths reach from the bare black ones. Linear in the grid.
-    fn certificate(mut self) -> Vec<Rect> {
+    fn certificate(mut self) -> Result<Vec<Rect>> {
         let [blacks, _] = self.bare_cells();
         if blacks.is_empty() {
-            return Vec::new();
+            return Ok(Vec::new());
         }
         self.label_from(&blacks, Colour::White);
         // The dominoes are needed no more, so each cell is set to 1 if it was reached, or else 0.

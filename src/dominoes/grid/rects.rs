@@ -1,6 +1,8 @@
 //! From a grid back to rectangles and points.
 
 use super::{BARE, EAST, Grid, NORTH, Span, State, WEST, eight_times};
+use crate::Result;
+use crate::dominoes::limit::check_blocks;
 use crate::dominoes::{Cover, Packing};
 use crate::geometry::{Point, Rect};
 use std::ops::RangeInclusive;
@@ -13,12 +15,14 @@ const BATCH: usize = 4096;
 
 impl Grid {
     /// The dominoes as blocks, and the bare cells. Linear in the grid.
-    pub(super) fn to_cover(&self) -> Cover {
-        let horizontal = self.rects_where(EAST..=WEST, 1);
-        let vertical = self.rects_where(NORTH..=NORTH, 2);
+    pub(super) fn to_cover(&self) -> Result<Cover> {
+        let horizontal = self.rects_where(EAST..=WEST, 1)?;
+        let vertical = self.rects_where(NORTH..=NORTH, 2)?;
         let mut uncovered = Vec::new();
         self.for_each_bare(|span, index| uncovered.push(span.cell_at(index)));
-        Cover { packing: Packing { horizontal, vertical }, uncovered }
+        let cover = Cover { packing: Packing { horizontal, vertical }, uncovered };
+        check_blocks(cover.size())?;
+        Ok(cover)
     }
 
     /// Linear in the grid.
@@ -33,7 +37,11 @@ impl Grid {
 
     /// The runs of cells in the chosen states, as rectangles of this height. Each is merged with an
     /// equal one just below it. Cells outside the shape must not be chosen.
-    pub(super) fn rects_where(&self, chosen: RangeInclusive<State>, height: i64) -> Vec<Rect> {
+    pub(super) fn rects_where(
+        &self,
+        chosen: RangeInclusive<State>,
+        height: i64,
+    ) -> Result<Vec<Rect>> {
         let mut rects: Vec<Rect> = Vec::new();
         let places = self.cells.len().next_power_of_two().min(REMEMBERED);
         let mut last_starting_at = vec![u32::MAX; places];
@@ -57,8 +65,9 @@ impl Grid {
             }
             // The start of a run that goes on into the next batch stays.
             ends.drain(..ends.len() / 2 * 2);
+            check_blocks(rects.len())?;
         }
-        rects
+        Ok(rects)
     }
 }
 

@@ -8,7 +8,9 @@ mod cut;
 
 use super::Cover;
 use super::blocks::maximise;
+use super::limit::check_blocks;
 use super::sweep::sweep;
+use crate::Result;
 use crate::geometry::Shape;
 use crate::progress::{Progress, Report};
 use bridges::build_bridges;
@@ -18,8 +20,10 @@ use cut::Cut;
 const SMALL_PART_CORNERS: usize = 1000;
 
 /// Halves the shape for as long as the halves have nearly even colours. O(n log² n).
-pub fn by_halving(shape: &Shape, report: Report) -> Cover {
-    let (mut cover, mut done, total) = (Cover::default(), 0, shape.corners());
+pub fn by_halving(shape: &Shape, report: Report) -> Result<Cover> {
+    let mut cover = Cover::default();
+    let mut done = 0;
+    let total = shape.corners();
     let mut parts = vec![(shape.clone(), true, total)];
     while let Some((part, prefer_upright, share)) = parts.pop() {
         let is_small = part.corners() <= SMALL_PART_CORNERS;
@@ -29,10 +33,11 @@ pub fn by_halving(shape: &Shape, report: Report) -> Cover {
             parts.extend(cut.halves.map(|half| (half, !cut.line.upright, share / 2)));
             continue;
         }
-        let draft = sweep(&part, &mut |_| {}).cover;
-        cover.append(if is_small { maximise(draft, &mut |_| {}).0 } else { draft });
+        let draft = sweep(&part, &mut |_| {})?.cover;
+        cover.append(if is_small { maximise(draft, &mut |_| {})?.cover } else { draft });
+        check_blocks(cover.size())?;
         done += share;
         report(Progress { phase: "busy-halving", done, total });
     }
-    cover
+    Ok(cover)
 }

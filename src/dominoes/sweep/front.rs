@@ -12,6 +12,7 @@
 //!              ╺━╸ ╵       ╵ ╺━╸
 //! ```
 
+use crate::dominoes::MAX_BLOCKS;
 use crate::geometry::{Point, Rect};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -43,6 +44,11 @@ impl Front {
         let mut free_since = BTreeMap::new();
         free_since.insert(i64::MIN, i64::MAX);
         Self { wires: Default::default(), free_since, standing, bare }
+    }
+
+    /// Whether there are too many bends. Each piece of one also cuts a block of lying dominoes.
+    pub fn is_full(&self) -> bool {
+        2 * self.standing.len() > MAX_BLOCKS
     }
 
     pub fn has_wire(&self, row: i64) -> bool {
@@ -169,6 +175,10 @@ impl Front {
     }
 
     fn stand(&mut self, x: i64, left: Rows, right: Rows) {
+        if self.is_full() {
+            // The sweep is given up at the end of this slab, which may have any number of bends.
+            return;
+        }
         self.standing.push(Rect::new(x, left.start, x + 1, left.end));
         self.standing.push(Rect::new(x + 1, right.start, x + 2, right.end));
     }

@@ -4,7 +4,7 @@
 use super::flow::{Link, Network};
 use super::front::places;
 use super::posts::{Post, Touch};
-use crate::geometry::{Point, Rect, Shape, contacts, sort_by_point};
+use crate::geometry::{Point, Rect, Shape, for_each_contact, sort_by_point};
 
 #[derive(Default)]
 pub struct Layout {
@@ -51,6 +51,8 @@ impl Layout {
         let mut layout = Self { slabs, ..Self::default() };
         layout.add_doors(&mut posts);
         posts.iter().zip(0..).for_each(|(post, index)| layout.add_post(post, index));
+        // The longest list gives back its spare room before the sort copies it.
+        layout.ports.shrink_to_fit();
         sort_by_point(&mut layout.ports, |port| Point::new(port.slab.into(), port.y0));
         layout.link_zones(&posts);
         layout.network.balance();
@@ -63,7 +65,7 @@ impl Layout {
         let count = self.slabs.len();
         let rects: Vec<_> =
             self.slabs.iter().copied().chain(posts.iter().map(|it| it.rect)).collect();
-        for (a, b) in contacts(&rects) {
+        for_each_contact(&rects, |a, b| {
             let (slab, other) = (a.min(b), a.max(b));
             if other < count {
                 let Rect { y0, y1, .. } = rects[a].facing(rects[b]);
@@ -73,7 +75,7 @@ impl Layout {
             } else if slab < count {
                 posts[other - count].meet(slab, rects[slab]);
             }
-        }
+        });
     }
 
     fn add_post(&mut self, post: &Post, index: u32) {
@@ -104,7 +106,8 @@ impl Layout {
         let colour = |cell: Point| if cell.is_black() { 1 } else { -1 };
         for ports in self.ports.chunk_by_mut(|a, b| a.slab == b.slab) {
             let width = self.slabs[ports[0].slab as usize].width();
-            let (mut zone, mut top) = (network.add_node(), ports[0].y1);
+            let mut zone = network.add_node();
+            let mut top = ports[0].y1;
             for port in ports {
                 if port.y0 >= top {
                     let link = network.add_link([width / 2; 2]);
@@ -112,7 +115,8 @@ impl Layout {
                     zone = network.add_node();
                     network.attach(link, 1, zone);
                 }
-                (port.zone, top) = (zone as u32, top.max(port.y1));
+                port.zone = zone as u32;
+                top = top.max(port.y1);
                 match port.role {
                     Role::Exit(door) => network.attach(door, 0, zone),
                     Role::Entrance(door) => network.attach(door, 1, zone),

@@ -18,7 +18,9 @@ mod layout;
 mod posts;
 mod steer;
 
+use super::limit::{check_blocks, too_many_blocks};
 use super::{Cover, Packing};
+use crate::Result;
 use crate::geometry::{Point, Rect, Shape, sort_by_coordinate};
 use crate::progress::{Progress, Report};
 use flow::Network;
@@ -33,27 +35,34 @@ pub struct Draft {
     pub paths: usize,
 }
 
-/// O(log n) for each corner and each move of a wire, besides the flow.
-pub fn sweep(shape: &Shape, report: Report) -> Draft {
-    let (Front { standing, bare, .. }, hopeless) = lay_wires(Layout::new(shape), report);
+/// O(log n) for each corner and each move of a wire, besides the flow. Fails if the wires take too
+/// many bends.
+pub fn sweep(shape: &Shape, report: Report) -> Result<Draft> {
+    let (Front { standing, bare, .. }, hopeless) = lay_wires(Layout::new(shape), report)?;
     let standing = Shape::from_disjoint(standing);
-    let others = [Shape::from_disjoint(bare.iter().map(|&cell| Rect::cell(cell))), standing];
-    let horizontal = shape.without_parts(&others).rows();
-    let packing = Packing { horizontal, vertical: others[1].columns() };
+    let lying = shape.without(bare.iter().map(|&cell| Rect::cell(cell))).without_part(&standing);
+    let vertical = standing.columns();
+    drop(standing);
+    let packing = Packing { horizontal: lying.into_rows(), vertical };
     let paths = bare.len().saturating_sub(hopeless) / 2;
-    Draft { cover: Cover { packing, uncovered: bare }, paths }
+    let cover = Cover { packing, uncovered: bare };
+    check_blocks(cover.size())?;
+    Ok(Draft { cover, paths })
 }
 
 /// Gives the front at the end, and how many spare cells the flow could not pair.
-fn lay_wires(layout: Layout, report: Report) -> (Front, usize) {
+fn lay_wires(layout: Layout, report: Report) -> Result<(Front, usize)> {
     let Layout { slabs, ports, network, standing, bare } = layout;
     let mut sweep = Sweep { front: Front::new(standing, bare), network };
     for ports in ports.chunk_by(|a, b| a.slab == b.slab) {
         let done = ports[0].slab as usize;
         report(Progress { phase: "busy-sweeping", done, total: slabs.len() });
         sweep.cross(slabs[done], ports);
+        if sweep.front.is_full() {
+            return Err(too_many_blocks());
+        }
     }
-    (sweep.front, sweep.network.unbalanced())
+    Ok((sweep.front, sweep.network.unbalanced()))
 }
 
 struct Sweep {
@@ -71,7 +80,8 @@ impl Sweep {
         }
         self.front.open(y..slab.y1, slab.x0);
 
-        let (mut taps, mut ends) = (Vec::new(), Vec::new());
+        let mut taps = Vec::new();
+        let mut ends = Vec::new();
         for port in ports {
             match port.role {
                 Role::Spare(spare) if spare.x < slab.x1 => taps.push(spare),
@@ -102,7 +112,8 @@ impl Sweep {
     /// Steers the wires to the exits and the spare cells on the right side. The others end there.
     fn leave(&mut self, slab: Rect, ends: &[&Port], next_zone: usize) {
         // Walls and ports take turns, so the stretch of `ends[i]` is `2 i + 1`.
-        let (mut stretches, mut y) = (Vec::with_capacity(2 * ends.len() + 1), slab.y0);
+        let mut stretches = Vec::with_capacity(2 * ends.len() + 1);
+        let mut y = slab.y0;
         for &&Port { y0, y1, role, .. } in ends {
             let wanted =
                 if let Role::Exit(door) = role { self.network.flow(door) } else { charge(y0) };
