@@ -125,6 +125,7 @@ export async function bundle(wasm) {
   const entryPoints = {
     index: "www/api/index.ts",
     element: "www/element/index.ts",
+    // For the tests. package.json leaves it out of the package.
     wasm: "www/api/wasm.ts",
   };
   await build({ ...common, plugins, entryPoints, outdir: "lib", format: "esm", splitting: true });

@@ -7,6 +7,7 @@ use fastrand::Rng;
 use polypack::{
     ErrorKind, Method, PackResult, Point, ReasonKind, Rect, Shape, TileResult, pack, read, tile,
 };
+use std::collections::BTreeMap;
 
 /// Two rooms, one with a spare black cell and one with a spare white, and a neck between.
 const ROOMS: &str =
@@ -99,6 +100,55 @@ fn altered_certificates_are_judged_as_the_cells_judge_them() {
         *(if proves { &mut accepted } else { &mut rejected }) += 1;
     }
     assert!(accepted > 5 && rejected > 1000, "{accepted} accepted, {rejected} rejected");
+}
+
+/// How many of the rectangles hold each cell.
+fn depths(rects: impl IntoIterator<Item = Rect>) -> BTreeMap<Cell, usize> {
+    let mut depths = BTreeMap::new();
+    rects.into_iter().flat_map(cells_in).for_each(|cell| *depths.entry(cell).or_default() += 1);
+    depths
+}
+
+#[test]
+fn any_rectangles_are_taken_for_a_part_of_the_shape_exactly_when_they_are_one() {
+    let (mut parts, mut others) = (0, 0);
+    for seed in 0..4000 {
+        let cells = random_cells(seed, 12);
+        let shape = shape_of(&cells);
+        let mut rng = Rng::with_seed(seed);
+        let mut rects = shape.rects();
+        rects.retain(|_| rng.bool());
+        rects.extend((0..rng.usize(..3)).map(|_| random_rect(&mut rng, 12, 3)));
+        let is_part = depths(rects.clone()).iter().all(|(cell, &n)| n == 1 && cells.contains(cell));
+
+        let mut result = pack(&shape, Method::Auto).unwrap();
+        result.certificate = Some(rects);
+        let flaw = result.verify(&shape).err().map(|flaw| flaw.to_string()).unwrap_or_default();
+        assert_eq!(!flaw.contains("overlaps itself or leaves"), is_part, "seed {seed}: {flaw}");
+        *(if is_part { &mut parts } else { &mut others }) += 1;
+    }
+    assert!(parts > 1000 && others > 1000, "{parts} parts, {others} others");
+}
+
+#[test]
+fn moved_blocks_are_a_partition_exactly_when_the_cells_say_so() {
+    let (mut accepted, mut rejected) = (0, 0);
+    for seed in 0..4000 {
+        let cells = random_cells(seed, 20);
+        let shape = shape_of(&cells);
+        let mut rng = Rng::with_seed(seed);
+        let mut result = tile(&shape, 1).unwrap();
+        let blocks = result.blocks.as_mut().unwrap();
+        rng.shuffle(blocks);
+        for block in blocks.iter_mut().take(2) {
+            let (dx, dy) = (rng.i64(-1..3) / 2, rng.i64(-2..2) / 2);
+            *block = Rect::new(block.x0 + dx, block.y0 + dy, block.x1 + dx, block.y1 + dy);
+        }
+        let holds = depths(blocks.clone()).into_iter().eq(cells.iter().map(|&cell| (cell, 1)));
+        assert_eq!(result.verify(&shape).is_ok(), holds, "seed {seed}");
+        *(if holds { &mut accepted } else { &mut rejected }) += 1;
+    }
+    assert!(accepted > 1000 && rejected > 1000, "{accepted} accepted, {rejected} rejected");
 }
 
 #[test]

@@ -10,7 +10,9 @@ pub fn is_stream(path: &Path) -> bool {
 
 /// Reads up to one byte more than `limit`, so that an endless input is refused and not stored.
 pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
-    let mut bytes = Vec::new();
+    // Room for a file is made once, where doubling it could take twice as much.
+    let length = path.metadata().map_or(0, |metadata| metadata.len().min(limit as u64));
+    let mut bytes = Vec::with_capacity(length as usize + 1);
     let source: io::Result<Box<dyn Read>> = if is_stream(path) {
         Ok(Box::new(io::stdin()))
     } else {

@@ -16,7 +16,7 @@ use figure::Figures;
 use polypack::dominoes::pack_reporting;
 use polypack::formats::{MAX_INPUT_BYTES, decode};
 use polypack::steps::{Outcome, Problem, Stage};
-use polypack::verify::verify_json;
+use polypack::verify::Claim;
 use polypack::{ErrorKind, Method, Reading, Shape};
 use std::path::Path;
 use std::process::ExitCode;
@@ -100,8 +100,9 @@ fn prints_figure(output: &Output) -> Fallible<bool> {
     Ok(svg || tikz)
 }
 
-fn verify(shape: &Shape, result: &Path) -> Fallible<ExitCode> {
-    let json = files::read(result, MAX_RESULT_BYTES)?;
+/// The text is dropped before the check, which needs its memory.
+fn read_claim(path: &Path) -> Fallible<Claim> {
+    let json = files::read(path, MAX_RESULT_BYTES)?;
     if json.len() > MAX_RESULT_BYTES {
         return Err("the result is larger than the limit of 1 GiB".into());
     }
@@ -110,7 +111,11 @@ fn verify(shape: &Shape, result: &Path) -> Fallible<ExitCode> {
         Ok(text) if text.starts_with('{') => text.into(),
         _ => decode(&json)?,
     };
-    match verify_json(shape, &json) {
+    Ok(Claim::from_json(&json)?)
+}
+
+fn verify(shape: &Shape, result: &Path) -> Fallible<ExitCode> {
+    match read_claim(result)?.verify(shape) {
         Ok(claim) => files::print_line(&format!("holds: {claim}"))?,
         Err(flaw) if flaw.kind() == ErrorKind::Wrong => {
             eprintln!("wrong: {flaw}");

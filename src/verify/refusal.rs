@@ -8,10 +8,9 @@ use super::sum::Sum;
 use crate::{Reason, ReasonKind, Result};
 
 pub(super) fn check(shape: &Sum, side: i64, Reason { kind, x, y0, y1 }: Reason) -> Result<()> {
-    let classes = shape.classes(side);
-    let is_region = |class: &Sum| class.crossings(&[0, 1]).is_some();
-    need(!classes.iter().all(is_region), "the shape does have a tiling")?;
-    let gets_there = classes.iter().all(|class| is_region(&class.cut_off_at(x)));
+    let is_region = |class: Sum| class.takes_only(&[0, 1]);
+    need(!shape.classes(side).all(is_region), "the shape does have a tiling")?;
+    let gets_there = shape.classes(side).all(|class| is_region(class.cut_off_at(x)));
     need(gets_there, "the sweep stops before it reaches the reason's segment")?;
 
     // Rows whose squares have a side on the line are those that began a multiple of `side` ago.

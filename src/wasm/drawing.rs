@@ -1,6 +1,6 @@
 //! Reading, solving and checking one shape.
 
-use super::wire;
+use super::{lists, wire};
 use crate::formats::{self, link};
 use crate::{Method, Reading, Result, Shape};
 use wasm_bindgen::prelude::*;
@@ -38,30 +38,22 @@ impl Drawing {
         wire::shape_to_bytes(&self.shape)
     }
 
-    /// The result as JSON, which JavaScript parses faster than objects can be built from here.
-    pub fn pack(&self, method: Option<String>, offset: Option<f64>) -> Result<String> {
+    #[wasm_bindgen(unchecked_return_type = "Parts")]
+    pub fn pack(&self, method: Option<String>, offset: Option<f64>) -> Result<Vec<JsValue>> {
         let method = Method::from_options(method.as_deref(), offset.map(|offset| offset as u64))?;
-        wire::to_json(&crate::pack(&self.shape, method)?)
+        lists::split_packing(crate::pack(&self.shape, method)?)
     }
 
-    pub fn tile(&self, size: f64) -> Result<String> {
-        wire::to_json(&crate::tile(&self.shape, size as u64)?)
+    #[wasm_bindgen(unchecked_return_type = "Parts")]
+    pub fn tile(&self, size: f64) -> Result<Vec<JsValue>> {
+        lists::split_tiling(crate::tile(&self.shape, size as u64)?)
     }
 
-    pub fn verify(&self, json: &str) -> Result<String> {
-        crate::verify::verify_json(&self.shape, json)
-    }
-
-    /// The solve alone, for the benchmarks.
-    #[wasm_bindgen(js_name = countDominoes)]
-    pub fn count_dominoes(&self) -> Result<String> {
-        Ok(crate::pack(&self.shape, Method::Auto)?.dominoes.to_string())
-    }
-
-    /// The sweep alone, for the benchmarks.
-    #[wasm_bindgen(js_name = isTileable)]
-    pub fn is_tileable(&self, size: f64) -> Result<bool> {
-        Ok(crate::tile(&self.shape, size as u64)?.tileable)
+    pub fn verify(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Parts")] result: &js_sys::Array,
+    ) -> Result<String> {
+        lists::join(result)?.verify(&self.shape)
     }
 }
 

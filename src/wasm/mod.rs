@@ -11,6 +11,7 @@ mod board_teaching;
 mod canvas;
 mod drawing;
 mod exports;
+mod lists;
 mod names;
 mod raster;
 mod seeds;

@@ -8,6 +8,9 @@ use crate::{Error, PackResult, Result, Shape, Stages};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsValue;
 
+/// Chrome holds no string of more than 537 million characters.
+const MAX_JSON_BYTES: usize = 500_000_000;
+
 pub fn to_object(value: &impl Serialize) -> Result<JsValue> {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(garbled)
 }
@@ -19,6 +22,9 @@ pub fn from_object<T: DeserializeOwned>(value: JsValue) -> Result<T> {
 pub fn to_json(value: &impl Serialize) -> Result<String> {
     let mut json = Bytewise(Vec::new());
     serde_json::to_writer(&mut json, value).map_err(garbled)?;
+    if json.0.len() > MAX_JSON_BYTES {
+        return Err(Error::limit("the result is past the limit of 500 MB of JSON on a page"));
+    }
     String::from_utf8(json.0).map_err(garbled)
 }
 

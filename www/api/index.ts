@@ -1,6 +1,6 @@
 // The JavaScript functions. They run on the calling thread.
 
-import { parseResult, resultJson, shapeBytes } from "./json.js";
+import { joinResult, shapeBytes, splitResult } from "./json.js";
 import { type Mark, markOne, openKey } from "./mark.js";
 import { loadModule } from "./module.js";
 import type {
@@ -28,14 +28,14 @@ export async function init(): Promise<void> {
 export function pack(shape: Shape, options: PackOptions = {}): PackResult {
   const { method, offset } = options;
   return withDrawing(shape, options, (drawing) =>
-    parseResult<PackResult>(drawing.pack(text("method", method), wholeNumber("offset", offset))),
+    joinResult<PackResult>(drawing.pack(text("method", method), wholeNumber("offset", offset))),
   );
 }
 
 /** Tiles with squares, or finds why that cannot be done. Throws on bad input, or past a limit. */
 export function tile(shape: Shape, options: TileOptions = {}): TileResult {
   return withDrawing(shape, options, (drawing) =>
-    parseResult<TileResult>(drawing.tile(wholeNumber("size", options.size) ?? 2)),
+    joinResult<TileResult>(drawing.tile(wholeNumber("size", options.size) ?? 2)),
   );
 }
 
@@ -45,8 +45,7 @@ export function verify(
   result: PackResult | TileResult | string,
   options: ReadOptions = {},
 ): void {
-  const json = typeof result === "string" ? result : resultJson(result ?? null);
-  withDrawing(shape, options, (drawing) => drawing.verify(json));
+  withDrawing(shape, options, (drawing) => drawing.verify(splitResult(result)));
 }
 
 /** Judges each hand-in of a worksheet. `key` is the teacher's own, and it throws if that is damaged. */
@@ -69,10 +68,16 @@ function withDrawing<T>(shape: Shape, options: ReadOptions, use: (drawing: Drawi
   checkReady();
   const { filled, format } = options;
   const drawing = Drawing.read(shapeBytes(shape), text("filled", filled), text("format", format));
+  let hasCrashed = false;
   try {
     return use(drawing);
+  } catch (cause) {
+    hasCrashed = cause instanceof WebAssembly.RuntimeError;
+    if (!hasCrashed) throw cause;
+    throw new Error("the solver crashed, most likely for lack of memory", { cause });
   } finally {
-    drawing.free();
+    // A call that crashed still holds the drawing, and freeing it would throw.
+    if (!hasCrashed) drawing.free();
   }
 }
 
