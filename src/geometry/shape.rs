@@ -136,7 +136,11 @@ impl Shape {
 
     /// The union of rectangles that are known not to overlap. O(n log n).
     pub(crate) fn from_disjoint(rects: impl IntoIterator<Item = Rect>) -> Self {
-        let solid: Vec<Rect> = rects.into_iter().filter(|rect| !rect.is_empty()).collect();
+        Self::from_solid(rects.into_iter().filter(|rect| !rect.is_empty()).collect())
+    }
+
+    /// The same, if none of them is empty.
+    fn from_solid(solid: Vec<Rect>) -> Self {
         let sides = |x_of: fn(&Rect) -> i64, rise: i32| {
             let order = order_by_point(solid.len(), |i| Point::new(x_of(&solid[i]), solid[i].y0));
             let rects = order.into_iter().map(|index| &solid[index as usize]);

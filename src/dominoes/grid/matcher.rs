@@ -108,23 +108,27 @@ impl Matcher {
     #[inline(always)]
     fn push(&mut self, black: &mut u32, targets: &mut usize) -> bool {
         let Grid { cells, links, .. } = &mut self.grid;
-        let around = links.around(*black as usize);
+        let labels = &mut self.labels[..];
         let mut direction = 0;
         let mut lowest = HOPELESS;
         let mut second = HOPELESS;
-        for (towards, neighbour) in around.into_iter().enumerate() {
-            let label = self.labels[neighbour / 2];
-            second = second.min(label.max(lowest));
-            direction = if label < lowest { towards } else { direction };
-            lowest = lowest.min(label);
-        }
+        links.around(
+            *black as usize,
+            #[inline(always)]
+            |towards, neighbour| {
+                let label = labels[neighbour / 2];
+                second = second.min(label.max(lowest));
+                direction = if label < lowest { towards } else { direction };
+                lowest = lowest.min(label);
+            },
+        );
         if lowest == HOPELESS {
             return false;
         }
-        let white = around[direction];
-        self.labels[white / 2] = second.saturating_add(1);
-        cells[*black as usize] = direction as State;
-        let held = std::mem::replace(&mut cells[white], opposite(direction as State));
+        let white = links.step(*black as usize, direction);
+        labels[white / 2] = second.saturating_add(1);
+        cells[*black as usize] = direction;
+        let held = std::mem::replace(&mut cells[white], opposite(direction));
         if held == BARE {
             *targets -= 1;
             return false;
@@ -176,12 +180,16 @@ impl Matcher {
 fn find_unseen(wave: &[u32], links: &Links, unseen: &mut [State], found: &mut [u32]) -> usize {
     let mut count = 0;
     for &cell in wave {
-        for neighbour in links.around(cell as usize) {
-            // Noise defeats branch prediction, so all are written down and few are kept.
-            let state = std::mem::replace(&mut unseen[neighbour / 2], OUTSIDE);
-            found[count] = (neighbour as u32) << 3 | u32::from(state);
-            count += usize::from(state < BARE);
-        }
+        links.around(
+            cell as usize,
+            #[inline(always)]
+            |_, neighbour| {
+                // Noise defeats branch prediction, so all are written down and few are kept.
+                let state = std::mem::replace(&mut unseen[neighbour / 2], OUTSIDE);
+                found[count] = (neighbour as u32) << 3 | u32::from(state);
+                count += usize::from(state < BARE);
+            },
+        );
     }
     count
 }

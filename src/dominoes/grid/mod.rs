@@ -90,10 +90,16 @@ impl Span {
 struct Links(Vec<[u32; 4]>);
 
 impl Links {
-    /// The neighbours of a cell of the shape, by direction.
+    /// Visits the neighbours of a cell of the shape, each with its direction. It is not a loop,
+    /// since the wasm build would not unroll that.
     #[inline(always)]
-    fn around(&self, cell: usize) -> [usize; 4] {
-        [cell + 1, cell - 1, self.step(cell, NORTH), self.step(cell, SOUTH)]
+    fn around(&self, cell: usize, mut visit: impl FnMut(State, usize)) {
+        let north = self.step(cell, NORTH);
+        let south = self.step(cell, SOUTH);
+        visit(EAST, cell + 1);
+        visit(WEST, cell - 1);
+        visit(NORTH, north);
+        visit(SOUTH, south);
     }
 
     /// One of them.
