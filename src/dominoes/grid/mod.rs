@@ -10,8 +10,12 @@
 //!        |.......#|######..|                          |.#######|........|
 //!        |...#####|##......|                 |....####|###.....|
 //! ```
+//!
+//! A shape that fills half of its bounding box keeps all the chunks of that *frame*. Its steps are
+//! then the same everywhere, which spares a large grid a cache miss in each.
 
 mod greedy;
+mod links;
 mod matcher;
 mod paint;
 mod rects;
@@ -19,6 +23,7 @@ mod rects;
 pub use matcher::match_cells;
 
 use crate::geometry::Point;
+use links::Links;
 use std::ops::Range;
 
 /// The most cells in a grid, with those that fill up its chunks. Matching takes 4 bytes for each.
@@ -82,30 +87,5 @@ impl Span {
 
     fn cell_at(self, index: usize) -> Point {
         Point::new(self.origin.x + (index - self.start as usize) as i64, self.origin.y)
-    }
-}
-
-/// For each chunk and each direction, what to add to an index, wrapping, to step that way.
-#[derive(Default)]
-struct Links(Vec<[u32; 4]>);
-
-impl Links {
-    /// Visits the neighbours of a cell of the shape, each with its direction. It is not a loop,
-    /// since the wasm build would not unroll that.
-    #[inline(always)]
-    fn around(&self, cell: usize, mut visit: impl FnMut(State, usize)) {
-        let north = self.step(cell, NORTH);
-        let south = self.step(cell, SOUTH);
-        visit(EAST, cell + 1);
-        visit(WEST, cell - 1);
-        visit(NORTH, north);
-        visit(SOUTH, south);
-    }
-
-    /// One of them.
-    #[inline(always)]
-    fn step(&self, cell: usize, direction: State) -> usize {
-        let offset = self.0[cell / CHUNK][usize::from(direction % 4)];
-        (cell as u32).wrapping_add(offset) as usize
     }
 }

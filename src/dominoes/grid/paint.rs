@@ -1,86 +1,98 @@
 //! From a shape's corners to its grid, row by row.
 
-use super::{BARE, CHUNK, Grid, Links, MAX_GRID_CELLS, NORTH, OUTSIDE, SOUTH, Span, eight_times};
-use crate::geometry::{Point, Shape};
+use super::links::Links;
+use super::{BARE, CHUNK, Grid, MAX_GRID_CELLS, OUTSIDE, Span, State, eight_times};
+use crate::geometry::{Point, Rect, Shape};
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
 impl Grid {
     /// The shape with every cell bare, unless that takes more than `most_cells` or
     /// [`MAX_GRID_CELLS`]. The time is about linear in the corners and in the cells allowed.
     pub fn new(shape: &Shape, most_cells: usize) -> Option<Self> {
         let most_cells = most_cells.min(MAX_GRID_CELLS);
-        if shape.area() > most_cells as u128 {
+        let area = shape.area();
+        if area > most_cells as u128 {
             return None;
         }
-        let cells = vec![OUTSIDE; CHUNK];
-        let mut grid = Self { cells, spans: Vec::new(), links: Links::default() };
+        let most_in_frame = (2 * area).min(most_cells.saturating_sub(CHUNK) as u128);
+        let frame = shape.bounds().map(frame_around).filter(|frame| frame.area() <= most_in_frame);
+        let mut canvas = Canvas { cells: vec![OUTSIDE; CHUNK], spans: Vec::new(), most_cells };
 
         // The left and the right end of each run of cells in a row, in turn.
         let mut ends = Vec::new();
         let mut scratch = Vec::new();
-        let mut painted_to = 0;
+        let mut painted_to = frame.map_or(0, |frame| frame.y0);
         for (y, corners) in shape.corners_by_row().iter() {
-            if !ends.is_empty() {
-                for row in painted_to..y {
-                    grid.add_row(row, &ends, most_cells)?;
-                }
-            }
+            canvas.add_rows(painted_to..y, &ends, frame)?;
             painted_to = y;
             toggle(&ends, corners, &mut scratch);
             std::mem::swap(&mut ends, &mut scratch);
         }
-        grid.links = grid.find_links();
-        Some(grid)
-    }
+        canvas.add_rows(painted_to..painted_to + 1, &[], frame)?;
 
-    fn add_row(&mut self, y: i64, ends: &[i64], most_cells: usize) -> Option<()> {
-        let chunk_of = |x: i64| x - x.rem_euclid(CHUNK as i64);
+        let links = match frame {
+            Some(frame) => Links::of_rows(frame.width() as u32),
+            None => Links::of_chunks(&canvas.spans, canvas.cells.len()),
+        };
+        Some(Self { cells: canvas.cells, spans: canvas.spans, links })
+    }
+}
+
+/// A grid that is being painted.
+struct Canvas {
+    cells: Vec<State>,
+    spans: Vec<Span>,
+    most_cells: usize,
+}
+
+impl Canvas {
+    /// Each row gets a span across the frame, or with no frame one for each group of near runs.
+    fn add_rows(&mut self, rows: Range<i64>, ends: &[i64], frame: Option<Rect>) -> Option<()> {
+        if ends.is_empty() && frame.is_none() {
+            return Some(());
+        }
         let are_near = |left: &[i64; 2], right: &[i64; 2]| right[0] - left[1] < 2 * CHUNK as i64;
-        for runs in ends.as_chunks().0.chunk_by(are_near) {
-            let ends = runs.as_flattened();
-            let origin = Point::new(chunk_of(ends[0]), y);
-            let last_chunk = chunk_of(ends[ends.len() - 1] + 1);
-            let start = self.cells.len();
-            let end = start + (last_chunk - origin.x) as usize + CHUNK;
-            if end > most_cells {
-                return None;
+        for y in rows {
+            if let Some(frame) = frame {
+                self.add_span(y, frame.x0..frame.x1, ends)?;
+                continue;
             }
-            let span = Span { origin, start: start as u32, end: end as u32 };
-            self.spans.push(span);
-            self.cells.resize(end, 0);
-            for &x in ends {
-                self.cells[span.index_at(x)] = 1;
+            for runs in ends.as_chunks().0.chunk_by(are_near) {
+                let ends = runs.as_flattened();
+                self.add_span(y, chunks_around(ends[0], ends[ends.len() - 1]), ends)?;
             }
-            fill_between_marks(&mut self.cells[start..]);
         }
         Some(())
     }
 
-    /// Merges the list of spans with itself, one row higher.
-    fn find_links(&self) -> Links {
-        let offset = |from: usize, to: usize| to.wrapping_sub(from) as u32;
-        let unlinked =
-            |first: usize| [first + 1, first.wrapping_sub(1), 0, 0].map(|to| offset(first, to));
-        let mut links: Vec<_> = (0..self.cells.len()).step_by(CHUNK).map(unlinked).collect();
-        let (mut lower, mut upper) = (0, 0);
-        while let (Some(&south), Some(&north)) = (self.spans.get(lower), self.spans.get(upper)) {
-            if south.origin.y + 1 == north.origin.y {
-                let shared = south.origin.x.max(north.origin.x)..south.right().min(north.right());
-                for x in shared.step_by(CHUNK) {
-                    let below = south.index_at(x);
-                    let above = north.index_at(x);
-                    links[below / CHUNK][usize::from(NORTH)] = offset(below, above);
-                    links[above / CHUNK][usize::from(SOUTH)] = offset(above, below);
-                }
-            }
-            if (south.origin.y + 1, south.right()) < (north.origin.y, north.right()) {
-                lower += 1;
-            } else {
-                upper += 1;
-            }
+    fn add_span(&mut self, y: i64, xs: Range<i64>, ends: &[i64]) -> Option<()> {
+        let start = self.cells.len();
+        let end = start + (xs.end - xs.start) as usize;
+        if end > self.most_cells {
+            return None;
         }
-        Links(links)
+        let span = Span { origin: Point::new(xs.start, y), start: start as u32, end: end as u32 };
+        self.spans.push(span);
+        self.cells.resize(end, 0);
+        for &x in ends {
+            self.cells[span.index_at(x)] = 1;
+        }
+        fill_between_marks(&mut self.cells[start..]);
+        Some(())
     }
+}
+
+/// The whole chunks that hold the cells from `x0` to `x1`, and two more on the right.
+fn chunks_around(x0: i64, x1: i64) -> Range<i64> {
+    let start_of_chunk = |x: i64| x - x.rem_euclid(CHUNK as i64);
+    start_of_chunk(x0)..start_of_chunk(x1 + 1) + CHUNK as i64
+}
+
+/// The same for a box, with a row below and a row above.
+fn frame_around(bounds: Rect) -> Rect {
+    let xs = chunks_around(bounds.x0, bounds.x1);
+    Rect::new(xs.start, bounds.y0 - 1, xs.end, bounds.y1 + 1)
 }
 
 /// Finds the xs that occur an odd number of times in two sorted lists. Noise defeats branch
