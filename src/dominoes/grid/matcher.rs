@@ -16,6 +16,9 @@ use crate::progress::{Progress, Report};
 /// The label of a cell from which no bare white cell can be reached.
 const HOPELESS: u32 = u32::MAX;
 
+/// A search takes this many cells through all its passes while they are in the cache.
+const BATCH: usize = 256;
+
 /// A maximum packing of a grid whose cells are all bare, unless that takes too many blocks.
 pub fn match_cells(mut grid: Grid, report: Report) -> Result<Solution> {
     grid.pair_by_rows();
@@ -145,20 +148,25 @@ impl Matcher {
         self.forget_search(through);
         let links = &self.grid.links;
         let mut wave = starts.to_vec();
-        let mut found = Vec::new();
+        let mut next = Vec::new();
+        let mut found = [0; 4 * BATCH];
         let mut label = 0;
         let mut reached = 0;
         while !wave.is_empty() {
-            let labels = &mut self.labels[..];
-            wave.iter().for_each(|&cell| labels[cell as usize / 2] = label);
+            for batch in wave.chunks(BATCH) {
+                let labels = &mut self.labels[..];
+                batch.iter().for_each(|&cell| labels[cell as usize / 2] = label);
+                let count = find_unseen(batch, links, &mut self.unseen, &mut found);
+                let partner =
+                    |&entry: &u32| links.step(entry as usize >> 3, entry as State & 7) as u32;
+                next.extend(found[..count].iter().map(partner));
+            }
             label += 1;
             reached += wave.len();
-
-            found.resize(found.len().max(4 * wave.len()), 0);
-            let count = find_unseen(&wave, links, &mut self.unseen, &mut found);
-            let partner = |&entry: &u32| links.step(entry as usize >> 3, entry as State & 7) as u32;
             wave.clear();
-            wave.extend(found[..count].iter().map(partner));
+            // The next wave starts where this one ended, which is still in the cache.
+            next.reverse();
+            std::mem::swap(&mut wave, &mut next);
         }
         reached
     }
