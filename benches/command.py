@@ -1,7 +1,8 @@
 """Time a whole command, which Node cannot do together with its peak memory.
 
-    command.py PROGRAM ARGUMENT...
+    command.py OUTPUT PROGRAM ARGUMENT...
 
+The output of a first run, which is not timed, goes to the file OUTPUT.
 Prints {"whole": best seconds, "megabytes": peak resident memory}.
 """
 
@@ -14,7 +15,9 @@ import time
 from timing import wants_another_run
 
 
-def main(command: list[str]) -> None:
+def main(output: str, *command: str) -> None:
+    with open(output, "wb") as file:
+        subprocess.run(command, stdout=file, check=True)
     times: list[float] = []
     while wants_another_run(times):
         start = time.perf_counter()
@@ -26,4 +29,4 @@ def main(command: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main(*sys.argv[1:])

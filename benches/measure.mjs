@@ -10,6 +10,7 @@ export const PEERS = ["igraph", "OR-Tools", "SciPy Dinic", "SciPy matching"];
 export const PEER_SECONDS = 30;
 
 const FOLDER = `${root}target/bench`;
+const RESULT = `${FOLDER}/result.json`;
 
 /** What a program prints, or null if it ran into its own time limit. */
 function run(program, ...parameters) {
@@ -48,17 +49,18 @@ export function measure(programs, { name, task = "pack", withPeers = false }) {
   writeFileSync(path, JSON.stringify({ rings: makeShape(name) }));
 
   const python = (script, ...rest) => report(programs.python, "-B", `benches/${script}`, ...rest);
-  const native = {
-    ...report(programs.solver, task, path),
-    ...python("command.py", programs.command, task, path, "--json"),
-  };
-  const wasm = report(process.execPath, "benches/wasm.mjs", task, path);
+  const timeCommand = (out, ...words) => python("command.py", out, programs.command, ...words);
+  const solver = report(programs.solver, task, path);
+  const command = timeCommand(RESULT, task, path, "--json");
+  const check = timeCommand(`${FOLDER}/verdict.txt`, "verify", path, RESULT);
+  const node = report(process.execPath, "benches/node.mjs", task, path);
   const timePeer = (peer) => python("peers.py", peer, path, `${PEER_SECONDS}`);
   const peers = withPeers ? PEERS.map(timePeer) : [];
 
-  if ([wasm, ...peers].some((other) => other && other.answer !== native.answer)) {
-    throw new Error(`the solvers disagree on ${name}: ${JSON.stringify({ native, wasm, peers })}`);
+  if ([node, ...peers].some((other) => other && other.answer !== solver.answer)) {
+    throw new Error(`the solvers disagree on ${name}: ${JSON.stringify({ solver, node, peers })}`);
   }
-  if (native.answer === "false") throw new Error(`the sweep stopped early on ${name}`);
-  return { name, native, wasm, peers: peers.map((peer) => peer?.solve) };
+  if (solver.answer === "false") throw new Error(`the sweep stopped early on ${name}`);
+  const peerTimes = peers.map((peer) => peer?.solve);
+  return { name, ...solver, ...command, verify: check.whole, node, peers: peerTimes };
 }

@@ -1,158 +1,142 @@
-// `npm run bench`: times the native and wasm builds beside the peers, and prints Markdown tables.
-// With shapes as arguments, such as "noise 300", it times only those, without peers or targets.
+// `npm run bench`: times the command and the JavaScript functions beside the peers, and prints
+// Markdown tables. With `--write`, it also puts them in docs/benchmarks.md. With shapes as arguments,
+// such as "noise 300", it times only those, without peers or targets.
 
+import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
+import { parseArgs } from "node:util";
+import { root } from "../scripts/shell.mjs";
 import { measure, PEER_SECONDS, PEERS, prepare } from "./measure.mjs";
 
-/** The shapes that have targets. The two tileable ones have about 10^5 and 10^6 corners. */
-const MAIN = [
+/** docs/benchmarks.md says what each of them shows. */
+const SHAPES = [
   { name: "wafer 1000", withPeers: true },
+  { name: "wafer 3162" },
   { name: "noise 1000", withPeers: true },
   { name: "dense-dipole 1000", withPeers: true },
+  { name: "road 70000", withPeers: true },
+  { name: "mirrored-road 70000" },
+  { name: "ring 30000" },
+  { name: "dust 500000" },
   { name: "aztec 500", withPeers: true },
-  { name: "defects 2500" },
-  { name: "defects 25000" },
+  { name: "dither 600" },
   { name: "defects-1e9 25000" },
-  { name: "stretched 200" },
-  { name: "tileable 400", task: "tile" },
+  { name: "defects 25000" },
+  { name: "defects 250000" },
+  { name: "bottleneck 8000" },
+  { name: "cluster 1000" },
+  { name: "wafer-annex 1000" },
+  { name: "tight-defects 25000" },
+  { name: "stretched 632" },
+  { name: "band 20000" },
+  { name: "close-diamonds 100" },
   { name: "tileable 1270", task: "tile" },
 ];
-
-/** Shapes with many long augmenting paths, each beside one of four times the size. */
-const LONG_PATHS = [
-  ["dipole 2000", "dipole 8000"],
-  ["bottleneck 2000", "bottleneck 8000"],
-  ["diamonds 100", "diamonds 400"],
-  ["stairs 3200", "stairs 12800"],
-];
-
-/** Shapes with a limit on memory, and on time in units of OR-Tools' time on `wafer 1000`. */
-const LIMITED = [
-  { name: "spot 1200", units: 1 / 10, megabytes: 60 },
-  { name: "dither 600", units: 1 / 2, megabytes: 150 },
-  { name: "tilted-plate 5000", units: 2, megabytes: 250 },
-  { name: "band 20000", units: 1.5, megabytes: 250 },
-];
-
-/** Each of these shows what one plan or refinement is worth, or where the solver is weak. */
-const AWKWARD = [
-  "holed-aztec 20000",
-  "staircase 100000",
-  "wafer-annex 1000",
-  "tight-defects 25000",
-  "maze 2000",
-  "close-diamonds 100",
-  "dust 500000",
-  "defects 500000",
-];
-
-/** Each target as its description, a measured value, and the most that the value may be. */
-function targets(results) {
-  const byName = Object.fromEntries(results.map((result) => [result.name, result]));
-  const [solve, whole] = ["solve", "whole"].map((key) => (name) => byName[name].native[key]);
-  const peer = (which, name) => byName[name].peers[PEERS.indexOf(which)] ?? PEER_SECONDS;
-  const bestPeer = (name) => Math.min(...PEERS.map((which) => peer(which, name)));
-  const wholeAgainst = (name, other) => [`${name}: whole ÷ ${other}`, whole(name) / whole(other)];
-  const unit = peer("OR-Tools", "wafer 1000");
-  const inUnits = (name) => [`${name}: whole ÷ OR-Tools on wafer 1000`, whole(name) / unit];
-  const memory = (name) => [`${name}: peak memory in MB`, byName[name].native.megabytes];
-  const dither = byName["dither 600"].native;
-  const wasmRatio = (key) => (name) => byName[name].wasm[key] / byName[name].native[key];
-  return [
-    ...Object.entries({ "wafer 1000": 12, "noise 1000": 6, "dense-dipole 1000": 16 }).map(
-      ([name, lead]) => [`${name}: whole ÷ igraph`, whole(name) / peer("igraph", name), 1 / lead],
-    ),
-    ["aztec 500: solve ÷ best peer", solve("aztec 500") / bestPeer("aztec 500"), 1],
-    ...LONG_PATHS.flatMap(([small, large]) => [
-      [...inUnits(small), 1 / 2],
-      [...wholeAgainst(large, small), 16],
-      [...memory(large), 1000],
-    ]),
-    ...LIMITED.flatMap(({ name, units, megabytes }) => [
-      [...inUnits(name), units],
-      [...memory(name), megabytes],
-    ]),
-    ["dither 600: blocks ÷ corners", dither.blocks / dither.corners, 2],
-    ...["defects 25000", "stretched 200"].map((name) => [...inUnits(name), 1]),
-    [...memory("defects 25000"), 500],
-    [...wholeAgainst("defects 25000", "defects 2500"), 25],
-    [...wholeAgainst("defects 25000", "defects-1e9 25000"), 2],
-    [...wholeAgainst("tileable 1270", "tileable 400"), 15],
-    ...["solve", "whole"].map((key) => [
-      `The highest ratio of wasm to native, ${key}`,
-      Math.max(...MAIN.map(({ name }) => name).map(wasmRatio(key))),
-      2,
-    ]),
-  ];
-}
 
 const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
 const milliseconds = (seconds) => figure(seconds * 1000);
 
-function printTable(headings, rows) {
+function table(headings, rows) {
   const alignments = headings.map((_, column) => (column === 0 ? "---" : "---:"));
-  const lines = [headings, alignments, ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-  console.log(`\n${lines.join("\n")}`);
+  return [headings, alignments, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-function printTimes(results) {
-  printTable(
-    [
-      "Shape",
-      "Corners",
-      "Blocks",
-      "Solve, ms",
-      "Whole, ms",
-      "Peak MB",
-      "Wasm solve, ms",
-      "Wasm whole, ms",
-    ],
-    results.map(({ name, native, wasm }) => [
-      name,
-      native.corners.toLocaleString("en"),
-      native.blocks?.toLocaleString("en") ?? "",
-      ...[native.solve, native.whole].map(milliseconds),
-      Math.round(native.megabytes),
-      ...[wasm.solve, wasm.whole].map(milliseconds),
-    ]),
-  );
+function timesTable(results) {
+  const columns = {
+    Shape: (result) => result.name,
+    Corners: (result) => result.corners.toLocaleString("en"),
+    Blocks: (result) => result.blocks?.toLocaleString("en") ?? "",
+    "Solve, ms": (result) => milliseconds(result.solve),
+    "Command, ms": (result) => milliseconds(result.whole),
+    "Peak MB": (result) => Math.round(result.megabytes),
+    "Its verify, ms": (result) => milliseconds(result.verify),
+    "Node, ms": (result) => milliseconds(result.node.whole),
+    "Node's verify, ms": (result) => milliseconds(result.node.verify),
+  };
+  const row = (result) => Object.values(columns).map((cell) => cell(result));
+  return table(Object.keys(columns), results.map(row));
 }
 
-function printPeers(results) {
+function peersTable(results) {
   const cell = (time) => (time ? milliseconds(time) : `over ${milliseconds(PEER_SECONDS)}`);
-  printTable(
-    ["Shape", ...PEERS.map((solver) => `${solver}, ms`)],
-    results
-      .filter(({ peers }) => peers.length > 0)
-      .map(({ name, peers }) => [name, ...peers.map(cell)]),
-  );
+  const row = ({ name, solve, peers }) => [name, milliseconds(solve), ...peers.map(cell)];
+  const headings = ["Shape", "Polypack, ms", ...PEERS.map((solver) => `${solver}, ms`)];
+  return table(headings, results.filter(({ peers }) => peers.length > 0).map(row));
 }
 
-function printTargets(results) {
-  printTable(
-    ["Target", "Measured", "At most", "Met"],
-    targets(results).map(([description, value, most]) => [
-      description,
-      figure(value),
-      figure(most),
-      value <= most ? "yes" : "**no**",
-    ]),
-  );
+/** Each target as its description, a measured value, and the most that the value may be. */
+function targets(results) {
+  const of = (name) => results.find((result) => result.name === name);
+  const peer = (which, name) => of(name).peers[PEERS.indexOf(which)] ?? PEER_SECONDS;
+  const unit = peer("OR-Tools", "wafer 1000");
+  const inUnits = (name, most) => [`${name}: command, in U`, of(name).whole / unit, most];
+  const memory = (name, most) => [`${name}: peak MB`, of(name).megabytes, most];
+  const besideIgraph = (name, lead) => [
+    `${name}: command ÷ igraph`,
+    of(name).whole / peer("igraph", name),
+    1 / lead,
+  ];
+  const besideOther = (name, other, most) => [
+    `${name}: command ÷ that of ${other}`,
+    of(name).whole / of(other).whole,
+    most,
+  ];
+  const verifyRatios = results.map(({ node }) => node.verify / node.whole);
+  return [
+    besideIgraph("wafer 1000", 12),
+    besideIgraph("noise 1000", 6),
+    besideIgraph("dense-dipole 1000", 16),
+    ["road 70000: solve ÷ igraph", of("road 70000").solve / peer("igraph", "road 70000"), 1 / 2],
+    inUnits("road 70000", 0.12),
+    inUnits("ring 30000", 0.8),
+    memory("ring 30000", 200),
+    memory("cluster 1000", 300),
+    inUnits("band 20000", 1.5),
+    memory("band 20000", 250),
+    besideOther("defects 25000", "defects-1e9 25000", 2),
+    besideOther("defects 250000", "defects 25000", 25),
+    ["The highest ratio of verify to solving, in Node", Math.max(...verifyRatios), 2],
+  ];
 }
 
-const chosen = process.argv.slice(2);
-const named = (names) => names.map((name) => ({ name }));
+function targetsTable(results) {
+  const row = ([description, value, most]) => [
+    description,
+    figure(value),
+    figure(most),
+    value <= most ? "yes" : "**no**",
+  ];
+  return table(["Target", "Measured", "At most", "Met"], targets(results).map(row));
+}
+
+/** Each table takes the place of the one with the same headings. */
+function writeIntoDocs(tables) {
+  const path = `${root}docs/benchmarks.md`;
+  const paragraphs = readFileSync(path, "utf8").split("\n\n");
+  for (const text of tables) {
+    const [headings] = text.split("\n");
+    const place = paragraphs.findIndex((paragraph) => paragraph.startsWith(headings));
+    if (place < 0) throw new Error(`${path} has no table with the headings ${headings}`);
+    paragraphs[place] = text;
+  }
+  writeFileSync(path, paragraphs.join("\n\n"));
+}
+
+const options = { write: { type: "boolean" } };
+const { values, positionals: chosen } = parseArgs({ options, allowPositionals: true });
+const isWhole = chosen.length === 0;
+if (values.write && !isWhole) throw new Error("--write needs the whole run, so name no shapes");
+
 const programs = prepare();
-const all = [...MAIN, ...LIMITED, ...named([...LONG_PATHS.flat(), ...AWKWARD])];
-const results = (chosen.length > 0 ? named(chosen) : all).map((shape) => {
+const shapes = isWhole ? SHAPES : chosen.map((name) => ({ name }));
+const results = shapes.map((shape) => {
   console.error(`Timing ${shape.name}`);
   return measure(programs, shape);
 });
 
 const load = loadavg()[1].toFixed(1);
 console.log(`${cpus()[0].model}, ${cpus().length} cores, load ${load}, Node ${process.version}`);
-printTimes(results);
-if (chosen.length === 0) {
-  printPeers(results);
-  printTargets(results);
-}
+const makers = isWhole ? [timesTable, peersTable, targetsTable] : [timesTable];
+const tables = makers.map((make) => make(results));
+console.log(`\n${tables.join("\n\n")}`);
+if (values.write) writeIntoDocs(tables);

@@ -85,70 +85,42 @@ function colouredHoles(count, colour, random, [left, bottom, width, height]) {
 const poles = (count, random, ...boxes) =>
   boxes.flatMap((box, colour) => colouredHoles(count, colour, random, box));
 
-function dipole(holes, random, side) {
-  const halves = [0, side / 2].map((left) => [left, 0, side / 2, side]);
-  return [rectangle(0, 0, side, side), ...poles(holes, random, ...halves)];
-}
-
-/** A square with two opposite corners cut off at 45°. */
-function cutSquare(steps) {
-  const corners = (i) => [i, i + 1].map((x) => [x, steps - i]);
-  const low = [...times(steps, corners).flat(), [steps, 0]];
-  return [[...low, [ROOM, 0], ...low.map(([x, y]) => [ROOM - x, ROOM + 1 - y]), [0, ROOM + 1]]];
-}
-
 const DIAMOND = outline(101, (x, y) => Math.abs(x - 50) + Math.abs(y - 50) <= 50).flat();
 const diamond = (left, bottom) => DIAMOND.map(([x, y]) => [left + x, bottom + y]);
 
-/** The places of a square grid, and the passages of a random tree that joins them all. */
-function mazePlan(side, random) {
-  const [seen, passages, trail] = [new Set(["0,0"]), [], [[0, 0]]];
-  while (trail.length > 0) {
-    const [x, y] = trail.at(-1);
-    const around = [-1, 1].flatMap((step) => [
-      [x + step, y],
-      [x, y + step],
-    ]);
-    const open = around.filter((to) => to.every((i) => i >= 0 && i < side) && !seen.has(`${to}`));
-    if (open.length === 0) {
-      trail.pop();
-      continue;
+/** The rows of a disc around the origin, whose two halves differ a little. */
+const discRows = (radius) =>
+  times(2 * radius, (row) => {
+    const y = row - radius;
+    const half = Math.floor(Math.sqrt(100 * radius ** 2 - (10 * y + 3) ** 2));
+    const left = -Math.floor((half + 2) / 10);
+    return [y, left, Math.floor((half + 8) / 10)];
+  });
+
+/** The ring round rows that follow one another upward, each given as `[y, left, right]`. */
+function aroundRows(rows) {
+  const side = (end) => rows.flatMap((row) => [0, 1].map((up) => [row[end], row[0] + up]));
+  return [...side(2), ...side(1).reverse()];
+}
+
+/** Says which cells of a square grid are in the largest connected piece of those kept. */
+function largestPiece(side, keep) {
+  const row = side + 1;
+  const left = new Set(times(side * row, (i) => i).filter((i) => i % row < side && keep()));
+  let largest = new Set();
+  for (const first of left) {
+    const piece = new Set([first]);
+    for (const place of piece) {
+      left.delete(place);
+      const around = [place - 1, place + 1, place - row, place + row];
+      for (const next of around.filter((next) => left.has(next))) piece.add(next);
     }
-    const to = open[random(open.length)];
-    seen.add(`${to}`);
-    trail.push(to);
-    passages.push([x + to[0], y + to[1]]);
+    if (piece.size > largest.size) largest = piece;
   }
-  return [...times(side * side, (i) => [2 * (i % side), 2 * Math.floor(i / side)]), ...passages];
+  return (x, y) => largest.has(y * row + x);
 }
 
-/** A room of black holes and one of white holes, joined by a maze of 8 × 8 places. */
-function maze(holes, random, width) {
-  const [across, corner] = [15 * width, (place) => place.map((i) => ROOM + i * width)];
-  const rooms = [
-    [0, width, ROOM, ROOM],
-    [ROOM + across, ROOM + across - width, ROOM, ROOM],
-  ];
-  return [
-    ...mazePlan(8, random).map((place) => rectangle(...corner(place), width, width)),
-    ...rooms.map((room) => rectangle(...room)),
-    ...poles(holes, random, ...rooms),
-  ];
-}
-
-/** The rows of the Aztec diamond of this order, around the origin. */
-const aztecRows = (order) =>
-  times(2 * order, (index) => {
-    const half = order - Math.floor(Math.abs(index - order + 0.5));
-    return rectangle(-half, index - order, 2 * half, 1);
-  });
-
-/** The rows of a disc. */
-const discRows = (radius, x, y) =>
-  times(2 * radius + 1, (row) => {
-    const half = Math.floor(Math.sqrt(radius ** 2 - (row - radius) ** 2));
-    return rectangle(x - half, y - radius + row, 2 * half + 1, 1);
-  });
+const scaled = (rings, factor) => rings.map((ring) => ring.map((at) => at.map((i) => factor * i)));
 
 const ROOM = 10 ** 12;
 
@@ -167,23 +139,25 @@ const families = {
   aztec: (order) =>
     outline(2 * order, (x, y) => Math.abs(x + 0.5 - order) + Math.abs(y + 0.5 - order) <= order),
 
-  /** An Aztec diamond with 10 cells missing from its middle. */
-  "holed-aztec"(order, random) {
-    const place = () => random(order / 2) - order / 4;
-    return [...aztecRows(order), ...times(10, () => rectangle(place(), place(), 1, 1))];
+  /** A strip 42 or 43 cells wide, at 44°. */
+  road(length) {
+    const row = (y) => {
+      const left = Math.floor((y * 1035) / 1000);
+      return [y, left, left + 42 + Number((7 * y) % 11 < 2)];
+    };
+    return [aroundRows(times(length, row))];
   },
 
-  /** An Aztec diamond with 30 round holes, on 30 of 41 evenly spaced places. */
-  "tilted-plate"(order, random) {
-    const grid = times(81, (i) => [(i % 9) - 4, Math.floor(i / 9) - 4]);
-    const places = grid.filter(([x, y]) => Math.abs(x) + Math.abs(y) <= 4);
-    const [least, most] = [40, 13].map((share) => Math.floor(order / share));
-    const hole = () => {
-      const [place] = places.splice(random(places.length), 1);
-      const centre = place.map((i) => Math.floor((i * order) / 6));
-      return discRows(least + random(most - least), ...centre);
-    };
-    return [...aztecRows(order), ...times(30, hole).flat()];
+  /** The same, mirrored in its diagonal. */
+  "mirrored-road": (length) => families.road(length).map((ring) => ring.map(([x, y]) => [y, x])),
+
+  /** A round corridor, 60 cells wide. */
+  ring: (radius) => [radius, radius - 60].map((each) => aroundRows(discRows(each))),
+
+  /** The largest piece of a square with 40.6% of its cells missing, enlarged 1,001 times. */
+  cluster(side, random) {
+    const isInPiece = largestPiece(side, () => random(1000) >= 406);
+    return scaled(outline(side, isInPiece), 1001);
   },
 
   /** A diagonal band, ten times as long as wide, with a cell missing from about one row in four. */
@@ -194,19 +168,12 @@ const families = {
     return [...times(length, (y) => rectangle(y, y, width, 1)), ...holes];
   },
 
-  /** A square of side 8,100 with its holes in one small spot: black below, and white above. */
-  spot(holes, random) {
-    const half = Math.floor(Math.sqrt(50 * holes) / 2);
-    const halves = [0, half].map((bottom) => [0, bottom, 2 * half, half]);
-    return [rectangle(-4050, -4050, 8100, 8100), ...poles(holes / 2, random, ...halves)];
-  },
-
   /** A picture with ordered dithering, whose pixels are 11 cells wide. */
   dither(side) {
     const thresholds = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
     const shade = (x, y) => 3 + 4 * Math.sin((6 * x) / side - 3) * Math.cos((4 * y) / side - 2);
     const rings = outline(side, (x, y) => thresholds[4 * (x % 4) + (y % 4)] > shade(x, y));
-    return rings.map((ring) => ring.map(([x, y]) => [11 * x, 11 * y]));
+    return scaled(rings, 11);
   },
 
   /** A square of side 10^15 with holes of up to 3 × 3 cells. */
@@ -227,11 +194,11 @@ const families = {
   /** A noisy grid whose lines have even widths, so that 2 × 2 squares tile it. */
   tileable: (side, random) => stretchedGrid(side, random, () => 2 + 2 * random(10 ** 9)),
 
-  /** A huge square with black holes on the left, and white ones on the right. */
-  dipole: (holes, random) => dipole(holes, random, ROOM),
-
-  /** The same on a side no longer than the number of holes. */
-  "dense-dipole": (holes, random) => dipole(holes, random, holes),
+  /** A square with black holes on the left and white ones on the right, one for each row. */
+  "dense-dipole"(side, random) {
+    const halves = [0, side / 2].map((left) => [left, 0, side / 2, side]);
+    return [rectangle(0, 0, side, side), ...poles(side, random, ...halves)];
+  },
 
   /** A room with black holes, one with white holes, and a corridor too narrow to even them out. */
   bottleneck(holes, random) {
@@ -244,23 +211,7 @@ const families = {
     ];
   },
 
-  /** Such rooms at the two ends of a maze with wide passages. */
-  maze: (holes, random) => maze(holes, random, 10 ** 9 + 1),
-
-  /** A huge square with diamond-shaped holes, 101 cells across. */
-  diamonds(holes, random) {
-    const across = Math.floor(Math.sqrt(holes)) + 1;
-    const plot = Math.floor(ROOM / across);
-    const hole = (i) => {
-      const [dx, dy] = [Math.floor(i / across), i % across].map(
-        (k) => plot * k + 2 + random(plot - 104),
-      );
-      return diamond(dx, dy);
-    };
-    return [rectangle(0, 0, ROOM, ROOM), ...times(holes, hole)];
-  },
-
-  /** A block of such holes, 300 cells apart: the left half of one colour, the right of the other. */
+  /** A huge square with a block of diamond-shaped holes: black on the left, white on the right. */
   "close-diamonds"(holes) {
     const across = Math.round(Math.sqrt(holes));
     const hole = (i) => {
@@ -270,16 +221,11 @@ const families = {
     return [rectangle(-ROOM, -ROOM, 2 * ROOM, 2 * ROOM), ...times(holes, hole)];
   },
 
-  stairs: cutSquare,
-
   /** A wafer joined to a huge room. */
   "wafer-annex": (side, random) => [
     ...families.wafer(side, random),
     rectangle(side, 0, ROOM, ROOM),
   ],
-
-  /** A thin diagonal band with ragged sides. */
-  staircase: (steps, random) => times(steps, (x) => rectangle(x, x - random(3), 1, 6 + random(3))),
 
   /** Tiny rectangles and L shapes, far apart. */
   dust: (specks, random) =>

@@ -1,4 +1,4 @@
-"""The rule for repeating a timing, which native.rs and wasm.mjs follow too."""
+"""The rule for repeating a timing, which native.rs and node.mjs follow too."""
 
 
 def wants_another_run(times: list[float]) -> bool:
