@@ -103,8 +103,12 @@ impl Cover {
         } else if rect.height() % 2 == 0 {
             vertical.push(rect);
         } else {
-            horizontal.extend((rect.width() > 1).then_some(Rect::new(x0, y0, x1 - 1, y1)));
-            vertical.extend((rect.height() > 1).then_some(Rect::new(x1 - 1, y0, x1, y1 - 1)));
+            if rect.width() > 1 {
+                horizontal.push(Rect::new(x0, y0, x1 - 1, y1));
+            }
+            if rect.height() > 1 {
+                vertical.push(Rect::new(x1 - 1, y0, x1, y1 - 1));
+            }
             self.uncovered.push(Point::new(x1 - 1, y1 - 1));
         }
     }

@@ -45,9 +45,11 @@ fn root(parent: &mut [usize], mut i: usize) -> usize {
 fn side_by_side(count: usize, rect: impl Fn(usize) -> Rect, visit: &mut impl FnMut(usize, usize)) {
     let by_right_side = order_by_point(count, |i| Point::new(rect(i).x1, rect(i).y0));
     let by_left_side = order_by_point(count, |i| rect(i).lower_left());
-    let (mut r, mut l) = (0, 0);
+    let mut r = 0;
+    let mut l = 0;
     while let (Some(&a), Some(&b)) = (by_right_side.get(r), by_left_side.get(l)) {
-        let (first, second) = (rect(a as usize), rect(b as usize));
+        let first = rect(a as usize);
+        let second = rect(b as usize);
         if first.x1 == second.x0 && first.y0 < second.y1 && second.y0 < first.y1 {
             visit(a as usize, b as usize);
         }

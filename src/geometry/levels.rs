@@ -16,9 +16,11 @@ pub struct Levels {
 impl Levels {
     /// Takes the lower and the upper end of each segment in turn. One sort.
     pub fn new(ends: Vec<i64>) -> Self {
-        let (mut least, mut most) = (i64::MAX, i64::MIN);
+        let mut least = i64::MAX;
+        let mut most = i64::MIN;
         for &y in &ends {
-            (least, most) = (least.min(y), most.max(y));
+            least = least.min(y);
+            most = most.max(y);
         }
         if !ends.is_empty() && most - least < ends.len() as i64 {
             // So few are possible that each can have a level, used or not.

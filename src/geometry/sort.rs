@@ -14,10 +14,14 @@ pub fn sort_by_coordinate<T: Copy>(items: &mut [T], key: impl Fn(&T) -> i64 + Co
     if items.len() <= SHORT {
         return insertion_sort(items, key);
     }
-    let (mut least, mut most, mut is_sorted) = (i64::MAX, i64::MIN, true);
+    let mut least = i64::MAX;
+    let mut most = i64::MIN;
+    let mut is_sorted = true;
     for item in &*items {
-        is_sorted &= key(item) >= most;
-        (least, most) = (least.min(key(item)), most.max(key(item)));
+        let key = key(item);
+        is_sorted &= key >= most;
+        least = least.min(key);
+        most = most.max(key);
     }
     if is_sorted {
         return;
@@ -88,7 +92,8 @@ pub fn cancel_pairs<T: Copy + Eq>(sorted: &mut Vec<T>) {
 
 fn insertion_sort<T: Copy>(items: &mut [T], key: impl Fn(&T) -> i64) {
     for next in 1..items.len() {
-        let (item, mut place) = (items[next], next);
+        let item = items[next];
+        let mut place = next;
         while place > 0 && key(&items[place - 1]) > key(&item) {
             items[place] = items[place - 1];
             place -= 1;

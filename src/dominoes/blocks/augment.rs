@@ -94,7 +94,9 @@ fn flip(mosaic: &mut Mosaic, search: &Search) -> Result<()> {
             retile(block, visit.entry, exit, &mut pieces);
         }
         pieces.push(Rect::spanning(exit, bare));
-        pieces.extend((!block.is_bare()).then_some(Rect::cell(visit.entry)));
+        if !block.is_bare() {
+            pieces.push(Rect::cell(visit.entry));
+        }
         mosaic.replace([visit.id, bare_id], &pieces, &mut placed);
         check_blocks(mosaic.size())?;
         bare_id = placed[placed.len() - 1];

@@ -20,7 +20,8 @@ impl Links {
         let way = |from: usize, to: usize| to.wrapping_sub(from) as u32;
         let to_first_chunk = |start: usize| offsets(way(start, 0), way(start, 0));
         let mut offsets: Vec<_> = (0..cells).step_by(CHUNK).map(to_first_chunk).collect();
-        let (mut lower, mut upper) = (0, 0);
+        let mut lower = 0;
+        let mut upper = 0;
         while let (Some(&south), Some(&north)) = (spans.get(lower), spans.get(upper)) {
             if south.origin.y + 1 == north.origin.y {
                 let shared = south.origin.x.max(north.origin.x)..south.right().min(north.right());

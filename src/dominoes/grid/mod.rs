@@ -26,7 +26,7 @@ use crate::geometry::Point;
 use links::Links;
 use std::ops::Range;
 
-/// The most cells in a grid, with those that fill up its chunks. Matching takes 4 bytes for each.
+/// The most cells in a grid, with those that fill up its chunks. Matching takes about 5 bytes for each.
 pub const MAX_GRID_CELLS: usize = 1 << 26;
 
 /// The cells in a chunk. Chunks start where x is a multiple of this.

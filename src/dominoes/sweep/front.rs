@@ -149,7 +149,9 @@ impl Front {
         }
         self.toggle(y);
         self.open(y..y + 1, x + i64::from(ends));
-        self.standing.extend((spare.x == x).then(|| Rect::spanning(cell, spare)));
+        if spare.x == x {
+            self.standing.push(Rect::spanning(cell, spare));
+        }
     }
 
     /// Ends each wire in these rows in a bare cell, at a wall.

@@ -90,7 +90,9 @@ impl Layout {
             self.add_port(touch, Role::Spare(cell));
             self.standing.extend([Rect { y1: cell.y, ..rect }, Rect { y0: cell.y + 1, ..rect }]);
         } else {
-            self.bare.extend(post.is_odd().then_some(rect.lower_left()));
+            if post.is_odd() {
+                self.bare.push(rect.lower_left());
+            }
             self.standing.push(Rect { y0: rect.y0 + rect.height() % 2, ..rect });
         }
     }
@@ -135,10 +137,15 @@ impl Layout {
     fn settle_necks(&mut self, posts: &[Post]) {
         self.ports.retain_mut(|port| {
             let Role::Neck { post, end, link } = port.role else { return true };
-            let (post, shifted) = (&posts[post as usize], self.network.flow(link) != 0);
+            let post = &posts[post as usize];
+            let shifted = self.network.flow(link) != 0;
             self.network.freeze(link);
-            self.standing.extend((end == 0).then(|| post.less_ends(shifted)));
-            post.spare_end(end, shifted).map(|spare| port.role = Role::Spare(spare)).is_some()
+            if end == 0 {
+                self.standing.push(post.less_ends(shifted));
+            }
+            let Some(spare) = post.spare_end(end, shifted) else { return false };
+            port.role = Role::Spare(spare);
+            true
         });
     }
 }
