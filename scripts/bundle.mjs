@@ -148,6 +148,7 @@ async function writePackage(texts, notices) {
   const entryPoints = {
     index: "www/api/index.ts",
     element: "www/element/index.ts",
+    // For the tests. package.json leaves it out of the package.
     wasm: "www/api/wasm.ts",
   };
   await build({

@@ -14,10 +14,14 @@ pub fn sort_by_coordinate<T: Copy>(items: &mut [T], key: impl Fn(&T) -> i64 + Co
     if items.len() <= SHORT {
         return insertion_sort(items, key);
     }
-    let (mut least, mut most, mut is_sorted) = (i64::MAX, i64::MIN, true);
+    let mut least = i64::MAX;
+    let mut most = i64::MIN;
+    let mut is_sorted = true;
     for item in &*items {
-        is_sorted &= key(item) >= most;
-        (least, most) = (least.min(key(item)), most.max(key(item)));
+        let key = key(item);
+        is_sorted &= key >= most;
+        least = least.min(key);
+        most = most.max(key);
     }
     if is_sorted {
         return;
@@ -57,6 +61,21 @@ pub fn sort_by_point<T: Copy>(items: &mut [T], point: impl Fn(&T) -> Point + Cop
     }
 }
 
+/// The indices below `count` in the order of their keys, stably. It takes 8 bytes for each, where
+/// sorting the items themselves would take two copies of them.
+pub fn order_by_coordinate(count: usize, key: impl Fn(usize) -> i64) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..count as u32).collect();
+    sort_by_coordinate(&mut order, |&index| key(index as usize));
+    order
+}
+
+/// The same by x and then y.
+pub fn order_by_point(count: usize, point: impl Fn(usize) -> Point) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..count as u32).collect();
+    sort_by_point(&mut order, |&index| point(index as usize));
+    order
+}
+
 /// Keeps one of each item that a sorted list has an odd number of times. O(n).
 pub fn cancel_pairs<T: Copy + Eq>(sorted: &mut Vec<T>) {
     let mut kept = 0;
@@ -73,7 +92,8 @@ pub fn cancel_pairs<T: Copy + Eq>(sorted: &mut Vec<T>) {
 
 fn insertion_sort<T: Copy>(items: &mut [T], key: impl Fn(&T) -> i64) {
     for next in 1..items.len() {
-        let (item, mut place) = (items[next], next);
+        let item = items[next];
+        let mut place = next;
         while place > 0 && key(&items[place - 1]) > key(&item) {
             items[place] = items[place - 1];
             place -= 1;

@@ -1,5 +1,7 @@
 //! Reading, solving and checking one shape.
 
+#[cfg(not(feature = "starter"))]
+use super::lists;
 use super::starter::needs_whole_module;
 use super::wire;
 use crate::formats::{self, Interface, link};
@@ -85,31 +87,23 @@ impl Drawing {
 #[cfg(not(feature = "starter"))]
 #[wasm_bindgen]
 impl Drawing {
-    /// The result as JSON, which JavaScript parses faster than objects can be built from here.
-    pub fn pack(&self, method: Option<String>, offset: Option<String>) -> Result<String> {
+    #[wasm_bindgen(unchecked_return_type = "Parts")]
+    pub fn pack(&self, method: Option<String>, offset: Option<String>) -> Result<Vec<JsValue>> {
         let offset = offset.map(|text| text.parse()).transpose()?;
         let method = crate::Method::from_options(method.as_deref(), offset)?;
-        wire::to_json(&crate::pack(&self.shape, method)?)
+        lists::split_packing(crate::pack(&self.shape, method)?)
     }
 
-    pub fn tile(&self, size: f64) -> Result<String> {
-        wire::to_json(&crate::tile(&self.shape, size as u64)?)
+    #[wasm_bindgen(unchecked_return_type = "Parts")]
+    pub fn tile(&self, size: f64) -> Result<Vec<JsValue>> {
+        lists::split_tiling(crate::tile(&self.shape, size as u64)?)
     }
 
-    pub fn verify(&self, json: &str) -> Result<String> {
-        crate::verify::verify_json(&self.shape, json)
-    }
-
-    /// The solve alone, for the benchmarks.
-    #[wasm_bindgen(js_name = countDominoes)]
-    pub fn count_dominoes(&self) -> Result<String> {
-        Ok(crate::pack(&self.shape, crate::Method::Auto)?.dominoes.to_string())
-    }
-
-    /// The sweep alone, for the benchmarks.
-    #[wasm_bindgen(js_name = isTileable)]
-    pub fn is_tileable(&self, size: f64) -> Result<bool> {
-        Ok(crate::tile(&self.shape, size as u64)?.tileable)
+    pub fn verify(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Parts")] result: &js_sys::Array,
+    ) -> Result<String> {
+        lists::join(result)?.verify(&self.shape)
     }
 }
 

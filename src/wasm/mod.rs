@@ -13,6 +13,8 @@ mod canvas;
 mod comparison;
 mod drawing;
 mod exports;
+#[cfg(not(feature = "starter"))]
+mod lists;
 mod names;
 mod raster;
 mod seeds;

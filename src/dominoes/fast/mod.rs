@@ -3,90 +3,87 @@
 //! Each component gets one of three [`Plan`]s:
 //!
 //! ```text
-//! few paths, or narrow ─→ Strips ─┬─→ a draft ─→ the block search ─┬─→ a maximum packing
-//! sparse ───────────────→ Sweep ──┘                                │
-//! dense ────────────────→ Grid ────────────────────────────────────┘
+//! few paths ─→ Strips ─┬─→ a draft ─→ the block search ─┬─→ a maximum packing
+//! sparse ────→ Sweep ──┘                                │
+//! dense ─────→ Grid ────────────────────────────────────┘
 //! ```
 
 mod draft;
-mod grid;
-mod matcher;
 mod patches;
 mod plan;
-mod rows;
 
-pub use plan::{MAX_GRID_CELLS, Plan};
+pub use plan::Plan;
 
 use super::blocks::maximise;
+use super::grid::{Grid, MAX_GRID_CELLS, match_cells};
+use super::limit::{check_blocks, check_certificate};
 use super::sweep::sweep;
-use super::{Cover, PackResult};
-use crate::geometry::{Rect, Shape, components};
+use super::{Cover, PackResult, Solution};
+use crate::geometry::{Shape, components};
 use crate::numbers::grouped;
 use crate::progress::{Progress, Report};
 use crate::{Error, Result};
 use draft::draft;
-use grid::Grid;
-use matcher::Matcher;
-use plan::{bare_cells, is_noisy};
+use plan::{bare_cells, noisy_grid};
 
-/// A maximum packing of some cells, and its certificate.
-type Solution = (Cover, Vec<Rect>);
-
-/// A maximum packing with its certificate, by the best plan for each component.
-pub fn pack(shape: &Shape, report: Report) -> PackResult {
-    result(
-        shape,
-        if is_noisy(shape) { on_grid(shape, report) } else { by_components(shape, report) },
-    )
+/// A maximum packing with its certificate, by the best plan for each component. Fails if that takes
+/// too many blocks.
+pub fn pack(shape: &Shape, report: Report) -> Result<PackResult> {
+    let solution = match noisy_grid(shape) {
+        Some(grid) => match_cells(grid, report)?,
+        None => by_components(shape, report)?,
+    };
+    result(shape, solution)
 }
 
-/// [`pack`] by the sweep and the block search alone, for comparison.
-pub fn pack_by_blocks(shape: &Shape) -> PackResult {
-    result(shape, maximise(sweep(shape, &mut |_| {}).cover, &mut |_| {}))
+/// [`pack`] by the sweep and the block search alone, for the tests to compare with.
+pub fn pack_by_blocks(shape: &Shape) -> Result<PackResult> {
+    let draft = sweep(shape, &mut |_| {})?;
+    result(shape, maximise(draft.cover, &mut |_| {})?)
 }
 
 /// The naive method: [`pack`] by the grid matcher alone. Fails at once if the grid is too large.
 pub(super) fn pack_by_cells(shape: &Shape, report: Report) -> Result<PackResult> {
-    let cells = shape.bounds().map_or(0, Rect::area);
-    if cells > MAX_GRID_CELLS {
+    let Some(grid) = Grid::new(shape, MAX_GRID_CELLS) else {
         return Err(Error::limit(format!(
             "the shape is too large for the naive method, which takes a grid of {} cells at most; \
              use the auto method",
             grouped(MAX_GRID_CELLS)
         )));
-    }
-    Ok(result(shape, on_grid(shape, report)))
+    };
+    result(shape, match_cells(grid, report)?)
 }
 
 /// Each component is finished on its own, so that a bare cell in one costs no search of another.
-fn by_components(shape: &Shape, report: Report) -> Solution {
+fn by_components(shape: &Shape, report: Report) -> Result<Solution> {
     let strips = shape.columns();
     if bare_cells(&strips) == [0, 0] {
-        return (Cover::filling(strips), Vec::new());
+        return Ok(Solution { cover: Cover::filling(strips), certificate: Vec::new() });
     }
-    let ((mut whole, mut certificate), mut done, total) = (Solution::default(), 0, strips.len());
-    for component in components(&strips) {
+    let total = strips.len();
+    let components = components(&strips);
+    drop(strips);
+    let mut whole = Solution::default();
+    let mut done = 0;
+    for component in components {
         report(Progress { phase: "busy-parts", done, total });
         done += component.len();
         // The phases of many small components would only make the progress bar flicker.
         let report: Report = if 2 * component.len() > total { report } else { &mut |_| {} };
-        let (cover, region) = match Plan::choose(component) {
-            Plan::Strips(strips) => maximise(Cover::filling(strips), report),
-            Plan::Sweep(component) => maximise(draft(&component, report), report),
-            Plan::Grid(component) => on_grid(&component, report),
+        let part = match Plan::choose(component) {
+            Plan::Strips(strips) => maximise(Cover::filling(strips), report)?,
+            Plan::Sweep(component) => maximise(draft(component, report)?, report)?,
+            Plan::Grid(grid) => match_cells(grid, report)?,
         };
-        whole.append(cover);
-        certificate.extend(region);
+        check_blocks(whole.cover.size() + part.cover.size())?;
+        check_certificate(whole.certificate.len() + part.certificate.len())?;
+        whole.cover.append(part.cover);
+        whole.certificate.extend(part.certificate);
     }
-    (whole, certificate)
+    Ok(whole)
 }
 
-fn on_grid(shape: &Shape, report: Report) -> Solution {
-    let Some(bounds) = shape.bounds() else { return Solution::default() };
-    let mut matcher = Matcher::run(Grid::new(shape, bounds), report);
-    (matcher.grid.to_cover(), matcher.certificate())
-}
-
-fn result(shape: &Shape, (cover, certificate): Solution) -> PackResult {
-    PackResult::new(shape, cover, Some(certificate))
+fn result(shape: &Shape, solution: Solution) -> Result<PackResult> {
+    check_certificate(solution.certificate.len())?;
+    Ok(PackResult::new(shape, solution.cover, Some(solution.certificate)))
 }
