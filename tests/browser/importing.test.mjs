@@ -191,13 +191,15 @@ test("an image may be pasted or dropped on the dialog's box", async (t) => {
   await says(figure, "dialog", /Read as grid, 1 × 3/);
 });
 
-test("the dialog's format overrides the guess, and the preview follows it", async (t) => {
+test("the dialog's format answers a question, and the preview follows it", async (t) => {
   const figure = await start(t);
   await choose(figure, input("cells-in-a-loop.txt"));
+  await says(figure, "dialog", /Which one is meant/);
+  const format = figure.element.getByRole("combobox", { name: "Format" });
+  await format.selectOption("corners");
   await says(figure, "dialog", /Read as corner list, 6 points/);
   const preview = figure.element.getByRole("img", { name: "Preview" });
   const asCorners = await preview.evaluate((canvas) => canvas.toDataURL());
-  const format = figure.element.getByRole("combobox", { name: "Format" });
   await format.selectOption("wkt");
   await says(figure, "dialog .error", /POLYGON/);
   await format.selectOption("cells");
@@ -212,10 +214,14 @@ test("the dialog's format overrides the guess, and the preview follows it", asyn
 test("a die list asks for its bins, and a PBM is read though it is called an image", async (t) => {
   const figure = await start(t);
   await choose(figure, input("die-list.txt"));
-  await figure.element.getByRole("checkbox", { name: /^1 / }).check();
+  await figure.element.getByRole("button", { name: /codes in 3.*1 is a cell/ }).click();
+  await figure.until((element) => element.result?.area === 7n);
+  await figure.click("Review…");
   await says(figure, "dialog", /Read as list of 9 positions/);
+  assert.ok(await tick(figure, /^1 /).isChecked());
+  await tick(figure, /^3 /).check();
   await figure.click("Use this shape");
-  assert.equal((await figure.settled()).area, 7n);
+  await figure.until((element) => element.result?.area === 8n);
 
   const buffer = Buffer.from("P4 8 1\n\xf0", "latin1");
   await choose(figure, { name: "bar.pbm", mimeType: "image/x-portable-bitmap", buffer });

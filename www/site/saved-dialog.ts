@@ -1,10 +1,10 @@
 // The Saved dialog.
 
-import { readLink, writeLink } from "../element/state/link.js";
 import { button, download, h, setAvailable } from "../element/ui/dom.js";
 import { showDialog } from "./dialog.js";
 import { readDrawings, writeDrawings } from "./drawings-file.js";
 import { type Drawing, isFull, listSlots, type Slot, writeSlot } from "./slots.js";
+import { Thumbnails } from "./thumbnails.js";
 
 const INTRO =
   "Your drawings are kept in this browser. But a browser may clear its storage, so download those that matter.";
@@ -22,6 +22,7 @@ export function showSaved({ unsaved, isSound, open }: Playground): HTMLDialogEle
   const drawings = (): Drawing[] =>
     [unsaved, ...ownSlots().map(({ saved }) => saved)].filter((it) => it !== undefined);
   const list = h("ul", { class: "saved" });
+  const thumbnails = new Thumbnails();
   const outcome = h("p", { role: "status" });
   const picker = h("input", { type: "file", accept: ".json,application/json", hidden: "" });
   const downloadAll = button("Download all", () => {
@@ -62,8 +63,7 @@ export function showSaved({ unsaved, isSound, open }: Playground): HTMLDialogEle
       item.append(h("span", {}, "Damaged"), rescue, remove);
       return item;
     }
-    const preview = h("polypack-playground", { controls: "none" });
-    preview.state = thumbnailOf(saved.state);
+    const preview = thumbnails.of(saved.state);
     const show = button("Open", () => {
       dialog.close();
       open(slot);
@@ -105,18 +105,6 @@ function move({ key, text }: Slot, from: Storage, to: Storage): boolean {
 function timeOf(saved: Slot["saved"]): string {
   const style = { dateStyle: "medium", timeStyle: "short" } as const;
   return saved ? new Date(saved.time).toLocaleString([], style) : "Damaged";
-}
-
-/** The whole of the drawing itself, and not the shape on which an explanation happens to be. */
-function thumbnailOf(state: string): string {
-  try {
-    const link = readLink(state);
-    const run = link.settings.mode === "why" && ({ mode: "watch", step: undefined } as const);
-    return writeLink({ ...link, camera: [], settings: { ...link.settings, ...run } });
-  } catch {
-    // The figure says what is wrong with it.
-    return state;
-  }
 }
 
 /** Keeps the file's drawings beside those that are here, and says how it went. */

@@ -3,6 +3,7 @@
 
 import address from "inline:wasmAddress";
 import { unpack } from "../api/packed.js";
+import { prepareWorker } from "../solver/thread.js";
 import { textBeside } from "./beside.js";
 
 export async function compileModule(): Promise<WebAssembly.Module> {
@@ -13,19 +14,8 @@ export async function compileModule(): Promise<WebAssembly.Module> {
 export async function compileStarter(): Promise<WebAssembly.Module | undefined> {
   const link = document.querySelector<HTMLLinkElement>("link#starter");
   if (!link) return undefined;
-  const [starter, hasWorkers] = await Promise.all([fetched(link.href), canStartWorkers()]);
+  const [starter, hasWorkers] = await Promise.all([fetched(link.href), prepareWorker()]);
   return hasWorkers ? starter : undefined;
-}
-
-function canStartWorkers(): Promise<boolean> {
-  const script = URL.createObjectURL(
-    new Blob(["postMessage(0); close()"], { type: "text/javascript" }),
-  );
-  return new Promise<boolean>((resolve) => {
-    const worker = new Worker(script);
-    worker.onmessage = () => resolve(true);
-    worker.onerror = () => resolve(false);
-  }).catch(() => false);
 }
 
 /** A page that is opened from disk, or is in a sandbox, may not fetch. */

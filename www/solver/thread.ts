@@ -13,21 +13,30 @@ type Listener = (message: FromWorker) => void;
 
 let scriptUrl: string | undefined;
 let workersForbidden = false;
+let workersHaveRun = false;
+/** One that has been started ahead of need. */
+let spare: Promise<Worker | undefined> | undefined;
+
+/** Starts a worker while the module is still on its way, and says whether that can be done. */
+export async function prepareWorker(): Promise<boolean> {
+  spare ??= startWorker();
+  return (await spare) !== undefined;
+}
 
 /** Starts a thread. A worker that dies later reports that as an error message. */
 export async function startThread(module: WebAssembly.Module, listener: Listener): Promise<Thread> {
-  if (!workersForbidden) {
-    try {
-      return await startWorker(module, listener);
-    } catch {
-      // Only a policy stops the first worker. A later one may just have met a shortage of memory.
-      workersForbidden = !workersHaveRun;
-    }
-  }
-  return borrowPageThread(listener);
+  const starting = spare ?? startWorker();
+  spare = undefined;
+  const worker = await starting;
+  if (!worker) return borrowPageThread(listener);
+  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listener(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    listener({ error: { name: "Error", message: event.message || "the worker died" } });
+  };
+  worker.postMessage({ module } satisfies ToWorker);
+  return { send: (message) => worker.postMessage(message), stop: () => worker.terminate() };
 }
-
-let workersHaveRun = false;
 
 /** Whether threads are real ones, so that a second is of any use. */
 export function hasWorkers(): boolean {
@@ -47,29 +56,26 @@ function trustedScriptUrl(): string {
   return trustedTypes?.createPolicy("polypack", rules).createScriptURL(url) ?? url;
 }
 
-async function startWorker(module: WebAssembly.Module, listener: Listener): Promise<Thread> {
-  scriptUrl ??= trustedScriptUrl();
-  const worker = new Worker(scriptUrl, { name: "polypack" });
-  const thread = {
-    send: (message: ToWorker) => worker.postMessage(message),
-    stop: () => worker.terminate(),
-  };
-  await new Promise((resolve, reject) => {
-    worker.onmessage = resolve;
-    worker.onerror = (event) => {
-      event.preventDefault();
-      thread.stop();
-      reject(event);
-    };
-    thread.send({ module });
-  });
-  workersHaveRun = true;
-  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listener(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    listener({ error: { name: "Error", message: event.message || "the worker died" } });
-  };
-  return thread;
+async function startWorker(): Promise<Worker | undefined> {
+  if (workersForbidden) return undefined;
+  try {
+    scriptUrl ??= trustedScriptUrl();
+    const worker = new Worker(scriptUrl, { name: "polypack" });
+    await new Promise((resolve, reject) => {
+      worker.onmessage = resolve;
+      worker.onerror = (event) => {
+        event.preventDefault();
+        worker.terminate();
+        reject(event);
+      };
+    });
+    workersHaveRun = true;
+    return worker;
+  } catch {
+    // Only a policy stops the first worker. A later one may just have met a shortage of memory.
+    workersForbidden = !workersHaveRun;
+    return undefined;
+  }
 }
 
 function borrowPageThread(listener: Listener): Thread {

@@ -7,17 +7,14 @@ import { forget, serve } from "./service.js";
 const send = (message: FromWorker): void => postMessage(message);
 
 addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
-  if ("module" in data) {
-    initSync({ module: data.module });
-    send({ ready: true });
-  } else if ("call" in data) {
-    serve(data.call, send);
-  } else {
-    forget(data.forget);
-  }
+  if ("module" in data) initSync({ module: data.module });
+  else if ("call" in data) serve(data.call, send);
+  else forget(data.forget);
 });
 
 // Makes a message that could not be received an error that the page hears of.
 addEventListener("messageerror", () => {
   throw new Error("a message could not be received");
 });
+
+send({ ready: true });

@@ -160,8 +160,10 @@ export class OpenDialog {
     const choose = (ticked?: string[]): Promise<void> =>
       this.#try({ ...source, ticked, filled: ticked && filledOption(ticked) });
     // Ticks last while the text still has one of their symbols.
-    const kept = source.ticked?.filter((name) => symbols.some(({ text }) => text === name));
-    const ticked = kept?.length ? kept : undefined;
+    const isTicked = (name: string): boolean =>
+      source.ticked?.includes(name) ?? filledOption([name]) === source.filled;
+    const kept = symbols.map(({ text }) => text).filter(isTicked);
+    const ticked = kept.length > 0 ? kept : undefined;
     const boxes = symbols.map(({ text, filled }) =>
       Object.assign(h("input", { type: "checkbox" }), {
         checked: ticked?.includes(text) ?? filled,
@@ -203,7 +205,10 @@ export class OpenDialog {
         () => picture.remove(),
       );
       const size = h("small", {}, say("open-size", { cells: BigInt(area), width, height }));
-      return button([picture, name, " ", size], () => this.#finish(chosen));
+      // A reading may need a code to be taken for the cells, and then has the likeliest.
+      const filled = options.filled === source.filled ? undefined : options.filled;
+      const code = h("small", {}, filled ? say("open-filled", { filled }) : "");
+      return button([picture, name, " ", size, " ", code], () => this.#finish(chosen));
     });
     this.#tell(say("open-which"), "question");
     this.#choices.replaceChildren(...offered);
