@@ -175,6 +175,8 @@ fn no_row_is_dropped() {
     // The top row would be the size of the rest, if the rest were a full square.
     let tower = format!("##/{}#", "###########/".repeat(10));
     assert_all_read_as(&tower, None, &[&tower.replace('#', "1").replace('/', "\n")]);
+    assert_all_read_as("###/.../###/#.#", Some("1"), &["111\n...\n111\n121"]);
+    assert_all_read_as("#./.#", Some("PASS"), &["PASS\t\n\tPASS"]);
     assert_all_read_as("#...#/#####", Some("#"), &["#key#\n#####"]);
     assert_all_read_as("#..../#####", Some("#"), &["#abcd\n#####"]);
     assert_all_read_as(

@@ -89,7 +89,8 @@ impl<'r, 'a> Sides<'r, 'a> {
             is_as_wide && kind(row) == kind(first) && row.written().nth(1).is_some()
         };
         let is_row = |row: &Row<'a>| {
-            let is_footer = row.text == top.text || prose::is_total(row.field(indent));
+            let is_top_again = self.tops.len() > 2 && row.text == top.text;
+            let is_footer = is_top_again || prose::is_total(row.field(indent));
             !is_footer && (row.kind == Kind::Plain || is_like_first(row))
         };
         let rows = &below[..=below.iter().rposition(is_row)?];

@@ -83,8 +83,16 @@ impl<'a> Header<'a> {
 
     /// The header of a list whose headings say nothing of x and y: words, or `0,1,2`.
     fn unknown(&self, table: &Table<'a>, said: &Said) -> Option<Self> {
-        let first =
-            table.rows.iter().position(|row| self.is_record(row) && row.width() <= self.width)?;
+        // A title may have two numbers too, but a line of headings follows it.
+        let is_over_headings = |at: usize| {
+            let next = table.rows.get(at + 1).filter(|next| next.kind == Kind::Wordy);
+            table.rows[at].kind == Kind::Wordy && next.is_some_and(|next| next.count_numbers() == 0)
+        };
+        let is_first = |&at: &usize| {
+            let row = &table.rows[at];
+            self.is_record(row) && row.width() <= self.width && !is_over_headings(at)
+        };
+        let first = (0..table.rows.len()).find(is_first)?;
         let top = &table.rows[first];
         let numbers = top.fields().filter_map(number::whole).collect_vec();
         let counts = numbers.len() > 1 && numbers.iter().copied().eq(0..numbers.len() as i64);

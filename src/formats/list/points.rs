@@ -92,8 +92,11 @@ impl Points<'_> {
         let are_rings =
             |rings: &[&[Point]]| rings.iter().all(|ring| ring.len() > 3 && is_closed_path(ring));
         let is_one_ring = is_closed_path(&self.all[first..]);
-        let all_return = closed.iter().all(|ring| ring.first() == ring.last());
-        if are_rings(&closed) && (all_return || !is_one_ring) {
+        let all_return = closed.iter().all(|ring| ring.len() > 4 && ring.first() == ring.last());
+        // A ring that touches itself returns to some points too, but it turns at every one.
+        let is_each_closed =
+            || all_return && !(closed.len() > 1 && turns_at_each(&self.all[first..]));
+        if are_rings(&closed) && (!is_one_ring || is_each_closed()) {
             Shape::from_rings(closed)
         } else if are_rings(&parts) || (parts.iter().all(|part| part.len() > 3) && !is_one_ring) {
             Shape::from_rings(parts)
@@ -111,6 +114,10 @@ fn closed_rings(mut rest: &[Point]) -> impl Iterator<Item = &[Point]> {
         (ring, rest) = rest.split_at(length);
         Some(ring)
     })
+}
+
+fn turns_at_each(ring: &[Point]) -> bool {
+    ring.windows(3).all(|run| run[0].x != run[2].x && run[0].y != run[2].y)
 }
 
 /// Whether each point shares its x or its y with the next, and the last with the first.

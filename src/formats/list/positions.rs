@@ -97,7 +97,8 @@ impl<'a> List<'a> {
         // An index differs in every line, whatever stands beside it.
         let counts =
             |axis: fn(&Point) -> i64| is_index(points.iter().map(|point| Some(axis(point))));
-        let has_index = (x == 0 || count > FEW_CELLS) && (counts(|it| it.x) || counts(|it| it.y));
+        let has_index = (x == 0 && counts(|it| it.x))
+            || (count >= MANY_PAIRS && (counts(|it| it.x) || counts(|it| it.y)));
         (may_be_list && !has_index).then_some(Fit::Differs)
     }
 

@@ -165,7 +165,7 @@ fn printed_columns(block: &[Row]) -> Option<Vec<Range<usize>>> {
     let [header, rows @ ..] = block else { return None };
     let is_padded = header.text.starts_with(' ') || header.text.contains("  ");
     let has_numbers = Cut::Words.of(header.text).any(number::is_number);
-    if rows.len() < 2 || header.kind != Kind::Wordy || !is_padded || has_numbers {
+    if rows.is_empty() || header.kind != Kind::Wordy || !is_padded || has_numbers {
         return None;
     }
     let width = header.text.chars().count();

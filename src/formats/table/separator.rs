@@ -25,7 +25,8 @@ pub fn find(lines: &[Row], has_plain_rows: bool, filled: &Filled) -> Option<u8> 
     let mut candidates = Vec::new();
     let records = if has_plain_rows { [0; 4] } else { count_records(lines) };
     for (sign, parted, records) in izip!(SEPARATORS, parted, records) {
-        if (parted + records > 0 && 2 * parted + records >= rows) || is_only_at_ends(lines, sign) {
+        let is_common = parted + records > 0 && 2 * parted + records >= rows;
+        if is_common || (records == 0 && is_only_at_ends(lines, sign, filled)) {
             candidates.push((sign, parted + records));
         }
     }
@@ -34,10 +35,14 @@ pub fn find(lines: &[Row], has_plain_rows: bool, filled: &Filled) -> Option<u8> 
 }
 
 /// A sheet with one cell in each row has its tabs, or its semicolons, only at the ends of lines.
-fn is_only_at_ends(lines: &[Row], sign: u8) -> bool {
+fn is_only_at_ends(lines: &[Row], sign: u8, filled: &Filled) -> bool {
     let sign = char::from(sign);
+    let is_named = |line: &Row| filled.lists(line.text.trim_matches([sign, ' ']));
+    let has_sign = |line: &Row| line.text.has_byte(|byte| char::from(byte) == sign);
+    let is_row =
+        |line: &Row| line.kind == Kind::Plain || (line.kind == Kind::Wordy && is_named(line));
     plain(lines).all(|line| is_code(line.trim_matches([sign, ' '])))
-        && plain(lines).any(|line| line.contains(sign))
+        && lines.iter().any(|line| has_sign(line) && is_row(line))
 }
 
 /// Whether the text is at most one cell, however its row is cut.

@@ -77,14 +77,20 @@ fn chain<'a>(
             };
             return Some(boards).filter(|boards| !boards.iter().any(is_row));
         }
-        let mut sides = numbers(size)?;
+        let mut sides =
+            numbers(size).filter(|all| all.len() < 3 || all.iter().any(|&it| it > 1))?;
+        // The width may come first, unless further numbers make the line more like a row.
+        let mut may_swap = sides.len() == 2;
         if let [side] = sides[..]
             && !fits(size, side, side, lines.clone(), filled)
         {
             // The width may have a line of its own. Over marks, it may also be missing.
             let below = lines.clone().next()?;
             match numbers(below).as_deref() {
-                Some(&[width]) => sides.extend(lines.next().map(|_| width)),
+                Some(&[width]) => {
+                    sides.extend(lines.next().map(|_| width));
+                    may_swap = true;
+                }
                 _ if below.has_digit() => return None,
                 _ => sides
                     .push(lines.clone().take(side).map(|row| Cut::Characters.width(row)).max()?),
@@ -93,8 +99,7 @@ fn chain<'a>(
         let (a, b) = (sides[0], *sides.get(1).unwrap_or(&sides[0]));
         let fitting =
             |&(height, width): &(usize, usize)| fits(size, height, width, lines.clone(), filled);
-        // The width may come first, unless further numbers make the line more like a row.
-        let orders = if sides.len() > 2 { vec![(a, b)] } else { vec![(a, b), (b, a)] };
+        let orders = if may_swap { vec![(a, b), (b, a)] } else { vec![(a, b)] };
         let (height, _) = orders.into_iter().find(fitting)?;
         let first = lines.clone().next()?;
         boards.push(Board { size, first, last: lines.nth(height - 1)? });
