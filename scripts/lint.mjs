@@ -31,6 +31,7 @@ const failed = [
   clippy("--all-targets"),
   clippy("--lib", "--no-default-features"),
   clippy(...wasmLibrary),
+  clippy(...wasmLibrary, "--features=starter"),
   clippy("--examples", bindgen, "--target-dir=target/tools"),
   ["biome", "ci", "--error-on-warnings"],
   ["tsc", "--project", "www"],

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { Driver, holed, setUp } from "./harness.mjs";
+import { savedAreas } from "./site.mjs";
 
 // 128 MB of wasm memory, so that a large solve really does run out.
 const { open } = await setUp(after, "--js-flags=--wasm-max-mem-pages=2048");
@@ -15,16 +16,6 @@ async function drawn(t, options) {
 }
 
 const warning = ({ page }, hasText) => page.locator("#warning", { hasText }).waitFor();
-
-async function savedAreas(figure) {
-  await figure.page.getByRole("button", { name: "Saved" }).click();
-  const areas = [];
-  for (const preview of await figure.page.locator(".saved polypack-playground").all()) {
-    while (!(await preview.evaluate((element) => element.result))) await figure.frames();
-    areas.push(await preview.evaluate((element) => element.result.area));
-  }
-  return areas;
-}
 
 test("a worker that dies mid-solve is reported, and replaced", async (t) => {
   const figure = await drawn(t);
@@ -118,7 +109,8 @@ test("editing a link's shape or an example leaves the saved drawing", async (t) 
   await figure.settled();
   await figure.page.reload();
   assert.equal((await figure.settled()).area, 144n);
-  assert.deepEqual(await savedAreas(figure), [7n, 5n]);
+  assert.deepEqual(await savedAreas(figure), [5, 7]);
+  await figure.page.getByRole("button", { name: "Saved" }).click();
   await figure.page.getByRole("button", { name: "Open", exact: true }).last().click();
   await figure.until((element) => element.result?.area === 5n);
 });
@@ -139,7 +131,7 @@ test("two tabs each keep their own drawing", async (t) => {
     await figure.page.reload();
     assert.equal((await figure.settled()).area, area);
   }
-  assert.deepEqual((await savedAreas(second)).sort(), [6n, 9n]);
+  assert.deepEqual(await savedAreas(second), [6, 9]);
 });
 
 test("text from a link, an attribute or a shape is never run as markup", async (t) => {

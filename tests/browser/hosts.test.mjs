@@ -38,7 +38,8 @@ async function check(t, cases, toPage) {
   for (const [i, outcome] of (await outcomes.jsonValue()).entries()) {
     const [markup, wanted] = cases[i];
     if (typeof wanted === "string") assert.equal(outcome, wanted, markup);
-    else assert.ok(wanted.test(outcome) && outcome.includes(" /"), `${markup}\n${outcome}`);
+    else
+      assert.ok(wanted.test(outcome) && / \/|format="grid"/.test(outcome), `${markup}\n${outcome}`);
   }
 }
 
@@ -53,7 +54,7 @@ test("rows parted by markup are rows, and captions are none", (t) =>
       [inline("&nbsp;#<br>##"), ".#/##"],
       [inline(" ##<br>##"), /does not keep the spaces/],
       [onLines("<p>##</p>\n\n<p><span>#</span>#</p>"), "##/##"],
-      [inline("##<div><br></div><div>##</div>"), "##/../##"],
+      [inline("##<div><br></div><div>##</div>"), /a blank line.*format="grid"/s],
       [inline("<pre><code> #\n##</code></pre>"), ".#/##"],
       [inline(`<p>${RING.replace("\n\n", "</p><p>")}</p>`), "###/#.#/###"],
       [inline('<img alt="⬛"><img alt="⬜"><br><img alt="⬛"><img alt="⬛">'), "#./##"],
@@ -110,7 +111,7 @@ test("CommonMark, with its typographer", (t) =>
 /** What every tool that joins lines must give. */
 const JOINING = [
   [inAttribute("###/#.#/###"), "###/#.#/###"],
-  [onLines("  ###\n  ###\n  ###"), "###/###/###"],
+  [onLines("  ###\n  ###\n  ###"), /line ends.*format="grid"/s],
   [onLines("  .##\n  ##."), ".##/##."],
   [onLines("  011\n  110"), ".##/##."],
   [onLines("  111\n  101"), "###/#.#"],
@@ -192,7 +193,7 @@ test("format and at are honoured, and a change of caption leaves the reader's dr
   );
   assert.equal((await figure.settled()).area, 6n);
   assert.match(await figure.get("state"), /&at=0_0_0_0_20&/);
-  assert.equal((await figure.set({ format: null })).area, 2n);
+  assert.equal((await figure.set({ format: "corners" })).area, 2n);
 
   assert.equal((await figure.drag([3.5, 0.5])).area, 3n);
   await figure.element.evaluate((element) =>

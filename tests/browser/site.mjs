@@ -90,3 +90,16 @@ export async function tableOf(page) {
   const rows = await page.locator("tbody tr").allInnerTexts();
   return rows.map((row) => row.replace(/\s+/g, " ").trim());
 }
+
+/** Opens Saved, and gives the area of each drawing in it, as its picture is described. */
+export async function savedAreas({ page }) {
+  await page.getByRole("button", { name: "Saved", exact: true }).click();
+  const areas = [];
+  for (const picture of await page.locator(".saved canvas").all()) {
+    await picture.scrollIntoViewIfNeeded();
+    const described = picture.and(page.getByLabel(/\d+ cells?/));
+    areas.push(Number((await described.getAttribute("aria-label")).match(/(\d+) cell/)[1]));
+  }
+  await page.getByRole("button", { name: "Close", exact: true }).last().click();
+  return areas.sort((a, b) => a - b);
+}

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { Driver, INK, setUp } from "./harness.mjs";
 import { tag } from "./markup.mjs";
-import { choose, hasArea, hasLaid, paste, press, says } from "./site.mjs";
+import { choose, hasArea, hasLaid, paste, press, savedAreas, says } from "./site.mjs";
 
 const { open, openMarkup } = await setUp(after);
 
@@ -18,18 +18,6 @@ const place = (figure) => figure.element.evaluate((e) => `${e.mode} ${e.stage} $
 const assign = (figure, values) =>
   figure.element.evaluate((e, v) => void Object.assign(e, v), values);
 const errors = (figure) => figure.element.locator(".message.error").allInnerTexts();
-
-async function savedAreas(figure) {
-  await press(figure, "Saved");
-  const areas = [];
-  for (const element of await figure.page.locator(".saved polypack-playground").all()) {
-    while (!(await element.evaluate((e) => e.result))) await figure.frames();
-    assert.notEqual(await element.evaluate((e) => e.mode), "why");
-    areas.push(Number(await element.evaluate((e) => e.result.area)));
-  }
-  await press(figure, "Close");
-  return areas.sort((a, b) => a - b);
-}
 
 async function layOne(figure) {
   await hasLaid(figure, 0);

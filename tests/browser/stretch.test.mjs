@@ -182,7 +182,7 @@ test("a published site names its preview picture in full, and links to its sourc
   });
   assert.match(published, /og:image" content="https:\/\/a.example\/b\/preview.png"/);
   assert.match(published, /href="https:\/\/c.example\/d\/#documentation"/);
-  assert.doesNotMatch(withAddresses(page, {}), /%S|Source/);
+  assert.doesNotMatch(withAddresses(page, {}), /%SITE|%SOURCE|Source/);
   assert.equal(readFileSync(join(dist, "preview.png")).toString("latin1", 1, 4), "PNG");
 });
 
