@@ -178,6 +178,7 @@ export async function bundle(modules) {
     worker: await minified("www/solver/worker.ts"),
     style: await minified("www/element/style/index.css"),
     worksheetStyle: await minified("www/worksheet/worksheet.css"),
+    loneFigure: await minified("www/site/lone-figure-script.ts"),
     pageStyle: await minified("www/site/exercises.css"),
   };
   const notices = await licenceComment(["www/script.ts"]);

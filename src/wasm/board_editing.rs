@@ -180,8 +180,14 @@ impl Board {
     pub fn undo(&mut self) {
         match &mut self.practice {
             Some(practice) => practice.undo(),
-            None => self.swap_shape(Editor::undo),
+            None => self.undo_drawing(),
         }
+    }
+
+    /// Takes back the last change of the drawing, even while an exercise is open.
+    #[wasm_bindgen(js_name = undoDrawing)]
+    pub fn undo_drawing(&mut self) {
+        self.swap_shape(Editor::undo);
     }
 
     pub fn redo(&mut self) {

@@ -198,3 +198,50 @@ test("Embed saves its figure as a page and as a package, from a site on disk", a
   await fillBoard(laying.question(1));
   await laying.scored("100");
 });
+
+test("a page or a package is its own key, and a student who hands it in is named", async (t) => {
+  const teacher = await setHomework(t);
+  const html = await downloaded(teacher, "Download page");
+  const zip = await downloaded(teacher, "Download SCORM package", null);
+  const student = await open(t, saveAlone(t, html));
+  await student.page.getByRole("textbox").first().fill("Ada");
+  await student.page.keyboard.press("Enter");
+  await fillBoard(student.other("polypack-playground:nth-of-type(1)"));
+  const handIn = await student.page.locator("polypack-worksheet").evaluate((it) => it.handIn);
+
+  await press({ page: teacher }, "Close");
+  await press({ page: teacher }, "Set as homework");
+  await downloaded(teacher, "Download key");
+  await sees(teacher, "An earlier one is its own key");
+
+  for (const key of [file("week.html", html), file("week.zip", zip)]) {
+    const { page } = await open(t, "/mark.html");
+    await page.locator("#key input").setInputFiles(key);
+    await sees(page, "has 3 questions");
+    const handedIn = [file("ada_11_501_work.txt", handIn), file("bob_12_502_week.html", html)];
+    await page.locator("#class input").setInputFiles(handedIn);
+    const [ada, bob, ...others] = await tableOf(page);
+    assert.match(ada, /^ada.* 1\b/);
+    assert.match(bob, /^bob.*the homework's page/);
+    assert.deepEqual(others, []);
+  }
+});
+
+test("a reload keeps the work on Embed's page and in its iframe, and keeps the answer hidden", async (t) => {
+  const figure = await open(t, "/#v=2&mode=try&shape=BAICAAQDBixXbJs");
+  await hasLaid(figure, 0);
+  await press(figure, "Embed");
+  await figure.page.getByLabel("Hide the answer").check();
+  const saved = saveAlone(t, await downloaded(figure.page, "Download page"));
+  const iframe = await figure.page.locator(".copyable textarea").last().inputValue();
+  const address = iframe.match(/src="(.*?)"/)[1].replaceAll("&amp;", "&");
+  for (const url of [saved, address]) {
+    const copy = await open(t, url);
+    await hasLaid(copy, 0);
+    await copy.drag([0.5, 0.5], [1.5, 0.5]);
+    await hasLaid(copy, 1);
+    await copy.page.reload();
+    await hasLaid(copy, 1);
+    assert.equal(await copy.get("answer"), "hidden");
+  }
+});

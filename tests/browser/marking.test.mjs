@@ -95,6 +95,17 @@ test("Canvas, where the teacher says which assignment it is", async (t) => {
   );
 });
 
+test("leaving the page asks first, once a choice has been made", async (t) => {
+  const page = await start(t);
+  const asks = () =>
+    page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  await give(page, file("a_1_7_x.txt", handInOf("Ada")), file("a_1_8_y.txt", handInOf("Eve")));
+  await sees(page, "Waiting for your choice: 1");
+  assert.equal(await asks(), false);
+  await page.locator("tbody select").selectOption({ index: 1 });
+  assert.equal(await asks(), true);
+});
+
 test("a sheet that cannot be filled says why", async (t) => {
   const page = await start(t);
   const { sheet } = fromMoodle(STUDENTS.slice(0, 2));

@@ -72,6 +72,22 @@ test("work: the bin acts on what is on screen, and a thumbnail is the drawing", 
   await hasArea(figure, 7);
 });
 
+test("work: Undo leads from another shape back to the exercise, and no further", async (t) => {
+  const figure = await open(t, `/#v=1&${BOX}`);
+  await figure.settled();
+  await figure.drag([3.5, 0.5]);
+  await figure.click("Try it yourself");
+  await layOne(figure);
+  await choose(figure, "chessboard");
+  await hasArea(figure, 62);
+  await hasLaid(figure, 0);
+  await figure.click("Undo");
+  await hasArea(figure, 7);
+  await hasLaid(figure, 1);
+  for (const _ of [1, 2]) await figure.canvas.press("ControlOrMeta+z");
+  assert.equal((await figure.settled()).area, 7n);
+});
+
 test("work: a double click deletes one drawing, which can be brought back", async (t) => {
   const slot = (i) => JSON.stringify({ state: `v=1&size=${i + 3}&${BOX}`, time: i + 1, own: true });
   const stored = Object.fromEntries(
@@ -341,7 +357,8 @@ test("Embed offers only figures that can be finished", async (t) => {
   const code = page.locator(".copyable textarea").first();
   await code.filter({ hasNotText: "hidden" }).waitFor();
   assert.equal(await page.getByLabel("Hide the answer").isVisible(), false);
+  await page.getByRole("combobox", { name: "Controls" }).selectOption("none");
   await page.getByRole("combobox", { name: "Readers" }).selectOption("quiz");
-  await code.filter({ hasText: 'mode="quiz"', hasNotText: "stages=" }).waitFor();
+  await code.filter({ hasText: 'mode="quiz"', hasNotText: /stages=|"none"/ }).waitFor();
   await says(figure.other("#preview"), ".headline", "Your turn");
 });

@@ -129,6 +129,9 @@ function setMode(preview: Preview, mode: Settings["mode"]): void {
     settings.answer = "shown";
     settings.hints = "shown";
   }
+  // A plain picture takes no answer.
+  if (isExercise(mode) && preview.embedding.controls === "none")
+    preview.change({ controls: "steps" });
   preview.set(settings);
 }
 
@@ -165,7 +168,14 @@ function topicOption(preview: Preview): Option {
 
 function controlsOption(preview: Preview): Option {
   const select = menu(CONTROLS, (controls) => preview.change({ controls }));
-  return { element: h("label", { class: "choice" }, "Controls", select), update() {} };
+  return {
+    element: h("label", { class: "choice" }, "Controls", select),
+    update() {
+      select.value = preview.embedding.controls;
+      for (const option of select.options)
+        option.disabled = option.value === "none" && isExercise(preview.figure.mode);
+    },
+  };
 }
 
 function sliderOption(preview: Preview): Option {

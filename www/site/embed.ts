@@ -7,6 +7,7 @@ import { SHARED } from "../element/state/link.js";
 import { h } from "../element/ui/dom.js";
 import { textBeside } from "./beside.js";
 import { CAPTION_PREFIX } from "./embed-code.js";
+import { keepInHistory } from "./lone-figure.js";
 
 const figure = document.querySelector("polypack-playground") as PolypackPlayground;
 const { observedAttributes } = figure.constructor as typeof PolypackPlayground;
@@ -45,3 +46,4 @@ function openHash(): void {
 
 openHash();
 addEventListener("hashchange", openHash);
+keepInHistory(figure);

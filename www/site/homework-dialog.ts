@@ -29,6 +29,8 @@ const KINDS: Kind[] = [
 const MOST_QUESTIONS = 5;
 
 const CHANGED = "The form has changed, so this is another homework, with a key of its own.";
+const ONLY =
+  "It fits only a page or package that you download now. An earlier one is its own key: drop it on the marking page.";
 
 /** The module must have loaded. */
 export function showHomework(): void {
@@ -42,8 +44,15 @@ export function showHomework(): void {
   let tongue = Promise.resolve(IN_ENGLISH);
   /** It is given with the first download, and lasts until the form changes. */
   let name: string | undefined;
+  /** The name of the last page or package. */
+  let givenOut: string | undefined;
 
   const titleText = (): string => title.value.replace(/\p{Cc}/gu, " ").trim() || "Homework";
+
+  function ownName(): string {
+    name ??= newName(titleText());
+    return name;
+  }
 
   function questions(): (Kind & { seed: string })[] {
     if (!counts.every((field) => field.validity.valid))
@@ -63,27 +72,34 @@ export function showHomework(): void {
       const head = tag("h2", { dir: "auto" }, escaped(`${seed}. ${say(heading)}`));
       return `\n${head}\n${tag("polypack-playground", attributes)}`;
     });
-    name ??= newName(titleText());
-    return { title: titleText(), name, language, body: sections.join(""), isWorksheet: true };
+    const body = sections.join("");
+    return { title: titleText(), name: ownName(), language, body, isWorksheet: true, key: key() };
   }
 
   /** A key is a hand-in of nobody's. It says what the questions are, and needs no shapes. */
+  function key(): string {
+    const asked = questions().map(({ settings, seed }) => {
+      return { exercise: `${exerciseOf({ ...DEFAULTS, ...settings })}`, seed, shape: "" };
+    });
+    return writeHandIn({ student: "", worksheet: ownName(), questions: asked });
+  }
+
   function saveKey(): void {
     try {
-      const asked = questions().map(({ settings, seed }) => {
-        return { exercise: `${exerciseOf({ ...DEFAULTS, ...settings })}`, seed, shape: "" };
-      });
-      name ??= newName(titleText());
-      const key = writeHandIn({ student: "", worksheet: name, questions: asked });
-      download(`${name}-key.txt`, new Blob([key], { type: "text/plain" }));
-      outcome.show(`Saved ${name}-key.txt. Keep it for marking.`);
+      const text = key();
+      download(`${name}-key.txt`, new Blob([text], { type: "text/plain" }));
+      outcome.show(`Saved ${name}-key.txt. ${name === givenOut ? "Keep it for marking." : ONLY}`);
     } catch (error) {
       outcome.show(error as Error);
     }
   }
 
-  const onSaved = (saved: string | Error): void =>
-    outcome.show(saved instanceof Error ? saved : `Saved ${saved}. Download its key too.`);
+  function onSaved(saved: string | Error): void {
+    const isSaved = typeof saved === "string";
+    if (isSaved) givenOut = name;
+    outcome.show(isSaved ? `Saved ${saved}. Keep a copy, or its key, for marking.` : saved);
+  }
+
   const kinds = KINDS.map(({ heading }, i) =>
     h("label", { class: "count" }, inEnglish(heading), counts[i] ?? ""),
   );

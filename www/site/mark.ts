@@ -235,6 +235,10 @@ clear.addEventListener("click", () => {
   choices.clear();
   void markAll();
 });
+// The files can be dropped again, but the choices among them are kept nowhere.
+addEventListener("beforeunload", (event) => {
+  if (choices.size > 0) event.preventDefault();
+});
 ignoreStrayClicks(document.body);
 loadModule().catch((cause) => {
   summary.textContent = `Polypack cannot start, as WebAssembly is blocked or missing here. ${cause}`;

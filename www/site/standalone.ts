@@ -1,10 +1,12 @@
 // A page that needs nothing else, and the same as a package for a course system.
 
+import loneFigureScript from "inline:loneFigure";
 import style from "inline:pageStyle";
 import { strToU8, zipSync } from "fflate";
 import { button, download, h } from "../element/ui/dom.js";
 import { languageScript } from "../language-script.js";
 import { textBeside } from "./beside.js";
+import { keyTag } from "./key-tag.js";
 import type { Tongue } from "./language-choice.js";
 import { escaped, tag } from "./markup.js";
 
@@ -17,6 +19,8 @@ export interface Content {
   body: string;
   /** Whether the page is a worksheet. A package always is, so as to reach its course system. */
   isWorksheet: boolean;
+  /** The file carries it, so that it can always be marked. It holds no answer. */
+  key?: string;
 }
 
 /** A name that nothing else has, and that is safe as a file's and in a course system. */
@@ -64,7 +68,10 @@ export function outcomeLine(): { element: HTMLElement; show(outcome: string | Er
 
 async function pageFile(content: Content): Promise<Blob> {
   const { name, body, isWorksheet } = content;
-  const main = isWorksheet ? tag("polypack-worksheet", { name }, body) : body;
+  // A worksheet keeps its own work.
+  const main = isWorksheet
+    ? tag("polypack-worksheet", { name }, body)
+    : `${body}\n${tag("script", { type: "module" }, loneFigureScript)}`;
   return new Blob([await pageOf(content, main)], { type: "text/html" });
 }
 
@@ -77,13 +84,14 @@ async function packageFile(content: Content): Promise<Blob> {
   return new Blob([zip as Uint8Array<ArrayBuffer>], { type: "application/zip" });
 }
 
-async function pageOf({ title, language }: Content, main: string): Promise<string> {
+async function pageOf({ title, language, key }: Content, main: string): Promise<string> {
   // Either of these would end the script early, or not at all.
   const script = (await textBeside("script")).replace(/<(?=\/script|!--)/gi, "\\x3c");
   const translation = language.catalogue ? languageScript(language.tag, language.catalogue) : "";
   return `<!doctype html>
 <html lang="${escaped(language.tag)}">
 <meta charset="utf-8">
+${key ? keyTag(key) : ""}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 ${tag("title", {}, escaped(title))}
 <link rel="icon" href="data:,">

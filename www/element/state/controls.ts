@@ -37,6 +37,8 @@ export function controlsOf(state: State, place: Place | undefined, isOverstretch
     stretch: isWatching && hasStretch && settings.controls !== "none",
     /** Undo, redo and the bin, which act on the attempt where that is on screen. */
     undo: edit || canWork,
+    /** With no move left to take back, Undo goes back to the shape before. */
+    undoOpening: hasMenus && canWork && state.openedInExercise === state.drawing?.revision,
     why: isWatching && place !== undefined,
     // An author who has asked for an explanation or an exercise gets nothing else.
     back: !isWatching && (hasMenus || mode.back !== undefined),

@@ -32,7 +32,10 @@ export function read(state: State, drawing: Identity, attempts?: Record<string, 
   const isSame = drawing.fingerprint === state.drawing?.fingerprint;
   if (isLocked(state) && isSame) return opened;
   const begun = begin(isSame ? opened : unrestricted(opened), settings);
-  return isLocked(state) ? begun : carryOn(begun, state);
+  if (isLocked(state)) return begun;
+  const carried = carryOn(begun, state);
+  const isUndoable = !isSame && isExercise(modeOf(carried));
+  return isUndoable ? { ...carried, openedInExercise: drawing.revision } : carried;
 }
 
 /** The incoming shape cannot be read. If it is the reader's, the drawing stays on show. */

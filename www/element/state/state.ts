@@ -104,6 +104,8 @@ export interface State {
   drawing?: Identity;
   /** A new object each time that a shape is opened, even the same one. */
   opened?: { cause: ChangeCause; hasWork: boolean };
+  /** The revision of the last shape that the reader has opened in the middle of an exercise. */
+  openedInExercise?: number;
   /** The settings with which each drawing was left, for undo. */
   leftWith: Record<number, Partial<Settings>>;
   /** By fingerprint and exercise. Nothing but the student's own moves and a new state changes it. */

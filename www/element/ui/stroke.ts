@@ -49,8 +49,11 @@ export class Stroke {
 
   /** While a stroke is under way, that is all that is taken back. */
   undo(): void {
+    const session = this.#session;
+    const isOpeningNext = session.view.controls.undoOpening && !session.board.status().canUndo;
     if (this.isPressed) this.cancel();
-    else this.#session.edit((board) => board.undo());
+    else if (isOpeningNext) session.edit((board) => board.undoDrawing());
+    else session.edit((board) => board.undo());
   }
 
   redo(): void {

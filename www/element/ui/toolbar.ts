@@ -79,7 +79,8 @@ export function toolbarPart(context: Context): Part {
       clear.hidden = !controls.undo;
       usualTools.hidden = !controls.choose;
       more.hidden = !controls.edit;
-      history.element.hidden = !controls.undo || !(status.canUndo || status.canRedo);
+      const hasHistory = status.canUndo || status.canRedo || controls.undoOpening;
+      history.element.hidden = !controls.undo || !hasHistory;
       history.update(view, status);
     },
   };

@@ -10,8 +10,8 @@ export function undoPart({ session, stroke }: Context): Part {
   const redo = iconButton("redo", say("edit-redo"), () => stroke.redo());
   return {
     element: h("div", { class: "undo" }, undo, redo),
-    update(_, { canUndo, canRedo }) {
-      setAvailable(undo, canUndo);
+    update({ controls }, { canUndo, canRedo }) {
+      setAvailable(undo, canUndo || controls.undoOpening);
       setAvailable(redo, canRedo);
     },
   };

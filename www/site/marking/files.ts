@@ -10,8 +10,8 @@ const MOST_EXPANDED_BYTES = 2 ** 28;
 const MOST_ZIPPED_FILES = 20_000;
 
 const NOT_TEXT = /\.(docx?|odt|pages|pdf|rtf|xlsx|png|jpe?g|heic|gif|mp4|mov|7z|rar|gz)$/i;
-/** What a computer adds to a folder by itself. */
-const LITTER = /(^|\/)(\.[^/.][^/]*|__MACOSX|Thumbs\.db|desktop\.ini)(\/|$)/;
+/** What a computer adds to a folder by itself, and a package's manifest. */
+const LITTER = /(^|\/)(\.[^/.][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|imsmanifest\.xml)(\/|$)/;
 
 export interface Given {
   path: string;

@@ -1,6 +1,7 @@
 // Finds the hand-ins, and the grade sheet, in files and pasted text.
 
 import { splitHandIns, studentOf } from "../../api/wasm.js";
+import { keyInPage } from "../key-tag.js";
 import type { Loaded } from "./files.js";
 import { type Owner, ownerOf } from "./owners.js";
 import { rosterOf, type Sheet, type Table, tableOf } from "./sheet.js";
@@ -33,7 +34,9 @@ export function findInFile(file: Loaded): Found {
   if (source.endsWith("/")) return { pieces: owner ? piecesIn("", { source, owner }) : [] };
 
   const text = new TextDecoder().decode(file.bytes);
-  if (owner) return { pieces: piecesIn(text, { source, owner }) };
+  const key = keyInPage(text);
+  if (key && owner) return { pieces: [{ source, owner, fault: NOT_WORK }] };
+  if (key || owner) return { pieces: piecesIn(key ?? text, { source, owner }) };
   const table = tableOf(text);
   const roster = table && rosterOf(table);
   if (!table || !roster || roster.columns.length === 0) {
@@ -49,6 +52,7 @@ export function findInFile(file: Loaded): Found {
   return { pieces: [], sheet };
 }
 
+const NOT_WORK = "this is the homework's page, which holds no work: ask for the hand-in";
 const NO_COLUMN = "this grade sheet has no column of points: grade the assignment in points";
 const NOT_UTF_8 = "this grade sheet is not in UTF-8: download it again, or save it as CSV UTF-8";
 
