@@ -1,10 +1,11 @@
-// The page under a heavy load.
+// The page while it loads, and under a heavy load.
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { setUp } from "./harness.mjs";
+import { hasArea, paste } from "./site.mjs";
 
-const { openMarkup } = await setUp(after);
+const { open, openMarkup, site } = await setUp(after);
 
 test("figures that are added together start one at a time, and all get their answers", async (t) => {
   const { page } = await openMarkup(t, "<polypack-playground>##</polypack-playground>");
@@ -28,4 +29,17 @@ test("figures that are added together start one at a time, and all get their ans
     dominoes,
     Array.from({ length: 30 }, (_, i) => i + 1),
   );
+});
+
+test("the playground answers before the whole module has come, and a paste waits for that", async (t) => {
+  const figure = await open(t, "/icon.svg");
+  const held = [];
+  await figure.page.route(/polypack\.\w+\.wasm/, (route) => held.push(route));
+  await figure.page.goto(site.origin);
+  assert.equal((await figure.settled()).dominoes, 285n);
+  await paste(figure, "###");
+  await figure.page.waitForTimeout(200);
+  assert.deepEqual([held.length, await figure.get("result")], [1, null]);
+  await held[0].continue();
+  await hasArea(figure, 3);
 });
