@@ -49,7 +49,7 @@ await page.locator("#key textarea").fill(key);
 await page.getByText("has 5 questions").waitFor();
 await page.evaluate(() => {
   const note = () => Object.assign(window, { start: performance.now() });
-  document.addEventListener("change", note, true);
+  document.querySelector("#files").addEventListener("input", note);
 });
 const { zip, sheet } = fromMoodle(studentsOf(500));
 await page

@@ -3,10 +3,10 @@
 import { type Chart, chartLines, chartTable, chartTitle, paintChart } from "../../api/wasm.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
-import { h, setChildren, setText } from "./dom.js";
+import { h, setChildren, setText, windowOf } from "./dom.js";
 import { writeNumber } from "./numbers.js";
 
-export function chartPart({ session, canvas, comparison }: Context): Part {
+export function chartPart({ session, canvas, comparison, shell, signal }: Context): Part {
   const { say } = session;
   const plot = h("canvas", { "aria-hidden": "true" });
   const legend = h("dl");
@@ -23,6 +23,14 @@ export function chartPart({ session, canvas, comparison }: Context): Part {
   const text = h("div", { class: "unseen" }, table);
   const element = h("div", { class: "chart", role: "group" }, plot, legend, times, text);
   let painted = "";
+  // Asking for the size in the middle of an update would lay the page out twice.
+  let room = [0, 0];
+  const observer = new (windowOf(shell.root).ResizeObserver)(() => {
+    room = [plot.clientWidth, plot.clientHeight];
+    if (comparison.chart) paint(comparison.chart);
+  });
+  observer.observe(plot);
+  signal.addEventListener("abort", () => observer.disconnect());
 
   function legendRows(chart: Chart): HTMLElement[] {
     return chartLines(chart).map(({ label, value, ink, width, isDashed }, index) => {
@@ -46,7 +54,8 @@ export function chartPart({ session, canvas, comparison }: Context): Part {
   function paint(chart: Chart): void {
     // The plot's own pixels grow with the text, as a lecture's does.
     const scale = canvas.textScale;
-    const size = [plot.clientWidth / scale, plot.clientHeight / scale] as const;
+    const [width = 0, height = 0] = shell.isOnPaper ? [plot.clientWidth, plot.clientHeight] : room;
+    const size = [width / scale, height / scale] as const;
     const look = JSON.stringify([chart, size, canvas.textRatio, canvas.colours]);
     if (look === painted || size.includes(0)) return;
     painted = look;
@@ -58,6 +67,7 @@ export function chartPart({ session, canvas, comparison }: Context): Part {
     element,
     update() {
       const { chart, times } = comparison;
+      if (chart) paint(chart);
       // It keeps its room, so that the slider holds still.
       element.style.visibility = chart ? "" : "hidden";
       element.ariaBusy = `${!!chart && !comparison.isWhole}`;
@@ -65,9 +75,7 @@ export function chartPart({ session, canvas, comparison }: Context): Part {
       setText(naive, times?.naive ?? "");
       setChildren(legend, [chart?.mark, canvas.colours], () => (chart ? legendRows(chart) : []));
       setChildren(table, [chart?.curve], () => (chart ? tableRows(chart) : []));
-      if (!chart) return;
-      element.ariaLabel = chartTitle(chart);
-      paint(chart);
+      if (chart) element.ariaLabel = chartTitle(chart);
     },
   };
 }

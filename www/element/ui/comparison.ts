@@ -8,6 +8,9 @@ import type { CountRequest, NaiveTime } from "../../solver/protocol.js";
 import type { Session } from "../session.js";
 import type { Run } from "../state/state.js";
 
+/** While the reader draws or drags, these jobs would hold up the next answer. */
+const PAUSE_MILLISECONDS = 300;
+
 interface Curve {
   /** The same for the same drawing, problem and offset. */
   key: string;
@@ -27,14 +30,20 @@ export class Comparison {
   /** The last whole one. It stays up while that of an edited drawing is being counted. */
   #shown: Curve | undefined;
   #next: Curve | undefined;
-  #naive: { key: string; time: NaiveTime | undefined } | undefined;
+  #naive: { key: string; stretch: number; time: NaiveTime | undefined } | undefined;
   /** Each problem's, from the last estimate. */
   readonly #rates = new Map<boolean, NaiveTime>();
   #job: AbortController | undefined;
+  /** What was last asked for, and the wait for a pause after that. */
+  #asked: string | undefined;
+  #pause: number | undefined;
 
   constructor(session: Session, signal: AbortSignal) {
     this.#session = session;
-    signal.addEventListener("abort", () => this.#job?.abort());
+    signal.addEventListener("abort", () => {
+      this.#job?.abort();
+      clearTimeout(this.#pause);
+    });
   }
 
   get chart(): Chart | undefined {
@@ -65,10 +74,31 @@ export class Comparison {
 
   /** Starts the next job, if one is needed and none is under way. */
   gather(): void {
+    this.#awaitPause();
     const run = this.#run;
     if (!run || this.#job || this.#session.isDragging) return;
+    if (this.#pause !== undefined && !this.#isTimeMisleading(run)) return;
     if (this.#naive?.key !== run.request.key) this.#timeNaive(run);
     else if (this.#shown?.key !== this.#keyOf(run) && !run.summary.isDraft) this.#countNext(run);
+  }
+
+  /** The first chart does not wait, since a page may be printed as soon as it opens. */
+  #awaitPause(): void {
+    const key = `${this.#session.view.request.key} ${this.#session.isDragging}`;
+    const isNew = key !== this.#asked;
+    this.#asked = key;
+    if (!isNew || !this.#shown) return;
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => {
+      this.#pause = undefined;
+      this.gather();
+    }, PAUSE_MILLISECONDS);
+  }
+
+  /** An estimate follows the count, but a measured time says nothing of another stretch. */
+  #isTimeMisleading({ request }: Run): boolean {
+    const last = this.#naive;
+    return !!last?.time && "milliseconds" in last.time && last.stretch !== request.stretch;
   }
 
   /** The run of the shape on the board, if it has a chart. */
@@ -82,14 +112,15 @@ export class Comparison {
   }
 
   #timeNaive(run: Run): void {
-    const { key, size } = run.request;
+    const { key, size, stretch } = run.request;
     const shape = this.#session.board.shapeBytes();
     this.#job = new AbortController();
     submit("naive", { shape, size }, this.#job.signal, (outcome) => {
       const time = outcome instanceof Error ? undefined : outcome;
-      this.#naive = { key, time };
+      this.#naive = { key, stretch, time };
       if (time && "millisecondsForAStep" in time) this.#rates.set(isSquares(run), time);
       this.#goOn();
+      this.#session.look();
     });
   }
 
@@ -103,6 +134,7 @@ export class Comparison {
       if (curve.stretches.length === 0) {
         this.#shown = curve;
         this.#next = undefined;
+        this.#session.look();
       }
       this.#goOn();
     });
@@ -122,7 +154,6 @@ export class Comparison {
   #goOn(): void {
     this.#job = undefined;
     this.gather();
-    this.#session.look();
   }
 }
 

@@ -29,6 +29,11 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Writing `lang` or `dir` restyles all that is inside, even if the value is the same. */
+export function setAttribute(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
 export function setPressed(element: Element, pressed: boolean): void {
   element.setAttribute("aria-pressed", String(pressed));
 }

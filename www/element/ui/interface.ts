@@ -48,12 +48,8 @@ export class Interface {
     const importer = new Importer(context, shell.frame);
     const overlays = overlaysPart(context);
     const above = [barPart(context, importer), answerPart(context), toolbarPart(context)];
-    const below = [
-      stretchPart(context),
-      timelinePart(context, this.#clock),
-      practicePart(context),
-      notesPart(context),
-    ];
+    const stretch = stretchPart(context);
+    const below = [timelinePart(context, this.#clock), practicePart(context), notesPart(context)];
     const notches = notchesPart(context);
     const viewport = h(
       "div",
@@ -67,6 +63,7 @@ export class Interface {
     shell.frame.replaceChildren(
       ...elements(above),
       viewport,
+      stretch.element,
       ...elements(below),
       importer.dialog,
       canvas.inks.probes,
@@ -78,7 +75,8 @@ export class Interface {
 
     this.#context = context;
     this.#window = windowOf(shell.root);
-    this.#parts = [...above, notches, overlays, voice, ...below];
+    // The chart comes first, as writing on a canvas lays out whatever has changed in the page.
+    this.#parts = [stretch, ...above, notches, overlays, voice, ...below];
     comparison.gather();
     this.#update();
   }

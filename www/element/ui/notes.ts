@@ -6,7 +6,7 @@ import type { Talk } from "../state/state.js";
 import type { View } from "../state/view.js";
 import { prepare } from "./canvas.js";
 import type { Context, Part } from "./context.js";
-import { h, setChildren, setText } from "./dom.js";
+import { h, setAttribute, setChildren, setText } from "./dom.js";
 import { offsetPart } from "./offset.js";
 import { listenToPointing, markWords } from "./pointing.js";
 import { questionLink } from "./practice.js";
@@ -104,12 +104,12 @@ export function notesPart(context: Context): Part {
       // Steps are announced, but not the first, or a page of figures would all speak on loading.
       if (title.textContent) spoken.setAttribute("aria-live", "polite");
       setText(title, standing?.title ?? heading ?? "");
-      slot.name = shell.captionSlot;
+      setAttribute(slot, "name", shell.captionSlot);
       const own = shell.ownCaption(slot.name);
       const text = own === undefined ? shell.markedCaption : "";
       setChildren(words, text, () => markWords(text, session.board.words()));
       setText(pointers, standing && !session.isDragging ? session.board.pointers() : "");
-      caption.dir = directionOfText(own ?? text);
+      setAttribute(caption, "dir", directionOfText(own ?? text));
       const entries = session.board.legend();
       setChildren(legend, [entries, canvas.colours, canvas.textRatio], () =>
         entries.map(legendEntry),

@@ -3,7 +3,7 @@
 import style from "inline:style";
 import { unmarked } from "../../api/wasm.js";
 import type { Session } from "../session.js";
-import { h } from "./dom.js";
+import { h, setAttribute } from "./dom.js";
 import { Scheme } from "./scheme.js";
 import { styleSheet } from "./style-sheet.js";
 
@@ -44,12 +44,10 @@ export class Shell {
   update(): void {
     const { controls, gestures, theme } = this.#session.view.settings;
     const chosen = theme === "auto" ? this.#scheme.name : theme;
-    this.root.lang = this.#session.state.language.tag;
-    Object.assign(this.root.dataset, {
-      controls,
-      gestures,
-      theme: this.isOnPaper ? "light" : chosen,
-    });
+    setAttribute(this.root, "lang", this.#session.state.language.tag);
+    setAttribute(this.root, "data-controls", controls);
+    setAttribute(this.root, "data-gestures", gestures);
+    setAttribute(this.root, "data-theme", this.isOnPaper ? "light" : chosen);
   }
 
   /** The slot whose child replaces the caption on show. Explanations and exercises keep theirs. */

@@ -49,6 +49,7 @@ export function stretchPart(context: Context): Part {
       const { drawing } = session.state;
       element.hidden = !controls.stretch;
       if (element.hidden || !hasShape || !drawing) return;
+      chart.update(view, status);
       if (fingerprint !== drawing.fingerprint) largest = session.board.largestStretch();
       fingerprint = drawing.fingerprint;
       slider.disabled = largest === 1;
@@ -56,7 +57,6 @@ export function stretchPart(context: Context): Part {
       if (pause === undefined && (chosen() !== settings.stretch || slider.disabled))
         slider.valueAsNumber = (NOTCHES * Math.log(settings.stretch)) / Math.log(largest + 1);
       slider.ariaValueText = `${writeNumber(say, settings.stretch)} ×`;
-      chart.update(view, status);
     },
   };
 }
