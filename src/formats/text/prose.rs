@@ -98,7 +98,10 @@ pub fn names_board(title: &str) -> bool {
 }
 
 pub fn has_word(text: &str) -> bool {
-    words(text).any(is_word)
+    // Bytes are quicker than characters, and a line may be a whole file of `{"x": 0, "y": 0}`.
+    let may_be_letter = |byte: &u8| byte.is_ascii_alphabetic() || !byte.is_ascii();
+    let has_two_letters = text.as_bytes().windows(2).any(|pair| pair.iter().all(may_be_letter));
+    has_two_letters && words(text).any(is_word)
 }
 
 /// A word has three different letters, or two if they are not all ASCII. `XXOXO` is a row.
