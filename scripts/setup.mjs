@@ -98,7 +98,7 @@ export async function ensureBindgen() {
   const sources = ["Cargo.lock", "main.rs"].map((file) => read(`scripts/bindgen/${file}`));
   const name = `bindgen-${createHash("sha256").update(sources.join()).digest("hex").slice(0, 8)}`;
   if (!onPath(name)) {
-    console.error("The first build takes a minute or two.");
+    console.error("The first build takes a few minutes.");
     const manifest = ["--manifest-path", "scripts/bindgen/Cargo.toml", "--locked"];
     const build = ["build", "--quiet", "--examples", "--target-dir", toolRoot];
     await runInBackground("cargo", [...build, ...manifest]);
