@@ -132,6 +132,23 @@ test("an attempt outlasts a reload and a look at the run, and its link is not th
   assert.deepEqual([await kept(teacher), teacher.page.url()], [[], link]);
 });
 
+test("each dragged domino is kept at once, and all in one slot", async (t) => {
+  const student = await open(t, `/#v=1&mode=try&at=0_0_0_0_20&${SHAPE}`);
+  await student.until((element) => element.attempt);
+  await student.element.evaluate((element) => {
+    window.keptAtOnce = [];
+    const note = () => window.keptAtOnce.push(history.state.state === element.state);
+    element.addEventListener("polypack-attempt", note);
+  });
+  for (const x of [0.5, 1.5, 2.5]) {
+    await student.drag([x, 0.5], [x, 1.5]);
+    await student.until((element) => history.state.state === element.state);
+  }
+  const states = (await kept(student)).map(({ state }) => state);
+  assert.deepEqual(states, [await student.get("state")]);
+  assert.deepEqual(await student.page.evaluate(() => window.keptAtOnce), [true, true, true]);
+});
+
 test("an exercise's hidden answer does not pass to the next shape", async (t) => {
   const exercise = `/#v=2&answer=hidden&stages=shape&at=0_0_0_0_20&${SHAPE}`;
   for (const next of [

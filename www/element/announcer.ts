@@ -105,7 +105,8 @@ export class Announcer {
     const attempt = this.attempt(session);
     const { standing, work } = session.view;
     const heard = this.#heard;
-    if (!attempt || !standing) return;
+    // A stroke can still be cancelled, so there is nothing to keep until it ends.
+    if (!attempt || !standing || session.isDragging) return;
     if (work === heard.work && attempt.solved === heard.isSolved) return;
     heard.work = work;
     heard.isSolved = attempt.solved;
