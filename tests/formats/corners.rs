@@ -1,4 +1,4 @@
-use crate::{assert_all_ask, assert_all_read_as, assert_all_refused, description};
+use crate::{assert_all_ask, assert_all_read_as, assert_all_refused, description, drawn, offered};
 use polypack::{Rect, read};
 
 #[test]
@@ -33,6 +33,14 @@ fn any_usual_separator_or_brackets() {
             "# the hall\n0 0  # start\n3 0\n3 1\n// the nook\n1 1\n1 2\n0 2",
         ],
     );
+}
+
+#[test]
+fn under_headings_the_first_pair_is_a_point() {
+    // Without the first, which could count them, the other four would make an outline.
+    let text = "x,y\n4,0\n2,0\n0,0\n0,1\n2,1";
+    let error = read(text, None).expect_err("the five points make no outline");
+    assert_eq!(offered(text, &error), [drawn("#.#../#.#.#")]);
 }
 
 #[test]

@@ -293,6 +293,10 @@ fn rows_may_share_a_line() {
 fn a_size_line_is_told_from_a_row_as_wide() {
     assert_all_read_as("##/#./##", None, &["3 2\n1 1\n1 0\n1 1", "1\n2 3\n1 1\n1 0\n1 1"]);
     assert_all_ask("##/../..", Some("2"), &["2 2\n1 1\n1 0"]);
+    assert_all_read_as("#.#/###/###", Some("1"), &["3 3\n  131\n  111\n  111"]);
+    // The first row, 11, is also the number of rows below it.
+    let drawing = format!("11\n..{}", "\n1.".repeat(10));
+    assert_all_read_as(&format!("##/..{}", "/#.".repeat(10)), Some("1"), &[&drawing]);
 }
 
 #[test]

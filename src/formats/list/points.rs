@@ -24,12 +24,14 @@ pub struct Points<'a> {
     /// The place of each among the table's rows.
     pub rows: Vec<u32>,
     pub gaps: Vec<Gap<'a>>,
+    /// Under headings, the first pair is a point like the rest.
+    has_headings: bool,
     outline: OnceCell<Result<(Shape, usize)>>,
 }
 
 impl Points<'_> {
-    pub fn new(pair: Pair) -> Self {
-        Self { pair, ..Self::default() }
+    pub fn new(pair: Pair, has_headings: bool) -> Self {
+        Self { pair, has_headings, ..Self::default() }
     }
 
     /// Whether they all lie on a coarser grid, as positions in micrometres do.
@@ -69,6 +71,7 @@ impl Points<'_> {
             let is_header =
                 |first: &Point| first.x == self.all.len() as i64 - 1 || *first == Point::new(0, 1);
             if whole.is_err()
+                && !self.has_headings
                 && self.all.first().is_some_and(is_header)
                 && let Ok(shape) = self.rings_from(1)
                 && !shape.is_empty()

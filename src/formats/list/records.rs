@@ -10,7 +10,7 @@ use crate::numbers::counted;
 use crate::{Error, Point, Result};
 
 pub fn read<'a>(table: &Table<'a>, header: &Header, pair: Pair) -> Result<Points<'a>> {
-    let mut points = Points::new(pair);
+    let mut points = Points::new(pair, !header.names.is_empty());
     let mut thousands = Thousands::default();
     let last = table.rows.iter().rposition(|row| row.may_be_data() && row.count_numbers() > 1);
     for (index, row) in table.rows.iter().enumerate().skip(header.end) {

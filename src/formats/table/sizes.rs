@@ -135,5 +135,10 @@ fn fits<'a>(
     }
     let is_ragged = || !top.has_digit() && rows.clone().all(|row| count_characters(row) <= width);
     let is_drawing = || is_drawn(top) && (is_as_wide(&count_characters) || is_ragged());
-    (is_matrix || is_drawing()) && rows.clone().count() == height
+    let is_drawn_below = |symbol: char| rows.clone().any(|row| row.trim_ascii().contains(symbol));
+    let is_row = || {
+        rows.clone().map(count_characters).max() == Some(count_characters(size))
+            && size.trim_ascii().chars().all(is_drawn_below)
+    };
+    (is_matrix || (is_drawing() && !is_row())) && rows.clone().count() == height
 }
